@@ -71,7 +71,10 @@ export function Chips({ selection, isCrowded = false }: { selection: Selection; 
     const box = list.current;
     const chip = box?.querySelector<HTMLElement>(`[data-index="${focused}"]`);
     if (!box || box.matches(':hover')) return;
-    if (!chip) return box.scrollTo({ top: 0 });
+    if (!chip) {
+      box.scrollTop = 0;
+      return;
+    }
     const top = chip.offsetTop - box.scrollTop;
     const margin = parseFloat(getComputedStyle(chip).marginTop);
     if (top < 0) box.scrollTop = chip.offsetTop - margin;
