@@ -1,10 +1,9 @@
 import { firstDifference } from '../trace/difference';
-import { END } from './player';
-import { comparePlayer } from './players';
+import { END } from '../trace/playhead';
+import type { Player } from './player';
 
 /** Goes to where the lanes first part, as soon as that is known; to the end if they never do. */
-export function jumpToDifference(): void {
-  const { useStore, seek } = comparePlayer;
+export function jumpToDifference({ useStore, seek }: Player): void {
   const asked = useStore.getState();
   const look = () => {
     const { runs, playhead } = useStore.getState();

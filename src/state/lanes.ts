@@ -5,6 +5,12 @@ import { parseSettings, SETTING_KEYS, type Settings } from '../core/settings';
 export type Departures = Readonly<Record<string, string>>;
 export type Lanes = readonly [Departures, Departures];
 
+/** Inspect runs `settings`; each lane of Compare runs them with its own departures. */
+export interface Choices {
+  settings: Settings;
+  lanes: Lanes;
+}
+
 const firstAndBest = (shared: Departures): Lanes => [
   { ...shared, improvement: 'first' },
   { ...shared, improvement: 'best' },
@@ -40,4 +46,26 @@ export function presetOf(lanes: readonly Settings[]): Preset | undefined {
         Object.keys(changesBetween(lanes[lane], laneSettings(lanes[lane], departures))).length === 0,
     );
   return (Object.keys(PRESETS) as Preset[]).find(fits);
+}
+
+export const settingsOfLanes = ({ settings, lanes }: Choices) =>
+  lanes.map((lane) => laneSettings(settings, lane));
+
+const withDepartures = ([left, right]: Lanes, lane: number, departures: Departures): Lanes =>
+  lane === 0 ? [departures, right] : [left, departures];
+
+export const withLaneChanged = ({ settings, lanes }: Choices, lane: number, changed: Settings) =>
+  withDepartures(lanes, lane, {
+    ...lanes[lane],
+    ...changesBetween(laneSettings(settings, lanes[lane]), changed),
+  });
+
+export const withLaneReset = (lanes: Lanes, lane: number) => withDepartures(lanes, lane, DEFAULT_LANES[lane]);
+
+/** `changed` is the left lane's settings after an edit that is meant for both lanes. */
+export function withBothLanesChanged({ settings, lanes }: Choices, changed: Settings): Choices {
+  const { improvement: _, ...changes } = changesBetween(laneSettings(settings, lanes[0]), changed);
+  const yielding = (lane: Departures) =>
+    Object.fromEntries(Object.entries(lane).filter(([name]) => !(name in changes)));
+  return { settings: laneSettings(settings, changes), lanes: [yielding(lanes[0]), yielding(lanes[1])] };
 }

@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { SettingsProblem } from '../core/settings';
 import type { FormatId, Problem, Warning } from '../formats/problems';
 import { messageOf } from '../workers/handle';
-import type { SavedFault } from './saved/schema';
+import type { Entry } from './entries';
+import type { SavedFault } from './saved/fault';
 
 export interface Rereading {
   formats: FormatId[];
@@ -12,34 +13,52 @@ export interface Rereading {
 export type Notice =
   | ({ kind: 'refused'; name: string; problem: Problem } & Rereading)
   | ({ kind: 'assumed'; name: string; warnings: Warning[] } & Rereading)
+  | { kind: 'removed'; entry: Entry; undo: () => void }
   | { kind: 'badLink'; problems: SettingsProblem[] }
   | { kind: 'needsFile'; name: string }
   | { kind: 'unopenable'; what: 'link' | 'workspace'; fault: SavedFault }
-  | { kind: 'notSaving'; reason: 'unavailable' | SavedFault; startAfresh?: () => void }
+  | { kind: 'partlyLost'; files: string[] }
+  | { kind: 'notSaving'; reason: 'unavailable' | 'newer'; startAfresh?: () => void }
   | { kind: 'failed'; detail: string; retries: (() => void)[] };
 
-export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+export function createNotices() {
+  const useStore = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+  const notify = (notice: Notice) => useStore.setState(({ notices }) => ({ notices: [...notices, notice] }));
 
-export const notify = (notice: Notice) =>
-  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  function dismiss(isOver: (notice: Notice) => boolean): void {
+    const { notices } = useStore.getState();
+    if (notices.some(isOver)) useStore.setState({ notices: notices.filter((notice) => !isOver(notice)) });
+  }
 
-export const dismiss = (isOver: (notice: Notice) => boolean) =>
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !isOver(notice)) }));
+  const dismissKinds = (...kinds: Notice['kind'][]) => dismiss(({ kind }) => kinds.includes(kind));
+  const failure = () => useStore.getState().notices.find((notice) => notice.kind === 'failed');
 
-const failure = () => useNotices.getState().notices.find((notice) => notice.kind === 'failed');
-
-/** One dead worker can fail several pieces of work; they share one notice, which takes them all up again. */
-export function notifyFailure(error: unknown, retry: () => void): void {
-  const retries = [...new Set([...(failure()?.retries ?? []), retry])];
-  dismiss(({ kind }) => kind === 'failed');
-  notify({ kind: 'failed', detail: messageOf(error), retries });
+  return {
+    useStore,
+    notify,
+    dismiss,
+    dismissKinds,
+    has: (kind: Notice['kind']) => useStore.getState().notices.some((notice) => notice.kind === kind),
+    /** One dead worker can fail several pieces of work; they share one notice, which takes them all up again. */
+    fail(error: unknown, retry: () => void): void {
+      const retries = [...new Set([...(failure()?.retries ?? []), retry])];
+      dismissKinds('failed');
+      notify({ kind: 'failed', detail: messageOf(error), retries });
+    },
+    /** The work was taken up again, or is no longer wanted. */
+    withdrawFailure(retry: () => void): void {
+      const notice = failure();
+      if (!notice?.retries.includes(retry)) return;
+      dismissKinds('failed');
+      const retries = notice.retries.filter((other) => other !== retry);
+      if (retries.length > 0) notify({ ...notice, retries });
+    },
+    tryAgain(): void {
+      const retries = failure()?.retries ?? [];
+      dismissKinds('failed');
+      for (const retry of retries) retry();
+    },
+  };
 }
 
-/** The work was taken up again, or is no longer wanted. */
-export function withdrawFailure(retry: () => void): void {
-  const notice = failure();
-  if (!notice?.retries.includes(retry)) return;
-  dismiss((other) => other === notice);
-  const retries = notice.retries.filter((other) => other !== retry);
-  if (retries.length > 0) notify({ ...notice, retries });
-}
+export type Notices = ReturnType<typeof createNotices>;

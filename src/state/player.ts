@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Instance } from '../core/instance';
 import type { Settings } from '../core/settings';
 import {
+  END,
   isAtEnd,
   isBeforePick,
   towardsPick,
@@ -14,9 +15,8 @@ import {
   type Timeline,
 } from '../trace/playhead';
 import { Run } from '../trace/run';
-import { pool } from '../workers/browser';
 import { execute } from '../workers/execute';
-import { notifyFailure, withdrawFailure } from './notices';
+import type { Services } from './services';
 import { SPEEDS, suitedSpeed, type Speed } from './speeds';
 
 export interface PlayerState {
@@ -30,19 +30,22 @@ export interface PlayerState {
   speed: Speed;
   /** Stopped by hand or by a failure. */
   halted: boolean;
-  isStale: boolean;
-  /** Playing pauses before each pick. */
-  waitsAtPicks: boolean;
 }
 
-export const END: Playhead = { episode: Infinity, step: Infinity };
+interface Conduct {
+  audited: boolean;
+  /** Whether playing pauses before each pick. */
+  waitsAtPicks?: () => boolean;
+  /** Called whenever the user moves the playhead. */
+  onMove?: () => void;
+}
 
 /** A long run is redrawn less often, since its whole curve is read each time. */
 const refreshDelay = (runs: Timeline) => 40 + Math.max(...runs.map(({ length }) => length)) / 10_000;
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Computes runs and moves one playhead over them. Playing never touches the runs. */
-export function createPlayer(audited: boolean) {
+export function createPlayer({ pool, notices }: Services, { audited, waitsAtPicks, onMove }: Conduct) {
   const useStore = create<PlayerState>(() => ({
     runs: [],
     revision: 0,
@@ -50,17 +53,19 @@ export function createPlayer(audited: boolean) {
     playing: false,
     speed: SPEEDS[0],
     halted: false,
-    isStale: false,
-    waitsAtPicks: false,
   }));
   const { getState, setState } = useStore;
-  let controller = new AbortController();
+  /** Undefined while the runs wait to be computed. */
+  let controller: AbortController | undefined;
   let refreshTimer: ReturnType<typeof setTimeout> | undefined;
   let animation = 0;
 
   function towards(goal: Playhead): Pick<PlayerState, 'playhead' | 'goal'> {
     const { runs } = getState();
-    const isComputed = runs.every((run) => run.status !== 'running' || run.length > goal.episode);
+    // A run that failed before it had anything to show keeps its goal for the next try.
+    const isComputed = runs.every(
+      (run) => run.length > goal.episode || (run.status !== 'running' && run.length > 0),
+    );
     return { playhead: placeAt(runs, goal.episode, goal.step), goal: isComputed ? undefined : goal };
   }
 
@@ -74,48 +79,62 @@ export function createPlayer(audited: boolean) {
   function halt(): void {
     const { runs } = getState();
     const halted = getState().halted || runs.some((run) => run.status === 'running');
-    controller.abort();
+    controller?.abort();
     for (const run of runs) run.close();
     setState({ playing: false, halted });
     refresh();
   }
 
   /** Drops the old runs at once; whatever their workers still send is ignored. */
-  function start(instance: Instance, lanes: readonly Settings[], goal?: Playhead): void {
-    controller.abort();
-    controller = new AbortController();
-    const { signal } = controller;
+  function load(instance: Instance, lanes: readonly Settings[], goal?: Playhead): void {
+    controller?.abort();
+    controller = undefined;
     const previous = getState();
     const runs = lanes.map((settings) => new Run(instance, settings, audited));
     const speed = previous.runs[0]?.instance === instance ? previous.speed : suitedSpeed(instance);
-    withdrawFailure(again);
-    setState({ runs, playhead: START, goal, playing: false, halted: false, isStale: false, speed });
+    notices.withdrawFailure(again);
+    setState({ runs, playhead: START, goal, playing: false, halted: false, speed });
+  }
+
+  /** Has the runs computed, unless that has already begun. */
+  function compute(): void {
+    if (controller) return;
+    const { signal } = (controller = new AbortController());
+    const { runs } = getState();
     const onProgress = () => (refreshTimer ??= setTimeout(refresh, refreshDelay(runs)));
     const threads = Math.max(1, Math.floor(pool.size / runs.length));
     for (const run of runs) {
       execute(pool, run, { signal, threads, onProgress }).then(
         () => !signal.aborted && refresh(),
         (error: unknown) => {
+          if (signal.aborted) return;
           setState({ halted: true });
           halt();
-          notifyFailure(error, again);
+          notices.fail(error, again);
         },
       );
     }
   }
 
+  /** Where the playhead is, or is on its way to. */
+  function place(): Playhead {
+    const { runs, playhead, goal } = getState();
+    return goal ?? (runs[0]?.length > 0 && isAtEnd(runs, playhead) ? END : playhead);
+  }
+
   function again(): void {
-    const { runs, playhead } = getState();
-    start(
+    const { runs } = getState();
+    load(
       runs[0].instance,
       runs.map(({ settings }) => settings),
-      isAtEnd(runs, playhead) ? END : playhead,
+      place(),
     );
+    compute();
   }
 
   function advance(units: number): Playhead {
-    const { runs, playhead, speed, waitsAtPicks } = getState();
-    if (waitsAtPicks) return towardsPick(runs, playhead, units);
+    const { runs, playhead, speed } = getState();
+    if (waitsAtPicks?.()) return towardsPick(runs, playhead, units);
     return speed.unit === 'step'
       ? stepBy(runs, playhead, units)
       : placeAt(runs, playhead.episode + units, Infinity);
@@ -124,6 +143,7 @@ export function createPlayer(audited: boolean) {
   function play(): void {
     const { runs, playhead } = getState();
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
+    onMove?.();
     cancelAnimationFrame(animation);
     // The first step comes at once, so that the button is seen to answer.
     let due = 1;
@@ -137,7 +157,7 @@ export function createPlayer(audited: boolean) {
       lastTime = time;
       const next = due >= 1 ? advance(Math.floor(due)) : state.playhead;
       due %= 1;
-      const waits = state.waitsAtPicks && next !== state.playhead && isBeforePick(state.runs[0], next);
+      const waits = waitsAtPicks?.() && next !== state.playhead && isBeforePick(state.runs[0], next);
       const playing = !waits && !isAtEnd(state.runs, next);
       if (!playing || !isSamePlace(next, state.playhead)) setState({ playhead: next, playing });
       animation = requestAnimationFrame(tick);
@@ -145,11 +165,19 @@ export function createPlayer(audited: boolean) {
     animation = requestAnimationFrame(tick);
   }
 
-  const seek = (place: Playhead) => setState({ ...towards(place), playing: false });
+  const goTo = (goal: Playhead) => setState({ ...towards(goal), playing: false });
+
+  function seek(goal: Playhead): void {
+    goTo(goal);
+    onMove?.();
+  }
 
   return {
     useStore,
-    start,
+    load,
+    compute,
+    place,
+    goTo,
     again,
     halt,
     seek,
@@ -163,18 +191,17 @@ export function createPlayer(audited: boolean) {
       else seek(stepBy(runs, playhead, steps));
     },
     pause: () => setState({ playing: false }),
-    /** Gives up runs that are out of date, while their tab is hidden. */
-    discard(): void {
-      if (!controller.signal.aborted) halt();
-      setState({ isStale: true });
+    holds(instance: Instance, lanes: readonly Settings[]): boolean {
+      const { runs } = getState();
+      const held = runs.map(({ settings }) => settings);
+      return runs[0]?.instance === instance && JSON.stringify(lanes) === JSON.stringify(held);
+    },
+    close(): void {
+      halt();
+      notices.withdrawFailure(again);
     },
     togglePlay: () => (getState().playing ? setState({ playing: false }) : play()),
     setSpeed: (speed: Speed) => setState({ speed }),
-    /** Whether the end is on screen, or will be. */
-    wantsEnd(): boolean {
-      const { runs, playhead, goal } = getState();
-      return goal === END || (playhead.episode > 0 && isAtEnd(runs, playhead));
-    },
   };
 }
 

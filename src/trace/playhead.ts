@@ -11,6 +11,7 @@ export interface Playhead {
 export type Timeline = readonly Run[];
 
 export const START: Playhead = { episode: 0, step: 0 };
+export const END: Playhead = { episode: Infinity, step: Infinity };
 
 export const isSamePlace = (a: Playhead, b: Playhead) => a.episode === b.episode && a.step === b.step;
 

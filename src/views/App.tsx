@@ -1,27 +1,33 @@
 import { useEffect } from 'react';
 import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
-import { languageOf, useLanguage } from '../state/language';
-import { showTab, useTab, type Tab } from '../state/tab';
+import type { Tab } from '../state/scene';
 import { ErrorBoundary } from './common/ErrorBoundary';
+import { useClicker } from './common/keys';
 import { CompareTab } from './compare/CompareTab';
 import { ExperimentTab } from './experiment/ExperimentTab';
 import { InspectTab } from './inspect/InspectTab';
+import { useDesk } from './lab';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
 import { LessonBar } from './shell/Lessons';
 import { Notices } from './shell/Notices';
+import { useLanguage } from './text';
 
 const PANELS = { inspect: InspectTab, compare: CompareTab, experiment: ExperimentTab };
 
 export function App() {
-  const tab = useTab((state) => state.tab);
+  const desk = useDesk();
+  const tab = desk.useStore((state) => state.tab);
   const Content = PANELS[tab];
-  const language = useLanguage(languageOf);
-  useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
+  const language = useLanguage();
+  useEffect(() => {
+    document.documentElement.setAttribute('lang', language);
+  }, [language]);
+  useClicker();
   return (
     <I18nProvider locale={language}>
       <ErrorBoundary>
-        <Tabs className="app" selectedKey={tab} onSelectionChange={(key) => showTab(key as Tab)}>
+        <Tabs className="app" selectedKey={tab} onSelectionChange={(key) => desk.show({ tab: key as Tab })}>
           <Header />
           <main>
             <Notices />

@@ -26,8 +26,8 @@ function spawner<Api>(Kind: new (options: { name: string }) => Worker): Spawn<Ap
   };
 }
 
-export const pool = new Pool(
-  spawner<SolverApi>(SolverWorker),
-  clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS),
-  { spawn: spawner<ProverApi>(ProverWorker), wasmUrl: new URL(wasmPath, location.href).href },
-);
+export const browserPool = () =>
+  new Pool(spawner<SolverApi>(SolverWorker), clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS), {
+    spawn: spawner<ProverApi>(ProverWorker),
+    wasmUrl: new URL(wasmPath, location.href).href,
+  });

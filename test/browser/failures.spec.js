@@ -1,15 +1,10 @@
 import { expect, test } from './fixtures.js';
 
-test('workers that die without a word give a message, and the run can be taken up again', async ({
-  app,
-  page,
-}) => {
+test('workers that die without a word give a message, and the run can be taken up again', async ({ app }) => {
   await app.open('#iterations=10000000');
   await app.click('Run to end');
   await expect(app.bestCost).toHaveAttribute('data-value', '37');
-  await Promise.all(
-    page.workers().map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)),
-  );
+  await app.killWorkers();
   await expect(app.alert).toContainText('The work in the background failed');
   await app.reaches('stopped');
   await expect(app.bestCost).toHaveAttribute('data-value', '37');
@@ -35,7 +30,12 @@ test('if no worker can be started, the page says so instead of waiting', async (
   await expect(app.bestCost).toHaveAttribute('data-value', '37');
 });
 
-test('a drawing error stays in its panel, and the panel can be tried again', async ({ app, page }) => {
+test('a drawing error stays in its panel, and the panel can be tried again', async ({
+  app,
+  page,
+  faults,
+}) => {
+  faults.planned.push(/context lost/);
   await app.open();
   await page.evaluate(() => {
     const { prototype } = CanvasRenderingContext2D;

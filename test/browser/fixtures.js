@@ -3,6 +3,21 @@ import { serveApp } from '../support/command.js';
 import { App } from '../support/page.js';
 import { hasShared, SHARED_NOTICE } from '../support/shared.js';
 
+/** Notes each console error, uncaught error, error panel and request to another origin. */
+async function watchForFaults(context, found) {
+  context.on('weberror', (error) => found.push(error.error().stack));
+  context.on('console', (message) => message.type() === 'error' && found.push(message.text()));
+  context.on(
+    'request',
+    (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && found.push(request.url()),
+  );
+  await context.addInitScript(() => {
+    const panels = document.getElementsByClassName('failure');
+    const look = () => panels.length > 0 && console.error(`Error panel: ${panels[0].textContent}`);
+    new MutationObserver(look).observe(document, { subtree: true, childList: true });
+  });
+}
+
 export const test = base.extend({
   appUrl: [
     async ({}, provide) => {
@@ -12,37 +27,40 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  // Every test also holds the page to two rules: no uncaught error, and no request to another origin.
-  app: async ({ page, appUrl }, provide) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.stack));
-    page.on(
-      'request',
-      (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
-    );
-    await provide(new App(page, appUrl));
-    expect(faults).toEqual([]);
+  // Every test also holds each of its pages to the rules of `watchForFaults`.
+  faults: [
+    async ({ context }, provide) => {
+      const faults = { found: [], planned: [] };
+      await watchForFaults(context, faults.found);
+      await provide(faults);
+      expect(faults.found.filter((fault) => !faults.planned.some((plan) => plan.test(fault)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+  app: async ({ page, appUrl }, provide) => provide(new App(page, appUrl)),
+  /** Opens the app in a browser that has never seen it, as for someone who was sent a link. */
+  stranger: async ({ browser, faults }, provide) => {
+    const contexts = [];
+    await provide(async (url) => {
+      const context = await browser.newContext();
+      contexts.push(context);
+      await watchForFaults(context, faults.found);
+      const app = new App(await context.newPage(), url);
+      await app.open();
+      return app;
+    });
+    for (const context of contexts) await context.close();
   },
+  /** Opens the app in another tab of the same browser. */
+  otherTab: async ({ context, app }, provide) =>
+    provide(async (hash) => {
+      const other = new App(await context.newPage(), app.url);
+      await other.open(hash);
+      return other;
+    }),
 });
-
-/** The app in a browser that has never seen it, as for someone who was sent a link. */
-export async function stranger(browser, url) {
-  const app = new App(await (await browser.newContext()).newPage(), url);
-  await app.open();
-  return app;
-}
 
 export const needsShared = () => test.skip(!hasShared, SHARED_NOTICE);
 
-export const SMALL_FILE = {
-  name: 'small.dat',
-  content: 'LINHAS 4\nCOLUNAS 4\nDADOS\n1 0.10 1 2\n2 0.20 3 4\n3 0.25 2 3\n4 1.00 1 2 3 4\n',
-};
-
+export { SMALL_FILE, TRIANGLE } from '../support/files.js';
 export { expect };
-
-/** Its bound is 1.53 and its optimum 2.03, so only HiGHS can prove it. */
-export const TRIANGLE = {
-  name: 'triangle.dat',
-  content: 'LINHAS 3\nCOLUNAS 3\n1 1.01 1 2\n2 1.02 2 3\n3 1.03 1 3\n',
-};

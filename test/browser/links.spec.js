@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, stranger, test } from './fixtures.js';
+import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
 
 const FROZEN = JSON.parse(readFileSync(new URL('../fixtures/version-1/links.json', import.meta.url), 'utf8'));
 
-test('a link carries a small instance, the tab, the settings and the step', async ({ app, browser }) => {
+test('a link carries a small instance, the tab, the settings and the step', async ({ app, stranger }) => {
   await app.open('#seed=5&tolerance=all');
   await app.load(SMALL_FILE);
   await app.tab('Compare');
   await app.reaches('paused');
   await app.click('Next iteration');
   await app.press('PageDown', 2);
-  const other = await stranger(browser, await app.share());
+  const other = await stranger(await app.share());
   await expect(other.instanceName).toHaveText('small.dat');
   await expect(other.narration).toHaveText(await app.narration.allInnerTexts());
 });
 
-test('a link to a large instance asks for its file, and then goes on', async ({ app, browser }) => {
+test('a link to a large instance asks for its file, and then goes on', async ({ app, stranger }) => {
   needsShared();
   await app.open('#seed=2');
   await app.load(coursePath('Wren_04'));
@@ -24,7 +24,7 @@ test('a link to a large instance asks for its file, and then goes on', async ({ 
   await app.press('ArrowRight', 4);
   const link = await app.share();
   expect(link.length).toBeLessThan(200);
-  const other = await stranger(browser, link);
+  const other = await stranger(link);
   await other.load(SMALL_FILE);
   await expect(other.page.getByRole('status')).toContainText('This link needs the file Wren_04.dat');
   await other.drop({
@@ -37,7 +37,7 @@ test('a link to a large instance asks for its file, and then goes on', async ({ 
 
 for (const [kind, name, narration] of [
   ['sample', 'Fire stations', [/^Removed Eden \(2 of 3\), saving 7/]],
-  ['generated', 'Driver schedule, seed 1', [/3 columns and costs 1,383/]],
+  ['generated', 'Driver schedule 8 × 12, 3 per column, seed 1', [/3 columns and costs 1,383/]],
   ['carried', 'São João.txt', [/^Added Oeste: it costs 1.10/, /^Added Norte: it costs 3.50/]],
 ]) {
   test(`a version 1 link still opens: ${kind}`, async ({ app }) => {
@@ -58,7 +58,7 @@ test('a damaged or newer link gets a message, and changes nothing', async ({ app
   await app.click('Step forward');
   for (const [hash, message] of [
     [FROZEN.carried.slice(0, -9), 'damaged'],
-    [FROZEN.sample.replace('v=1', 'v=2'), 'newer version'],
+    [FROZEN.sample.replace('v=1', 'v=99'), 'newer version'],
     [FROZEN.carried.replace('file=3', 'file=4'), 'damaged'],
   ]) {
     await page.goto(app.url + hash);

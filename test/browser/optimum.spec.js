@@ -48,7 +48,12 @@ test('the search can be stopped, keeping its cover and its bound', async ({ app,
   expect(await app.layoutFaults()).toEqual([]);
 });
 
-test('if HiGHS cannot be loaded, the best cover stays and the page says so', async ({ app, context }) => {
+test('if HiGHS cannot be loaded, the best cover stays and the page says so', async ({
+  app,
+  context,
+  faults,
+}) => {
+  faults.planned.push(/wasm|503/);
   await context.route('**/highs.wasm', (route) => route.fulfill({ status: 503 }));
   await app.open();
   await app.load(TRIANGLE);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, SMALL_FILE, stranger, test } from './fixtures.js';
+import { expect, SMALL_FILE, test } from './fixtures.js';
 
 const frozen = (name) => readFileSync(new URL(`../fixtures/version-1/${name}`, import.meta.url), 'utf8');
 const costs = (page) => page.getByRole('table', { name: /^Cost/ });
@@ -33,7 +33,7 @@ async function expectThatWork(app) {
 
 async function expectFrozenWork(app) {
   await expect(costs(app.page).locator('tbody tr')).toHaveText([
-    'Driver schedule, seed 11,1801,3831,383',
+    'Driver schedule 8 × 12, 3 per column, seed 11,1801,3831,383',
     'zero2.031.532.032.03',
     'São João6.006.106.106.10',
   ]);
@@ -60,11 +60,11 @@ test('a reload loses nothing, and what was removed stays removed', async ({ app,
   await expect(costs(page)).toContainText('small');
 });
 
-test('a workspace file takes everything to another browser', async ({ app, browser }) => {
+test('a workspace file takes everything to another browser', async ({ app, stranger }) => {
   await doSomeWork(app);
   await app.instanceName.click();
   const content = await app.download('Save workspace');
-  const other = await stranger(browser, app.url);
+  const other = await stranger(app.url);
   await other.drop({ name: 'any name', content });
   await expectThatWork(other);
 });
@@ -77,7 +77,7 @@ test('a version 1 workspace file still opens whole', async ({ app }) => {
 
 test('version 1 browser storage still opens whole', async ({ app, page }) => {
   await app.open();
-  await page.goto(`${app.url}icon.svg`);
+  await app.leave();
   await storage(page, JSON.parse(frozen('storage.json')));
   await app.open();
   await expectFrozenWork(app);
@@ -88,7 +88,7 @@ test('a damaged or newer workspace gets a message, and changes nothing', async (
   const whole = frozen('workspace.json');
   for (const [name, content, message] of [
     ['cut', whole.slice(0, -50), 'damaged'],
-    ['newer', whole.replace('"version":1', '"version":2'), 'newer version'],
+    ['newer', whole.replace('"version":1', '"version":99'), 'newer version'],
     ['no cover', whole.replace(/"columns":\[[\d,]+\]/, '"columns":[0]'), 'damaged'],
   ]) {
     await app.drop({ name, content });
@@ -100,8 +100,8 @@ test('a damaged or newer workspace gets a message, and changes nothing', async (
 
 test('storage from a newer version is left untouched, unless the user erases it', async ({ app, page }) => {
   await app.open();
-  await page.goto(`${app.url}icon.svg`);
-  await storage(page, { choices: { version: 2, value: 'from the future' } });
+  await app.leave();
+  await storage(page, { choices: { version: 99, value: 'from the future' } });
   await app.open();
   await expect(page.getByRole('status')).toContainText(/not being saved.*newer version/);
   await app.load(SMALL_FILE);

@@ -116,7 +116,7 @@ test('the other samples and the generator are in the instance list', async ({ ap
   await page.getByLabel('Kind').selectOption('schedule');
   await page.getByLabel('Rows', { exact: true }).fill('120');
   await app.click('Generate');
-  await expect(app.instanceName).toHaveText('Driver schedule, seed 1');
+  await expect(app.instanceName).toHaveText('Driver schedule 120 × 300, seed 1');
   await expect(app.narration).toContainText('120 rows');
 });
 

@@ -23,6 +23,29 @@ export class App {
     await this.page.locator('[data-run-state]').waitFor();
   }
 
+  /** Goes to an empty page of the same origin, from which the app's storage can be reached. */
+  async leave() {
+    const body = '<link rel="icon" href="icon.svg">';
+    await this.page.route('**/empty', (route) => route.fulfill({ contentType: 'text/html', body }));
+    await this.page.goto(`${this.url}empty`);
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.page.locator('[data-run-state]').waitFor();
+  }
+
+  /** Picks an instance from the list. */
+  async choose(name) {
+    await this.instanceName.click();
+    await this.page.locator('.entry', { hasText: name }).click();
+  }
+
+  async killWorkers() {
+    const closing = this.page.workers().map((worker) => worker.evaluate(() => self.close()));
+    await Promise.allSettled(closing);
+  }
+
   /** Drops files, each a path or `{ name, content }`, on the page. */
   async drop(...files) {
     const dataTransfer = await this.transferOf(files);

@@ -11,7 +11,9 @@ import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
 import { WhyTable } from '../../src/views/common/WhyTable';
 import { Ledger } from '../../src/views/inspect/Ledger';
+import { LabContext } from '../../src/views/lab';
 import { check, settingsFor, smallInstances } from '../support/instances';
+import { openTab } from '../support/lab';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
@@ -180,8 +182,10 @@ test('the closing sentence gives the best cover and where it was found', () => {
   );
 });
 
+const { lab } = await openTab();
+
 function rowsOf(element) {
-  const { container } = render(element);
+  const { container } = render(<LabContext value={lab}>{element}</LabContext>);
   const rows = [...container.querySelectorAll('tbody tr')].map((row) => ({
     text: [...row.children].map((cell) => cell.textContent).join(' | '),
     badges: [...row.querySelectorAll('.badge')].map((badge) => badge.textContent),

@@ -58,11 +58,14 @@ export const shell = {
     submit: 'Generate',
     fields: recipeFields,
     kinds: { random: 'Random', schedule: 'Driver schedule' },
+    name: (facts: { kind: string; rows: number; columns: number; seed: number; size?: number }) =>
+      `${facts.kind} ${numbers.whole(facts.rows)} × ${numbers.whole(facts.columns)}${facts.size ? `, ${numbers.whole(facts.size)} per column` : ''}, seed ${facts.seed}`,
     tooLarge: `Columns × rows per column is past the limit of ${numbers.whole(LIMITS.nonzeros)} nonzeros.`,
   },
   notices: {
     refused: (name: string) => `${name} was not loaded.`,
     assumed: (name: string) => `${name} was loaded on an assumption.`,
+    removed: (name: string) => `${name} was removed.`,
     badLink: 'Part of the link was refused.',
     failed: 'The work in the background failed.',
     failedHelp: (detail: string) => `What was found so far is kept. (${detail})`,

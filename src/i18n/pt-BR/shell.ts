@@ -55,11 +55,14 @@ export const shell: Messages['shell'] = {
       seed: { label: 'Semente', help: 'A mesma semente dá a mesma instância.' },
     },
     kinds: { random: 'Aleatória', schedule: 'Escala de motoristas' },
+    name: (facts) =>
+      `${facts.kind} ${numbers.whole(facts.rows)} × ${numbers.whole(facts.columns)}${facts.size ? `, ${numbers.whole(facts.size)} por coluna` : ''}, semente ${facts.seed}`,
     tooLarge: `Colunas × linhas por coluna passa do limite de ${numbers.whole(LIMITS.nonzeros)} elementos não nulos.`,
   },
   notices: {
     refused: (name) => `${name} não foi carregado.`,
     assumed: (name) => `${name} foi carregado com uma suposição.`,
+    removed: (name) => `${name} saiu da lista.`,
     badLink: 'Parte do link foi recusada.',
     failed: 'O trabalho em segundo plano falhou.',
     failedHelp: (detail) => `O que foi encontrado até aqui está guardado. (${detail})`,

@@ -2,6 +2,7 @@ import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { fingerprint } from '../../core/fingerprint';
 import { nonzerosOf, perInstance, type Instance } from '../../core/instance';
+import { clamp } from '../../core/numbers';
 import { choice, optionalNumber, optionTexts, parseOptions } from '../../core/options';
 import { parseSettings, settingTexts, type Settings, type SettingsProblem } from '../../core/settings';
 import type { Design } from '../../experiment/plan';
@@ -11,22 +12,25 @@ import { FORMAT_IDS, type FormatId } from '../../formats/problems';
 import { writeInstance } from '../../formats/write';
 import { isWithinLimits, RECIPE, type Recipe } from '../../samples/generate';
 import { SAMPLE_IDS, type SampleId } from '../../samples/samples';
-import type { Playhead } from '../../trace/playhead';
+import { END, type Playhead } from '../../trace/playhead';
+import type { Entry } from '../entries';
 import { DEFAULT_LANES, type Lanes } from '../lanes';
-import type { Entry } from '../library';
-import { TABS, type Tab } from '../tab';
+import { MODES, TABS, type Mode, type Tab } from '../scene';
+import { checkVersion, demand } from './fault';
 import { openDesign, openInstance, saveDesign, saveInstance } from './parts';
-import { checkVersion, demand, savedDesign, savedInstance } from './schema';
+import { savedDesign, savedInstance } from './schema';
 
-const LINK_VERSION = 1;
+/** Version 2 adds `mode` and `columns`. */
+const LINK_VERSION = 2;
 /** Longer links do not survive every mail program and chat. */
-const LONGEST_DATA = 6000;
+export const LONGEST_DATA = 6000;
 const LANE_PREFIXES = ['a.', 'b.'];
 const RECIPE_PREFIX = 'generate.';
 
 export const REFERENCE = { reference: optionalNumber(0, 1e15, 9) };
 const OWN_OPTIONS = {
   tab: choice(TABS),
+  mode: choice(MODES),
   sample: choice(SAMPLE_IDS),
   format: choice(FORMAT_IDS),
   ...REFERENCE,
@@ -45,7 +49,10 @@ export interface Link {
   settings: Settings;
   lanes: Lanes;
   design?: Design;
-  place?: Playhead | 'end';
+  place?: Playhead;
+  mode?: Mode;
+  /** The list of Try it. */
+  columns?: string;
 }
 
 /** The instance as it travels in a link; empty if it is too large for that. */
@@ -79,7 +86,7 @@ function instanceTexts({ instance, origin }: Entry): Record<string, string> {
 /** The part of the address after `#`. The instance comes last, where a link that was cut off is noticed. */
 export function writeLink(
   entry: Entry,
-  { tab, settings, lanes, design, place }: Omit<Link, 'instance' | 'reference'>,
+  { tab, settings, lanes, design, place, mode, columns }: Omit<Link, 'instance' | 'reference'>,
 ): string {
   const hasOwnLanes = JSON.stringify(lanes) !== JSON.stringify(DEFAULT_LANES);
   return new URLSearchParams({
@@ -88,14 +95,19 @@ export function writeLink(
     ...settingTexts(settings),
     ...(hasOwnLanes && { ...prefixed(LANE_PREFIXES[0], lanes[0]), ...prefixed(LANE_PREFIXES[1], lanes[1]) }),
     ...(design && { design: JSON.stringify(saveDesign(design)) }),
-    ...(place && { at: place === 'end' ? place : `${place.episode}.${place.step}` }),
+    ...(place && { at: writePlace(place) }),
+    ...(mode && mode !== 'watch' && { mode }),
+    ...(columns !== undefined && { columns }),
     ...(entry.reference !== undefined && { reference: String(entry.reference) }),
     ...instanceTexts(entry),
   }).toString();
 }
 
-function readPlace(text: string | undefined): Link['place'] {
-  if (text === undefined || text === 'end') return text;
+export const writePlace = ({ episode, step }: Playhead) =>
+  episode === Infinity ? 'end' : `${episode}.${clamp(step, 0, 999_999_999)}`;
+
+export function readPlace(text: string): Playhead {
+  if (text === 'end') return END;
   demand(/^\d{1,9}\.\d{1,9}$/.test(text));
   const [episode, step] = text.split('.').map(Number);
   return { episode, step };
@@ -113,7 +125,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
   const under = (prefix: string) => takeAll((name) => name.startsWith(prefix), prefix.length);
   // How many threads there are is the browser's affair, and has no effect on a result.
   const plain: Partial<Record<string, string>> = takeAll((name) =>
-    ['v', 'at', 'design', 'name', 'file', 'data', 'threads'].includes(name),
+    ['v', 'at', 'columns', 'design', 'name', 'file', 'data', 'threads'].includes(name),
   );
   checkVersion(Number(plain.v ?? LINK_VERSION), LINK_VERSION);
 
@@ -152,7 +164,13 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
     lanes: hasOwnLanes ? [a, b] : DEFAULT_LANES,
     design:
       plain.design === undefined ? undefined : openDesign(v.parse(savedDesign, JSON.parse(plain.design))),
-    place: readPlace(plain.at),
+    place: plain.at === undefined ? undefined : readPlace(plain.at),
+    mode: own.values.mode,
+    columns: plain.columns,
   };
   return { link, problems: [...own.problems, ...recipe.problems, ...problems, ...laneProblems] };
 }
+
+/** The part after `#` of a text that is a link to any copy of the app. */
+export const hashInText = (text: string) =>
+  /^(?:(?:https?|file):[^\s#]*)?(#v=\d+&\S+)$/.exec(text.trim())?.[1];

@@ -10,14 +10,17 @@ import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
 import { RECIPE } from '../../samples/generate';
 import { SAMPLES } from '../../samples/samples';
-import type { Experiment } from '../experiments';
-import type { Entry } from '../library';
-import {
-  demand,
-  type SavedDesign,
-  type SavedEntry,
-  type SavedExperiment,
-  type SavedInstance,
+import type { Entry } from '../entries';
+import type { Experiment, Setup } from '../experiments';
+import type { Snapshot } from '../work';
+import { demand } from './fault';
+import type {
+  SavedChoices,
+  SavedSetup,
+  SavedDesign,
+  SavedEntry,
+  SavedExperiment,
+  SavedInstance,
 } from './schema';
 
 // Each part of the state to its saved form and back. Reading checks what a schema cannot.
@@ -36,14 +39,23 @@ export function saveInstance({ rowLabels, columnLabels }: Instance, asRail: Writ
   return { rail: asRail.text, rowLabels: copy(rowLabels), columnLabels: copy(columnLabels) };
 }
 
+export const labelsFit = (labels: Labels, count: number) =>
+  !('names' in labels) || labels.names.length === count;
+
 export function openInstance({ rowLabels, columnLabels }: SavedInstance, read: Outcome): Instance {
   demand(read.ok && read.warnings.length === 0);
-  const fits = (labels: Labels, count: number) => !('names' in labels) || labels.names.length === count;
-  demand(fits(rowLabels, read.instance.rowCount) && fits(columnLabels, read.instance.columnCount));
+  demand(labelsFit(rowLabels, read.instance.rowCount) && labelsFit(columnLabels, read.instance.columnCount));
   return { ...read.instance, rowLabels, columnLabels };
 }
 
-export function openSettings(texts: Record<string, string>): Settings {
+/** The instances that the list and the experiments hold, by key. Samples come with the app. */
+export function heldInstances({ entries, experiments }: Snapshot): Map<string, Instance> {
+  const subjects = experiments.flatMap((experiment) => experiment.subjects);
+  const own = [...entries, ...subjects].filter(({ origin }) => origin.kind !== 'sample');
+  return new Map(own.map(({ instance }) => [instanceKey(instance), instance]));
+}
+
+function openSettings(texts: Record<string, string>): Settings {
   const { settings, problems } = parseSettings(texts);
   demand(problems.length === 0);
   return settings;
@@ -108,4 +120,34 @@ export function openExperiment(saved: SavedExperiment, instances: Map<string, In
     return { ...result, cover, cost };
   });
   return { started: saved.started, subjects, design, results };
+}
+
+export const saveSetup = ({ design, ticked }: Setup): SavedSetup => ({ design: saveDesign(design), ticked });
+
+export const openSetup = ({ design, ticked }: SavedSetup): Setup => ({ design: openDesign(design), ticked });
+
+type Choices = NonNullable<Snapshot['choices']>;
+
+export const saveChoices = (
+  { current, tab, settings, lanes }: Choices,
+  entries: readonly Entry[],
+): SavedChoices => ({
+  current,
+  order: entries.map(({ id }) => id),
+  tab,
+  settings: settingTexts(settings),
+  lanes: [lanes[0], lanes[1]],
+});
+
+export const openChoices = ({ current, tab, settings, lanes }: SavedChoices): Choices => ({
+  current,
+  tab,
+  settings: openSettings(settings),
+  lanes,
+});
+
+export function inOrder(entries: readonly Entry[], order: readonly string[] = []): Entry[] {
+  const ranks = new Map(order.map((id, rank) => [id, rank]));
+  const rank = ({ id }: Entry) => ranks.get(id) ?? order.length;
+  return entries.toSorted((a, b) => rank(a) - rank(b));
 }

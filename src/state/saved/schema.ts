@@ -1,37 +1,15 @@
 import * as v from 'valibot';
 import { FORMAT_IDS, QUOTING_WARNINGS } from '../../formats/problems';
 import { SAMPLE_IDS } from '../../samples/samples';
-import { TABS } from '../tab';
+import { TABS } from '../scene';
 
-/** Raising a version means adding a migration: whatever a release stored must open in every later one. */
-export const WORKSPACE_VERSION = 1;
-export const WORKSPACE_FORMAT = 'setcover-lab-workspace';
+// The shapes that links, workspace files and browser storage share.
 
-export type SavedFault = 'damaged' | 'newer';
-
-class Unopenable extends Error {
-  constructor(readonly fault: SavedFault) {
-    super(fault);
-  }
-}
-
-export function demand(condition: unknown): asserts condition {
-  if (!condition) throw new Unopenable('damaged');
-}
-
-export function checkVersion(version: unknown, latest: number): void {
-  demand(typeof version === 'number' && Number.isInteger(version) && version >= 1);
-  if (version > latest) throw new Unopenable('newer');
-}
-
-export const faultOf = (error: unknown): SavedFault =>
-  error instanceof Unopenable ? error.fault : 'damaged';
-
-const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
+export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 /** Options by name, as in a link; those left out have their defaults. */
 const texts = v.record(v.string(), v.string());
-const labels = v.union([v.object({ first: whole }), v.object({ names: v.array(v.string()) })]);
+export const labels = v.union([v.object({ first: whole }), v.object({ names: v.array(v.string()) })]);
 const format = v.picklist(FORMAT_IDS);
 
 /** The matrix and costs as a rail file, so that the usual reader checks them. */
@@ -48,7 +26,7 @@ const warning = v.variant('code', [
   v.object({ code: v.literal('markAssumed'), value: amount, ...quoted }),
 ]);
 
-const savedEntry = v.object({
+export const savedEntry = v.object({
   id: v.string(),
   /** A key of `instances`; a sample needs none. */
   instance: v.optional(v.string()),
@@ -72,7 +50,7 @@ export const savedDesign = v.object({
   firstSeed: whole,
 });
 
-const savedExperiment = v.object({
+export const savedExperiment = v.object({
   started: whole,
   subjects: v.array(savedEntry),
   design: savedDesign,
@@ -82,31 +60,23 @@ const savedExperiment = v.object({
   ),
 });
 
-const savedChoices = v.object({
+export const savedChoices = v.object({
   current: v.string(),
   /** The ids of the entries, in the order of the list. */
   order: v.array(v.string()),
   tab: v.picklist(TABS),
   settings: texts,
   lanes: v.tuple([texts, texts]),
-  design: savedDesign,
-  ticked: v.record(v.string(), v.boolean()),
-  /** Proven here, by fingerprint. */
-  optima: v.record(v.string(), amount),
 });
 
-export const savedWorkspace = v.object({
-  format: v.literal(WORKSPACE_FORMAT),
-  version: whole,
-  choices: v.optional(savedChoices),
-  entries: v.array(savedEntry),
-  experiments: v.array(savedExperiment),
-  instances: v.record(v.string(), savedInstance),
-});
+export const savedSetup = v.object({ design: savedDesign, ticked: v.record(v.string(), v.boolean()) });
+
+/** Proven costs, by fingerprint. */
+export const savedOptima = v.record(v.string(), amount);
 
 export type SavedInstance = v.InferOutput<typeof savedInstance>;
 export type SavedEntry = v.InferOutput<typeof savedEntry>;
 export type SavedDesign = v.InferOutput<typeof savedDesign>;
 export type SavedExperiment = v.InferOutput<typeof savedExperiment>;
 export type SavedChoices = v.InferOutput<typeof savedChoices>;
-export type SavedWorkspace = v.InferOutput<typeof savedWorkspace>;
+export type SavedSetup = v.InferOutput<typeof savedSetup>;

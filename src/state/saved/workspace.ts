@@ -1,79 +1,64 @@
 import * as v from 'valibot';
-import type { Instance } from '../../core/instance';
-import { settingTexts } from '../../core/settings';
 import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
-import { pool } from '../../workers/browser';
-import { useBounds } from '../bounds';
-import { useExperiments } from '../experiments';
-import { addEntries, selectEntry, useLibrary, type Entry } from '../library';
-import { arrange } from '../players';
-import { useSettings } from '../settings';
-import { showTab, useTab } from '../tab';
+import type { Pool } from '../../workers/pool';
+import type { Snapshot } from '../work';
+import { checkVersion } from './fault';
+import { soundVersion1Optima } from './old-optima';
 import {
-  instanceKey,
-  openDesign,
+  heldInstances,
+  inOrder,
+  openChoices,
   openEntry,
   openExperiment,
   openInstance,
-  openSettings,
-  saveDesign,
+  openSetup,
+  saveChoices,
   saveEntry,
   saveExperiment,
   saveInstance,
+  saveSetup,
 } from './parts';
 import {
-  checkVersion,
-  savedWorkspace,
-  WORKSPACE_FORMAT,
-  WORKSPACE_VERSION,
-  type SavedChoices,
-  type SavedInstance,
-  type SavedWorkspace,
+  savedChoices,
+  savedEntry,
+  savedExperiment,
+  savedInstance,
+  savedOptima,
+  savedSetup,
+  whole,
 } from './schema';
 
-export function currentChoices(): SavedChoices {
-  const { entries, currentId } = useLibrary.getState();
-  const { settings, lanes } = useSettings.getState();
-  const { design, ticked } = useExperiments.getState();
-  const optima = Object.entries(useBounds.getState()).flatMap(([key, known]) =>
-    known?.optimum === undefined ? [] : [[key, known.optimum] as const],
-  );
-  return {
-    current: currentId,
-    order: entries.map(({ id }) => id),
-    tab: useTab.getState().tab,
-    settings: settingTexts(settings),
-    lanes: [lanes[0], lanes[1]],
-    design: saveDesign(design),
-    ticked,
-    optima: Object.fromEntries(optima),
-  };
-}
+/** Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. */
+const WORKSPACE_VERSION = 2;
+const WORKSPACE_FORMAT = 'setcover-lab-workspace';
 
-/** The instances that the list and the experiments hold, by key. Samples come with the app. */
-export function heldInstances(): Map<string, Instance> {
-  const subjects = useExperiments.getState().experiments.flatMap((experiment) => experiment.subjects);
-  const own = [...useLibrary.getState().entries, ...subjects].filter(
-    ({ origin }) => origin.kind !== 'sample',
-  );
-  return new Map(own.map(({ instance }) => [instanceKey(instance), instance]));
-}
+const savedWorkspace = v.object({
+  format: v.literal(WORKSPACE_FORMAT),
+  version: whole,
+  choices: v.optional(v.object({ ...savedChoices.entries, ...savedSetup.entries, optima: savedOptima })),
+  entries: v.array(savedEntry),
+  /** The lists of Try it, by the id of their entry. */
+  lists: v.optional(v.record(v.string(), v.string()), {}),
+  experiments: v.array(savedExperiment),
+  instances: v.record(v.string(), savedInstance),
+});
 
-export async function writeSaved(instance: Instance): Promise<SavedInstance> {
-  return saveInstance(instance, await pool.callOn<Written>(instance, (api, id) => api.write(id, 'rail')));
-}
-
-export async function workspaceText(): Promise<string> {
-  const workspace: SavedWorkspace = {
+export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<string> {
+  const { choices, setup, optima, entries, lists, experiments } = snapshot;
+  const workspace: v.InferOutput<typeof savedWorkspace> = {
     format: WORKSPACE_FORMAT,
     version: WORKSPACE_VERSION,
-    choices: currentChoices(),
-    entries: useLibrary.getState().entries.map(saveEntry),
-    experiments: useExperiments.getState().experiments.map(saveExperiment),
+    choices: choices && setup && { ...saveChoices(choices, entries), ...saveSetup(setup), optima },
+    entries: entries.map(saveEntry),
+    lists: Object.fromEntries(entries.flatMap(({ id }) => (lists[id] ? [[id, lists[id]]] : []))),
+    experiments: experiments.map(saveExperiment),
     instances: {},
   };
-  for (const [key, instance] of heldInstances()) workspace.instances[key] = await writeSaved(instance);
+  for (const [key, instance] of heldInstances(snapshot)) {
+    const asRail = await pool.callOn<Written>(instance, (api, id) => api.write(id, 'rail'));
+    workspace.instances[key] = saveInstance(instance, asRail);
+  }
   return JSON.stringify(workspace);
 }
 
@@ -85,44 +70,25 @@ export const isWorkspace = async (file: Blob) =>
       .catch(() => ''),
   );
 
-/** Checks all of a workspace before it changes anything, and then adds it to what is here. */
-export async function openWorkspace(found: unknown): Promise<void> {
+/** Throws unless all of it is sound: a file can be asked for again. */
+export async function readWorkspace(pool: Pool, found: unknown, signal?: AbortSignal): Promise<Snapshot> {
   checkVersion(v.parse(v.object({ version: v.unknown() }), found).version, WORKSPACE_VERSION);
-  const saved = v.parse(savedWorkspace, found);
+  const { version, choices, ...saved } = v.parse(savedWorkspace, found);
   const reading = Object.entries(saved.instances).map(async ([key, part]) => {
-    const outcome = await pool.call<Outcome>((api) => api.readText(part.rail, 'rail'));
+    const outcome = await pool.call<Outcome>((api) => api.readText(part.rail, 'rail'), signal);
     return [key, openInstance(part, outcome)] as const;
   });
   const instances = new Map(await Promise.all(reading));
-  const order = saved.choices?.order ?? [];
-  const rank = ({ id }: Entry) => (order.includes(id) ? order.indexOf(id) : order.length);
-  const entries = saved.entries
-    .map((entry) => openEntry(entry, instances))
-    .toSorted((a, b) => rank(a) - rank(b));
-  const opened = saved.experiments.map((experiment) => openExperiment(experiment, instances));
-  const choices = saved.choices && {
-    ...saved.choices,
-    settings: openSettings(saved.choices.settings),
-    design: openDesign(saved.choices.design),
+  const optima = choices?.optima ?? {};
+  return {
+    entries: inOrder(
+      saved.entries.map((entry) => openEntry(entry, instances)),
+      choices?.order,
+    ),
+    lists: saved.lists,
+    experiments: saved.experiments.map((experiment) => openExperiment(experiment, instances)),
+    optima: version === 1 ? soundVersion1Optima(optima, instances.values()) : optima,
+    choices: choices && openChoices(choices),
+    setup: choices && openSetup(choices),
   };
-
-  arrange(() => {
-    addEntries(entries);
-    const byStart = new Map(
-      [...opened, ...useExperiments.getState().experiments].map((experiment) => [
-        experiment.started,
-        experiment,
-      ]),
-    );
-    const experiments = [...byStart.values()].toSorted((a, b) => a.started - b.started);
-    useExperiments.setState({ experiments, shown: Math.max(0, ...opened.map(({ started }) => started)) });
-    if (!choices) return;
-    const { current, settings, lanes, design, ticked, optima, tab } = choices;
-    if (entries.some(({ id }) => id === current)) selectEntry(current);
-    useSettings.setState({ settings, lanes });
-    useExperiments.setState({ design, ticked });
-    for (const [key, optimum] of Object.entries(optima))
-      useBounds.setState((bounds) => ({ [key]: { ...bounds[key], optimum } }));
-    showTab(tab);
-  });
 }

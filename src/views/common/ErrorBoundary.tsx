@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary as Boundary, type FallbackProps } from 'react-error-boundary';
-import { useCurrentEntry } from '../../state/library';
 import { messageOf } from '../../workers/handle';
+import { useCurrentEntry } from '../lab';
 import { useText } from '../text';
 
 function Failure({ error, resetErrorBoundary }: FallbackProps) {

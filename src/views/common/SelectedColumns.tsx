@@ -2,10 +2,10 @@ import { memo, useEffect, useRef, useState, type RefObject } from 'react';
 import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { writeColumnList } from '../../formats/column-list';
-import { useHover } from '../../state/hover';
 import type { Role, Selection } from '../../trace/frame';
+import { useDesk, useHoveredColumn } from '../lab';
 import { useText } from '../text';
-import { hoversColumns } from './hovering';
+import { useHoversColumns } from './hovering';
 import { useCopy } from './useCopy';
 
 const MOST_CHIPS = 5000;
@@ -20,7 +20,7 @@ interface ChipProps {
 
 const Chip = memo(function Chip({ instance, column, part, isHeld }: ChipProps) {
   const { numbers, inspect } = useText();
-  const isLit = useHover((hover) => hover.column === column);
+  const isLit = useDesk().useHover((hover) => hover.column === column);
   const label = labelOf(instance.columnLabels, column);
   return (
     <li
@@ -62,11 +62,12 @@ export function Chips({ selection, isCrowded = false }: { selection: Selection; 
   const { instance, cover, roles, subject } = selection;
   const list = useRef<HTMLUListElement>(null);
   const hidden = useHiddenCount(list, selection);
+  const hoversColumns = useHoversColumns();
   const held = new Set(cover);
   const columns = [...cover, ...[...roles.keys()].filter((column) => !held.has(column))];
 
   // Keeps the column that just moved in sight, without scrolling the page as scrollIntoView would.
-  const focused = useHover((hover) => hover.column) ?? subject;
+  const focused = useHoveredColumn() ?? subject;
   useEffect(() => {
     const box = list.current;
     const chip = box?.querySelector<HTMLElement>(`[data-index="${focused}"]`);

@@ -13,10 +13,10 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useMemo, type CSSProperties } from 'react';
-import { useLoading } from '../../state/loading';
 import { runStateOf, type Player } from '../../state/player';
 import { SPEEDS, type Speed } from '../../state/speeds';
 import { isAtEnd, placeAtPosition, positionOf } from '../../trace/playhead';
+import { useIsLoading } from '../lab';
 import { useText } from '../text';
 import { IconButton } from './IconButton';
 import { commandsOf, useTransportKeys, type Command } from './keys';
@@ -75,7 +75,7 @@ export function Transport({ player }: { player: Player }) {
   const commands = useMemo(() => commandsOf(player), [player]);
   const runState = player.useStore(runStateOf);
   const playing = player.useStore((state) => state.playing);
-  const isLoading = useLoading(({ jobs }) => jobs.length > 0);
+  const isLoading = useIsLoading();
   const hasIterations = player.useStore(({ runs }) => runs.some(({ schedule }) => schedule.iterations > 0));
   const hasRestarts = player.useStore(({ runs }) => runs[0].schedule.restarts > 1);
   useTransportKeys(player);

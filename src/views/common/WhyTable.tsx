@@ -1,11 +1,11 @@
 import { costRange, costScale } from '../../core/cost';
 import { labelOf } from '../../core/labels';
 import { constructionRule } from '../../solvers/construct';
-import { useHover } from '../../state/hover';
 import { leadingContenders, type Contender, type Ranking } from '../../trace/ranking';
 import type { Episode } from '../../trace/replay';
+import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
-import { hoversColumns } from './hovering';
+import { useHoversColumns } from './hovering';
 
 interface Props {
   episode: Episode;
@@ -48,7 +48,8 @@ export function WhyTable({ episode, ranking, rows, rivalry }: Props) {
   const { inspect, numbers, settings } = useText();
   const { why } = inspect;
   const { instance } = episode.run;
-  const lit = useHover((hover) => hover.column);
+  const lit = useHoveredColumn();
+  const hoversColumns = useHoversColumns();
   const rule =
     episode.iteration > 0 ? 'c/k' : constructionRule(episode.run.settings, episode.restart).function;
   const footnotes = [

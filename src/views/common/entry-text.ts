@@ -3,12 +3,28 @@ import { nonzerosOf, type Instance } from '../../core/instance';
 import type { FormatId } from '../../formats/problems';
 import type { Messages } from '../../i18n/en';
 import { benchmarkOf } from '../../samples/benchmarks';
-import type { Entry } from '../../state/library';
+import { RECIPE } from '../../samples/generate';
+import type { Entry } from '../../state/entries';
 
-export function entryName({ shell, settings }: Messages, { origin }: Entry): string {
+export function entryName({ shell }: Messages, { origin }: Entry): string {
   if (origin.kind === 'sample') return shell.instances.samples[origin.sample].name;
   if (origin.kind === 'file') return origin.name;
-  return `${shell.generator.kinds[origin.recipe.kind]}, ${settings.summary.seed(origin.recipe.seed)}`;
+  const { kind, size, ...recipe } = origin.recipe;
+  const unusualSize = size === RECIPE.size.default ? undefined : size;
+  return shell.generator.name({ ...recipe, kind: shell.generator.kinds[kind], size: unusualSize });
+}
+
+/** Numbers each repeat of a name, as a file manager does. */
+export function toldApart(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const seen = new Set<string>();
+  return names.map((name) => {
+    let own = name;
+    for (let copy = 2; seen.has(name) && taken.has(own); copy++) own = `${name} (${copy})`;
+    seen.add(name);
+    taken.add(own);
+    return own;
+  });
 }
 
 /** What was understood of a file. */

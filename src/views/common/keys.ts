@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { turnSlide, useLesson } from '../../state/lessons';
-import { END, type Player } from '../../state/player';
-import { byIteration, byRestart, nextImprovement, START } from '../../trace/playhead';
+import type { Player } from '../../state/player';
+import { byIteration, byRestart, END, nextImprovement, START } from '../../trace/playhead';
+import { useLab } from '../lab';
 
 export const commandsOf = (player: Player) => ({
   togglePlay: player.togglePlay,
@@ -42,6 +42,8 @@ export const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=file])
 const TAKES_SPACE = 'button, summary, select, [type=checkbox]';
 const TAKES_ARROWS = 'select, [role=tab], [role=radio], [role=application], .chips';
 
+const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || metaKey || altKey;
+
 /**
  * A control reached by keyboard keeps the keys that it needs. One that was merely clicked does not,
  * so that the lecturer can click a button and go on with Space, the arrows or a clicker.
@@ -53,7 +55,25 @@ function isClaimed(target: Element, key: string, wasClicked: boolean): boolean {
   return !wasClicked && target.matches(key === ' ' ? TAKES_SPACE : TAKES_ARROWS);
 }
 
+/** In a lesson, a presentation clicker turns the slides, on every tab. */
+export function useClicker(): void {
+  const { work } = useLab();
+  useEffect(() => {
+    const press = (event: KeyboardEvent) => {
+      const { key, target, defaultPrevented } = event;
+      if (!key.startsWith('Page') || hasModifier(event) || defaultPrevented) return;
+      if (!work.useStore.getState().lesson || (target instanceof Element && isClaimed(target, key, false)))
+        return;
+      event.preventDefault();
+      work.turnSlide(key === 'PageDown' ? 1 : -1);
+    };
+    window.addEventListener('keydown', press, true);
+    return () => window.removeEventListener('keydown', press, true);
+  }, [work]);
+}
+
 export function useTransportKeys(player: Player): void {
+  const { work } = useLab();
   useEffect(() => {
     const commands = commandsOf(player);
     const listening = new AbortController();
@@ -72,18 +92,17 @@ export function useTransportKeys(player: Player): void {
         const { key, target } = event;
         if (key !== 'Escape') isPointing = false;
         const command = (event.shiftKey ? SHIFTED_KEYS : KEYS)[key];
-        if (!command || event.ctrlKey || event.metaKey || event.altKey) return;
+        if (!command || hasModifier(event) || event.defaultPrevented) return;
+        if (key.startsWith('Page') && work.useStore.getState().lesson) return;
         if (target instanceof Element && isClaimed(target, key, target === clicked)) return;
         event.preventDefault();
         event.stopPropagation();
-        // In a lesson, a presentation clicker turns the slides.
-        if (key.startsWith('Page') && useLesson.getState().lesson) turnSlide(key === 'PageDown' ? 1 : -1);
-        else commands[command]();
+        commands[command]();
       },
       options,
     );
     // A tab that was clicked has focus before this listens.
     if (document.activeElement?.matches(':hover')) clicked = document.activeElement;
     return () => listening.abort();
-  }, [player]);
+  }, [player, work]);
 }

@@ -1,32 +1,31 @@
 import { useMemo } from 'react';
-import { fingerprint } from '../../core/fingerprint';
-import { useBounds } from '../../state/bounds';
-import { knownReferences, type Reference } from '../../samples/references';
-import { useLesson } from '../../state/lessons';
-import { useLibrary, type Entry } from '../../state/library';
+import type { Reference } from '../../samples/references';
+import type { Entry } from '../../state/entries';
+import { referencesOf } from '../../state/references';
+import { useCurrentEntry, useLab } from '../lab';
 
-/** For each entry, the costs to measure its GAP against, the most telling first. */
-export function useReferencesOf(entries: readonly Entry[]): Reference[][] {
-  const listed = useLibrary((library) => library.entries);
-  const bounds = useBounds();
-  const isInLesson = useLesson(({ lesson }) => lesson !== undefined);
+/** For the instances of an experiment, with their reference costs as they now stand in the list. */
+export function useReferencesOf(subjects: readonly Entry[]): Reference[][] {
+  const { work } = useLab();
+  const listed = work.useStore(({ entries }) => entries);
+  const { bounds, optima } = work.findings.useStore();
   return useMemo(
     () =>
-      entries.map((entry) => {
-        const { instance, reference } = listed.find(({ id }) => id === entry.id) ?? entry;
-        // A lesson's captions speak of a sample's own references.
-        const isSetAside = isInLesson && entry.origin.kind === 'sample';
-        const typed: Reference[] =
-          reference === undefined || isSetAside ? [] : [{ kind: 'typed', value: reference }];
-        const known = knownReferences(instance);
-        const { bound, optimum } = bounds[fingerprint(instance)] ?? {};
-        if (optimum !== undefined && known[0]?.kind !== 'optimum')
-          known.unshift({ kind: 'optimum', value: optimum });
-        if (bound) known.push({ kind: 'bound', value: bound });
-        return [...typed, ...known];
-      }),
-    [entries, listed, bounds, isInLesson],
+      subjects.map((subject) =>
+        referencesOf(listed.find(({ id }) => id === subject.id) ?? subject, bounds, optima),
+      ),
+    [subjects, listed, bounds, optima],
   );
 }
 
-export const useReferences = (entry: Entry) => useReferencesOf(useMemo(() => [entry], [entry]))[0];
+/** For the instance on screen. A lesson's captions speak of the bound, which an earlier proof would displace. */
+export function useReferences(): Reference[] {
+  const { work } = useLab();
+  const entry = useCurrentEntry();
+  const isInLesson = work.useStore(({ lesson }) => lesson !== undefined);
+  const { bounds, optima } = work.findings.useStore();
+  return useMemo(
+    () => referencesOf(entry, bounds, isInLesson ? {} : optima),
+    [entry, bounds, optima, isInLesson],
+  );
+}

@@ -1,7 +1,5 @@
 import { useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { useCurrentEntry } from '../../state/library';
-import { comparePlayer } from '../../state/players';
 import { firstDifference } from '../../trace/difference';
 import { isSamePlace, momentAt, type Playhead } from '../../trace/playhead';
 import { rankingAt, rankingWith } from '../../trace/ranking';
@@ -12,6 +10,7 @@ import { Segmented } from '../common/Segmented';
 import { Transport } from '../common/Transport';
 import { useReferences } from '../common/useReferences';
 import { WhyTable } from '../common/WhyTable';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 import { Lane } from './Lane';
 import { Lesson } from './Lesson';
@@ -22,8 +21,9 @@ const PARTING_ROWS = 4;
 /** The candidate list on which the lanes part, shown while the playhead is there. */
 function Parting({ difference }: { difference: Playhead }) {
   const { parting, lanes } = useText().compare;
-  const runs = comparePlayer.useStore((state) => state.runs);
-  const isThere = comparePlayer.useStore(({ playhead }) => isSamePlace(playhead, difference));
+  const player = useDesk().players.compare;
+  const runs = player.useStore((state) => state.runs);
+  const isThere = player.useStore(({ playhead }) => isSamePlace(playhead, difference));
   if (!isThere) return null;
   const [left, right] = runs.map((run) => momentAt(run, difference));
   const rival = rankingAt(right.episode, difference.step)?.chosen;
@@ -39,11 +39,12 @@ function Parting({ difference }: { difference: Playhead }) {
 
 export function CompareTab() {
   const { lesson, axes, score } = useText().compare;
-  const references = useReferences(useCurrentEntry());
+  const player = useDesk().players.compare;
+  const references = useReferences();
   const [chosenAxis, setAxis] = useState<'iteration' | 'work'>('iteration');
-  const natural = comparePlayer.useStore(({ runs }) => naturalAxis(runs));
+  const natural = player.useStore(({ runs }) => naturalAxis(runs));
   const byPick = natural === 'pick';
-  const difference = comparePlayer.useStore(useShallow(({ runs }) => firstDifference(runs[0], runs[1])));
+  const difference = player.useStore(useShallow(({ runs }) => firstDifference(runs[0], runs[1])));
   return (
     <>
       <div className="compare">
@@ -55,7 +56,7 @@ export function CompareTab() {
         <div className="outcome">
           <Panel name="history">
             <CostCurve
-              player={comparePlayer}
+              player={player}
               axis={byPick || chosenAxis === 'iteration' ? natural : chosenAxis}
               references={references}
             >
@@ -70,7 +71,7 @@ export function CompareTab() {
           </Panel>
         </div>
       </div>
-      <Transport player={comparePlayer} />
+      <Transport player={player} />
     </>
   );
 }

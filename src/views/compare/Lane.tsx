@@ -2,9 +2,8 @@ import { useMemo } from 'react';
 import { inFileUnits } from '../../core/cost';
 import { describeLane } from '../../i18n/describe';
 import { narrate } from '../../i18n/narrate';
+import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { isRacing } from '../../state/player';
-import { comparePlayer } from '../../state/players';
-import { changeLane, resetLane } from '../../state/settings';
 import { focusOnEpisode } from '../../trace/focus';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Narration } from '../common/Narration';
@@ -12,16 +11,20 @@ import { placeText } from '../common/place-text';
 import { Chips, CopyColumns } from '../common/SelectedColumns';
 import { SettingsMenu } from '../common/SettingsMenu';
 import { useMoment } from '../common/useMoment';
+import { useDesk } from '../lab';
 import { Matrix } from '../matrix/Matrix';
 import { useText } from '../text';
 
 function LaneContent({ lane }: { lane: number }) {
   const text = useText();
-  const { frame, lastPick, candidates } = useMoment(comparePlayer, lane);
+  const desk = useDesk();
+  const player = desk.players.compare;
+  const choices = desk.useStore();
+  const { frame, lastPick, candidates } = useMoment(player, lane);
   const { episode, instance, best } = frame;
-  const other = comparePlayer.useStore(({ runs }) => runs[1 - lane].settings);
-  const playing = comparePlayer.useStore((state) => state.playing);
-  const manner = comparePlayer.useStore(isRacing) ? 'brief' : 'full';
+  const other = player.useStore(({ runs }) => runs[1 - lane].settings);
+  const playing = player.useStore((state) => state.playing);
+  const manner = player.useStore(isRacing) ? 'brief' : 'full';
   const focus = useMemo(() => focusOnEpisode(episode, manner), [episode, manner]);
   return (
     <>
@@ -30,9 +33,9 @@ function LaneContent({ lane }: { lane: number }) {
           <i className={`swatch lane-${lane}`} />
           <SettingsMenu
             settings={episode.run.settings}
-            onChange={(changed) => changeLane(lane, changed)}
+            onChange={(changed) => desk.show({ lanes: withLaneChanged(choices, lane, changed) })}
             summary={describeLane(text, episode.run.settings, other)}
-            onReset={() => resetLane(lane)}
+            onReset={() => desk.show({ lanes: withLaneReset(choices.lanes, lane) })}
             placement="bottom start"
           />
         </div>

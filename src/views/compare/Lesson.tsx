@@ -5,12 +5,11 @@ import type { Messages } from '../../i18n/en';
 import { say, type Sentence } from '../../i18n/sentence';
 import { jumpToDifference } from '../../state/difference';
 import { presetOf, PRESETS } from '../../state/lanes';
-import { comparePlayer } from '../../state/players';
-import { changeLanes } from '../../state/settings';
 import type { Playhead, Timeline } from '../../trace/playhead';
 import type { Run } from '../../trace/run';
 import { Phrases } from '../common/Narration';
 import { Segmented } from '../common/Segmented';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 
 function placeOf({ compare: { lesson } }: Messages, run: Run, { episode, step }: Playhead): string {
@@ -46,9 +45,11 @@ function lessonOf(
 export function Lesson({ difference }: { difference?: Playhead }) {
   const text = useText();
   const { presets, offers, jump } = text.compare;
-  const runs = comparePlayer.useStore((state) => state.runs);
+  const desk = useDesk();
+  const player = desk.players.compare;
+  const runs = player.useStore((state) => state.runs);
   // The counts grow inside the same runs.
-  comparePlayer.useStore((state) => state.revision);
+  player.useStore((state) => state.revision);
   const { sentence, offer } = lessonOf(text, runs, difference);
   const preset = presetOf(runs.map(({ settings }) => settings));
   return (
@@ -58,15 +59,15 @@ export function Lesson({ difference }: { difference?: Playhead }) {
           label={presets.label}
           options={presets.names}
           value={preset}
-          onChange={(chosen) => changeLanes(PRESETS[chosen])}
+          onChange={(chosen) => desk.show({ lanes: PRESETS[chosen] })}
         />
         <div className="cluster wraps">
           {offer && (
-            <button className="small" onClick={() => changeLanes(PRESETS[offer])}>
+            <button className="small" onClick={() => desk.show({ lanes: PRESETS[offer] })}>
               {offers[offer]}
             </button>
           )}
-          <button className="small primary" onClick={jumpToDifference}>
+          <button className="small primary" onClick={() => jumpToDifference(player)}>
             <GitFork aria-hidden /> {jump}
           </button>
         </div>

@@ -1,8 +1,8 @@
 import { gap, inFileUnits } from '../../core/cost';
 import type { Reference } from '../../samples/references';
-import { comparePlayer } from '../../state/players';
 import { momentAt } from '../../trace/playhead';
 import { countUpTo } from '../../trace/run';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 
 /** Below this, a time says more about a worker warming up than about the rule. */
@@ -12,7 +12,7 @@ const SHORTEST_TELLING_SECONDS = 0.05;
 export function Scoreboard({ reference }: { reference?: Reference }) {
   const { compare, inspect, numbers } = useText();
   const { score } = compare;
-  const { runs, playhead } = comparePlayer.useStore();
+  const { runs, playhead } = useDesk().players.compare.useStore();
   const lanes = runs.map((run) => {
     const { episode, step } = momentAt(run, playhead);
     const finished = Math.min(run.length - 1, episode.index - Number(step < episode.steps.length - 1));

@@ -1,13 +1,13 @@
 import { useState } from 'react';
+import { inFileUnits } from '../../core/cost';
 import { fingerprint } from '../../core/fingerprint';
 import { rowsOf, type Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
-import { inFileUnits } from '../../core/cost';
 import { withCellToggled, withCost } from '../../formats/edits';
 import { Refusal } from '../../formats/problems';
 import { columnName, rowName } from '../../i18n/narrate';
-import { editDraft } from '../../state/draft';
+import { useLab } from '../lab';
 import { useText } from '../text';
 
 export const isEditable = ({ rowCount, columnCount }: Instance) => rowCount <= 40 && columnCount <= 40;
@@ -15,6 +15,7 @@ export const isEditable = ({ rowCount, columnCount }: Instance) => rowCount <= 4
 export function EditableMatrix({ instance }: { instance: Instance }) {
   const text = useText();
   const { editor, inspect, numbers } = text;
+  const { edit } = useLab().editor;
   const [refused, setRefused] = useState<{ on: string; column: number; typed: string }>();
   const columns = indices(instance.columnCount);
   // By content, since reading the draft's text again replaces the instance with an equal one.
@@ -23,7 +24,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
   function changeCost(column: number, { value, defaultValue }: HTMLInputElement): void {
     setRefused(undefined);
     try {
-      if (value !== defaultValue) editDraft((draft) => withCost(draft, column, value));
+      if (value !== defaultValue) edit((draft) => withCost(draft, column, value));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       setRefused({ on: fingerprint(instance), column, typed: value });
@@ -81,7 +82,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
                         true,
                       )}
                       checked={rowsOf(instance, column).includes(row)}
-                      onChange={() => editDraft((draft) => withCellToggled(draft, row, column))}
+                      onChange={() => edit((draft) => withCellToggled(draft, row, column))}
                     />
                   </td>
                 ))}

@@ -3,24 +3,18 @@ import { useEffect, useState } from 'react';
 import type { Outcome } from '../../formats/detect';
 import { withUnitCosts } from '../../formats/edits';
 import { describeProblem, describeWarning } from '../../i18n/describe';
-import {
-  adoptDraft,
-  currentDraft,
-  editDraft,
-  readDraftAs,
-  stepDraft,
-  typeDraft,
-  useDrafts,
-} from '../../state/draft';
+import { currentDraft } from '../../state/editor';
 import { instanceFacts } from '../common/entry-text';
 import { IconButton } from '../common/IconButton';
 import { Modal } from '../common/Modal';
+import { useLab } from '../lab';
 import { ReadAs } from '../shell/ReadAs';
 import { useText } from '../text';
 import { EditableMatrix, isEditable } from './EditableMatrix';
 import { SaveAs } from './SaveAs';
 
 function Understanding({ outcome }: { outcome: Outcome }) {
+  const { readAs } = useLab().editor;
   const text = useText();
   return (
     <>
@@ -36,28 +30,30 @@ function Understanding({ outcome }: { outcome: Outcome }) {
           {describeProblem(text, outcome.problem)}
         </p>
       )}
-      <ReadAs formats={outcome.alternatives} readAs={readDraftAs} />
+      <ReadAs formats={outcome.alternatives} readAs={readAs} />
     </>
   );
 }
 
 function useUndoKeys(): void {
+  const { step } = useLab().editor;
   useEffect(() => {
     const press = (event: KeyboardEvent) => {
       const key = event.key.toLowerCase();
       const isOwnField = event.target instanceof HTMLInputElement && event.target.type === 'text';
       if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isOwnField) return;
       event.preventDefault();
-      stepDraft(key === 'y' || event.shiftKey ? 1 : -1);
+      step(key === 'y' || event.shiftKey ? 1 : -1);
     };
     window.addEventListener('keydown', press, true);
     return () => window.removeEventListener('keydown', press, true);
-  }, []);
+  }, [step]);
 }
 
 export function Editor({ firstName, onClose }: { firstName: string; onClose: () => void }) {
   const { editor } = useText();
-  const editing = useDrafts();
+  const drafts = useLab().editor;
+  const editing = drafts.useStore();
   const { text, instance, outcome } = currentDraft(editing);
   const [name, setName] = useState(firstName);
   const ready = outcome?.ok ? outcome.instance : undefined;
@@ -73,16 +69,16 @@ export function Editor({ firstName, onClose }: { firstName: string; onClose: () 
           label={editor.undo}
           keys="Ctrl Z"
           disabled={editing.position === 0}
-          onClick={() => stepDraft(-1)}
+          onClick={() => drafts.step(-1)}
         />
         <IconButton
           icon={Redo2}
           label={editor.redo}
           keys="Ctrl Y"
           disabled={editing.position === editing.drafts.length - 1}
-          onClick={() => stepDraft(1)}
+          onClick={() => drafts.step(1)}
         />
-        <button disabled={!instance} onClick={() => editDraft(withUnitCosts)}>
+        <button disabled={!instance} onClick={() => drafts.edit(withUnitCosts)}>
           {editor.unitCosts}
         </button>
       </div>
@@ -94,9 +90,8 @@ export function Editor({ firstName, onClose }: { firstName: string; onClose: () 
             aria-label={editor.text}
             placeholder={editor.example}
             spellCheck={false}
-
             value={text}
-            onChange={({ target }) => typeDraft(target.value)}
+            onChange={({ target }) => drafts.type(target.value)}
           />
         )}
         <div className="side">
@@ -116,7 +111,7 @@ export function Editor({ firstName, onClose }: { firstName: string; onClose: () 
           className="primary"
           disabled={!ready || name.trim() === ''}
           onClick={() => {
-            adoptDraft(name.trim());
+            drafts.adopt(name.trim());
             onClose();
           }}
         >

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import type { Instance } from '../../core/instance';
+import type { Written } from '../../formats/write';
 import { describeProblem } from '../../i18n/describe';
-import { writeInWorker } from '../../state/loading';
 import { messageOf } from '../../workers/handle';
 import { download } from '../common/download';
+import { useLab } from '../lab';
 import { useText } from '../text';
 
 const EXTENSIONS = { course: 'dat', orlib: 'txt', matrix: 'csv', lp: 'lp' } as const;
@@ -11,10 +12,11 @@ const EXTENSIONS = { course: 'dat', orlib: 'txt', matrix: 'csv', lp: 'lp' } as c
 export function SaveAs({ name, instance }: { name: string; instance?: Instance }) {
   const text = useText();
   const { editor, files } = text;
+  const { pool } = useLab();
   const [failure, setFailure] = useState<string>();
   async function save(format: keyof typeof EXTENSIONS): Promise<void> {
     if (!instance) return;
-    const written = await writeInWorker(instance, format);
+    const written = await pool.callOn<Written>(instance, (api, id) => api.write(id, format));
     setFailure('problem' in written ? describeProblem(text, written.problem) : undefined);
     // The byte-order mark has spreadsheets read the names as UTF-8.
     if ('text' in written)

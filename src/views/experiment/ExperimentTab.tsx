@@ -1,13 +1,14 @@
-import { shownExperiment, useExperiments } from '../../state/experiments';
+import { shownExperiment } from '../../state/experiments';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Panel } from '../common/Panel';
+import { useLab } from '../lab';
 import { useText } from '../text';
 import { Results } from './Results';
 import { Setup } from './Setup';
 
 export function ExperimentTab() {
   const { setup, empty, results } = useText().experiment;
-  const experiment = useExperiments(shownExperiment);
+  const experiment = useLab().work.experiments.useStore(shownExperiment);
   return (
     <div className="experiment">
       <Panel name="setup" label={setup.title}>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { cellText, numericColumns, type Cell, type Table } from '../../experiment/table';
-import { inspectJob } from '../../state/experiments';
+import { useLab } from '../lab';
 import { useText } from '../text';
 import { exportsOf } from './exports';
 import type { Report } from './report';
@@ -10,13 +10,18 @@ const ROWS_AT_FIRST = 60;
 
 export function ResultTable({ report, table }: { report: Report; table: Table }) {
   const { experiment } = useText();
+  const { navigation } = useLab();
   const [showsAll, setShowsAll] = useState(false);
   const classes = numericColumns(table).map((isNumeric) => (isNumeric ? 'numeric' : undefined));
   const content = (cell: Cell) => {
     const job = typeof cell === 'string' ? undefined : cell.job;
     if (!job) return cellText(cell);
     return (
-      <button className="link" title={experiment.inspect} onClick={() => inspectJob(report.experiment, job)}>
+      <button
+        className="link"
+        title={experiment.inspect}
+        onClick={() => navigation.inspect(report.experiment, job)}
+      >
         {cellText(cell)}
       </button>
     );

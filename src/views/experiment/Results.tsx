@@ -1,17 +1,11 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo } from 'react';
 import { jobsOf, usesSeed } from '../../experiment/plan';
-import {
-  deleteExperiment,
-  resumeExperiment,
-  showExperiment,
-  startExperiment,
-  stopExperiment,
-  useExperiments,
-  type Experiment,
-} from '../../state/experiments';
+import type { Experiment } from '../../state/experiments';
+import { toldApart } from '../common/entry-text';
 import { IconButton } from '../common/IconButton';
 import { useReferencesOf } from '../common/useReferences';
+import { useLab } from '../lab';
 import { useText } from '../text';
 import { exportsOf } from './exports';
 import { PairedTest } from './PairedTest';
@@ -24,8 +18,14 @@ const ENOUGH_SEEDS = 10;
 function Toolbar({ report }: { report: Report }) {
   const { experiment: words, numbers } = report.text;
   const { started, design, subjects, results } = report.experiment;
-  const experiments = useExperiments((state) => state.experiments);
-  const isRunning = useExperiments(({ running }) => running === started);
+  const { experiments } = useLab().work;
+  const all = experiments.useStore((state) => state.experiments);
+  const isRunning = experiments.useStore(({ running }) => running === started);
+  const names = toldApart(
+    all.map((known) =>
+      words.name(numbers.moment(known.started), known.subjects.length, known.design.arms.length),
+    ),
+  );
   const total = jobsOf(design, subjects.length).length;
   const runState = isRunning ? 'computing' : results.length === total ? 'done' : 'stopped';
   return (
@@ -33,27 +33,29 @@ function Toolbar({ report }: { report: Report }) {
       <select
         aria-label={words.history}
         value={started}
-        onChange={({ target }) => showExperiment(Number(target.value))}
+        onChange={({ target }) => experiments.show(Number(target.value))}
       >
-        {experiments.toReversed().map((known) => (
-          <option key={known.started} value={known.started}>
-            {words.name(numbers.moment(known.started), known.subjects.length, known.design.arms.length)}
-          </option>
-        ))}
+        {all
+          .map((known, index) => (
+            <option key={known.started} value={known.started}>
+              {names[index]}
+            </option>
+          ))
+          .toReversed()}
       </select>
       <IconButton
         icon={Trash2}
         label={words.delete}
         className="quiet"
-        onClick={() => window.confirm(words.confirmDelete) && deleteExperiment(started)}
+        onClick={() => window.confirm(words.confirmDelete) && experiments.remove(started)}
       />
       <label className="progress">
         {words.progress(results.length, total)}
         <progress max={total} value={results.length} />
       </label>
-      {runState === 'computing' && <button onClick={stopExperiment}>{words.stop}</button>}
+      {runState === 'computing' && <button onClick={experiments.stop}>{words.stop}</button>}
       {runState === 'stopped' && (
-        <button onClick={() => void resumeExperiment(started)}>{words.resume}</button>
+        <button onClick={() => void experiments.resume(started)}>{words.resume}</button>
       )}
       <div className="cluster wraps" role="group" aria-label={words.exportAll}>
         <span className="aside">{words.exportAll}</span>
@@ -70,6 +72,7 @@ function Toolbar({ report }: { report: Report }) {
 export function Results({ experiment }: { experiment: Experiment }) {
   const text = useText();
   const { design, subjects, started } = experiment;
+  const { experiments } = useLab().work;
   const references = useReferencesOf(subjects);
   const report = useMemo(() => new Report(text, experiment, references), [text, experiment, references]);
   const tables = useMemo(
@@ -94,7 +97,7 @@ export function Results({ experiment }: { experiment: Experiment }) {
             {text.experiment.oneSeed}
             <button
               className="small"
-              onClick={() => startExperiment({ ...design, seeds: ENOUGH_SEEDS }, subjects)}
+              onClick={() => experiments.start(subjects, { ...design, seeds: ENOUGH_SEEDS })}
             >
               {text.experiment.moreSeeds(ENOUGH_SEEDS)}
             </button>

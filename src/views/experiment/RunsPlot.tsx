@@ -2,10 +2,9 @@ import { useLayoutEffect, useRef } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
 import { PAPER_COLOURS, stripPlot, type StripPlot } from '../../charts/strip-plot';
 import { inFileUnits } from '../../core/cost';
-import { inspectJob } from '../../state/experiments';
-import { notifyFailure } from '../../state/notices';
 import { download } from '../common/download';
 import { usePalette } from '../common/hooks';
+import { useLab } from '../lab';
 import type { Report } from './report';
 import { Section } from './Section';
 
@@ -33,25 +32,26 @@ function plotOf(report: Report, colours: StripPlot['colours']): StripPlot {
 
 export function RunsPlot({ report }: { report: Report }) {
   const palette = usePalette();
+  const { navigation, notices } = useLab();
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const plot: StripPlot = {
       ...plotOf(report, palette),
-      onRun: (job) => inspectJob(report.experiment, job),
+      onRun: (job) => navigation.inspect(report.experiment, job),
     };
     holder.current?.replaceChildren(
       ...plot.facets.map((facet) =>
         stripPlot({ ...plot, title: `${plot.title}: ${facet.title}`, facets: [facet] }, 1),
       ),
     );
-  }, [report, palette]);
+  }, [report, palette, navigation]);
   const onPaper = () => stripPlot(plotOf(report, PAPER_COLOURS), 2);
   const exports = {
     SVG: () => download('costs.svg', svgFile(onPaper())),
     PNG: (): void =>
       void pngFile(onPaper()).then(
         (file) => download('costs.png', file),
-        (error) => notifyFailure(error, exports.PNG),
+        (error) => notices.fail(error, exports.PNG),
       ),
   };
   return (

@@ -2,27 +2,28 @@ import { Plus, X } from 'lucide-react';
 import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
 import { describeProblem } from '../../i18n/describe';
-import { changeDesign, chosenEntries, startExperiment, tick, useExperiments } from '../../state/experiments';
-import { useLibrary } from '../../state/library';
-import { useLoading } from '../../state/loading';
-import { useSettings } from '../../state/settings';
-import { entryName } from '../common/entry-text';
+import { chosenEntries } from '../../state/experiments';
 import { IconButton } from '../common/IconButton';
 import { OptionField } from '../common/OptionField';
 import { SettingsMenu } from '../common/SettingsMenu';
+import { useEntryName } from '../common/useEntryName';
+import { useDesk, useIsLoading, useLab } from '../lab';
 import { useText } from '../text';
 import { armName } from './arm-names';
 
 export function Setup() {
   const text = useText();
   const { setup } = text.experiment;
-  const library = useLibrary();
-  const design = useExperiments((state) => state.design);
-  const chosen = chosenEntries(
-    library,
-    useExperiments((state) => state.ticked),
-  );
-  const isLoading = useLoading(({ jobs }) => jobs.length > 0);
+  const { work } = useLab();
+  const { experiments } = work;
+  const { changeDesign, tick } = experiments;
+  const { entry: current, settings } = useDesk().useStore();
+  const entries = work.useStore((state) => state.entries);
+  const design = experiments.useStore((state) => state.design);
+  const ticked = experiments.useStore((state) => state.ticked);
+  const chosen = chosenEntries(entries, current, ticked);
+  const nameOf = useEntryName();
+  const isLoading = useIsLoading();
   const { arms } = design;
   const cannotStart = chosen.length === 0 || isLoading;
 
@@ -37,7 +38,7 @@ export function Setup() {
       <button
         className="primary"
         disabled={cannotStart}
-        onClick={() => startExperiment({ arms: COURSE_PROTOCOL })}
+        onClick={() => experiments.start(chosen, { arms: COURSE_PROTOCOL })}
       >
         {setup.protocol}
       </button>
@@ -45,14 +46,14 @@ export function Setup() {
       <div className="scrolls">
         <h2>{setup.instances}</h2>
         <div className="ticks">
-          {library.entries.map((entry) => (
-            <label key={entry.id} className="cluster" title={entryName(text, entry)}>
+          {entries.map((entry) => (
+            <label key={entry.id} className="cluster" title={nameOf(entry)}>
               <input
                 type="checkbox"
                 checked={chosen.includes(entry)}
                 onChange={({ target }) => tick(entry.id, target.checked)}
               />
-              <span className="truncated">{entryName(text, entry)}</span>
+              <span className="truncated">{nameOf(entry)}</span>
             </label>
           ))}
         </div>
@@ -77,9 +78,7 @@ export function Setup() {
         ))}
         <button
           className="link"
-          onClick={() =>
-            changeDesign({ arms: [...arms, { ...useSettings.getState().settings, start: null }] })
-          }
+          onClick={() => changeDesign({ arms: [...arms, { ...settings, start: null }] })}
         >
           <Plus aria-hidden /> {setup.add}
         </button>
@@ -95,7 +94,7 @@ export function Setup() {
           />
         ))}
       </div>
-      <button disabled={cannotStart} onClick={() => startExperiment()}>
+      <button disabled={cannotStart} onClick={() => experiments.start(chosen)}>
         {setup.run(jobsOf(withoutRepeats(design), chosen.length).length)}
       </button>
     </>

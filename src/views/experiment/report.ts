@@ -8,7 +8,7 @@ import type { Messages } from '../../i18n/en';
 import { benchmarkOf } from '../../samples/benchmarks';
 import type { Reference, ReferenceKind } from '../../samples/references';
 import type { Experiment } from '../../state/experiments';
-import { entryName } from '../common/entry-text';
+import { entryName, toldApart } from '../common/entry-text';
 import { armName } from './arm-names';
 
 const TIMED_FROM = COURSE_PROTOCOL.length - 2;
@@ -27,8 +27,10 @@ export class Report {
     /** For each instance. */
     readonly references: Reference[][],
   ) {
-    this.names = experiment.subjects.map((entry) =>
-      entryName(text, entry).replace(/(?<=.)(\.(dat|txt|csv|tsv))?(\.gz)?$/i, ''),
+    this.names = toldApart(
+      experiment.subjects.map((entry) =>
+        entryName(text, entry).replace(/(?<=.)(\.(dat|txt|csv|tsv))?(\.gz)?$/i, ''),
+      ),
     );
     this.armNames = experiment.design.arms.map((arm) => armName(text, arm));
     this.resultsOf = groupResults(experiment.results);

@@ -3,20 +3,18 @@ import { drawClosingIn } from '../../charts/closing-in';
 import { gap, inFileUnits } from '../../core/cost';
 import type { Instance } from '../../core/instance';
 import { narrateStanding } from '../../i18n/narrate';
-import { searchForOptimum } from '../../state/modes';
-import { stopOptimum, useOptimum } from '../../state/optimum';
-import { inspectPlayer } from '../../state/players';
 import { overlay } from '../../trace/overlay';
 import { AUTO_SECONDS } from '../../workers/execute';
 import { isProven } from '../../workers/optimise';
 import { CostFigure, Figure } from '../common/Figure';
 import { usePalette, useSize } from '../common/hooks';
+import { useCurrentEntry, useDesk, useLab } from '../lab';
 import { useText } from '../text';
 import { Panels } from './Panels';
 
 function ClosingIn({ instance }: { instance: Instance }) {
   const { optimum, numbers } = useText();
-  const { history, seconds } = useOptimum();
+  const { history, seconds } = useLab().work.optimumOf(instance).useStore();
   const { rem } = usePalette();
   const [measured, size] = useSize();
   const svg = useRef<SVGSVGElement>(null);
@@ -46,9 +44,10 @@ function ClosingIn({ instance }: { instance: Instance }) {
 export function FindOptimum() {
   const text = useText();
   const { optimum, numbers } = text;
-  const { standing, seconds, isRunning } = useOptimum();
-  const instance = inspectPlayer.useStore(({ runs }) => runs[0].instance);
-  const heuristic = inspectPlayer.useStore(({ runs }) => runs[0].best);
+  const { instance } = useCurrentEntry();
+  const { useStore, search, stop } = useLab().work.optimumOf(instance);
+  const { standing, seconds, isRunning } = useStore();
+  const heuristic = useDesk().players.inspect.useStore(({ runs }) => runs[0].best);
   const { best, bound } = standing;
   const shown = useMemo(
     () => overlay(instance, heuristic.cover, best?.cover ?? []),
@@ -83,7 +82,7 @@ export function FindOptimum() {
           {optimum.phases[phase]} <span className="aside">· {numbers.fixed(seconds, 1)} s</span>
         </h2>
         {phase !== 'proven' && (
-          <button className="small" onClick={isRunning ? stopOptimum : searchForOptimum}>
+          <button className="small" onClick={() => (isRunning ? stop() : void search(heuristic))}>
             {isRunning ? optimum.stop : optimum.again}
           </button>
         )}

@@ -1,12 +1,13 @@
-import { useCurrentEntry } from '../../state/library';
-import { enterMode, hasPicks, MODES, useMode } from '../../state/modes';
-import { inspectPlayer } from '../../state/players';
+import { hasPicks } from '../../state/desk';
+import { enterMode } from '../../state/modes';
+import { MODES } from '../../state/scene';
 import { naturalAxis } from '../../trace/series';
 import { CostCurve } from '../common/CostCurve';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Panel } from '../common/Panel';
 import { Transport } from '../common/Transport';
 import { useReferences } from '../common/useReferences';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 import { FindOptimum } from './FindOptimum';
 import { Predict } from './Predict';
@@ -17,10 +18,12 @@ const CONTENTS = { watch: Watch, predict: Predict, trial: TryIt, optimum: FindOp
 
 export function InspectTab() {
   const { modes } = useText().inspect;
-  const references = useReferences(useCurrentEntry());
-  const axis = inspectPlayer.useStore(({ runs }) => naturalAxis(runs));
-  const current = useMode((state) => state.mode);
-  const canPredict = inspectPlayer.useStore(hasPicks);
+  const references = useReferences();
+  const desk = useDesk();
+  const player = desk.players.inspect;
+  const axis = player.useStore(({ runs }) => naturalAxis(runs));
+  const current = desk.useStore((state) => state.mode);
+  const canPredict = desk.useStore(hasPicks);
   const Content = CONTENTS[current];
   return (
     <>
@@ -31,7 +34,7 @@ export function InspectTab() {
               key={mode}
               aria-pressed={mode === current}
               disabled={mode === 'predict' && !canPredict}
-              onClick={() => enterMode(mode)}
+              onClick={() => enterMode(desk, mode)}
             >
               {modes.names[mode]}
             </button>
@@ -41,10 +44,10 @@ export function InspectTab() {
           <Content />
         </ErrorBoundary>
         <Panel name="history">
-          <CostCurve player={inspectPlayer} axis={axis} references={references} />
+          <CostCurve player={player} axis={axis} references={references} />
         </Panel>
       </div>
-      <Transport player={inspectPlayer} />
+      <Transport player={player} />
     </>
   );
 }

@@ -2,14 +2,14 @@ import { useEffect, useMemo, useRef } from 'react';
 import { labelOf } from '../../core/labels';
 import { judgeGuess } from '../../i18n/judge';
 import { narrate } from '../../i18n/narrate';
-import { askNextPick, guessPick, useMode } from '../../state/modes';
-import { inspectPlayer } from '../../state/players';
+import { askNextPick, guessPick } from '../../state/modes';
 import { focusOnEpisode } from '../../trace/focus';
 import type { Frame } from '../../trace/frame';
 import { leadingContenders, rankingWith, type Ranking } from '../../trace/ranking';
-import { hoversColumns } from '../common/hovering';
+import { useHoversColumns } from '../common/hovering';
 import { useMoment } from '../common/useMoment';
 import { WhyTable } from '../common/WhyTable';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 import { Ledger } from './Ledger';
 import { Panels } from './Panels';
@@ -22,11 +22,13 @@ const TABLE_ROWS = 4;
 /** In the order of their numbers, which gives nothing away. */
 function Choices({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
   const { handsOn, numbers } = useText();
+  const desk = useDesk();
+  const hoversColumns = useHoversColumns();
   const choices = leadingContenders(pick, CHOICES).toSorted((a, b) => a.column - b.column);
   return (
     <div className="choices" role="group" aria-label={handsOn.predict.choices} {...hoversColumns}>
       {choices.map(({ column, gain }) => (
-        <button key={column} data-index={column} onClick={() => guessPick(column, pick.chosen)}>
+        <button key={column} data-index={column} onClick={() => guessPick(desk, column, pick.chosen)}>
           <b className="truncated">{labelOf(instance.columnLabels, column)}</b>{' '}
           <span className="aside">
             {handsOn.predict.choice(numbers.cost(instance, instance.costs[column]), gain)}
@@ -40,11 +42,13 @@ function Choices({ frame: { instance }, pick }: { frame: Frame; pick: Ranking })
 export function Predict() {
   const text = useText();
   const { predict } = text.handsOn;
-  const { frame, lastPick, nextPick } = useMoment(inspectPlayer);
+  const desk = useDesk();
+  const player = desk.players.inspect;
+  const { frame, lastPick, nextPick } = useMoment(player);
   const { episode, stepIndex } = frame;
-  const playing = inspectPlayer.useStore((state) => state.playing);
-  const guess = useMode((state) => state.guess);
-  const score = useMode((state) => state.score);
+  const playing = player.useStore((state) => state.playing);
+  const guess = desk.useStore((state) => state.guess);
+  const score = desk.useStore((state) => state.score);
   const focus = useMemo(() => focusOnEpisode(episode, 'concealed'), [episode]);
   const answer = guess === undefined ? undefined : rankingWith(episode, stepIndex, guess);
   const question = answer ? undefined : nextPick;
@@ -66,7 +70,7 @@ export function Predict() {
       figures={<RunFigures frame={frame} />}
       selection={frame}
       focus={focus}
-      onColumn={question && ((column) => guessPick(column, question.chosen))}
+      onColumn={question && ((column) => guessPick(desk, column, question.chosen))}
     >
       <Pseudocode frame={frame} />
       <div className="reasons" ref={turn}>
@@ -76,7 +80,7 @@ export function Predict() {
             <b>E = {text.numbers.whole(opening.cap / 10 ** frame.instance.costDecimals)}</b>
           )}
           {!question && (
-            <button className="small primary" onClick={askNextPick}>
+            <button className="small primary" onClick={() => askNextPick(desk)}>
               {predict.next}
             </button>
           )}

@@ -1,4 +1,3 @@
-import { useCurrentEntry } from '../../state/library';
 import type { Frame } from '../../trace/frame';
 import { CostFigure, GapFigure } from '../common/Figure';
 import { useReferences } from '../common/useReferences';
@@ -6,7 +5,7 @@ import { useText } from '../text';
 
 export function RunFigures({ frame: { instance, cost, toBeat, best } }: { frame: Frame }) {
   const { figures } = useText().inspect;
-  const references = useReferences(useCurrentEntry());
+  const references = useReferences();
   return (
     <>
       <CostFigure label={figures.cost} instance={instance} cost={cost} />

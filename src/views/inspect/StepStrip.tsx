@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
-import { inspectPlayer } from '../../state/players';
 import type { Frame } from '../../trace/frame';
 import type { ShownStep } from '../../trace/replay';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 
 const COLOURS: Partial<Record<ShownStep['kind'], string>> = {
@@ -15,6 +15,7 @@ const colourOf = (step?: ShownStep) => step && `var(--${COLOURS[step.kind] ?? 'f
 /** A slider over the steps of one episode, coloured by what each does. */
 export function StepStrip({ frame: { episode, stepIndex } }: { frame: Frame }) {
   const { place } = useText().inspect;
+  const player = useDesk().players.inspect;
   const { steps } = episode;
   const stops = steps.flatMap((step, index) =>
     colourOf(step) === colourOf(steps[index + 1])
@@ -31,7 +32,7 @@ export function StepStrip({ frame: { episode, stepIndex } }: { frame: Frame }) {
       value={stepIndex}
       disabled={steps.length === 1}
       style={{ '--phases': `linear-gradient(to right, ${stops.join(', ')})` } as CSSProperties}
-      onChange={({ target }) => inspectPlayer.seek({ episode: episode.index, step: target.valueAsNumber })}
+      onChange={({ target }) => player.seek({ episode: episode.index, step: target.valueAsNumber })}
     />
   );
 }

@@ -2,19 +2,20 @@ import { useEffect, useMemo } from 'react';
 import { labelOf, type Labels } from '../../core/labels';
 import { otherCounting, readColumnList } from '../../formats/column-list';
 import { say } from '../../i18n/sentence';
-import { useCurrentEntry } from '../../state/library';
+import { listOf } from '../../state/desk';
 import {
   continueFromTrial,
   listColumns,
   toggleColumn,
   tryColumns,
   tryCoverOnScreen,
-  useMode,
 } from '../../state/modes';
+import { hashInText } from '../../state/saved/link';
 import { trialOf } from '../../trace/trial';
 import { CostFigure, Figure, GapFigure } from '../common/Figure';
 import { TAKES_TEXT } from '../common/keys';
 import { useReferences } from '../common/useReferences';
+import { useCurrentEntry, useDesk } from '../lab';
 import { useText } from '../text';
 import { Panels } from './Panels';
 
@@ -44,25 +45,27 @@ function Faults({
 
 /** Here, text pasted outside a field is a list of columns rather than an instance. */
 function usePastedList(): void {
+  const desk = useDesk();
   useEffect(() => {
     const paste = (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData('text/plain');
-      if (!text || (event.target instanceof Element && event.target.matches(TAKES_TEXT))) return;
+      if (!text || hashInText(text) || (event.target instanceof Element && event.target.matches(TAKES_TEXT)))
+        return;
       event.preventDefault();
-      listColumns(text);
+      listColumns(desk, text);
     };
     window.addEventListener('paste', paste, true);
     return () => window.removeEventListener('paste', paste, true);
-  }, []);
+  }, [desk]);
 }
 
 export function TryIt() {
   const { handsOn, files, numbers } = useText();
   const { trial } = handsOn;
-  const entry = useCurrentEntry();
-  const { instance } = entry;
-  const references = useReferences(entry);
-  const listed = useMode((state) => state.listed);
+  const desk = useDesk();
+  const { instance } = useCurrentEntry();
+  const references = useReferences();
+  const listed = desk.useStore(listOf);
   const list = useMemo(() => readColumnList(instance, listed), [instance, listed]);
   const counting = useMemo(() => otherCounting(instance, listed), [instance, listed]);
   const { check, selection, focus } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
@@ -95,7 +98,7 @@ export function TryIt() {
       figures={figures}
       selection={selection}
       focus={focus}
-      onColumn={toggleColumn}
+      onColumn={(column) => toggleColumn(desk, column)}
     >
       <div className="trial">
         <div className="field">
@@ -106,12 +109,12 @@ export function TryIt() {
             spellCheck={false}
             placeholder={trial.listHelp}
             value={listed}
-            onChange={({ target }) => listColumns(target.value)}
+            onChange={({ target }) => listColumns(desk, target.value)}
           />
         </div>
         <div className="scrolls" tabIndex={0} role="group" aria-label={trial.findings}>
           {counting && (
-            <button className="small" onClick={() => tryColumns(counting.columns)}>
+            <button className="small" onClick={() => tryColumns(desk, counting.columns)}>
               {trial.readFrom(counting.first)}
             </button>
           )}
@@ -131,14 +134,18 @@ export function TryIt() {
           />
         </div>
         <div className="cluster wraps">
-          <button className="small" onClick={() => listColumns('')}>
+          <button className="small" onClick={() => listColumns(desk, '')}>
             {trial.clear}
           </button>
-          <button className="small" onClick={tryCoverOnScreen}>
+          <button className="small" onClick={() => tryCoverOnScreen(desk)}>
             {trial.fromRun}
           </button>
         </div>
-        <button className="primary" disabled={list.columns.length === 0} onClick={continueFromTrial}>
+        <button
+          className="primary"
+          disabled={list.columns.length === 0}
+          onClick={() => continueFromTrial(desk)}
+        >
           {trial.continue}
         </button>
       </div>

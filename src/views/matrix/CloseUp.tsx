@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
 import { focusLayout } from '../../charts/matrix/layout';
-import { useHover } from '../../state/hover';
 import { closeUpOn } from '../../trace/close-up';
 import { useSize } from '../common/hooks';
+import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { useScene, useSetting, type Subject } from './useScene';
 
@@ -14,7 +14,7 @@ export function CloseUp({ selection, candidates }: Subject) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
   const setting = useSetting(selection.instance, size);
-  const hovered = useHover((hover) => hover.column);
+  const hovered = useHoveredColumn();
   const column = hovered ?? selection.subject ?? [...candidates].at(0) ?? selection.cover.at(-1) ?? 0;
   const layout = useMemo(() => {
     const focus = closeUpOn(selection, column, PARTNERS);

@@ -11,7 +11,7 @@ import { listenForGestures } from '../../charts/matrix/gestures';
 import type { Layout, Setting } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import { clamp } from '../../core/numbers';
-import { hoverColumn, useHover } from '../../state/hover';
+import { useDesk, useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useScene, type Subject } from './useScene';
@@ -38,6 +38,7 @@ const ZOOM_KEYS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5
 /** The matrix itself, with a cursor that the pointer or the keyboard moves. */
 export function MatrixCanvas({ setting, layout, view, onView, onActivate, selection, candidates }: Props) {
   const { matrix } = useText().inspect;
+  const { hover } = useDesk();
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
   const { plot, columns, rows } = shown;
@@ -52,13 +53,13 @@ export function MatrixCanvas({ setting, layout, view, onView, onActivate, select
   const row = cursor && rows.itemAt(cursor[1]);
   useEffect(() => {
     if (column === undefined) return undefined;
-    hoverColumn(column);
-    return () => hoverColumn(undefined);
-  }, [column]);
+    hover(column);
+    return () => hover(undefined);
+  }, [column, hover]);
   useScene(canvas, setting, shown, {
     selection,
     candidates,
-    litColumn: useHover((hover) => hover.column),
+    litColumn: useHoveredColumn(),
     litRow: row,
   });
 
@@ -71,14 +72,13 @@ export function MatrixCanvas({ setting, layout, view, onView, onActivate, select
     );
   });
   useEffect(() => {
-    const element = canvas.current;
-    return element
-      ? listenForGestures(element, {
-          isZoomed: () => isZoomed(),
-          pan: (...by) => pan(...by),
-          zoom: (...by) => zoom(...by),
-        })
-      : undefined;
+    if (!canvas.current) return undefined;
+    const stopListening = listenForGestures(canvas.current, {
+      isZoomed: () => isZoomed(),
+      pan: (...by) => pan(...by),
+      zoom: (...by) => zoom(...by),
+    });
+    return () => stopListening();
   }, []);
 
   function slotsUnder({ nativeEvent }: MouseEvent): Slots | undefined {

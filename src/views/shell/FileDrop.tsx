@@ -1,11 +1,16 @@
 import { useEffect, useState } from 'react';
-import { openFiles } from '../../state/loading';
+import { hashInText } from '../../state/saved/link';
 import { TAKES_TEXT } from '../common/keys';
+import { useLab } from '../lab';
 import { useText } from '../text';
 
-/** Takes files dropped anywhere on the page, and files or text pasted outside a field. */
+/** Takes files dropped anywhere on the page, and files, text or a link pasted outside a field. */
 export function FileDrop() {
   const { shell, editor } = useText();
+  const {
+    loading: { openFiles },
+    navigation,
+  } = useLab();
   const [depth, setDepth] = useState(0);
   useEffect(() => {
     const listening = new AbortController();
@@ -39,12 +44,14 @@ export function FileDrop() {
         // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
         const text = clipboardData.getData('text/plain');
         const files = [...clipboardData.files].filter(({ type }) => !text || !type.startsWith('image/'));
-        if (files.length > 0 || text.trim())
+        const link = hashInText(text);
+        if (link) navigation.open(link);
+        else if (files.length > 0 || text.trim())
           void openFiles(files.length > 0 ? files : [new File([text], editor.pastedName)]);
       },
       listening,
     );
     return () => listening.abort();
-  }, [editor]);
+  }, [editor, openFiles, navigation]);
   return depth > 0 && <div className="drop-cue">{shell.dropHere}</div>;
 }

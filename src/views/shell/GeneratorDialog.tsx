@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { defaultsOf, parseOptions } from '../../core/options';
 import { describeProblem } from '../../i18n/describe';
 import { isWithinLimits, RECIPE, type Recipe } from '../../samples/generate';
-import { openGenerated } from '../../state/loading';
 import { Modal } from '../common/Modal';
 import { OptionField } from '../common/OptionField';
+import { useLab } from '../lab';
 import { useText } from '../text';
 
 const KEYS = Object.keys(RECIPE) as (keyof Recipe)[];
@@ -12,6 +12,7 @@ const KEYS = Object.keys(RECIPE) as (keyof Recipe)[];
 export function GeneratorDialog({ onClose }: { onClose: () => void }) {
   const text = useText();
   const { generator } = text.shell;
+  const { openGenerated } = useLab().loading;
   const [texts, setTexts] = useState<Record<string, string>>({});
   const { values: recipe, problems } = parseOptions(RECIPE, texts, defaultsOf(RECIPE));
   const isTooLarge = !isWithinLimits(recipe);

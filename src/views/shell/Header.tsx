@@ -1,14 +1,10 @@
 import { Tab, TabList } from 'react-aria-components';
+import { DEFAULT_SETTINGS } from '../../core/settings';
 import { describeBothLanes } from '../../i18n/describe';
-import {
-  changeBothLanes,
-  changeSettings,
-  resetBothLanes,
-  settingsOfLanes,
-  useSettings,
-} from '../../state/settings';
-import { TABS, useTab } from '../../state/tab';
+import { DEFAULT_LANES, settingsOfLanes, withBothLanesChanged } from '../../state/lanes';
+import { TABS } from '../../state/scene';
 import { SettingsMenu } from '../common/SettingsMenu';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 import { InstanceMenu } from './InstanceMenu';
 import { LanguageButton } from './LanguageButton';
@@ -18,18 +14,20 @@ import { ShareButton } from './ShareButton';
 
 function TabSettings() {
   const text = useText();
-  const tab = useTab((state) => state.tab);
-  const choices = useSettings();
+  const desk = useDesk();
+  const choices = desk.useStore();
+  const { tab } = choices;
   if (tab === 'experiment') return null;
-  if (tab === 'inspect') return <SettingsMenu settings={choices.settings} onChange={changeSettings} />;
+  if (tab === 'inspect')
+    return <SettingsMenu settings={choices.settings} onChange={(settings) => desk.show({ settings })} />;
   const lanes = settingsOfLanes(choices);
   return (
     <SettingsMenu
       settings={lanes[0]}
       summary={describeBothLanes(text, lanes)}
       omit={['improvement']}
-      onChange={changeBothLanes}
-      onReset={resetBothLanes}
+      onChange={(changed) => desk.show(withBothLanesChanged(choices, changed))}
+      onReset={() => desk.show({ settings: DEFAULT_SETTINGS, lanes: DEFAULT_LANES })}
     />
   );
 }

@@ -3,42 +3,27 @@ import { useState } from 'react';
 import { parseOptions } from '../../core/options';
 import type { FormatId } from '../../formats/problems';
 import { describeProblem, describeWarning } from '../../i18n/describe';
-import { beginDraft } from '../../state/draft';
-import {
-  removeEntry,
-  selectEntry,
-  setReference,
-  useCurrentEntry,
-  useLibrary,
-  type Entry,
-} from '../../state/library';
-import { readAgain } from '../../state/loading';
-import { notifyFailure } from '../../state/notices';
+import type { Entry } from '../../state/entries';
 import { REFERENCE } from '../../state/saved/link';
-import { workspaceText } from '../../state/saved/workspace';
-import { download } from '../common/download';
 import { Dropdown } from '../common/Dropdown';
-import { entryCaption, entryName } from '../common/entry-text';
+import { entryCaption } from '../common/entry-text';
 import { IconButton } from '../common/IconButton';
 import { OptionField } from '../common/OptionField';
+import { useEntryName } from '../common/useEntryName';
 import { Editor } from '../editor/Editor';
+import { useCurrentEntry, useLab } from '../lab';
 import { useText } from '../text';
 import { GeneratorDialog } from './GeneratorDialog';
 import { ReadAs } from './ReadAs';
-
-function saveWorkspace(): void {
-  workspaceText().then(
-    (text) => download('setcover-lab-workspace.json', text),
-    (error: unknown) => notifyFailure(error, saveWorkspace),
-  );
-}
+import { SaveWorkspaceButton } from './SaveWorkspaceButton';
 
 function EntryItem({ entry, isCurrent, close }: { entry: Entry; isCurrent: boolean; close: () => void }) {
   const text = useText();
   const { origin } = entry;
-  const name = entryName(text, entry);
+  const { work } = useLab();
+  const name = useEntryName()(entry);
   const choose = () => {
-    selectEntry(entry.id);
+    work.select(entry.id);
     close();
   };
   return (
@@ -58,14 +43,32 @@ function EntryItem({ entry, isCurrent, close }: { entry: Entry; isCurrent: boole
           icon={Trash2}
           label={text.shell.instances.remove(name)}
           className="quiet"
-          onClick={() => removeEntry(entry.id)}
+          onClick={() => work.remove(entry.id)}
         />
       )}
     </li>
   );
 }
 
+/** While the list is open it hides the notices behind it, so it offers the way back itself. */
+function RemovedItems() {
+  const text = useText();
+  const nameOf = useEntryName();
+  const notices = useLab().notices.useStore((state) => state.notices);
+  return notices
+    .filter((notice) => notice.kind === 'removed')
+    .map(({ entry, undo }, index) => (
+      <li key={index} className="undoable">
+        <span className="truncated">{text.shell.notices.removed(nameOf(entry))}</span>
+        <button className="small" onClick={undo}>
+          {text.editor.undo}
+        </button>
+      </li>
+    ));
+}
+
 function OtherReadings({ entry: { origin }, close }: { entry: Entry; close: () => void }) {
+  const { readAgain } = useLab().loading;
   if (origin.kind !== 'file' || !origin.otherReadings) return null;
   const { name, format: current, otherReadings } = origin;
   const readAs = (format: FormatId) => {
@@ -77,10 +80,11 @@ function OtherReadings({ entry: { origin }, close }: { entry: Entry; close: () =
 
 function ReferenceField({ entry }: { entry: Entry }) {
   const text = useText();
+  const { work } = useLab();
   function apply(reference: string): string | undefined {
     const { values, problems } = parseOptions(REFERENCE, { reference });
     if (problems.length > 0) return describeProblem(text, problems[0]);
-    setReference(entry, values.reference ?? undefined);
+    work.setReference(entry.id, values.reference ?? undefined);
     return undefined;
   }
   return (
@@ -97,16 +101,20 @@ export function InstanceMenu() {
   const text = useText();
   const { instances, generator } = text.shell;
   const { editor } = text;
-  const entries = useLibrary((library) => library.entries);
+  const lab = useLab();
+  const entries = lab.work.useStore((state) => state.entries);
+  const nameOf = useEntryName();
   const current = useCurrentEntry();
   const [dialog, setDialog] = useState<'generator' | 'edit' | 'create'>();
   const { instance, origin } = current;
   const summary = (
     <>
       <span className="truncated" data-testid="instance-name">
-        {entryName(text, current)}
+        {nameOf(current)}
       </span>
-      <span className="aside size">{instances.size(instance.rowCount, instance.columnCount)}</span>
+      {origin.kind !== 'generated' && (
+        <span className="aside size">{instances.size(instance.rowCount, instance.columnCount)}</span>
+      )}
     </>
   );
   return (
@@ -115,9 +123,9 @@ export function InstanceMenu() {
         {(close) => {
           const opening = (which: typeof dialog) => () => {
             close();
-            if (which === 'create') beginDraft();
+            if (which === 'create') lab.editor.begin();
             if (which === 'edit')
-              beginDraft(
+              lab.editor.begin(
                 instance,
                 origin.kind === 'file' ? origin.format : origin.kind === 'sample' ? 'sets' : 'course',
               );
@@ -127,8 +135,9 @@ export function InstanceMenu() {
             <div className="form instances">
               <ul>
                 {entries.map((entry) => (
-                  <EntryItem key={entry.id} entry={entry} isCurrent={entry === current} close={close} />
+                  <EntryItem key={entry.id} entry={entry} isCurrent={entry.id === current.id} close={close} />
                 ))}
+                <RemovedItems />
               </ul>
               <div className="cluster wraps">
                 <button onClick={opening('generator')}>{generator.open}</button>
@@ -138,7 +147,7 @@ export function InstanceMenu() {
               </div>
               <ReferenceField key={current.id} entry={current} />
               <div className="cluster">
-                <button onClick={saveWorkspace}>{text.saving.saveWorkspace}</button>
+                <SaveWorkspaceButton />
                 <p className="help">{text.saving.workspaceHelp}</p>
               </div>
             </div>
@@ -148,9 +157,7 @@ export function InstanceMenu() {
       {(dialog === 'edit' || dialog === 'create') && (
         <Editor
           firstName={
-            dialog === 'edit'
-              ? editor.editedName(entryName(text, current).replace(/\.\w{1,3}$/, ''))
-              : editor.newName
+            dialog === 'edit' ? editor.editedName(nameOf(current).replace(/\.\w{1,3}$/, '')) : editor.newName
           }
           onClose={() => setDialog(undefined)}
         />

@@ -1,8 +1,10 @@
-import { chooseLanguage, languageOf, useLanguage } from '../../state/language';
+import { useLab } from '../lab';
+import { useLanguage } from '../text';
 
 /** Names the other language in that language, for whoever cannot read this one. */
 export function LanguageButton() {
-  const isEnglish = useLanguage(languageOf) === 'en';
+  const { chooseLanguage } = useLab().work;
+  const isEnglish = useLanguage() === 'en';
   const [other, short, name] = isEnglish
     ? (['pt-BR', 'PT', 'Português'] as const)
     : (['en', 'EN', 'English'] as const);

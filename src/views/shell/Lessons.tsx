@@ -1,10 +1,12 @@
 import { X } from 'lucide-react';
-import { leaveLesson, LESSONS, showSlide, turnSlide, useLesson, type Lesson } from '../../state/lessons';
+import { LESSONS, type Lesson } from '../../state/slides';
 import { Dropdown } from '../common/Dropdown';
 import { IconButton } from '../common/IconButton';
+import { useLab } from '../lab';
 import { useText } from '../text';
 
 export function LessonMenu() {
+  const { showSlide } = useLab().work;
   const { lessons } = useText();
   return (
     <Dropdown title={lessons.title} placement="bottom end">
@@ -32,7 +34,8 @@ export function LessonMenu() {
 /** A caption over the live app, which stays fully usable under it. */
 export function LessonBar() {
   const { lessons } = useText();
-  const { lesson, slide } = useLesson();
+  const { useStore, turnSlide, leaveLesson } = useLab().work;
+  const { name: lesson, slide = 0 } = useStore((state) => state.lesson) ?? {};
   if (!lesson) return null;
   const { title, captions } = lessons.all[lesson];
   const isLast = slide === LESSONS[lesson].length - 1;

@@ -1,9 +1,10 @@
 import { X } from 'lucide-react';
 import { describeProblem, describeWarning } from '../../i18n/describe';
 import type { Messages } from '../../i18n/en';
-import { cancelLoading, useLoading } from '../../state/loading';
-import { dismiss, useNotices, type Notice } from '../../state/notices';
+import type { Notice } from '../../state/notices';
+import { entryName } from '../common/entry-text';
 import { IconButton } from '../common/IconButton';
+import { useLab } from '../lab';
 import { useText } from '../text';
 import { ReadAs } from './ReadAs';
 
@@ -17,6 +18,13 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
       return [
         notices.assumed(notice.name),
         ...notice.warnings.map((warning) => describeWarning(text, warning)),
+      ];
+    case 'removed':
+      return [notices.removed(entryName(text, notice.entry))];
+    case 'partlyLost':
+      return [
+        saving.partlyLost,
+        notice.files.length > 0 ? saving.lostFiles(notice.files) : saving.restIsHere,
       ];
     case 'badLink':
       return [notices.badLink, ...notice.problems.map((problem) => describeProblem(text, problem))];
@@ -32,11 +40,12 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
 }
 
 function actionOf(
-  { shell, saving }: Messages,
+  { shell, saving, editor }: Messages,
   notice: Notice,
+  tryAgain: () => void,
 ): { label: string; act: () => void } | undefined {
-  if (notice.kind === 'failed')
-    return { label: shell.notices.tryAgain, act: () => notice.retries.forEach((retry) => retry()) };
+  if (notice.kind === 'failed') return { label: shell.notices.tryAgain, act: tryAgain };
+  if (notice.kind === 'removed') return { label: editor.undo, act: notice.undo };
   return notice.kind === 'notSaving' && notice.startAfresh
     ? { label: saving.startAfresh, act: notice.startAfresh }
     : undefined;
@@ -45,11 +54,16 @@ function actionOf(
 function NoticeBar({ notice }: { notice: Notice }) {
   const text = useText();
   const [heading, ...details] = wordsOf(text, notice);
-  const isError = !['assumed', 'needsFile', 'notSaving'].includes(notice.kind);
-  const action = actionOf(text, notice);
+  const { dismiss, tryAgain } = useLab().notices;
+  const isError = ['refused', 'badLink', 'unopenable', 'failed'].includes(notice.kind);
+  const action = actionOf(text, notice, tryAgain);
   const close = () => dismiss((other) => other === notice);
   return (
-    <div className={isError ? 'notice error' : 'notice warning'} role={isError ? 'alert' : 'status'}>
+    <div
+      className={isError ? 'notice error' : 'notice warning'}
+      data-kind={notice.kind}
+      role={isError ? 'alert' : 'status'}
+    >
       <p>
         <strong>{heading}</strong> {details.join(' ')}
       </p>
@@ -58,8 +72,8 @@ function NoticeBar({ notice }: { notice: Notice }) {
         <button
           className="small"
           onClick={() => {
-            close();
             action.act();
+            close();
           }}
         >
           {action.label}
@@ -72,8 +86,9 @@ function NoticeBar({ notice }: { notice: Notice }) {
 
 export function Notices() {
   const { shell } = useText();
-  const notices = useNotices((state) => state.notices);
-  const reading = useLoading(({ jobs }) => jobs.at(-1)?.name);
+  const lab = useLab();
+  const notices = lab.notices.useStore((state) => state.notices);
+  const reading = lab.loading.useStore(({ loads }) => loads.at(-1)?.name);
   return (
     <>
       <div className="notices">
@@ -85,7 +100,7 @@ export function Notices() {
         <div className="reading">
           <progress aria-label={shell.reading(reading)} />
           <span className="truncated">{shell.reading(reading)}</span>
-          <button className="small" onClick={cancelLoading}>
+          <button className="small" onClick={lab.loading.cancel}>
             {shell.cancel}
           </button>
         </div>

@@ -1,19 +1,69 @@
-import { useCurrentEntry } from '../../state/library';
-import { shareLink } from '../../state/saved/address';
-import { linkData } from '../../state/saved/link';
-import { useCopy } from '../common/useCopy';
+import { useEffect, useRef, useState } from 'react';
+import type { LinkGap } from '../../state/saved/share';
+import { copyText } from '../common/useCopy';
+import { useLab } from '../lab';
 import { useText } from '../text';
+import { SaveWorkspaceButton } from './SaveWorkspaceButton';
+
+interface Sharing {
+  url: string;
+  gaps: LinkGap[];
+  isCopied: boolean;
+}
+
+const BRIEF_MILLISECONDS = 3500;
+
+/** Says what the link does and does not do for someone else. It stays until the user turns to something else. */
+function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Sharing; onOver: () => void }) {
+  const { saving } = useText();
+  const note = useRef<HTMLDivElement>(null);
+  const isPlain = isCopied && gaps.length === 0;
+  useEffect(() => {
+    const listening = new AbortController();
+    const closeOutside = ({ target }: Event) => !note.current?.contains(target as Node) && onOver();
+    for (const type of ['pointerdown', 'focusin', 'drop'])
+      window.addEventListener(type, closeOutside, listening);
+    window.addEventListener('keydown', ({ key }) => key === 'Escape' && onOver(), listening);
+    const timer = isPlain ? setTimeout(onOver, BRIEF_MILLISECONDS) : undefined;
+    return () => {
+      listening.abort();
+      clearTimeout(timer);
+    };
+  }, [isPlain, onOver]);
+  return (
+    <div ref={note}>
+      <p>
+        <strong>{isCopied ? saving.copied : saving.notCopied}</strong> {gaps.length === 0 && saving.opensAll}
+      </p>
+      {!isCopied && (
+        <input readOnly aria-label={saving.link} value={url} onFocus={({ target }) => target.select()} />
+      )}
+      {gaps.map((gap) => (
+        <p key={gap}>{saving.gaps[gap]}</p>
+      ))}
+      {gaps.length > 0 && (
+        <div className="cluster">
+          <SaveWorkspaceButton />
+          <p>{saving.sendWorkspace}</p>
+        </div>
+      )}
+    </div>
+  );
+}
 
 export function ShareButton() {
   const { saving } = useText();
-  const { origin, instance } = useCurrentEntry();
-  const { outcome, copy } = useCopy();
-  const copied = origin.kind === 'file' && !linkData(instance) ? saving.copiedWithoutFile : saving.copied;
+  const { navigation } = useLab();
+  const [sharing, setSharing] = useState<Sharing>();
+  async function share(): Promise<void> {
+    const link = navigation.share();
+    setSharing({ ...link, isCopied: await copyText(link.url) });
+  }
   return (
     <>
-      <button onClick={() => void copy(shareLink())}>{saving.share}</button>
+      <button onClick={() => void share()}>{saving.share}</button>
       <div aria-live="polite" className="toast">
-        {outcome && <p>{outcome === 'copied' ? copied : saving.notCopied}</p>}
+        {sharing && <ShareNote sharing={sharing} onOver={() => setSharing(undefined)} />}
       </div>
     </>
   );

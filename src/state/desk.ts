@@ -1,0 +1,118 @@
+import { create } from 'zustand';
+import type { Instance } from '../core/instance';
+import { isOptimiser, type Settings } from '../core/settings';
+import { END } from '../trace/playhead';
+import { settingsOfLanes } from './lanes';
+import type { OptimumSearch } from './optimum';
+import { createPlayer } from './player';
+import { OPENING_SCENE, PLAYED_TABS, withoutStart, type Places, type PlayedTab, type Scene } from './scene';
+import type { Services } from './services';
+
+export interface DeskState extends Scene {
+  /** Try it: the list of columns as it was typed or clicked, by the id of its entry. */
+  lists: Readonly<Record<string, string>>;
+  /** Predict: the guess at the pick just made, and how the class has done. */
+  guess?: number;
+  score: { right: number; asked: number };
+}
+
+const NO_SCORE = { right: 0, asked: 0 };
+
+export const listOf = ({ lists, entry }: DeskState) => lists[entry.id] ?? '';
+
+export const hasPicks = ({ settings }: Scene) => !isOptimiser(settings.algorithm);
+
+/** `auto` and `exact` have no steps to watch, only their best so far. */
+export const opensAtEnd = (lanes: readonly Settings[]) =>
+  lanes.every(({ algorithm }) => isOptimiser(algorithm));
+
+const lanesOf = (scene: Scene, tab: PlayedTab) =>
+  tab === 'inspect' ? [scene.settings] : settingsOfLanes(scene);
+
+/** Using the transport means wanting to see the run again. */
+const modeAfterMove = (scene: Scene) => (scene.mode === 'predict' && hasPicks(scene) ? 'predict' : 'watch');
+
+/** A scene with its runs and their playheads. The user has one desk, and a lesson brings another. */
+export function createDesk(services: Services, optimumOf: (instance: Instance) => OptimumSearch) {
+  const useStore = create<DeskState>(() => ({ ...OPENING_SCENE, lists: {}, score: NO_SCORE }));
+  const { getState, setState } = useStore;
+  /** The column under the pointer or the keyboard, which every panel lights up. */
+  const useHover = create<{ column?: number }>(() => ({}));
+  const players = {
+    inspect: createPlayer(services, {
+      audited: false,
+      waitsAtPicks: () => getState().mode === 'predict',
+      onMove() {
+        const state = getState();
+        if (state.mode !== 'watch') update({ mode: modeAfterMove(state), guess: undefined });
+      },
+    }),
+    compare: createPlayer(services, { audited: true }),
+  };
+  let isInView = false;
+  let watched: OptimumSearch | undefined;
+
+  function hover(column: number | undefined): void {
+    if (column !== useHover.getState().column) useHover.setState({ column });
+  }
+
+  /** Only what can be seen is played, or newly computed. */
+  function update(changes: Partial<DeskState>): void {
+    setState(changes);
+    const { tab, mode, entry } = getState();
+    for (const name of PLAYED_TABS) players[name][isInView && name === tab ? 'compute' : 'pause']();
+    const wanted =
+      isInView && tab === 'inspect' && mode === 'optimum' ? optimumOf(entry.instance) : undefined;
+    if (wanted === watched) return;
+    watched?.leave();
+    watched = wanted;
+    watched?.watch(players.inspect.useStore.getState().runs[0].best);
+  }
+
+  /** The one way to change the scene. The runs follow it at once, so none is ever another instance's. */
+  function show(changes: Partial<Scene>, places: Places = {}): void {
+    const before = getState();
+    const isOtherInstance = (changes.entry ?? before.entry).instance !== before.entry.instance;
+    const fresh = isOtherInstance && { ...withoutStart(before), mode: 'watch' as const, score: NO_SCORE };
+    const next: DeskState = { ...before, ...fresh, ...changes };
+    for (const tab of PLAYED_TABS) {
+      const [player, lanes, place] = [players[tab], lanesOf(next, tab), places[tab]];
+      if (!player.holds(next.entry.instance, lanes)) {
+        // Someone looking at a result wants to see the new result; anyone else starts again.
+        const staysAtEnd = !isOtherInstance && tab === before.tab && player.place() === END;
+        player.load(next.entry.instance, lanes, place ?? (staysAtEnd || opensAtEnd(lanes) ? END : undefined));
+        hover(undefined);
+      } else if (place) player.goTo(place);
+      else continue;
+      if (tab === 'inspect')
+        Object.assign(next, { mode: changes.mode ?? modeAfterMove(next), guess: undefined });
+    }
+    update(next.mode === 'predict' ? { ...next, mode: modeAfterMove(next) } : next);
+  }
+
+  show({});
+  return {
+    useStore,
+    useHover,
+    players,
+    hover,
+    show,
+    places: (): Required<Places> => ({ inspect: players.inspect.place(), compare: players.compare.place() }),
+    setLists: (lists: DeskState['lists']) => setState((state) => ({ lists: { ...state.lists, ...lists } })),
+    noteGuess(guess: number, isRight: boolean): void {
+      const { right, asked } = getState().score;
+      setState({ guess, score: { right: right + Number(isRight), asked: asked + 1 } });
+    },
+    setInView(value: boolean): void {
+      isInView = value;
+      update({});
+    },
+    close(): void {
+      isInView = false;
+      update({});
+      for (const tab of PLAYED_TABS) players[tab].close();
+    },
+  };
+}
+
+export type Desk = ReturnType<typeof createDesk>;

@@ -1,0 +1,46 @@
+import { fingerprint } from '../core/fingerprint';
+import type { Instance } from '../core/instance';
+import type { FormatId, Warning } from '../formats/problems';
+import type { Recipe } from '../samples/generate';
+import { SAMPLE_IDS, SAMPLES, type SampleId } from '../samples/samples';
+
+export type Origin =
+  | { kind: 'sample'; sample: SampleId }
+  | { kind: 'generated'; recipe: Recipe }
+  | {
+      kind: 'file';
+      name: string;
+      format: FormatId;
+      warnings: Warning[];
+      otherReadings?: { formats: FormatId[]; text: string };
+    };
+
+export interface Entry {
+  id: string;
+  instance: Instance;
+  origin: Origin;
+  /** A cost that the user typed, in the file's units. */
+  reference?: number;
+}
+
+export const SAMPLE_ENTRIES = SAMPLE_IDS.map((sample): Entry => ({
+  id: sample,
+  instance: SAMPLES[sample].instance,
+  origin: { kind: 'sample', sample },
+}));
+
+export const fileEntryId = (instance: Instance, name: string) => `${fingerprint(instance)} ${name}`;
+
+export const generatedEntry = (recipe: Recipe, instance: Instance): Entry => ({
+  id: fingerprint(instance),
+  instance,
+  origin: { kind: 'generated', recipe },
+});
+
+/** An entry with the id of an earlier one takes its place, and its reference cost if it brings none. */
+export function withEntries(entries: readonly Entry[], added: readonly Entry[]): Entry[] {
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  for (const entry of added)
+    byId.set(entry.id, { ...entry, reference: entry.reference ?? byId.get(entry.id)?.reference });
+  return [...byId.values()];
+}

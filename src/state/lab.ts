@@ -1,0 +1,64 @@
+import type { Pool } from '../workers/pool';
+import { createEditor } from './editor';
+import type { Entry } from './entries';
+import { createLoading } from './loading';
+import { createNotices } from './notices';
+import type { Address } from './saved/address';
+import type { Storage } from './saved/database';
+import { createKeeper } from './saved/keeper';
+import { createNavigation } from './saved/navigation';
+import { createWork } from './work';
+
+/** All that the state needs from outside. */
+interface Surroundings {
+  pool: Pool;
+  storage: Storage;
+  address: Address;
+}
+
+interface Observable {
+  useStore: { subscribe(listener: () => void): unknown };
+}
+
+/** Calls `react` once after each burst of changes, when the action that made them is complete. */
+function after(sources: Observable[], react: () => void): void {
+  let isDue = false;
+  function schedule(): void {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      react();
+    });
+  }
+  for (const { useStore } of sources) useStore.subscribe(schedule);
+  schedule();
+}
+
+/** Builds the app's whole state: brings back the stored work, lets the address overrule it, and keeps both current. */
+export async function createLab({ pool, storage, address }: Surroundings) {
+  const notices = createNotices();
+  const services = { pool, notices };
+  const work = createWork(services);
+  const { own, experiments, findings } = work;
+
+  function admit(entries: Entry[], isShown = true): void {
+    work.add(entries);
+    if (isShown) work.select(entries[0].id);
+  }
+  const loading = createLoading(services, work, admit);
+  const editor = createEditor(services, admit);
+  const keeper = createKeeper(storage, work, notices);
+  const navigation = createNavigation(address, work, notices, loading.openGenerated);
+
+  await keeper.restore();
+  navigation.start();
+  own.setInView(true);
+
+  after([work], () => void findings.raiseBounds());
+  after([work, own, experiments, findings], keeper.save);
+  after([work, own, own.players.inspect, own.players.compare, experiments, notices], navigation.keepUp);
+  return { pool, notices, work, loading, editor, navigation };
+}
+
+export type Lab = Awaited<ReturnType<typeof createLab>>;

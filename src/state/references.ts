@@ -1,0 +1,19 @@
+import { fingerprint } from '../core/fingerprint';
+import { knownReferences, type Reference } from '../samples/references';
+import type { Entry } from './entries';
+import type { CostsByInstance } from './findings';
+
+/** The costs to measure a GAP against, the most telling first: typed, optimum, best known, lower bound. */
+export function referencesOf(
+  { instance, reference }: Entry,
+  bounds: CostsByInstance,
+  optima: CostsByInstance,
+) {
+  const references = knownReferences(instance);
+  const key = fingerprint(instance);
+  if (key in optima && references[0]?.kind !== 'optimum')
+    references.unshift({ kind: 'optimum', value: optima[key] });
+  if (bounds[key]) references.push({ kind: 'bound', value: bounds[key] });
+  const typed: Reference[] = reference === undefined ? [] : [{ kind: 'typed', value: reference }];
+  return [...typed, ...references];
+}

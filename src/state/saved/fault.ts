@@ -1,0 +1,19 @@
+export type SavedFault = 'damaged' | 'newer';
+
+class Unopenable extends Error {
+  constructor(readonly fault: SavedFault) {
+    super(fault);
+  }
+}
+
+export function demand(condition: unknown): asserts condition {
+  if (!condition) throw new Unopenable('damaged');
+}
+
+export function checkVersion(version: unknown, latest: number): void {
+  demand(typeof version === 'number' && Number.isInteger(version) && version >= 1);
+  if (version > latest) throw new Unopenable('newer');
+}
+
+export const faultOf = (error: unknown): SavedFault =>
+  error instanceof Unopenable ? error.fault : 'damaged';

@@ -1,0 +1,98 @@
+import * as v from 'valibot';
+import { createInstance, uncoverableRows, type Instance } from '../../core/instance';
+import { LIMITS } from '../../core/limits';
+import type { Entry } from '../entries';
+import type { Snapshot } from '../work';
+import { demand } from './fault';
+import {
+  heldInstances,
+  instanceKey,
+  labelsFit,
+  saveChoices,
+  saveEntry,
+  saveExperiment,
+  saveSetup,
+} from './parts';
+import { labels, whole } from './schema';
+
+// Browser storage holds one record, keyed "kind id", for each thing that can change by itself.
+// So a tab writes only what the user changed in it, and leaves the work of other tabs alone.
+
+/** Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up. */
+export const STORAGE_VERSION = 2;
+
+export interface Part {
+  /** The record is written again when this changes. */
+  identity: unknown;
+  save: () => unknown;
+  /** The keys of the records that it refers to. */
+  needs?: string[];
+}
+
+export const kindOf = (key: string) => key.split(' ', 1)[0];
+export const idOf = (key: string) => key.slice(kindOf(key).length + 1);
+
+const storedInstance = v.object({
+  rowCount: v.pipe(whole, v.maxValue(LIMITS.rows)),
+  costs: v.instance(Float64Array),
+  costDecimals: whole,
+  columnStart: v.instance(Int32Array),
+  columnRows: v.instance(Int32Array),
+  rowLabels: labels,
+  columnLabels: labels,
+});
+
+/** The arrays as they are: with no text to write first, a file is stored the moment that it is read. */
+function storeInstance({ rowStart: _, rowColumns: __, columnCount: ___, ...parts }: Instance) {
+  return parts;
+}
+
+/** The key holds the fingerprint, which shows any damage to the arrays. */
+export function openStoredInstance(key: string, stored: unknown): Instance {
+  const parts = v.parse(storedInstance, stored);
+  const { columnStart, columnRows, costs } = parts;
+  demand(columnStart.length === costs.length + 1);
+  demand(
+    columnStart.every(
+      (start, column) => start >= (columnStart[column - 1] ?? 0) && start <= columnRows.length,
+    ),
+  );
+  const instance = createInstance(parts);
+  demand(instanceKey(instance) === key && uncoverableRows(instance).length === 0);
+  demand(labelsFit(parts.rowLabels, parts.rowCount) && labelsFit(parts.columnLabels, costs.length));
+  return instance;
+}
+
+const instancesOf = (entries: readonly Entry[]) =>
+  entries
+    .filter(({ origin }) => origin.kind !== 'sample')
+    .map(({ instance }) => `instance ${instanceKey(instance)}`);
+
+/** The records that the work amounts to. */
+export function partsOf(snapshot: Snapshot): Map<string, Part> {
+  const { entries, lists, experiments, optima, choices, setup, language } = snapshot;
+  const parts = new Map<string, Part>();
+  const plain = (key: string, value: unknown, needs?: string[]) => {
+    if (value !== undefined) parts.set(key, { identity: JSON.stringify(value), save: () => value, needs });
+  };
+  plain('choices', choices && saveChoices(choices, entries));
+  plain('setup', setup && saveSetup(setup));
+  plain('language', language);
+  for (const [key, optimum] of Object.entries(optima)) plain(`optimum ${key}`, optimum);
+  for (const [key, instance] of heldInstances(snapshot))
+    parts.set(`instance ${key}`, { identity: key, save: () => storeInstance(instance) });
+  for (const { reference, ...entry } of entries) {
+    const key = `entry ${entry.id}`;
+    parts.set(key, { identity: entry.origin, save: () => saveEntry(entry), needs: instancesOf([entry]) });
+    plain(`reference ${entry.id}`, reference, [key]);
+    plain(`list ${entry.id}`, lists[entry.id] || undefined, [key]);
+  }
+  for (const experiment of experiments) {
+    parts.set(`experiment ${experiment.started}`, {
+      identity: experiment,
+      save: () => saveExperiment(experiment),
+      needs: instancesOf(experiment.subjects),
+    });
+  }
+  return parts;
+}

@@ -1,0 +1,135 @@
+import * as v from 'valibot';
+import type { Instance } from '../../core/instance';
+import { parseOptions } from '../../core/options';
+import { readText } from '../../formats/detect';
+import { generate, isWithinLimits, RECIPE } from '../../samples/generate';
+import type { Entry } from '../entries';
+import type { Experiment } from '../experiments';
+import { LANGUAGES, type Snapshot } from '../work';
+import type { Records } from './database';
+import { checkVersion, demand } from './fault';
+import { soundVersion1Optima } from './old-optima';
+import { inOrder, openChoices, openEntry, openExperiment, openInstance, openSetup } from './parts';
+import { idOf, kindOf, openStoredInstance, STORAGE_VERSION } from './records';
+import {
+  amount,
+  savedChoices,
+  savedEntry,
+  savedExperiment,
+  savedInstance,
+  savedOptima,
+  savedSetup,
+  type SavedEntry,
+  type SavedExperiment,
+} from './schema';
+
+const record = v.object({ version: v.number(), value: v.optional(v.unknown()) });
+
+export const isNewer = (stored: unknown) => v.is(record, stored) && stored.version > STORAGE_VERSION;
+
+/** Whatever any record calls its instance, whether or not that record can be opened. */
+function instancesNamedIn(value: unknown): unknown[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([name, part]) =>
+    name === 'instance' ? [part] : name === 'results' ? [] : instancesNamedIn(part),
+  );
+}
+
+export function unusedInstances(records: Records): string[] {
+  if ([...records.values()].some(isNewer)) return [];
+  const isInstance = (key: string) => kindOf(key) === 'instance';
+  const named = new Set(
+    [...records].flatMap(([key, stored]) => (isInstance(key) ? [] : instancesNamedIn(stored))),
+  );
+  return [...records.keys()].filter((key) => isInstance(key) && !named.has(idOf(key)));
+}
+
+export interface Recovery {
+  snapshot: Snapshot;
+  /** The records that were opened from an older version, and are to be written in this one. */
+  outdated: Set<string>;
+  /** The records that could not be opened whole, and the files whose absence is the cause. */
+  broken: Map<string, string[]>;
+}
+
+/** Opens all that is sound. A broken record costs only itself, and of an experiment only its lost instances. */
+export function recover(records: Records): Recovery {
+  const outdated = new Set<string>();
+  const broken = new Map<string, string[]>();
+  const instances = new Map<string, Instance>();
+
+  function each<T>(kind: string, open: (value: unknown, key: string, version: number) => T): T[] {
+    return [...records].flatMap(([key, stored]) => {
+      if (kindOf(key) !== kind || isNewer(stored)) return [];
+      try {
+        const { version, value } = v.parse(record, stored);
+        checkVersion(version, STORAGE_VERSION);
+        const opened = open(value, key, version);
+        if (version < STORAGE_VERSION && !broken.has(key)) outdated.add(key);
+        return [opened];
+      } catch {
+        broken.set(key, broken.get(key) ?? []);
+        return [];
+      }
+    });
+  }
+
+  /** A generated instance can be made again; a lost file is noted against the record that needs it. */
+  function isAtHand({ instance = '', origin }: SavedEntry, key: string): boolean {
+    if (origin.kind === 'sample' || instances.has(instance)) return true;
+    if (origin.kind === 'file') {
+      broken.set(key, [...(broken.get(key) ?? []), origin.name]);
+      return false;
+    }
+    const { values: recipe } = parseOptions(RECIPE, origin.recipe);
+    demand(isWithinLimits(recipe));
+    instances.set(instance, generate(recipe));
+    return true;
+  }
+
+  function salvage(saved: SavedExperiment, key: string): Experiment {
+    const subjects = saved.subjects.filter((subject) => isAtHand(subject, key));
+    demand(subjects.length > 0);
+    const results = saved.results
+      .map((result) => ({ ...result, subject: subjects.indexOf(saved.subjects[result.subject]) }))
+      .filter(({ subject }) => subject >= 0);
+    return openExperiment({ ...saved, subjects, results }, instances);
+  }
+
+  each('instance', (value, key, version) => {
+    const asText = version === 1 ? v.parse(savedInstance, value) : undefined;
+    const instance = asText
+      ? openInstance(asText, readText(asText.rail, 'rail'))
+      : openStoredInstance(idOf(key), value);
+    instances.set(idOf(key), instance);
+  });
+  const byId = <T>(kind: string, schema: v.GenericSchema<unknown, T>) =>
+    Object.fromEntries(each(kind, (value, key) => [idOf(key), v.parse(schema, value)] as const));
+  const references = byId('reference', amount);
+  const entries = each('entry', (value, key): Entry => {
+    const saved = v.parse(savedEntry, value);
+    demand(isAtHand(saved, key));
+    return openEntry({ ...saved, reference: saved.reference ?? references[saved.id] }, instances);
+  });
+  const experiments = each('experiment', (value, key) => salvage(v.parse(savedExperiment, value), key));
+  const [chosen] = each('choices', (value) => {
+    const saved = v.parse(savedChoices, value);
+    return { choices: openChoices(saved), order: saved.order };
+  });
+  const openedSetup = (value: unknown) => openSetup(v.parse(savedSetup, value));
+  // In version 1, the set-up and the optima were part of the choices.
+  const inOldChoices = <T>(open: (value: unknown) => T) =>
+    each('choices', (value, _, version) => (version === 1 ? open(value) : undefined)).at(0);
+  const oldOptima = inOldChoices((value) => v.parse(v.object({ optima: savedOptima }), value).optima) ?? {};
+
+  const snapshot: Snapshot = {
+    entries: inOrder(entries, chosen?.order),
+    lists: byId('list', v.string()),
+    experiments,
+    optima: { ...soundVersion1Optima(oldOptima, instances.values()), ...byId('optimum', amount) },
+    choices: chosen?.choices,
+    setup: each('setup', openedSetup).at(0) ?? inOldChoices(openedSetup),
+    language: each('language', (value) => v.parse(v.optional(v.picklist(LANGUAGES)), value)).at(0),
+  };
+  return { snapshot, outdated, broken };
+}

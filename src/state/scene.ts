@@ -1,0 +1,40 @@
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
+import type { Playhead } from '../trace/playhead';
+import { SAMPLE_ENTRIES, type Entry } from './entries';
+import { DEFAULT_LANES, type Choices } from './lanes';
+
+/** The tabs that show a run, and so have a step. */
+export const PLAYED_TABS = ['inspect', 'compare'] as const;
+export const TABS = [...PLAYED_TABS, 'experiment'] as const;
+export type PlayedTab = (typeof PLAYED_TABS)[number];
+export type Tab = (typeof TABS)[number];
+
+export const MODES = ['watch', 'predict', 'trial', 'optimum'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** What is on screen, but for the step. */
+export interface Scene extends Choices {
+  entry: Entry;
+  tab: Tab;
+  /** What Inspect is being used for. */
+  mode: Mode;
+}
+
+export type Places = Partial<Record<PlayedTab, Playhead>>;
+
+export const OPENING_SCENE: Scene = {
+  entry: SAMPLE_ENTRIES[0],
+  settings: DEFAULT_SETTINGS,
+  lanes: DEFAULT_LANES,
+  tab: 'inspect',
+  mode: 'watch',
+};
+
+export const placeIn = (tab: Tab, place: Playhead): Places => (tab === 'experiment' ? {} : { [tab]: place });
+
+/** Columns to start from belong to the instance that they were chosen on. */
+export function withoutStart({ settings, lanes }: Choices): Choices {
+  const [left, right] = lanes.map(({ start: _, ...others }) => others);
+  const fresh: Settings = settings.start === null ? settings : { ...settings, start: null };
+  return { settings: fresh, lanes: [left, right] };
+}

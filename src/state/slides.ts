@@ -1,0 +1,78 @@
+import { parseSettings } from '../core/settings';
+import { generate, type Recipe } from '../samples/generate';
+import type { SampleId } from '../samples/samples';
+import { END, START, type Playhead } from '../trace/playhead';
+import { generatedEntry, SAMPLE_ENTRIES } from './entries';
+import { DEFAULT_LANES, PRESETS, type Departures, type Lanes } from './lanes';
+import { placeIn, type Mode, type Places, type Scene } from './scene';
+
+/** A state of the real app. With `lanes` it is in Compare. */
+interface Slide {
+  /** `generated` is a random instance like the Teste files. */
+  on: SampleId | 'generated';
+  settings?: Departures;
+  lanes?: Lanes;
+  place?: Playhead;
+  mode?: Mode;
+  reference?: number;
+}
+
+const at = (episode: number, step: number) => ({ episode, step });
+const GREEDY = { algorithm: 'construct' };
+const ONE_RESTART = { restarts: '1', 'restart-iterations': '10' };
+const LONG_RESTART = { restarts: '1', 'restart-iterations': '300' };
+
+export const LESSONS = {
+  greedy: [
+    { on: 'stations', settings: GREEDY },
+    { on: 'stations', settings: GREEDY, place: at(0, 3) },
+    { on: 'stations', settings: GREEDY, place: END },
+    { on: 'stations', settings: GREEDY, place: END, mode: 'optimum' },
+    { on: 'harmonic', settings: GREEDY, place: END },
+  ],
+  removal: [at(1, 0), at(1, 1), at(1, 4), at(1, 7), at(1, 8), at(1, 9)].map((place) => ({
+    on: 'stations',
+    settings: ONE_RESTART,
+    place,
+  })),
+  size: [
+    { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '1' }, { drop: '5' }], place: at(1, 0) },
+    { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '1' }, { drop: '5' }], place: END },
+    { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '9' }, { drop: '5' }], place: END },
+    { on: 'generated', settings: LONG_RESTART, place: END },
+  ],
+  rules: [
+    { on: 'stations', settings: ONE_RESTART, lanes: PRESETS.course, place: at(2, 5) },
+    { on: 'generated', lanes: PRESETS.course, place: END },
+    { on: 'generated', lanes: PRESETS.wider, place: END },
+    { on: 'stations', lanes: PRESETS.descent, place: END },
+  ],
+  gap: [
+    { on: 'stations', settings: GREEDY, place: END },
+    { on: 'generated', settings: GREEDY, place: END },
+    { on: 'generated', settings: GREEDY, place: END, reference: 600 },
+    { on: 'generated', settings: GREEDY, place: END, mode: 'optimum' },
+  ],
+} satisfies Record<string, Slide[]>;
+
+export type Lesson = keyof typeof LESSONS;
+
+const RECIPE_USED: Recipe = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
+const EXAMPLE = generatedEntry(RECIPE_USED, generate(RECIPE_USED));
+
+export function sceneOfSlide(lesson: Lesson, slide: number): [Scene, Places] {
+  const {
+    on,
+    settings = {},
+    lanes,
+    place = START,
+    mode = 'watch',
+    reference,
+  }: Slide = LESSONS[lesson][slide];
+  const tab = lanes ? 'compare' : 'inspect';
+  const entry = { ...(SAMPLE_ENTRIES.find(({ id }) => id === on) ?? EXAMPLE), reference };
+  return [
+    { entry, settings: parseSettings(settings).settings, lanes: lanes ?? DEFAULT_LANES, tab, mode },
+    placeIn(tab, place),
+  ];
+}
