@@ -55,7 +55,7 @@ export async function createLab({ pool, storage, address }: Surroundings) {
   navigation.start();
   own.setInView(true);
 
-  after([work], () => void findings.raiseBounds());
+  after([work, experiments], () => void findings.raiseBounds());
   after([work, own, experiments, findings], keeper.save);
   after([work, own, own.players.inspect, own.players.compare, experiments, notices], navigation.keepUp);
   return { pool, notices, work, loading, editor, navigation };

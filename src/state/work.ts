@@ -37,9 +37,12 @@ export function createWork(services: Services) {
   const { notices } = services;
   const useStore = create<WorkState>(() => ({ entries: SAMPLE_ENTRIES }));
   const { getState, setState } = useStore;
-  const findings = createFindings(services, () =>
-    [deskInView().useStore.getState().entry, ...getState().entries].map(({ instance }) => instance),
-  );
+  const findings = createFindings(services, () => {
+    const subjects = experiments.useStore.getState().experiments.flatMap((known) => known.subjects);
+    return [deskInView().useStore.getState().entry, ...getState().entries, ...subjects].map(
+      ({ instance }) => instance,
+    );
+  });
   const optimumOf = perInstance((instance) => createOptimumSearch(services, findings, instance));
   const experiments = createExperiments(services);
   const own = createDesk(services, optimumOf);

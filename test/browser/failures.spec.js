@@ -1,4 +1,5 @@
-import { expect, test } from './fixtures.js';
+import { coursePath } from '../support/shared.js';
+import { expect, needsShared, test } from './fixtures.js';
 
 test('workers that die without a word give a message, and the run can be taken up again', async ({ app }) => {
   await app.open('#iterations=10000000');
@@ -51,4 +52,27 @@ test('a drawing error stays in its panel, and the panel can be tried again', asy
   await page.evaluate(() => window.mend());
   await app.click('Try again');
   await expect(page.getByRole('application')).toBeVisible();
+});
+
+test('a search that died and is tried again never lends its proof to another instance', async ({
+  app,
+  page,
+}) => {
+  needsShared();
+  await app.open();
+  await app.load(coursePath('Teste_01'));
+  await app.load(coursePath('Wren_01'));
+  // HiGHS is held up, so that the workers die in mid-search however fast the machine is.
+  await page.context().route('**/highs*.wasm', () => {}, { times: 1 });
+  const asked = page.context().waitForEvent('request', (request) => request.url().endsWith('.wasm'));
+  await app.click('Find the optimum');
+  await asked;
+  await app.killWorkers();
+  await app.alert.waitFor();
+  await app.choose('Teste_01');
+  const askedAgain = page.context().waitForEvent('request', (request) => request.url().endsWith('.wasm'));
+  await app.click('Try again');
+  await askedAgain;
+  await app.click('Find the optimum');
+  await expect(app.narration).toContainText(/costs 557.44.*not proven/);
 });

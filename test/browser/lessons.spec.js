@@ -58,3 +58,41 @@ test('a clicker turns the slides, and a dropped file ends the lesson', async ({ 
   await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toHaveCount(0);
   await expect(page.getByRole('button', { name: /^Settings/ })).toContainText('100 iter. · seed 8');
 });
+
+test('the clicker works on Experiment too, and leaving brings back the step', async ({ app, page }) => {
+  await app.open();
+  await app.reaches('paused');
+  await app.press('PageDown', 9);
+  const step = await app.narration.innerText();
+  await app.click('Lessons');
+  await app.click('Why greedy fails');
+  await app.tab('Experiment');
+  await app.press('PageDown');
+  await expect(page.getByText('2/5')).toBeVisible();
+  await app.click('Leave the lesson');
+  await expect(app.narration).toHaveText(step);
+});
+
+test('a lesson stays out of saved workspaces, links and the next instance', async ({ app, page }) => {
+  const settings = page.getByRole('button', { name: /^Settings/ }).first();
+  async function beginLesson() {
+    await app.click('Lessons');
+    await app.click('The size of D');
+    await page.getByTestId('lane-a').waitFor();
+  }
+  await app.open('#seed=8&start=Luna');
+  await beginLesson();
+  await app.instanceName.click();
+  const { choices, entries } = JSON.parse(await app.download('Save workspace'));
+  expect
+    .soft([choices.tab, choices.settings, entries.length])
+    .toEqual(['inspect', { seed: '8', start: 'Luna' }, 3]);
+  await app.press('Escape');
+  await app.load(SMALL_FILE);
+  await expect.soft(settings).toHaveText(/seed 8$/, { timeout: 2000 });
+
+  await beginLesson();
+  await page.goto(`${app.url}#v=1&tab=compare&seed=77&sample=five`);
+  await expect(app.instanceName).toHaveText('Five elements');
+  await expect(settings).toContainText(/Both lanes.*seed 77/);
+});

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { frozen } from '../support/frozen.js';
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
+import { expect, needsShared, SMALL_FILE, test, TRIANGLE } from './fixtures.js';
 
-const FROZEN = JSON.parse(readFileSync(new URL('../fixtures/version-1/links.json', import.meta.url), 'utf8'));
+const FROZEN = JSON.parse(frozen(1, 'links.json'));
 
 test('a link carries a small instance, the tab, the settings and the step', async ({ app, stranger }) => {
   await app.open('#seed=5&tolerance=all');
@@ -82,4 +83,40 @@ test('a typed reference survives the file being dropped again, but not a link wi
   await expect(figures).toContainText('GAP to your figure50.00%');
   await page.goto(link);
   await expect(figures).toContainText('GAP to lower bound');
+});
+
+test('a version 2 link still opens: a list in Try it', async ({ app }) => {
+  await app.open(JSON.parse(frozen(2, 'links.json')).trial);
+  await expect(app.narration).toContainText('A cover: 2');
+  expect(await app.selectedColumns()).toEqual(['Norte', 'Sul']);
+});
+
+test('Share says that a link from this computer works nowhere else, and its two offers do', async ({
+  app,
+  page,
+  stranger,
+}) => {
+  await app.open('#seed=5');
+  await app.drop(SMALL_FILE, TRIANGLE);
+  await app.tab('Experiment');
+  await app.button('Start 4 runs').waitFor();
+  const link = await app.share();
+  await expect(page.locator('.toast')).toContainText(
+    /only on this computer.*not the experiment’s other files/,
+  );
+  const content = await app.download('Save workspace');
+
+  const other = await stranger(app.url);
+  await other.paste(link.replace(app.url, 'file:///D:/lab.html'));
+  await expect(other.instanceName).toHaveText('small.dat');
+  await expect(other.page).toHaveURL(/seed=5/);
+  await other.drop({ name: 'work.json', content });
+  await expect(other.button('Start 4 runs')).toBeVisible();
+});
+
+test('where the clipboard is shut, the link is shown', async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await app.open('#seed=5');
+  await app.click('Share');
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/seed=5&at=0.0/);
 });

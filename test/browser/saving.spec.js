@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { frozen, frozenRecords } from '../support/frozen.js';
 import { expect, SMALL_FILE, test } from './fixtures.js';
 
-const frozen = (name) => readFileSync(new URL(`../fixtures/version-1/${name}`, import.meta.url), 'utf8');
 const costs = (page) => page.getByRole('table', { name: /^Cost/ });
 
 /** Reads the app's storage, after writing `records` into it. */
@@ -69,23 +68,46 @@ test('a workspace file takes everything to another browser', async ({ app, stran
   await expectThatWork(other);
 });
 
-test('a version 1 workspace file still opens whole', async ({ app }) => {
-  await app.open();
-  await app.drop({ name: 'work.json', content: frozen('workspace.json') });
-  await expectFrozenWork(app);
-});
+for (const version of [1, 2]) {
+  test(`a version ${version} workspace file still opens whole`, async ({ app }) => {
+    await app.open();
+    await app.drop({ name: 'work.json', content: frozen(version, 'workspace.json') });
+    await expectFrozenWork(app);
+  });
 
-test('version 1 browser storage still opens whole', async ({ app, page }) => {
+  test(`version ${version} browser storage still opens whole`, async ({ app, page }) => {
+    await app.open();
+    await app.leave();
+    await storage(page, frozenRecords(version));
+    await app.open();
+    await app.reload();
+    await expectFrozenWork(app);
+  });
+}
+
+test('storage that lacks an instance opens with all that is sound, and goes on saving', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.leave();
-  await storage(page, JSON.parse(frozen('storage.json')));
+  await storage(
+    page,
+    Object.fromEntries(Object.entries(frozenRecords(1)).filter(([key]) => !key.startsWith('instance 4eb1'))),
+  );
   await app.open();
-  await expectFrozenWork(app);
+  await expect(page.getByRole('status')).toContainText('Missing: zero.dat');
+  await expect(costs(page).getByRole('rowheader')).toHaveText([/^Driver schedule/, 'São João']);
+  await app.drop(SMALL_FILE);
+  await expect(app.instanceName).toHaveText('small.dat');
+  await app.reload();
+  await expect(app.instanceName).toHaveText('small.dat');
+  await expect(page.getByRole('status')).toHaveCount(0);
 });
 
 test('a damaged or newer workspace gets a message, and changes nothing', async ({ app, page }) => {
   await app.open();
-  const whole = frozen('workspace.json');
+  const whole = frozen(1, 'workspace.json');
   for (const [name, content, message] of [
     ['cut', whole.slice(0, -50), 'damaged'],
     ['newer', whole.replace('"version":1', '"version":99'), 'newer version'],

@@ -5,10 +5,8 @@ export const frozen = (version, name) =>
   readFileSync(new URL(`../fixtures/version-${version}/${name}`, import.meta.url), 'utf8');
 
 /** JSON has no typed arrays, so the frozen storage spells each as `{ "Int32Array": [...] }`. */
-export const withTypedArrays = (json) =>
-  JSON.parse(json, (_, value) => {
+export const frozenRecords = (version) =>
+  JSON.parse(frozen(version, 'storage.json'), (_, value) => {
     const kind = ['Int32Array', 'Float64Array'].find((name) => value?.[name]);
     return kind ? globalThis[kind].from(value[kind]) : value;
   });
-
-export const frozenRecords = (version) => withTypedArrays(frozen(version, 'storage.json'));
