@@ -23,54 +23,155 @@ const SPELLINGS: Record<string, string | undefined> = {
   '∞': '$\\infty$',
 };
 
+/** In points, on the page that `toLatex` sets up. LaTeX drops without an error whatever runs off it. */
+const PAGE_WIDTH = 730;
+const COLUMN_PADDING = 12;
+const WIDEST_TEXT = 170;
+const WIDEST_LIST = PAGE_WIDTH / 2;
+/** A page holds 44 lines and breaks only between rows. Ragged lines may double a row's estimate. */
+const MOST_ROW_LINES = 12;
+const MOST_HEADING_LINES = 8;
+
+const tidy = (text: string) => text.normalize().replace(/\s+/g, ' ');
+const hasGlyph = (character: string) => character in SPELLINGS || /[ -~¡-ÿ]/.test(character);
+const codeOf = (character: string) => `U+${character.codePointAt(0)?.toString(16).toUpperCase()}`;
+const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+
 /** pdfLaTeX stops at a character that it has no glyph for, so those beyond Latin-1 are written as their code. */
 function escape(text: string): string {
   const spell = (character: string) =>
-    SPELLINGS[character] ??
-    (/[ -~¡-ÿ]/.test(character)
-      ? character
-      : `{[}U+${character.codePointAt(0)?.toString(16).toUpperCase()}{]}`);
-  return Array.from(text.normalize().replace(/\s+/g, ' '), spell).join('');
+    hasGlyph(character) ? (SPELLINGS[character] ?? character) : `{[}${codeOf(character)}{]}`;
+  // Two commas would pair into a quotation mark.
+  return Array.from(text, spell)
+    .join('')
+    .replace(/,(?=,)/g, ',{}');
+}
+
+/** In points, upright or italic; it errs on the wide side. */
+function characterWidth(character: string): number {
+  if (!hasGlyph(character)) return widthOf(`[${codeOf(character)}]`);
+  if (/[ ,.:;'[\]il]/.test(character)) return 3.4;
+  if (/[\dacegjorstz()/-]/.test(character)) return 4.9;
+  if (/[a-ln-vx-zà-åç-öø-ÿ]/.test(character)) return 5.4;
+  if (/[©®…]/.test(character)) return 14;
+  return /[A-LN-VX-Z_mw]/.test(character) ? 7.8 : 10.6;
+}
+
+const widthOf = (text: string) => sum(Array.from(text, characterWidth));
+
+/** Where a text is best cut: after an item of a list, else after a word or a bare comma, else anywhere. */
+const SEAMS = [/(?<=, )/, /(?<=[ ,])/, /(?:)/u];
+
+/** Pieces of at most that width, which joined give the text again. */
+function cut(text: string, width: number, [seam, ...finer] = SEAMS): string[] {
+  if (widthOf(text) <= width) return [text];
+  const pieces: string[] = [];
+  let room = -Infinity;
+  for (const part of text.split(seam).flatMap((whole) => cut(whole, width, finer))) {
+    const needed = widthOf(part);
+    if (needed > room) {
+      pieces.push('');
+      room = width;
+    }
+    pieces[pieces.length - 1] += part;
+    room -= needed;
+  }
+  return pieces;
+}
+
+/** Paragraphs that are each short enough for a row, and in which a word wider than the line can break. */
+function paragraphs(text: string, width: number): string[] {
+  const breakable = (word: string) => cut(word, width).map(escape).join('\\allowbreak{}');
+  return cut(text, MOST_ROW_LINES * width).map((piece) => piece.trim().split(' ').map(breakable).join(' '));
+}
+
+interface Column {
+  width: number;
+  format: string;
+  heading: string;
+  /** The paragraphs of a heading that is too long to stand above the column. */
+  note: string[];
+  /** For each row of the table, what it puts in one or more rows of the document. */
+  cells: string[][];
+}
+
+/** Headings break at their commas, which keeps the columns narrow. */
+function headingOf(text: string, mark: string, alignment: string) {
+  const whole = text.split(/(?<=,) /).flatMap((part) => cut(part, WIDEST_TEXT));
+  const isTooLong = whole.length > MOST_HEADING_LINES;
+  const lines = isTooLong ? [whole[0], `… ${mark}`] : whole;
+  const stacked = lines.map(escape).join('\\\\');
+  return {
+    width: Math.max(...lines.map(widthOf)),
+    heading: lines.length > 1 ? `\\shortstack[${alignment}]{${stacked}}` : stacked,
+    note: isTooLong ? paragraphs(`${mark} ${text}`, PAGE_WIDTH) : [],
+  };
+}
+
+const spanOf = (columns: Column[]) => sum(columns.map(({ width }) => width + COLUMN_PADDING));
+
+function columnsOf(table: Table): Column[] {
+  const columns: Column[] = [];
+  for (const [index, isNumeric] of numericColumns(table).entries()) {
+    const alignment = isNumeric ? 'r' : 'l';
+    const head = headingOf(tidy(table.head[index]), `(${index + 1})`, alignment);
+    const texts = table.rows.map(({ cells }) => tidy(cellText(cells[index])));
+    const natural = texts.reduce((widest, text) => Math.max(widest, widthOf(text)), head.width);
+    const isList = table.wraps && index === table.head.length - 1;
+    const room = isList ? Math.floor(PAGE_WIDTH - spanOf(columns) - COLUMN_PADDING) : 0;
+    const wrapsAt = Math.max(WIDEST_TEXT, Math.min(WIDEST_LIST, room));
+    const wraps = !isNumeric && natural > wrapsAt;
+    columns.push({
+      ...head,
+      width: wraps ? wrapsAt : natural,
+      format: wraps ? `>{\\raggedright\\arraybackslash}p{${wrapsAt}pt}` : alignment,
+      cells: texts.map((text) => (wraps ? paragraphs(text, wrapsAt) : [escape(text)])),
+    });
+  }
+  return columns;
+}
+
+/** As many tables as the page's width calls for, each beginning with the columns that name a row. */
+function partsOf(table: Table): Column[][] {
+  const columns = columnsOf(table);
+  const names = columns.splice(0, numericColumns(table)[1] ? 1 : 2);
+  const parts = [[...names]];
+  for (const column of columns) {
+    const part = parts[parts.length - 1];
+    if (spanOf([...part, column]) <= PAGE_WIDTH) part.push(column);
+    else parts.push([...names, column]);
+  }
+  return parts;
 }
 
 const line = (cells: string[]) => `${cells.join(' & ')} \\\\`;
 
-/** Headings break at their commas, which keeps a table with many algorithms on the page. */
-const heading = (text: string, isNumeric: boolean) =>
-  text.includes(', ')
-    ? `\\shortstack[${isNumeric ? 'r' : 'l'}]{${text
-        .split(/(?<=,) /)
-        .map(escape)
-        .join('\\\\')}}`
-    : escape(text);
-
-function longtable(table: Table): string {
-  const numeric = numericColumns(table);
-  const columns: string[] = numeric.map((isNumeric) => (isNumeric ? 'r' : 'l'));
-  if (table.wraps) columns[columns.length - 1] = '>{\\raggedright\\arraybackslash}p{0.5\\linewidth}';
-  const head = [
-    '\\toprule',
-    line(table.head.map((text, column) => heading(text, numeric[column]))),
-    '\\midrule',
-  ];
-  const rows = table.rows.map(({ cells, isAside }) =>
-    line(
-      cells.map((cell) => (isAside && cell ? `\\textit{${escape(cellText(cell))}}` : escape(cellText(cell)))),
-    ),
-  );
+function longtable({ rows }: Table, columns: Column[], caption: string): string {
+  const head = ['\\toprule', line(columns.map(({ heading }) => heading)), '\\midrule'];
+  const body = rows.flatMap(({ isAside }, row) => {
+    const styled = (text = '') => (isAside && text ? `\\textit{${text}}` : text);
+    const length = Math.max(...columns.map(({ cells }) => cells[row].length));
+    return Array.from({ length }, (_, piece) => line(columns.map(({ cells }) => styled(cells[row][piece]))));
+  });
   return [
-    `\\begin{longtable}{${columns.join('')}}`,
-    `\\caption{${escape(table.title)}} \\\\`,
+    `\\begin{longtable}{${columns.map(({ format }) => format).join('')}}`,
+    `\\caption{${escape(tidy(caption))}} \\\\`,
     ...head,
     '\\endfirsthead',
     ...head,
     '\\endhead',
-    ...rows,
+    ...body,
     '\\bottomrule',
     '\\end{longtable}',
+    ...columns.flatMap(({ note }) => note.map((paragraph) => `{\\raggedright ${paragraph}\\par}`)),
     '',
   ].join('\n');
 }
+
+const longtables = (table: Table) =>
+  partsOf(table).map((columns, index, { length }) =>
+    longtable(table, columns, length > 1 ? `${table.title} (${index + 1}/${length})` : table.title),
+  );
 
 /** A whole document, from which single tables can be copied. */
 export const toLatex = (tables: Table[]) =>
@@ -83,7 +184,7 @@ export const toLatex = (tables: Table[]) =>
     '\\begin{document}',
     '\\small',
     '',
-    ...tables.map(longtable),
+    ...tables.flatMap(longtables),
     '\\end{document}',
     '',
   ].join('\n');
