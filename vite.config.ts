@@ -38,13 +38,6 @@ const page: ViteUserConfig = {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
     license: { fileName: 'licenses.md' },
-    // The command reads HiGHS from here too, so its name is fixed.
-    rolldownOptions: {
-      output: {
-        assetFileNames: ({ names }) =>
-          names.includes('highs.wasm') ? 'assets/[name][extname]' : 'assets/[name]-[hash][extname]',
-      },
-    },
   },
   test: {
     include: ['test/unit/**/*.test.{js,jsx}'],

@@ -21,6 +21,7 @@ import { execute } from '../workers/execute';
 import { Pool } from '../workers/pool';
 import type { ProverApi } from '../workers/prover-api';
 import { createSolverApi } from '../workers/solver-api';
+import { highsUrl } from './app-folder';
 import { gapsOf } from './gaps';
 import { checked, listedColumns, load, type FileOptions } from './load';
 import { report, UsageError, warn } from './output';
@@ -51,7 +52,7 @@ function settingsFrom(options: SolveOptions): Settings {
 function poolFor(run: Run, threads: number | null): Pool {
   const prover = {
     spawn: onThread<ProverApi>('prover-thread.js'),
-    wasmUrl: new URL('../app/assets/highs.wasm', import.meta.url).href,
+    wasmUrl: highsUrl(),
   };
   const onThreads = (size: number) => new Pool(onThread('solver-thread.js'), size, prover);
   if (isOptimiser(run.settings.algorithm))

@@ -54,7 +54,7 @@ test('if HiGHS cannot be loaded, the best cover stays and the page says so', asy
   faults,
 }) => {
   faults.planned.push(/wasm|503/);
-  await context.route('**/highs.wasm', (route) => route.fulfill({ status: 503 }));
+  await context.route('**/highs*.wasm', (route) => route.fulfill({ status: 503 }));
   await app.open();
   await app.load(TRIANGLE);
   await app.click('Find the optimum');
