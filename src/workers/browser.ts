@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import wasmPath from 'highs/runtime?url';
 import { clamp } from '../core/numbers';
+import { allowFileTransfer } from './file-transfer';
 import type { Spawn } from './handle';
 import { watchLifeLock } from './life-lock';
 import { Pool } from './pool';
@@ -26,8 +27,10 @@ function spawner<Api>(Kind: new (options: { name: string }) => Worker): Spawn<Ap
   };
 }
 
-export const browserPool = () =>
-  new Pool(spawner<SolverApi>(SolverWorker), clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS), {
+export function browserPool(): Pool {
+  allowFileTransfer();
+  return new Pool(spawner<SolverApi>(SolverWorker), clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS), {
     spawn: spawner<ProverApi>(ProverWorker),
     wasmUrl: new URL(wasmPath, location.href).href,
   });
+}

@@ -9,6 +9,7 @@ import { createHeuristic } from '../solvers/heuristics';
 import { Auto, type Find } from '../solvers/optimum/auto';
 import { raiseBound, type BoundSearch } from '../solvers/optimum/bound';
 import { runSlice, type SliceRequest } from '../trace/slice';
+import type { FileContent } from './file-transfer';
 
 const HEURISTICS_KEPT = 4;
 
@@ -60,7 +61,7 @@ export function createSolverApi() {
       return { best: auto?.best, bound, multipliers, isBoundFinal: isFinal };
     },
 
-    async read(name: string, content: Blob): Promise<NamedOutcome[]> {
+    async read(name: string, content: FileContent): Promise<NamedOutcome[]> {
       const buffer = await content.arrayBuffer().catch(() => undefined);
       if (!buffer) return [{ name, outcome: refused({ code: 'unreadable' }) }];
       const results = readFile(name, new Uint8Array(buffer));
