@@ -1,34 +1,24 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { inWindowsPrograms, namedBy, newest, onPath, printedVersion, versionBeside } from './programs.js';
 
-const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
-const USUAL_PLACES = [
+export const HOW_TO_GET_CHROMIUM =
+  'Install Chrome, Chromium or Edge (Debian: apt install chromium), or set CHROME_BIN.';
+
+const versionOf = process.platform === 'win32' ? versionBeside : printedVersion;
+
+const usualPlaces = () => [
+  ...onPath('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'),
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
-  ...[process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA]
-    .filter(Boolean)
-    .flatMap((root) =>
-      ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) =>
-        join(root, path),
-      ),
-    ),
+  ...inWindowsPrograms('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
+  chromium.executablePath(),
 ];
 
-/** CHROME_BIN, an installed browser, or on Linux the one that ships inside an npm package. */
-export async function launchOptions() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  let executablePath =
-    process.env.CHROME_BIN ?? [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
-  if (!executablePath && process.platform === 'linux') {
-    // The package unpacks the system libraries that its browser needs only when told that it is on Lambda.
-    process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-    executablePath = await (await import('@sparticuz/chromium')).default.executablePath();
-  }
-  if (!executablePath)
-    throw new Error('No browser was found. Install Chrome, Chromium or Edge, or set CHROME_BIN.');
-  return { executablePath, args: ['--disable-quic', '--disable-gpu'] };
+/** CHROME_BIN, or else the newest one installed, since users' browsers update themselves. */
+export const findChromium = () => namedBy('CHROME_BIN', versionOf) ?? newest(usualPlaces(), versionOf);
+
+export function launchOptions(browser = findChromium()) {
+  if (!browser) throw new Error(`No Chromium was found. ${HOW_TO_GET_CHROMIUM}`);
+  return { executablePath: browser.path, args: ['--disable-quic', '--disable-gpu'] };
 }
