@@ -1,13 +1,34 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/chromium.js';
+import { findEngines } from './test/support/engines.js';
 
-export default defineConfig({
+// Every worker loads this file again, and inherits the answer instead of asking each browser its version.
+const engines = JSON.parse((process.env.FOUND_ENGINES ??= JSON.stringify(findEngines())));
+const chromium = engines.find(({ name }) => name === 'Chromium').browser;
+
+const wholeSuite = chromium && {
+  name: 'whole',
   testDir: 'test/browser',
   fullyParallel: true,
+  use: { launchOptions: launchOptions(chromium) },
+};
+
+const shortSuites = engines.map((engine) => ({
+  name: `short-${engine.name.toLowerCase()}`,
+  testDir: 'test/engines',
+  // One worker, so that the browser starts once.
+  workers: 1,
+  use: { engine },
+}));
+
+export default defineConfig({
+  projects: [...shortSuites, wholeSuite].filter(Boolean),
+  metadata: { engines },
+  globalSetup: './test/support/engine-notice.js',
   workers: 2,
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { launchOptions: await launchOptions(), viewport: { width: 1280, height: 720 }, locale: 'en-US' },
+  use: { viewport: { width: 1280, height: 720 }, locale: 'en-US' },
 });

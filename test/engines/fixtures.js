@@ -1,0 +1,41 @@
+import { test as base } from '@playwright/test';
+import { scratchFolder } from '../support/command.js';
+import { launchChromium } from './drivers/chromium.js';
+import { launchFirefox } from './drivers/firefox.js';
+import { launchWebKit } from './drivers/webkit.js';
+import { Lab } from './lab.js';
+import { serveWatchedApp } from './watched-app.js';
+
+const LAUNCHERS = { Chromium: launchChromium, Firefox: launchFirefox, WebKit: launchWebKit };
+
+export const test = base.extend({
+  engine: [undefined, { option: true, scope: 'worker' }],
+  driver: [
+    async ({ engine }, provide) => {
+      const driver = engine.browser && (await LAUNCHERS[engine.name](engine.browser));
+      await provide(driver);
+      await driver?.close();
+    },
+    { scope: 'worker' },
+  ],
+  folder: async ({}, provide) => {
+    const folder = scratchFolder();
+    await provide(folder);
+    folder.remove();
+  },
+  // Each test has a window with empty storage, and fails on any fault in it.
+  lab: async ({ engine, driver, viewport }, provide) => {
+    test.skip(!driver, `No ${engine.name} was found.`);
+    const reported = [];
+    const browserWindow = await driver.openWindow(viewport, (error) => reported.push(error));
+    const server = await serveWatchedApp();
+    const lab = new Lab(browserWindow, server.url, reported);
+    await provide(lab);
+    try {
+      await lab.expectNoFaults();
+    } finally {
+      server.stop();
+      await browserWindow.close();
+    }
+  },
+});

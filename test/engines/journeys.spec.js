@@ -1,0 +1,104 @@
+import { pathToFileURL } from 'node:url';
+import { expect } from '@playwright/test';
+import { course } from '../../src/formats/course';
+import { generate } from '../../src/samples/generate';
+import { TRIANGLE } from '../browser/fixtures.js';
+import { command } from '../support/command.js';
+import { coursePath, hasShared, SHARED_NOTICE } from '../support/shared.js';
+import { test } from './fixtures.js';
+import { eventually } from './lab.js';
+import { watchedPage } from './watched-app.js';
+
+/** Hard enough that a long run still improves near its end, so that one different choice shows in the result. */
+const HARD = course.write(generate({ kind: 'random', rows: 200, columns: 1000, size: 10, seed: 1 }));
+
+function commandLineCover(path, settings) {
+  const options = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);
+  const { cost, columns } = command('solve', path, '--json', ...options).json;
+  return { cost, columns: columns.map(String) };
+}
+
+async function expectCommandLineRun(lab, path, settings) {
+  await lab.runToEnd();
+  expect(await lab.cover()).toEqual(commandLineCover(path, settings));
+}
+
+async function expectCommandLineLanes(lab, path, settings) {
+  await lab.runToEnd();
+  for (const [lane, improvement] of Object.entries({ 'lane-a': 'first', 'lane-b': 'best' }))
+    expect(await lab.cover(lane)).toEqual(commandLineCover(path, { ...settings, improvement }));
+}
+
+async function expectProof(lab, folder) {
+  await lab.open();
+  await lab.drop(folder.write(TRIANGLE.name, TRIANGLE.content));
+  await lab.click('Find the optimum');
+  await eventually(async () => expect(await lab.narration()).toMatch(/proven optimal/i));
+  expect((await lab.cover()).cost).toBe(2.03);
+}
+
+test('a dropped file is stepped through, and is still there after a reload', async ({ lab, folder }) => {
+  const [path, settings] = [folder.write('hard.dat', HARD), { seed: 7, iterations: 9 }];
+  await lab.open(settings);
+  await lab.drop(path);
+  const firstStep = await lab.move('Step forward');
+  await lab.move('Step forward');
+  expect((await lab.cover()).columns).toHaveLength(2);
+  expect(await lab.move('Step back')).toBe(firstStep);
+  expect((await lab.cover()).columns).toHaveLength(1);
+
+  await eventually(async () => expect(await lab.stored()).toContain('hard.dat'));
+  await lab.reload();
+  await eventually(async () => expect(await lab.instanceName()).toBe('hard.dat'));
+  // With a bare address, file and settings can only come from the browser's storage.
+  await lab.open();
+  await eventually(async () => expect(await lab.instanceName()).toBe('hard.dat'));
+  await expectCommandLineRun(lab, path, settings);
+});
+
+test('two lanes part, and each ends as on the command line', async ({ lab, folder }) => {
+  const [path, settings] = [folder.write('hard.dat', HARD), { seed: 3, tolerance: 10 }];
+  await lab.open(settings);
+  await lab.drop(path);
+  await lab.openCompare();
+  await lab.click('Jump to first difference');
+  await eventually(async () => expect(await lab.cover('lane-a')).not.toEqual(await lab.cover('lane-b')));
+  await lab.move('Step back', 'lane-a');
+  expect(await lab.cover('lane-a')).toEqual(await lab.cover('lane-b'));
+  await expectCommandLineLanes(lab, path, settings);
+});
+
+test('HiGHS proves an optimum', ({ lab, folder }) => expectProof(lab, folder));
+
+test('the single file proves it too, opened from a disk', async ({ lab, folder }) => {
+  lab.url = pathToFileURL(folder.write('lab.html', watchedPage('dist/setcover-lab.html'))).href;
+  await expectProof(lab, folder);
+});
+
+// Engines may round Math.exp, ** and Math.log2 differently. Annealing draws against the first two; scores use the last.
+for (const [name, settings] of Object.entries({
+  'a long annealing run': { algorithm: 'anneal', function: 'c/klog2k', iterations: 20_000, seed: 5 },
+  'a construction with random functions': { algorithm: 'construct', function: 'random', seed: 11 },
+})) {
+  test(`${name} gives the command line's columns`, async ({ lab, folder }) => {
+    const path = folder.write('hard.dat', HARD);
+    await lab.open(settings);
+    await lab.drop(path);
+    await expectCommandLineRun(lab, path, settings);
+  });
+}
+
+test.describe(() => {
+  test.skip(!hasShared, SHARED_NOTICE);
+
+  test('Wren_04 plays and compares to the end', async ({ lab }) => {
+    const [path, settings] = [coursePath('Wren_04'), { seed: 2 }];
+    await lab.open(settings);
+    await lab.drop(path);
+    await lab.move('Play');
+    await expectCommandLineRun(lab, path, settings);
+    await lab.openCompare();
+    await lab.move('Play', 'lane-a');
+    await expectCommandLineLanes(lab, path, settings);
+  });
+});
