@@ -18,7 +18,19 @@ const usualPlaces = () => [
 /** CHROME_BIN, or else the newest one installed, since users' browsers update themselves. */
 export const findChromium = () => namedBy('CHROME_BIN', versionOf) ?? newest(usualPlaces(), versionOf);
 
+const DISABLED_FEATURES = [
+  // Even without a screen, every new window would draw its address bar's pop-ups: about a second of work a test.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  // The flag replaces Playwright's own, so what keeps the browser steady and off the network is repeated.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,ThirdPartyStoragePartitioning',
+  'AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  'msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion',
+];
+
 export function launchOptions(browser = findChromium()) {
   if (!browser) throw new Error(`No Chromium was found. ${HOW_TO_GET_CHROMIUM}`);
-  return { executablePath: browser.path, args: ['--disable-quic', '--disable-gpu'] };
+  return {
+    executablePath: browser.path,
+    args: ['--disable-quic', '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
+  };
 }
