@@ -1,14 +1,14 @@
 import { area, axisBottom, axisLeft, curveStepAfter, line, scaleLinear, select } from 'd3';
 import type { Size } from './canvas';
 
-export interface Moment {
+export interface Sample {
   seconds: number;
   cost: number;
   bound: number;
 }
 
 export interface ClosingIn {
-  moments: Moment[];
+  samples: Sample[];
   size: Size;
   rem: number;
   labels: { cost: string; bound: string };
@@ -20,17 +20,17 @@ const SHORTEST_SECONDS = 0.1;
 
 /** The best cost falling and the bound rising. The optimum is somewhere in the band between them. */
 export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
-  const { moments, size, rem } = chart;
+  const { samples, size, rem } = chart;
   const svg = select(element);
   svg.selectChildren().remove();
-  const last = moments.at(-1);
+  const last = samples.at(-1);
   if (!last) return;
   const [left, right, top, bottom] = [3.6 * rem, size.width - 5.6 * rem, 0.5 * rem, size.height - 1.4 * rem];
   // The first figures are far out, and would leave no room for the ending.
   const reach =
     Math.max(
       last.cost - last.bound,
-      Math.min(moments[0].cost - last.bound, last.cost === last.bound ? Infinity : 0.04 * last.cost),
+      Math.min(samples[0].cost - last.bound, last.cost === last.bound ? Infinity : 0.04 * last.cost),
       0.01 * last.cost,
     ) || 1;
   const x = scaleLinear([0, Math.max(SHORTEST_SECONDS, last.seconds)], [left, right]);
@@ -46,8 +46,8 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
   const times = x.ticks((right - left) / (6 * rem)).filter((time) => time > 0);
   const timeAxis = axisBottom<number>(x).tickValues(times).tickFormat(chart.formatSeconds).tickSize(3);
   svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${bottom})`).call(timeAxis);
-  const across = ({ seconds }: Moment) => x(seconds);
-  const band = area<Moment>(
+  const across = ({ seconds }: Sample) => x(seconds);
+  const band = area<Sample>(
     across,
     ({ bound }) => y(bound),
     ({ cost }) => y(cost),
@@ -59,7 +59,7 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
     .attr('height', bottom - top)
     .append('g')
     .attr('transform', `translate(0,${-top})`);
-  inside.append('path').attr('class', 'band').attr('d', band(moments));
+  inside.append('path').attr('class', 'band').attr('d', band(samples));
   for (const [side, kind, offset] of [
     ['cost', 'current', -0.45],
     ['bound', 'reference', 0.45],
@@ -67,7 +67,7 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
     inside
       .append('path')
       .attr('class', kind)
-      .attr('d', line<Moment>(across, (moment) => y(moment[side])).curve(curveStepAfter)(moments));
+      .attr('d', line<Sample>(across, (sample) => y(sample[side])).curve(curveStepAfter)(samples));
     const label = svg
       .append('text')
       .attr('class', 'reference-label')

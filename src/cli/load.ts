@@ -5,9 +5,9 @@ import { choice, parseOptions, type OptionTable, type ValuesOf } from '../core/o
 import { otherCounting, readColumnList } from '../formats/column-list';
 import { readFile, type NamedOutcome } from '../formats/files';
 import { FORMAT_IDS } from '../formats/problems';
-import { describeProblem, describeWarning } from '../i18n/describe';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
+import { describeProblem, describeWarning } from '../text/describe';
 import { UsageError, warn } from './output';
 
 export interface FileOptions {

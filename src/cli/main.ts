@@ -2,9 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { optionName } from '../core/options';
-import { SETTING_KEYS, SETTINGS } from '../core/settings';
 import { FORMAT_IDS } from '../formats/problems';
+import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
+import { SETTING_KEYS, SETTINGS } from '../solvers/settings';
+import { fieldWords } from '../text/describe';
 import { messageOf } from '../workers/handle';
 import { check } from './check';
 import { info } from './info';
@@ -45,7 +47,7 @@ fileCommand('check')
   .action(check);
 const solveCommand = fileCommand('solve').action(solve);
 for (const key of SETTING_KEYS)
-  solveCommand.option(`--${optionName(key)} <value>`, help.setting(key, SETTINGS[key]));
+  solveCommand.option(`--${optionName(key)} <value>`, help.setting(fieldWords(en, key).help, SETTINGS[key]));
 solveCommand.option('--threads <N>', help.threads);
 
 // A reader such as `head` may close the pipe early, which is no failure.

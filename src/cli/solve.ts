@@ -3,19 +3,19 @@ import { inFileUnits } from '../core/cost';
 import { nonzerosOf } from '../core/instance';
 import { labelValue } from '../core/labels';
 import { optionalNumber, optionName } from '../core/options';
-import {
-  isOptimiser,
-  parseSettings,
-  SETTING_KEYS,
-  SETTINGS_USED,
-  type SettingKey,
-  type Settings,
-} from '../core/settings';
 import { writeColumnList } from '../formats/column-list';
-import { describeProblem } from '../i18n/describe';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
-import { proofObstacle } from '../i18n/narrate';
+import {
+  isClocked,
+  parseSettings,
+  SETTING_KEYS,
+  settingsUsed,
+  type SettingKey,
+  type Settings,
+} from '../solvers/settings';
+import { describeProblem, wordsOf } from '../text/describe';
+import { proofObstacle } from '../text/narrate';
 import { Run } from '../trace/run';
 import { execute } from '../workers/execute';
 import { Pool } from '../workers/pool';
@@ -24,7 +24,7 @@ import { createSolverApi } from '../workers/solver-api';
 import { highsUrl } from './app-folder';
 import { gapsOf } from './gaps';
 import { checked, listedColumns, load, type FileOptions } from './load';
-import { report, UsageError, warn } from './output';
+import { report, UsageError, warn, type Lines } from './output';
 import { onThisThread, onThread } from './threads';
 
 type SolveOptions = FileOptions & Partial<Record<SettingKey | 'threads', string>>;
@@ -43,7 +43,7 @@ function settingsFrom(options: SolveOptions): Settings {
   if (problems.length > 0)
     throw new UsageError(problems.map((problem) => describeProblem(en, problem)).join('\n'));
   // A seed or a time limit is often given to every algorithm alike, and does no harm.
-  const used = ['seed', 'timeLimit', ...SETTINGS_USED[settings.algorithm]];
+  const used = ['seed', 'timeLimit', ...settingsUsed(settings)];
   const idle = SETTING_KEYS.filter((key) => options[key] !== undefined && !used.includes(key));
   if (idle.length > 0) warn(cli.warning(cli.noEffect(idle.map(optionName), settings.algorithm)));
   return settings;
@@ -55,7 +55,7 @@ function poolFor(run: Run, threads: number | null): Pool {
     wasmUrl: highsUrl(),
   };
   const onThreads = (size: number) => new Pool(onThread('solver-thread.js'), size, prover);
-  if (isOptimiser(run.settings.algorithm))
+  if (isClocked(run.settings))
     return onThreads(threads ?? Math.min(MOST_OPTIMISER_THREADS, availableParallelism()));
   const isSmall = run.plannedLength * nonzerosOf(run.instance) < WORTH_THREADS;
   const size = Math.min(threads ?? (isSmall ? 1 : availableParallelism()), run.schedule.restarts);
@@ -73,7 +73,7 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   process.once('SIGINT', () => interrupt.abort());
   let seconds: number;
   try {
-    if (!isOptimiser(settings.algorithm)) await pool.warmUp();
+    if (!isClocked(settings)) await pool.warmUp();
     const started = performance.now();
     await execute(pool, run, { signal: interrupt.signal, sliceMilliseconds: SLICE_MILLISECONDS });
     seconds = Math.round(1000 * (performance.now() - started)) / 1e6;
@@ -84,7 +84,7 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   if (run.status === 'stopped') warn(cli.warning(cli.stoppedEarly));
 
   const cost = inFileUnits(instance, run.best.cost);
-  const counts = settings.algorithm === 'descent' ? run.descentCounts : undefined;
+  const { summary } = run;
   const proof = run.proof && {
     lowerBound: inFileUnits(instance, run.proof.bound),
     provenOptimal: run.proof.bound >= run.best.cost,
@@ -94,13 +94,15 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   const columns = run.best.cover.map((column) => labelValue(instance.columnLabels, column));
   const { gaps, lines } = gapsOf(instance, cost);
   const { labels } = cli;
-  report(options.json, { cost, columns, seconds, ...counts, ...proof, gaps }, [
+  report(options.json, { cost, columns, seconds, ...summary, ...proof, gaps }, [
     [labels.cost, String(cost)],
     ...lines,
     [labels.lowerBound, proof?.lowerBound.toString()],
     [labels.proven, proof && cli.yesOrNo(proof.provenOptimal)],
-    [labels.moves, counts?.moves.toString()],
-    [labels.evaluations, counts?.evaluations.toString()],
+    ...Object.entries(summary).map(([figure, value]): Lines[number] => [
+      wordsOf(en, settings).figures[figure],
+      String(value),
+    ]),
     [labels.seconds, seconds.toFixed(3)],
     [labels.columns, writeColumnList(instance, run.best.cover)],
   ]);

@@ -1,4 +1,5 @@
-import { usesSeed, type Design, type Result } from './plan';
+import { usesSeed } from '../solvers/settings';
+import type { Design, Result } from './plan';
 
 /**
  * First − second for each seed that both arms have on one instance, as a share of the cheapest cost

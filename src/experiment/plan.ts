@@ -1,6 +1,6 @@
 import type { Cover } from '../core/cover';
 import { number } from '../core/options';
-import { DEFAULT_SETTINGS, SETTINGS_USED, type Settings } from '../core/settings';
+import { DEFAULT_SETTINGS, settingsUsed, usesSeed, type Settings } from '../solvers/settings';
 
 export const SEEDS = { seeds: number(1, 1, 1000), firstSeed: number(1, 0, 2 ** 32 - 1000) };
 
@@ -34,12 +34,9 @@ export const COURSE_PROTOCOL: readonly Settings[] = [
 ];
 
 export const isSameArm = (a: Settings, b: Settings) =>
-  SETTINGS_USED[a.algorithm].every((key) => key === 'seed' || a[key] === b[key]);
+  settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 
-/** An arm that draws nothing gives one result, whatever the seed, so it is run once. */
-export const usesSeed = ({ algorithm, function: rule, ties }: Settings) =>
-  (algorithm !== 'construct' && algorithm !== 'descent') || rule === 'random' || ties === 'random';
-
+/** An arm that draws nothing is run once. */
 export function jobsOf({ arms, seeds, firstSeed }: Design, subjectCount: number): Job[] {
   const jobs: Job[] = [];
   for (let subject = 0; subject < subjectCount; subject++) {

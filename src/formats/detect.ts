@@ -1,14 +1,14 @@
 import { fingerprint } from '../core/fingerprint';
-import { course } from './course';
-import { plainSpacing, withoutFence } from './decode';
+import { plainSpacing, withoutFence } from './containers/decode';
 import type { Format, Reading } from './format';
-import { matrix } from './matrix';
-import { mooc } from './mooc';
-import { orlib } from './orlib';
+import { course } from './numbers/course';
+import { mooc } from './numbers/mooc';
+import { orlib } from './numbers/orlib';
+import { rail } from './numbers/rail';
+import { Scanner } from './parts/scanner';
 import { excerpt, FORMAT_IDS, Refusal, type FormatId, type Problem } from './problems';
-import { rail } from './rail';
-import { Scanner } from './scanner';
-import { sets } from './sets';
+import { sets } from './sets/sets';
+import { matrix } from './tables/matrix';
 
 export const FORMATS: Record<FormatId, Format> = { course, orlib, rail, mooc, matrix, sets };
 

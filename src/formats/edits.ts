@@ -1,6 +1,6 @@
 import { instanceFromLists, largestSize, rowsOf, type Instance } from '../core/instance';
 import { indices } from '../core/numbers';
-import { CostList, costText } from './cost-list';
+import { CostList, costText } from './parts/cost-list';
 
 /** The result may have a row that nothing covers: a draft is allowed to, on its way elsewhere. */
 export function withCellToggled(instance: Instance, row: number, column: number): Instance {

@@ -1,7 +1,7 @@
-import { Unpacker, zipEntries, type Member } from './archive';
-import { decodeText } from './decode';
+import { Unpacker, zipEntries, type Member } from './containers/archive';
+import { decodeText } from './containers/decode';
+import { foreignBytes, foreignText, foreignZip, hasSignature } from './containers/foreign';
 import { readText, refused, type Outcome } from './detect';
-import { foreignBytes, foreignText, foreignZip, hasSignature } from './foreign';
 import { enforceLimit, Refusal, type FormatId } from './problems';
 
 export interface NamedOutcome {

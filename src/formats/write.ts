@@ -1,6 +1,6 @@
 import type { Instance } from '../core/instance';
 import { FORMATS } from './detect';
-import { writeLp } from './lp';
+import { writeLp } from './models/lp';
 import { Refusal, type FormatId, type Problem } from './problems';
 
 export type Writable = FormatId | 'lp';

@@ -1,5 +1,5 @@
-import type { Instance } from '../core/instance';
 import { fingerprint } from '../core/fingerprint';
+import type { Instance } from '../core/instance';
 import { benchmarkOf } from './benchmarks';
 import { SAMPLES } from './samples';
 

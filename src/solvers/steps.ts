@@ -1,4 +1,7 @@
-/** What an algorithm reports to its observer. Costs are in stored units. */
+/** Which part of the search for the optimum found a cover. */
+export type Finder = 'greedy' | 'lagrangian' | 'diving' | 'weighting' | 'highs';
+
+/** What a method reports to its observer, and the closing step of every run. Costs are in stored units. */
 export type Step =
   | { kind: 'start' }
   | { kind: 'pick'; column: number; gain: number }
@@ -6,8 +9,10 @@ export type Step =
   | { kind: 'neighbour'; number: number; total: number; removals: number; isMove: boolean }
   | { kind: 'remove'; column: number }
   | { kind: 'add'; column: number; gain: number; capIgnored: boolean }
-  | { kind: 'drop'; column: number }
-  | VerdictStep;
+  | { kind: 'prune'; column: number }
+  | VerdictStep
+  | { kind: 'found'; finder: Finder }
+  | { kind: 'finish' };
 
 export interface DrawStep {
   kind: 'draw';
@@ -26,6 +31,32 @@ export interface VerdictStep {
   tried: number;
   /** Where annealing drew lots over a result that is not cheaper. */
   gamble?: { temperature: number; chance: number };
+}
+
+/** Ends a switch over the kinds of step, so that one which is left out fails the type check. */
+export function unknownStep(step: never): never {
+  throw new Error(`Unknown step ${JSON.stringify(step)}`);
+}
+
+/** The column that a step takes into the cover (1) or out of it (-1), if it moves one. */
+export function moveOf(step: Step): { column: number; by: 1 | -1 } | undefined {
+  switch (step.kind) {
+    case 'pick':
+    case 'add':
+      return { column: step.column, by: 1 };
+    case 'remove':
+    case 'prune':
+      return { column: step.column, by: -1 };
+    case 'start':
+    case 'draw':
+    case 'neighbour':
+    case 'verdict':
+    case 'found':
+    case 'finish':
+      return undefined;
+    default:
+      return unknownStep(step);
+  }
 }
 
 export type Observer = (step: Step) => void;

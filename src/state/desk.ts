@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Instance } from '../core/instance';
-import { isOptimiser, type Settings } from '../core/settings';
+import { isClocked, type Settings } from '../solvers/settings';
 import { END } from '../trace/playhead';
 import { settingsOfLanes } from './lanes';
 import type { OptimumSearch } from './optimum';
@@ -20,11 +20,10 @@ const NO_SCORE = { right: 0, asked: 0 };
 
 export const listOf = ({ lists, entry }: DeskState) => lists[entry.id] ?? '';
 
-export const hasPicks = ({ settings }: Scene) => !isOptimiser(settings.algorithm);
+export const hasPicks = ({ settings }: Scene) => !isClocked(settings);
 
 /** `auto` and `exact` have no steps to watch, only their best so far. */
-export const opensAtEnd = (lanes: readonly Settings[]) =>
-  lanes.every(({ algorithm }) => isOptimiser(algorithm));
+export const opensAtEnd = (lanes: readonly Settings[]) => lanes.every(isClocked);
 
 const lanesOf = (scene: Scene, tab: PlayedTab) =>
   tab === 'inspect' ? [scene.settings] : settingsOfLanes(scene);

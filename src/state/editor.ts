@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { nonzerosOf, type Instance } from '../core/instance';
 import type { Outcome } from '../formats/detect';
 import type { FormatId } from '../formats/problems';
-import { areTypable } from '../formats/sets';
+import { areTypable } from '../formats/sets/sets';
 import { writeInstance } from '../formats/write';
 import { fileEntryId, type Entry } from './entries';
 import type { Services } from './services';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { DEFAULT_SETTINGS } from '../core/settings';
 import { jobsOf, withoutRepeats, type Design, type Job, type Result } from '../experiment/plan';
+import { DEFAULT_SETTINGS } from '../solvers/settings';
 import { runJobs } from '../workers/run-jobs';
 import type { Entry } from './entries';
 import type { Services } from './services';

@@ -1,5 +1,5 @@
 import { optionName } from '../core/options';
-import { parseSettings, SETTING_KEYS, type Settings } from '../core/settings';
+import { parseSettings, SETTING_KEYS, type Settings } from '../solvers/settings';
 
 /** How a lane departs from the shared settings, as option texts. */
 export type Departures = Readonly<Record<string, string>>;

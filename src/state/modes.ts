@@ -1,5 +1,6 @@
 import type { Cover } from '../core/cover';
 import { readColumnList, writeColumnList } from '../formats/column-list';
+import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
 import { frameAt } from '../trace/frame';
 import { isBeforePick, momentAt, START, towardsPick } from '../trace/playhead';
 import { listOf, type Desk } from './desk';
@@ -37,8 +38,8 @@ export function tryCoverOnScreen(desk: Desk): void {
 
 export function continueFromTrial(desk: Desk): void {
   const { settings } = desk.useStore.getState();
-  const algorithm =
-    settings.algorithm === 'anneal' || settings.algorithm === 'descent' ? settings.algorithm : 'search';
+  const goesOn = settingsUsed(settings).includes('start') && scheduleOf(settings).iterations > 0;
+  const { algorithm } = goesOn ? settings : DEFAULT_SETTINGS;
   const start = writeColumnList(instanceOn(desk), triedColumns(desk));
   desk.show({ settings: { ...settings, algorithm, start } }, { inspect: START });
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { SettingsProblem } from '../core/settings';
 import type { FormatId, Problem, Warning } from '../formats/problems';
+import type { SettingsProblem } from '../solvers/settings';
 import { messageOf } from '../workers/handle';
 import type { Entry } from './entries';
 import type { SavedFault } from './saved/fault';

@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import type { Cover } from '../core/cover';
 import type { Instance } from '../core/instance';
-import { AUTO_SECONDS } from '../workers/execute';
-import { isProven, optimise, type Standing } from '../workers/optimise';
+import { AUTO_SECONDS } from '../solvers/optimum/descriptors';
+import { isProven, optimise, type OptimumProgress } from '../workers/optimise';
 import type { Findings } from './findings';
 import type { Services } from './services';
 
 interface SearchState {
-  standing: Standing;
+  progress: OptimumProgress;
   history: { seconds: number; cost: number; bound: number }[];
   seconds: number;
   isRunning: boolean;
@@ -18,7 +18,7 @@ const TICK_MILLISECONDS = 200;
 /** Find the optimum, for one instance and no other: `auto`, and then `exact`. */
 export function createOptimumSearch({ pool, notices }: Services, findings: Findings, instance: Instance) {
   const useStore = create<SearchState>(() => ({
-    standing: { bound: 0 },
+    progress: { bound: 0 },
     history: [],
     seconds: 0,
     isRunning: false,
@@ -32,19 +32,19 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
     const own = (controller = new AbortController());
     notices.withdrawFailure(search);
     const started = performance.now();
-    const earlier = useStore.getState().standing.best;
+    const earlier = useStore.getState().progress.best;
     const isCheaper = given && given.cost < (earlier?.cost ?? Infinity);
-    let standing: Standing = { best: isCheaper ? { ...given, finder: 'greedy' } : earlier, bound: 0 };
+    let progress: OptimumProgress = { best: isCheaper ? { ...given, finder: 'greedy' } : earlier, bound: 0 };
     const history: SearchState['history'] = [];
     const elapsed = () => (performance.now() - started) / 1000;
-    const note = (news: Standing) => {
-      standing = news;
+    const note = (news: OptimumProgress) => {
+      progress = news;
       if (news.best) history.push({ seconds: elapsed(), cost: news.best.cost, bound: news.bound });
     };
     const publish = (isRunning: boolean) =>
       controller === own &&
-      useStore.setState({ standing, history: [...history], seconds: elapsed(), isRunning });
-    note(standing);
+      useStore.setState({ progress, history: [...history], seconds: elapsed(), isRunning });
+    note(progress);
     publish(true);
     const ticker = setInterval(() => publish(true), TICK_MILLISECONDS);
     try {
@@ -54,7 +54,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
         totalSeconds: isWatched ? Infinity : AUTO_SECONDS,
         threads: pool.size,
         seed: Math.floor(started),
-        start: standing.best,
+        start: progress.best,
         signal: own.signal,
         onProgress: note,
       });
@@ -62,7 +62,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
       notices.fail(error, search);
     }
     clearInterval(ticker);
-    if (isProven(standing)) findings.noteProof(instance, standing.bound);
+    if (isProven(progress)) findings.noteProof(instance, progress.bound);
     publish(false);
   }
 
@@ -74,7 +74,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
     stop,
     watch(heuristic: { cover: Cover; cost: number }): void {
       isWatched = true;
-      if (!isProven(useStore.getState().standing)) void search(heuristic);
+      if (!isProven(useStore.getState().progress)) void search(heuristic);
     },
     /** A search that nobody sees would only slow everything else. What it found is kept. */
     leave(): void {

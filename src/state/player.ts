@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Instance } from '../core/instance';
-import type { Settings } from '../core/settings';
+import type { Settings } from '../solvers/settings';
 import {
   END,
   isAtEnd,

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../solvers/settings';
 import type { Playhead } from '../trace/playhead';
 import { SAMPLE_ENTRIES, type Entry } from './entries';
 import { DEFAULT_LANES, type Choices } from './lanes';

@@ -1,6 +1,6 @@
-import { parseSettings } from '../core/settings';
 import { generate, type Recipe } from '../samples/generate';
 import type { SampleId } from '../samples/samples';
+import { parseSettings } from '../solvers/settings';
 import { END, START, type Playhead } from '../trace/playhead';
 import { generatedEntry, SAMPLE_ENTRIES } from './entries';
 import { DEFAULT_LANES, PRESETS, type Departures, type Lanes } from './lanes';

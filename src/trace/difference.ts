@@ -1,5 +1,6 @@
+import type { Step } from '../solvers/steps';
 import type { Playhead } from './playhead';
-import { episodeAt, type ShownStep } from './replay';
+import { episodeAt } from './replay';
 import type { Run } from './run';
 import { stepSignature } from './slice';
 
@@ -14,7 +15,7 @@ export function firstDifference(a: Run, b: Run): Playhead | undefined {
   for (let episode = known?.count ?? 0; episode < shared; episode++) {
     if (a.signatures.data[episode] === b.signatures.data[episode]) continue;
     const [left, right] = [a, b].map((run) => episodeAt(run, episode).steps);
-    const signature = (step?: ShownStep) =>
+    const signature = (step?: Step) =>
       !step || step.kind === 'finish' || step.kind === 'found' ? NaN : stepSignature(step);
     const differs = (_: unknown, step: number) => signature(left[step]) !== signature(right[step]);
     const place = { episode, step: (left.length > right.length ? left : right).findIndex(differs) };

@@ -1,7 +1,8 @@
 import { costOf } from '../core/cost';
 import { timesCoveredBy, type Cover } from '../core/cover';
 import { rowsOf, type Instance } from '../core/instance';
-import type { Episode, ShownStep } from './replay';
+import { moveOf, type Step } from '../solvers/steps';
+import type { Episode } from './replay';
 
 /** What a column is doing at a moment. Each role has one colour and one shape everywhere. */
 export type Role = 'cover' | 'added' | 'removed' | 'redundant' | 'candidate';
@@ -23,11 +24,11 @@ export interface Selection {
 export interface Frame extends Selection {
   episode: Episode;
   stepIndex: number;
-  step: ShownStep;
+  step: Step;
   /** The columns that left and joined so far in this episode, in order. */
   removed: number[];
   added: number[];
-  dropped: number[];
+  pruned: number[];
   /** The cost of the cover that the iteration started from. */
   toBeat?: number;
   best?: number;
@@ -45,26 +46,27 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
   const step = steps[stepIndex];
   const held = new Set(before);
   const roles = new Map<number, Role>(before.map((column) => [column, 'cover']));
-  const [removed, added, dropped]: number[][] = [[], [], []];
+  const [removed, added, pruned]: number[][] = [[], [], []];
   for (const past of steps.slice(0, stepIndex + 1)) {
-    if (!('column' in past)) continue;
-    const { column, kind } = past;
-    if (kind === 'pick' || kind === 'add') {
+    const move = moveOf(past);
+    if (!move) continue;
+    const [{ column }, { kind }] = [move, past];
+    if (move.by > 0) {
       held.add(column);
       added.push(column);
       roles.set(column, kind === 'add' || past === step ? 'added' : 'cover');
     } else {
       held.delete(column);
       roles.delete(column);
-      (kind === 'remove' ? removed : dropped).push(column);
+      (kind === 'remove' ? removed : pruned).push(column);
       roles.set(column, kind === 'remove' ? 'removed' : 'redundant');
     }
   }
 
   const goesBack = step.kind === 'verdict' && step.outcome !== 'kept';
   const selection = selectionOf(instance, goesBack ? before : [...held]);
-  const subject = 'column' in step ? step.column : undefined;
-  const timesIfChanged = step.kind === 'remove' || step.kind === 'drop' ? 0 : 1;
+  const { column: subject, by } = moveOf(step) ?? {};
+  const timesIfChanged = by === 1 ? 1 : 0;
   const subjectRows = subject === undefined ? [] : [...rowsOf(instance, subject)];
   const isOver = stepIndex === steps.length - 1;
   return {
@@ -77,7 +79,7 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
     step,
     removed,
     added,
-    dropped,
+    pruned,
     toBeat:
       episode.iteration > 0 && step.kind !== 'finish' && step.kind !== 'found'
         ? costOf(instance, before)

@@ -1,9 +1,10 @@
-import { columnsOf, type Instance } from '../core/instance';
-import { bestPrefers, isCandidate, toleranceFactor } from '../solvers/candidates';
-import { constructionRule, functionPicker } from '../solvers/construct';
-import { INFINITE_SCORE, scoresOf, type ScoreFunction } from '../solvers/scores';
+import { INFINITE_SCORE } from '../solvers/construct/scores';
+import { PartialCover } from '../solvers/parts/partial-cover';
+import type { Reasons, ScoreFunction } from '../solvers/parts/reasons';
+import { moveOf } from '../solvers/steps';
 import { frameAt } from './frame';
 import type { Episode } from './replay';
+import { steppedEngineOf } from './solver';
 
 export interface Contender {
   column: number;
@@ -12,41 +13,24 @@ export interface Contender {
   /** In the file's units. */
   score: number;
   /** `capped` is shut out by E, `banned` by a descent that took it out; `outscored` is eligible, but no candidate. */
-  standing: 'candidate' | 'outscored' | 'capped' | 'banned';
+  status: 'candidate' | 'outscored' | 'capped' | 'banned';
   /** Shares the lowest score with another eligible column. */
   tied: boolean;
 }
 
-/** Why a pick went the way it did. */
-export interface Ranking {
+/** The top of the field for one pick, and the method's reasons for it. */
+export interface Ranking extends Pick<Reasons, 'candidates' | 'settledBy' | 'repair' | 'detail'> {
   stepIndex: number;
   chosen: number;
   /** The column that another run takes here. */
   rival?: number;
   /** The best few by score, and always the columns named here. */
   contenders: Contender[];
-  candidateCount: number;
   tieCount: number;
   cappedCount: number;
-  /** In a Jacobs–Brusco repair: what each rule would take, and E. */
-  first?: number;
-  best?: number;
-  cap?: number;
 }
 
 const CONTENDERS = 8;
-
-export function gainsOf(instance: Instance, timesCovered: Int32Array) {
-  const gain = new Int32Array(instance.columnCount);
-  for (let row = 0; row < instance.rowCount; row++) {
-    if (timesCovered[row] > 0) continue;
-    const columns = columnsOf(instance, row);
-    for (let p = 0; p < columns.length; p++) gain[columns[p]]++;
-  }
-  const helping: number[] = [];
-  for (let column = 0; column < gain.length; column++) if (gain[column] > 0) helping.push(column);
-  return { gain, helping };
-}
 
 /** The few lowest of many, without sorting them all. */
 export function lowest(columns: number[], count: number, order: (a: number, b: number) => number): number[] {
@@ -60,84 +44,44 @@ export function lowest(columns: number[], count: number, order: (a: number, b: n
   return kept;
 }
 
-function scorerFor(episode: Episode, stepIndex: number, gain: Int32Array) {
-  const { instance, settings } = episode.run;
-  const { costs } = instance;
-  const scores = scoresOf(instance);
-  const functionOf = functionPicker(constructionRule(settings, episode.restart));
-  const ruleOf = (column: number) =>
-    episode.iteration > 0 ? 'c/k' : functionOf(episode.before.length + stepIndex - 1, column);
-  const scoreOf = (column: number) => scores.of(ruleOf(column), costs[column], gain[column]);
-  const compare = (a: number, b: number) => {
-    const rule = ruleOf(a);
-    return rule === ruleOf(b)
-      ? scores.compare(rule, costs[a], gain[a], costs[b], gain[b])
-      : scoreOf(a) - scoreOf(b);
-  };
-  return { ruleOf, scoreOf, compare };
-}
-
 /** Like `rankingAt`, with one more column that has to be listed. */
 export function rankingWith(episode: Episode, stepIndex: number, rival?: number): Ranking | undefined {
-  const step = episode.steps[stepIndex];
-  if (step?.kind !== 'pick' && step?.kind !== 'add') return undefined;
-  const { instance, settings } = episode.run;
-  const { costs } = instance;
-  const [opening] = episode.steps;
-  const before = frameAt(episode, stepIndex - 1);
-  const { gain, helping } = gainsOf(instance, before.timesCovered);
-  const { ruleOf, scoreOf, compare } = scorerFor(episode, stepIndex, gain);
-  const order = (a: number, b: number) => compare(a, b) || a - b;
-
-  const isSearch = opening.kind === 'draw';
-  const cap = isSearch && step.kind === 'add' && !step.capIgnored ? opening.cap : Infinity;
-  const banned = new Set(opening.kind === 'neighbour' ? before.removed : []);
-  const eligible = helping.filter((column) => costs[column] <= cap && !banned.has(column));
-  const capped = helping.filter((column) => costs[column] > cap);
-  const [leader] = lowest(eligible, 1, order);
-  const tied = new Set(eligible.filter((column) => compare(column, leader) === 0));
-  const factor = toleranceFactor(settings.tolerance);
-  const candidates = isSearch
-    ? eligible.filter((column) =>
-        isCandidate(costs[column], gain[column], costs[leader], gain[leader], factor),
-      )
-    : [...tied];
-  const best = candidates.reduce((held, column) =>
-    bestPrefers(instance, gain, column, held) ? column : held,
+  const { run, restart, iteration, steps } = episode;
+  const move = steps[stepIndex] && moveOf(steps[stepIndex]);
+  if (!move || move.by < 0) return undefined;
+  const partial = new PartialCover(run.instance, frameAt(episode, stepIndex - 1).cover);
+  const pick = { partial, restart, iteration, steps: steps.slice(0, stepIndex) };
+  const { scoring, helping, barOf, tied, ...told } = steppedEngineOf(run.settings).reasons(
+    pick,
+    run.settings,
   );
-  const rules = isSearch ? { first: candidates[0], best, cap: opening.cap } : undefined;
+  const order = (a: number, b: number) => scoring.compare(a, b) || a - b;
+  const capped = helping.filter((column) => barOf(column) === 'capped');
 
+  const isRival = rival !== undefined && partial.gain[rival] > 0;
   const named = [
-    step.column,
-    leader,
-    ...(rules ? [rules.first, rules.best] : []),
-    ...lowest(capped, 1, order),
+    move.column,
+    tied[0],
+    ...(told.repair ? [told.repair.first, told.repair.best] : []),
+    ...(isRival ? [rival] : []),
   ];
-  const isRival = rival !== undefined && gain[rival] > 0;
-  const shown = [
-    ...new Set([...named, ...(isRival ? [rival] : []), ...lowest(helping, CONTENDERS, order)]),
-  ].toSorted(order);
-  const standingOf = (column: number) => {
-    if (banned.has(column)) return 'banned';
-    if (costs[column] > cap) return 'capped';
-    return candidates.includes(column) ? 'candidate' : 'outscored';
-  };
+  const shown = new Set([...named, ...lowest(capped, 1, order), ...lowest(helping, CONTENDERS, order)]);
+  const contenders = [...shown].toSorted(order).map((column): Contender => ({
+    column,
+    gain: partial.gain[column],
+    rule: scoring.functionOf(column),
+    score: scoring.scoreOf(column) >= INFINITE_SCORE ? Infinity : scoring.scoreOf(column),
+    status: barOf(column) ?? (told.candidates.includes(column) ? 'candidate' : 'outscored'),
+    tied: tied.length > 1 && tied.includes(column),
+  }));
   return {
+    ...told,
     stepIndex,
-    chosen: step.column,
+    chosen: move.column,
     rival: isRival ? rival : undefined,
-    contenders: shown.map((column) => ({
-      column,
-      gain: gain[column],
-      rule: ruleOf(column),
-      score: scoreOf(column) >= INFINITE_SCORE ? Infinity : scoreOf(column),
-      standing: standingOf(column),
-      tied: tied.size > 1 && tied.has(column),
-    })),
-    candidateCount: candidates.length,
-    tieCount: tied.size,
+    contenders,
+    tieCount: tied.length,
     cappedCount: capped.length,
-    ...rules,
   };
 }
 
@@ -152,14 +96,14 @@ export function rankingAt(episode: Episode, stepIndex: number): Ranking | undefi
 
 /** At most `count` contenders, dropping first those that the story does not need. */
 export function leadingContenders(ranking: Ranking, count: number): Contender[] {
-  const { contenders, chosen, rival, first, best } = ranking;
-  const shutOut = contenders.find(({ standing }) => standing === 'capped');
-  const leader = contenders.find(({ standing }) => standing === 'candidate');
+  const { contenders, chosen, rival, repair } = ranking;
+  const shutOut = contenders.find(({ status }) => status === 'capped');
+  const leader = contenders.find(({ status }) => status === 'candidate');
   const needed = [
     chosen,
     rival,
-    first,
-    best,
+    repair?.first,
+    repair?.best,
     leader?.column,
     contenders[0].column,
     contenders[1]?.column,

@@ -1,11 +1,8 @@
 import type { Cover } from '../core/cover';
-import { cursorAt, givenColumns, type Cursor, type Heuristic } from '../solvers/heuristic';
-import { createHeuristic } from '../solvers/heuristics';
-import type { Finder } from '../solvers/optimum/auto';
+import type { Solver, State } from '../solvers/method';
 import type { Step } from '../solvers/steps';
 import type { Run } from './run';
-
-export type ShownStep = Step | { kind: 'found'; finder: Finder } | { kind: 'finish' };
+import { createSolver, givenColumns } from './solver';
 
 /** One episode with all its steps. After the last recorded one comes a closing one, which shows the best cover. */
 export interface Episode {
@@ -14,43 +11,30 @@ export interface Episode {
   restart: number;
   iteration: number;
   before: Cover;
-  steps: ShownStep[];
+  steps: Step[];
 }
 
 interface Replayer {
-  heuristic?: Heuristic;
+  solver?: Solver;
   recent: Episode[];
 }
 
 const EPISODES_REMEMBERED = 4;
 const replayers = new WeakMap<Run, Replayer>();
 
-function descentScanBefore(run: Run, index: number): Cursor['scan'] {
-  const lastMove = run.checkpointAt(index - 1).episode;
-  const scan = { evaluated: index - lastMove - 1, leader: -1, leaderCost: run.current.data[lastMove] };
-  for (let rank = 0; rank < scan.evaluated; rank++) {
-    const tried = run.tried.data[lastMove + 1 + rank];
-    if (tried < scan.leaderCost) Object.assign(scan, { leader: rank, leaderCost: tried });
-  }
-  return scan;
+/** From the last checkpoint, runs again just the episodes that changed the state. */
+function stateBefore(run: Run, solver: Solver, index: number): State {
+  const checkpoint = run.checkpointAt(index - 1);
+  let { state } = checkpoint;
+  for (let episode = checkpoint.episode + 1; episode < index; episode++)
+    if (run.changed.data[episode] === 1) ({ state } = solver.iterate(state, run.locate(episode), {}));
+  return state;
 }
 
-function cursorBefore(run: Run, heuristic: Heuristic, index: number): Cursor {
-  const { restart, iteration } = run.locate(index);
-  const restartEpisode = index - iteration;
-  const cursor = { ...cursorAt(restart), built: run.checkpointAt(restartEpisode).built };
-  if (iteration === 0) return cursor;
-
-  const checkpoint = run.checkpointAt(index - 1);
-  cursor.cover = checkpoint.cover;
-  cursor.cost = run.current.data[checkpoint.episode];
-  for (let episode = checkpoint.episode + 1; episode < index; episode++) {
-    cursor.iteration = episode - restartEpisode;
-    if (run.kept.data[episode] === 1) heuristic.iterate(cursor);
-  }
-  cursor.iteration = iteration;
-  if (run.settings.algorithm === 'descent') cursor.scan = descentScanBefore(run, index);
-  return cursor;
+/** What is shown must be what ran. */
+function checkAgainstRecord(run: Run, index: number, state: State, tried: number): void {
+  if (state.cost !== run.current.data[index] || !Object.is(tried, run.tried.data[index]))
+    throw new Error(`The replay of episode ${index} departs from its record`);
 }
 
 function replay(run: Run, replayer: Replayer, index: number): Episode {
@@ -58,17 +42,27 @@ function replay(run: Run, replayer: Replayer, index: number): Episode {
     const place = run.locate(run.records.data[run.records.length - 1]);
     return { run, index, ...place, before: run.best.cover, steps: [{ kind: 'finish' }] };
   }
-  const { cover, finder } = run.checkpointAt(index);
-  if (finder) return { run, index, ...run.locate(index), before: cover, steps: [{ kind: 'found', finder }] };
-  const heuristic = (replayer.heuristic ??= createHeuristic(run.instance, run.settings));
-  const cursor = cursorBefore(run, heuristic, index);
-  const before =
-    cursor.iteration === 0 ? givenColumns(run.instance, run.settings, cursor.restart) : cursor.cover;
-  const episode: Episode = { run, index, ...run.locate(index), before, steps: [] };
-  const observe = (step: Step) => void episode.steps.push(step);
-  if (cursor.iteration === 0) heuristic.begin(cursor, observe);
-  else heuristic.iterate(cursor, observe);
-  return episode;
+  const position = run.locate(index);
+  const { state: recorded, finder } = run.checkpointAt(index);
+  if (finder) return { run, index, ...position, before: recorded.cover, steps: [{ kind: 'found', finder }] };
+  const solver = (replayer.solver ??= createSolver(run.instance, run.settings));
+  const steps: Step[] = [];
+  const watchers = { observe: (step: Step) => void steps.push(step) };
+  if (position.iteration === 0) {
+    const state = solver.begin(position.restart, watchers, recorded);
+    checkAgainstRecord(run, index, state, state.cost);
+    return {
+      run,
+      index,
+      ...position,
+      before: index === 0 ? givenColumns(run.instance, run.settings) : [],
+      steps,
+    };
+  }
+  const before = stateBefore(run, solver, index);
+  const { state, tried } = solver.iterate(before, position, watchers);
+  checkAgainstRecord(run, index, state, tried);
+  return { run, index, ...position, before: before.cover, steps };
 }
 
 /** How many episodes can be shown. */

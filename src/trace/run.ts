@@ -1,21 +1,22 @@
-import type { Cover } from '../core/cover';
 import { Growable } from '../core/growable';
 import type { Instance } from '../core/instance';
 import { firstIndex } from '../core/numbers';
-import { isOpenEnded, scheduleOf, type Settings } from '../core/settings';
+import type { Schedule, State } from '../solvers/method';
 import type { Find } from '../solvers/optimum/auto';
+import { methodOf, scheduleOf, type Settings } from '../solvers/settings';
 import { emptyTally } from '../solvers/steps';
 import type { Batch, Checkpoint } from './slice';
 
 /** `stopped` ended early: by hand, at a limit or through a failure. What it has is still valid. */
 export type RunStatus = 'running' | 'complete' | 'stopped';
 
-/** The record of a run: a few numbers per episode and the covers it accepted. It only ever grows. */
+/** The record of a run: a few numbers per episode and checkpoints of the method's state. It only ever grows. */
 export class Run {
-  readonly schedule: ReturnType<typeof scheduleOf>;
+  readonly schedule: Schedule;
   readonly tried = new Growable(Float64Array);
   readonly current = new Growable(Float64Array);
-  readonly kept = new Growable(Uint8Array);
+  /** 1 where the episode changed the method's state. */
+  readonly changed = new Growable(Uint8Array);
   /** The episodes that lowered the current cost, and those that set a new best. */
   readonly improvements = new Growable(Int32Array);
   readonly records = new Growable(Int32Array);
@@ -23,7 +24,7 @@ export class Run {
   readonly work = new Growable(Float64Array);
   readonly signatures = new Growable(Int32Array);
   readonly tally = emptyTally();
-  best: { cost: number; cover: Cover } = { cost: Infinity, cover: [] };
+  best: State = { cost: Infinity, cover: [] };
   /** Time spent solving, summed over the workers. */
   seconds = 0;
   status: RunStatus = 'running';
@@ -43,12 +44,12 @@ export class Run {
 
   /** Episodes recorded so far. */
   get length(): number {
-    return this.kept.length;
+    return this.changed.length;
   }
 
   /** Episodes that the finished run will have, as far as that can be known. */
   get plannedLength(): number {
-    if (this.status !== 'running' || isOpenEnded(this.settings.algorithm)) return this.length;
+    if (this.status !== 'running' || this.schedule.isOpenEnded) return this.length;
     return this.schedule.restarts * this.restartLength;
   }
 
@@ -56,11 +57,10 @@ export class Run {
     return this.schedule.iterations + 1;
   }
 
-  /** Descent only. Under best improvement each move is an episode of its own, and not an evaluation. */
-  get descentCounts(): { moves: number; evaluations: number } {
-    const moves = this.improvements.length;
-    const iterations = Math.max(0, this.length - 1);
-    return { moves, evaluations: iterations - (this.settings.improvement === 'best' ? moves : 0) };
+  /** The method's own figures. */
+  get summary(): Record<string, number> {
+    const record = { episodes: this.length, improvements: this.improvements.length };
+    return methodOf(this.settings).summary(record, this.settings);
   }
 
   locate(episode: number): { restart: number; iteration: number } {
@@ -71,13 +71,13 @@ export class Run {
     const offset = this.length;
     this.tried.append(batch.tried);
     this.current.append(batch.current);
-    this.kept.append(batch.kept);
+    this.changed.append(batch.changed);
     for (const point of batch.checkpoints)
       this.checkpoints.push({ ...point, episode: point.episode + offset });
     const costs = this.current.data;
     let lowest = this.best.cost;
     for (let episode = offset; episode < this.length; episode++) {
-      if (this.kept.data[episode] === 0) continue;
+      if (this.changed.data[episode] === 0) continue;
       if (episode % this.restartLength > 0 && costs[episode] < costs[episode - 1])
         this.improvements.push(episode);
       if (costs[episode] < lowest) this.records.push(episode);
@@ -97,11 +97,11 @@ export class Run {
   appendFind({ cover, cost, finder }: Find): void {
     const costs = Float64Array.of(cost);
     const audit = { tally: emptyTally(), work: Float64Array.of(0), signatures: Int32Array.of(cost) };
-    const checkpoints = [{ episode: 0, cover, finder }];
+    const checkpoints = [{ episode: 0, state: { cover, cost }, finder }];
     const episode = {
       tried: costs,
       current: costs,
-      kept: Uint8Array.of(1),
+      changed: Uint8Array.of(1),
       checkpoints,
       best: { cost, cover },
     };
@@ -112,7 +112,7 @@ export class Run {
   close(): void {
     if (this.status !== 'running') return;
     const planned = this.schedule.restarts * this.restartLength;
-    const whole = isOpenEnded(this.settings.algorithm) ? this.settled : this.length === planned;
+    const whole = this.schedule.isOpenEnded ? this.settled : this.length === planned;
     this.status = whole ? 'complete' : 'stopped';
   }
 

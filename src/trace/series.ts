@@ -22,7 +22,7 @@ export interface Series {
 
 /** Constructions alone have no iterations, so they are drawn pick by pick. */
 export function naturalAxis(runs: Timeline): CurveAxis {
-  if (runs.every((run) => run.settings.algorithm === 'construct')) return 'pick';
+  if (runs.every((run) => run.schedule.iterations === 0)) return 'pick';
   return runs.every((run) => run.restartLength === runs[0].restartLength) ? 'iteration' : 'count';
 }
 

@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
 import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
 import type { Tab } from '../state/scene';
-import { ErrorBoundary } from './common/ErrorBoundary';
-import { useClicker } from './common/keys';
 import { CompareTab } from './compare/CompareTab';
+import { ErrorBoundary } from './controls/ErrorBoundary';
 import { ExperimentTab } from './experiment/ExperimentTab';
 import { InspectTab } from './inspect/InspectTab';
 import { useDesk } from './lab';
+import { useClicker } from './run/keys';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
 import { LessonBar } from './shell/Lessons';

@@ -29,8 +29,12 @@ function spawner<Api>(Kind: new (options: { name: string }) => Worker): Spawn<Ap
 
 export function browserPool(): Pool {
   allowFileTransfer();
-  return new Pool(spawner<SolverApi>(SolverWorker), clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS), {
-    spawn: spawner<ProverApi>(ProverWorker),
-    wasmUrl: new URL(wasmPath, location.href).href,
-  });
+  return new Pool(
+    spawner<SolverApi>(SolverWorker),
+    clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS),
+    {
+      spawn: spawner<ProverApi>(ProverWorker),
+      wasmUrl: new URL(wasmPath, location.href).href,
+    },
+  );
 }

@@ -1,13 +1,11 @@
-import { isOptimiser } from '../core/settings';
-import { cursorAt, type Cursor } from '../solvers/heuristic';
+import type { ClockedEngine } from '../solvers/method';
+import { methodOf, type Settings } from '../solvers/settings';
 import type { Run } from '../trace/run';
-import type { Batch } from '../trace/slice';
-import { optimise, type Standing } from './optimise';
+import { cursorAt, type Batch, type Cursor } from '../trace/slice';
+import { optimise, type OptimumProgress } from './optimise';
 import type { Pool } from './pool';
 
 const SLICE_MILLISECONDS = 30;
-export const AUTO_SECONDS = 10;
-const EXACT_WARM_UP_SECONDS = 5;
 
 export interface Execution {
   signal?: AbortSignal;
@@ -18,13 +16,10 @@ export interface Execution {
   onProgress?: () => void;
 }
 
-async function recordOptimiser(pool: Pool, run: Run, { signal, threads = pool.size, onProgress }: Execution) {
-  const { algorithm, seed, timeLimit } = run.settings;
+async function recordClocked(pool: Pool, run: Run, { times }: ClockedEngine<Settings>, execution: Execution) {
+  const { signal, threads = pool.size, onProgress } = execution;
   const started = performance.now();
-  const totalSeconds = timeLimit ?? (algorithm === 'auto' ? AUTO_SECONDS : Infinity);
-  const heuristicSeconds =
-    algorithm === 'auto' ? totalSeconds : Math.min(EXACT_WARM_UP_SECONDS, totalSeconds / 2);
-  const record = ({ best, ...proof }: Standing) => {
+  const record = ({ best, ...proof }: OptimumProgress) => {
     if (run.status !== 'running') return;
     if (best && best.cost < run.best.cost) run.appendFind(best);
     run.proof = proof;
@@ -33,9 +28,8 @@ async function recordOptimiser(pool: Pool, run: Run, { signal, threads = pool.si
   };
   record(
     await optimise(pool, run.instance, {
-      seed,
-      heuristicSeconds,
-      totalSeconds,
+      ...times(run.settings),
+      seed: run.settings.seed,
       threads,
       signal,
       onProgress: record,
@@ -48,7 +42,7 @@ async function recordOptimiser(pool: Pool, run: Run, { signal, threads = pool.si
  * Workers take blocks of restarts as they come free, and batches join the record in order,
  * so the number of workers has no effect on the result.
  */
-async function recordHeuristic(pool: Pool, run: Run, execution: Execution): Promise<void> {
+async function recordStepped(pool: Pool, run: Run, execution: Execution): Promise<void> {
   const { signal, threads = pool.size, sliceMilliseconds = SLICE_MILLISECONDS, onProgress } = execution;
   const { instance, settings, audited, schedule } = run;
   const deadline = performance.now() + 1000 * (settings.timeLimit ?? Infinity);
@@ -99,7 +93,10 @@ async function recordHeuristic(pool: Pool, run: Run, execution: Execution): Prom
 /** Computes a run and closes it. Stopping it by `signal` is no error. */
 export async function execute(pool: Pool, run: Run, execution: Execution = {}): Promise<void> {
   try {
-    await (isOptimiser(run.settings.algorithm) ? recordOptimiser : recordHeuristic)(pool, run, execution);
+    const { engine } = methodOf(run.settings);
+    await (engine.kind === 'clocked'
+      ? recordClocked(pool, run, engine, execution)
+      : recordStepped(pool, run, execution));
   } catch (error) {
     if (!execution.signal?.aborted) throw error;
   } finally {

@@ -8,14 +8,14 @@ import type { Pool } from './pool';
 import type { ProverApi } from './prover-api';
 
 /** How a search for the optimum stands. The best cover is proven optimal when `bound` reaches its cost. */
-export interface Standing {
+export interface OptimumProgress {
   best?: Find;
   bound: number;
   /** Why HiGHS gave up, if it did. */
   highsFailure?: string;
 }
 
-export const isProven = ({ best, bound }: Standing) => best !== undefined && bound >= best.cost;
+export const isProven = ({ best, bound }: OptimumProgress) => best !== undefined && bound >= best.cost;
 
 export interface Optimisation {
   seed: number;
@@ -25,7 +25,7 @@ export interface Optimisation {
   threads: number;
   start?: Find;
   signal?: AbortSignal;
-  onProgress: (standing: Standing) => void;
+  onProgress: (progress: OptimumProgress) => void;
 }
 
 const SLICE_MILLISECONDS = 25;
@@ -42,7 +42,7 @@ const PROMISING_SHARE = 0.25;
 
 /** One search: `auto` on all threads but one, and HiGHS on that one. */
 class Optimiser {
-  readonly standing: Standing;
+  readonly progress: OptimumProgress;
   readonly over: Promise<void>;
   private readonly started = performance.now();
   private readonly workers: { terminate(): void }[] = [];
@@ -56,7 +56,7 @@ class Optimiser {
     private readonly instance: Instance,
     private readonly options: Optimisation,
   ) {
-    this.standing = { best: options.start, bound: 0 };
+    this.progress = { best: options.start, bound: 0 };
     this.over = new Promise((resolve) => this.ending.signal.addEventListener('abort', () => resolve()));
   }
 
@@ -73,27 +73,27 @@ class Optimiser {
     const { threads, heuristicSeconds, totalSeconds } = this.options;
     await Promise.all(Array.from({ length: Math.max(1, threads - 1) }, (_, index) => this.seek(index)));
     if (totalSeconds <= heuristicSeconds || this.ending.signal.aborted) return;
-    const isUpToDate = this.proof?.isRunning && this.proof.startCost === this.standing.best?.cost;
-    if (!isUpToDate && this.standing.highsFailure === undefined) this.startProof(Infinity);
+    const isUpToDate = this.proof?.isRunning && this.proof.startCost === this.progress.best?.cost;
+    if (!isUpToDate && this.progress.highsFailure === undefined) this.startProof(Infinity);
     await this.proof?.done;
   }
 
   private take(find: Find | undefined, bound = 0): void {
-    const { standing } = this;
+    const { progress } = this;
     if (this.ending.signal.aborted) return;
-    const isBetter = find !== undefined && find.cost < (standing.best?.cost ?? Infinity);
-    if (isBetter) [standing.best, this.improvedAt] = [find, this.seconds];
-    const raised = Math.min(Math.max(bound, standing.bound), standing.best?.cost ?? Infinity);
-    const isNews = isBetter || raised !== standing.bound;
-    standing.bound = raised;
-    if (isNews) this.options.onProgress({ ...standing });
-    if (isProven(standing) || this.seconds >= this.options.totalSeconds) this.end();
+    const isBetter = find !== undefined && find.cost < (progress.best?.cost ?? Infinity);
+    if (isBetter) [progress.best, this.improvedAt] = [find, this.seconds];
+    const raised = Math.min(Math.max(bound, progress.bound), progress.best?.cost ?? Infinity);
+    const isNews = isBetter || raised !== progress.bound;
+    progress.bound = raised;
+    if (isNews) this.options.onProgress({ ...progress });
+    if (isProven(progress) || this.seconds >= this.options.totalSeconds) this.end();
   }
 
   /** In `auto`: the heuristics are still finding better covers, while HiGHS has barely moved the bound. */
   private isHighsOutpaced(lagrangianBound: number): boolean {
     const { heuristicSeconds, totalSeconds, threads } = this.options;
-    const { best, bound } = this.standing;
+    const { best, bound } = this.progress;
     if (!this.proof?.isRunning || !best || threads === 1 || totalSeconds > heuristicSeconds) return false;
     const isDue =
       this.seconds > Math.max(EARLIEST_REVIEW_SECONDS, REVIEW_SHARE * totalSeconds) &&
@@ -112,7 +112,7 @@ class Optimiser {
     this.take(await worker.call((api) => api.beginAuto(this.instance, seed, index)));
     // HiGHS needs multipliers, so there is always one turn.
     do {
-      const news = await worker.call((api) => api.continueAuto(this.standing.best, SLICE_MILLISECONDS));
+      const news = await worker.call((api) => api.continueAuto(this.progress.best, SLICE_MILLISECONDS));
       this.multipliers = news.multipliers ?? this.multipliers;
       this.take(news.best, news.bound);
       if (news.isBoundFinal && this.isHighsOutpaced(news.bound ?? 0)) {
@@ -131,7 +131,7 @@ class Optimiser {
   /** Whatever happens to HiGHS, the search goes on with what it has. */
   private startProof(seconds: number): Promise<void> {
     this.proof?.stop();
-    const { best } = this.standing;
+    const { best } = this.progress;
     const { instance, multipliers = new Float64Array(instance.rowCount) } = this;
     const { spawn, wasmUrl } = this.pool.prover;
     const hear = ({ cover, bound }: MipNews) => {
@@ -143,8 +143,8 @@ class Optimiser {
     const fail = (reason: string) => {
       if (!proof.isRunning) return;
       proof.stop();
-      this.standing.highsFailure = reason;
-      this.options.onProgress({ ...this.standing });
+      this.progress.highsFailure = reason;
+      this.options.onProgress({ ...this.progress });
     };
     let worker: Supervised<ProverApi> | undefined;
     const proof = {
@@ -169,19 +169,23 @@ class Optimiser {
 }
 
 /** Ends at the time limit, on `signal`, or at once when the best cover is proven optimal. */
-export async function optimise(pool: Pool, instance: Instance, options: Optimisation): Promise<Standing> {
+export async function optimise(
+  pool: Pool,
+  instance: Instance,
+  options: Optimisation,
+): Promise<OptimumProgress> {
   const optimiser = new Optimiser(pool, instance, options);
   const { signal, totalSeconds } = options;
   const end = () => optimiser.end();
   // Without a cover there is nothing to return, so the limit then waits for the first.
   const timer =
     totalSeconds < Infinity
-      ? setTimeout(() => optimiser.standing.best && end(), 1000 * totalSeconds)
+      ? setTimeout(() => optimiser.progress.best && end(), 1000 * totalSeconds)
       : undefined;
   signal?.addEventListener('abort', end);
   try {
     if (!signal?.aborted) await Promise.race([optimiser.over, optimiser.run()]);
-    return optimiser.standing;
+    return optimiser.progress;
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', end);

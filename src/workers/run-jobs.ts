@@ -1,11 +1,11 @@
 import type { Instance } from '../core/instance';
-import { isOptimiser } from '../core/settings';
 import { settingsOf, type Design, type Job, type Result } from '../experiment/plan';
+import { isClocked } from '../solvers/settings';
 import { Run } from '../trace/run';
 import { execute } from './execute';
 import type { Pool } from './pool';
 
-interface Batch {
+interface JobList {
   instances: readonly Instance[];
   design: Design;
   jobs: readonly Job[];
@@ -16,15 +16,15 @@ interface Batch {
 /** Runs each job on one worker, so that times compare. A job cut off by `signal` yields nothing. */
 export async function runJobs(
   pool: Pool,
-  { instances, design, jobs, signal, onResult }: Batch,
+  { instances, design, jobs, signal, onResult }: JobList,
 ): Promise<void> {
   // An algorithm that runs against the clock needs the whole machine, so then jobs take turns.
-  const isRace = design.arms.some(({ algorithm }) => isOptimiser(algorithm));
+  const isRace = design.arms.some(isClocked);
   const queue = jobs.values();
   async function work(): Promise<void> {
     for (const job of queue) {
       const run = new Run(instances[job.subject], settingsOf(design, job));
-      await execute(pool, run, { signal, threads: isOptimiser(run.settings.algorithm) ? pool.size : 1 });
+      await execute(pool, run, { signal, threads: isClocked(run.settings) ? pool.size : 1 });
       if (signal.aborted) return;
       onResult({ ...job, ...run.best, seconds: run.seconds });
     }

@@ -4,21 +4,21 @@ import { readText, refused } from '../formats/detect';
 import { readFile, type NamedOutcome } from '../formats/files';
 import { writeInstance, type Writable } from '../formats/write';
 import { generate, type Recipe } from '../samples/generate';
-import type { Heuristic } from '../solvers/heuristic';
-import { createHeuristic } from '../solvers/heuristics';
+import type { Solver } from '../solvers/method';
 import { Auto, type Find } from '../solvers/optimum/auto';
 import { raiseBound, type BoundSearch } from '../solvers/optimum/bound';
 import { runSlice, type SliceRequest } from '../trace/slice';
+import { createSolver } from '../trace/solver';
 import type { FileContent } from './file-transfer';
 
-const HEURISTICS_KEPT = 4;
+const SOLVERS_KEPT = 4;
 
 const buffersOf = (holder: object): ArrayBuffer[] =>
   Object.values(holder).flatMap((value) => (ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : []));
 
 /** What a worker offers. Calls are short and stand alone; all that it keeps between them is a cache. */
 export function createSolverApi() {
-  const held = new Map<number, { instance: Instance; heuristics: Map<string, Heuristic> }>();
+  const held = new Map<number, { instance: Instance; solvers: Map<string, Solver> }>();
 
   let auto: Auto | undefined;
 
@@ -33,16 +33,16 @@ export function createSolverApi() {
 
     hold(id: number, instance: Instance, release?: number): void {
       if (release !== undefined) held.delete(release);
-      held.set(id, { instance, heuristics: new Map() });
+      held.set(id, { instance, solvers: new Map() });
     },
 
     slice(id: number, request: SliceRequest) {
-      const { instance, heuristics } = holding(id);
+      const { instance, solvers } = holding(id);
       const key = JSON.stringify(request.settings);
-      const heuristic = heuristics.get(key) ?? createHeuristic(instance, request.settings);
-      if (!heuristics.has(key) && heuristics.size === HEURISTICS_KEPT) heuristics.clear();
-      heuristics.set(key, heuristic);
-      const batch = runSlice(heuristic, request);
+      const solver = solvers.get(key) ?? createSolver(instance, request.settings);
+      if (!solvers.has(key) && solvers.size === SOLVERS_KEPT) solvers.clear();
+      solvers.set(key, solver);
+      const batch = runSlice(solver, request);
       return transfer(batch, [...buffersOf(batch), ...buffersOf(batch.audit ?? {})]);
     },
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { course } from '../../src/formats/course';
+import { course } from '../../src/formats/numbers/course';
 import { generate } from '../../src/samples/generate';
 import { TRIANGLE } from '../browser/fixtures.js';
 import { command } from '../support/command.js';

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { instanceFromLists, rowsOf } from '../../src/core/instance';
-import { SCORE_FUNCTIONS } from '../../src/core/settings';
 import { readFile } from '../../src/formats/files';
+import { ALGORITHMS } from '../../src/solvers/registry';
+import { isClocked } from '../../src/solvers/settings';
+import { SCORE_FUNCTIONS } from '../../src/solvers/shared-settings';
 
 export const loadInstance = (path) => readFile(path, readFileSync(path))[0].outcome.instance;
 
@@ -35,6 +37,8 @@ export const smallInstances = fc
       );
     });
   });
+
+export const STEPPED = ALGORITHMS.filter((algorithm) => !isClocked({ algorithm }));
 
 export const settingsFor = (...algorithms) =>
   fc.record({

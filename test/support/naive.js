@@ -1,8 +1,8 @@
 // The oracle: the algorithms as docs/algorithms.md words them, with no counts kept and no short cuts.
 // It shares only the random draws with the product.
 import { RandomStream } from '../../src/core/random';
-import { DEFAULT_SETTINGS } from '../../src/core/settings';
-import { functionPicker } from '../../src/solvers/construct';
+import { functionPicker } from '../../src/solvers/construct/scores';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { listsOf } from './instances';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -84,7 +84,7 @@ export function naiveModel(instance) {
       const without = kept.filter((other) => other !== column);
       if (uncovered(without) > 0) continue;
       kept = without;
-      steps.push({ kind: 'drop', column });
+      steps.push({ kind: 'prune', column });
     }
     return kept;
   }

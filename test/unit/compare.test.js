@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../src/core/settings';
-import { describeBothLanes, describeLane } from '../../src/i18n/describe';
+import { indices } from '../../src/core/numbers';
 import { en } from '../../src/i18n/en';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
+import { moveOf } from '../../src/solvers/steps';
 import { DEFAULT_LANES, laneSettings, presetOf, PRESETS } from '../../src/state/lanes';
+import { describeBothLanes, describeLane } from '../../src/text/describe';
 import { firstDifference } from '../../src/trace/difference';
+import { episodeAt } from '../../src/trace/replay';
 import { extentOf, naturalAxis, seriesOf } from '../../src/trace/series';
-import { check, settingsFor, smallInstances } from '../support/instances';
+import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
@@ -20,16 +23,36 @@ const tieRich = fc.nat().map((seed) => {
   return { ...instance, costs: instance.costs.map((cost) => 1 + (cost % 6)), costDecimals: 0 };
 });
 
-test('two lanes with equal settings never part', () => {
+test('lanes part just where their steps first differ, and not if they differ only in how they were computed', () => {
+  const anyMethod = settingsFor(...STEPPED);
+  const outcomes = { parted: 0, alike: 0 };
+  const deeds = (run, index) =>
+    index < run.length
+      ? episodeAt(run, index).steps.map((step) =>
+          JSON.stringify(moveOf(step) ?? (step.kind === 'verdict' ? step.outcome === 'kept' : 'other')),
+        )
+      : [];
   check(
     fc.property(
-      smallInstances,
-      settingsFor('construct', 'search', 'anneal', 'descent'),
-      (instance, settings) => {
-        expect(firstDifference(lane(instance, settings), lane(instance, settings))).toBeUndefined();
+      tieRich,
+      anyMethod,
+      anyMethod,
+      fc.constantFrom('seed', 'ties', 'drop', 'function'),
+      (instance, own, other, key) => {
+        const left = lane(instance, own);
+        const right = solve(instance, { ...own, [key]: other[key] }, { audited: true, milliseconds: 0 });
+        const [expected] = indices(Math.max(left.length, right.length)).flatMap((episode) => {
+          const [a, b] = [deeds(left, episode), deeds(right, episode)];
+          const step = indices(Math.max(a.length, b.length)).find((at) => a[at] !== b[at]);
+          return step === undefined ? [] : [{ episode, step }];
+        });
+        expect(firstDifference(left, right)).toEqual(expected);
+        outcomes[expected ? 'parted' : 'alike']++;
       },
     ),
+    100,
   );
+  expect(Math.min(outcomes.parted, outcomes.alike)).toBeGreaterThan(15);
 });
 
 test('the first difference, and the counts of choices and work, are those of the naive model', () => {

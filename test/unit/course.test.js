@@ -46,7 +46,7 @@ describe.each(Object.entries(courseExpectations))('%s', (name, expected) => {
   test('every descent matches in columns, moves and evaluations', () => {
     for (const { drop, improvement, ...result } of expected.descent) {
       const run = solve(instance, { algorithm: 'descent', drop, improvement });
-      expect({ ...resultOf(run), ...run.descentCounts }).toEqual(result);
+      expect({ ...resultOf(run), ...run.summary }).toEqual(result);
     }
   });
 

@@ -3,15 +3,16 @@ import { cleanup, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { en } from '../../src/i18n/en';
-import { narrate } from '../../src/i18n/narrate';
 import { plainText } from '../../src/i18n/sentence';
-import { constructionRule, functionPicker } from '../../src/solvers/construct';
+import { constructionRule } from '../../src/solvers/construct/begin';
+import { functionPicker } from '../../src/solvers/construct/scores';
+import { narrate } from '../../src/text/narrate';
 import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
-import { WhyTable } from '../../src/views/common/WhyTable';
 import { Ledger } from '../../src/views/inspect/Ledger';
 import { LabContext } from '../../src/views/lab';
+import { WhyTable } from '../../src/views/run/WhyTable';
 import { check, settingsFor, smallInstances } from '../support/instances';
 import { openTab } from '../support/lab';
 import { naiveModel } from '../support/naive';
@@ -93,7 +94,7 @@ function numbersDue({
   const lost = left - model.uncovered(before);
   const others = () => field.eligible.filter((other) => ties(other, step.column)).length - 1;
   const size = Math.min(run.settings.drop ?? 2, before.length);
-  const sinceMove = () => episode.index - run.kept.view().lastIndexOf(1, episode.index - 1);
+  const sinceMove = () => episode.index - run.current.view().indexOf(run.current.data[episode.index - 1]);
   const due = {
     start: () => [episode.restart > 0 && episode.restart + 1, left],
     pick: () => [
@@ -121,7 +122,7 @@ function numbersDue({
       field.candidates.length > 1 && field.candidates.length,
       left || tried,
     ],
-    drop: () => [
+    prune: () => [
       column[0],
       column[1],
       model.lists[step.column].length > 1 && model.lists[step.column].length,
@@ -156,7 +157,7 @@ test('every number in the narration equals its recomputation from the instance',
     300,
   );
   expect([...kindsSeen].toSorted((a, b) => a.localeCompare(b)).join(' ')).toBe(
-    'add draw drop kept leads neighbour pick remove start stuck undone',
+    'add draw kept leads neighbour pick prune remove start stuck undone',
   );
 });
 
@@ -216,13 +217,14 @@ test('every number and badge in the why-this-column table equals its recomputati
               : field.eligible.toSorted((a, b) => scoreOf(a) - scoreOf(b))[0],
           ),
         );
+        const isDraw = step.kind === 'pick' && settings.ties === 'random' && tied.length > 1;
         const helping = [...field.k.keys()].filter((column) => field.k[column] > 0);
         expect(shown).toContain(step.column);
         expect(shown).toHaveLength(Math.min(5, helping.length));
         expect(scoreOf(shown[0])).toBeCloseTo(Math.min(...helping.map(scoreOf)), 9);
         shown.forEach((column, rank) => {
           if (rank > 0) expect(scoreOf(column)).toBeGreaterThanOrEqual(scoreOf(shown[rank - 1]) - 1e-11);
-          expectNumbers(rows[rank].text, [
+          expectNumbers(rows[rank].text.replace(/#\d+/, ''), [
             column + 1,
             money([column]),
             field.k[column],
@@ -230,10 +232,10 @@ test('every number and badge in the why-this-column table equals its recomputati
           ]);
           const badges = field.eligible.includes(column)
             ? [
-                tied.length > 1 && tied.includes(column) && 'tie',
+                tied.length > 1 && tied.includes(column) && (isDraw ? `#${tied.indexOf(column) + 1}` : 'tie'),
                 ...(isSearch
                   ? ['first', 'best'].filter((rule) => field[rule] === column)
-                  : [column === step.column && 'wins']),
+                  : [column === step.column && (isDraw ? 'drawn' : 'wins')]),
               ]
             : [isSearch ? 'over E' : 'taken out'];
           expect(rows[rank].badges).toEqual(badges.filter(Boolean));
@@ -261,7 +263,7 @@ test("an iteration's account shows how D and E came about, and adds up", () => {
         ({ model, money, episode, opening, step, at, cover }) => {
           if (step.kind !== 'verdict') return;
           const highest = Math.max(...episode.before.map((column) => money([column])));
-          const moves = ['remove', 'add', 'drop'].map((kind) =>
+          const moves = ['remove', 'add', 'prune'].map((kind) =>
             episode.steps.filter((other) => other.kind === kind).map(({ column }) => column),
           );
           const { rows } = rowsOf(<Ledger frame={frameAt(episode, at)} />);

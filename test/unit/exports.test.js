@@ -2,9 +2,9 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { PAPER_COLOURS, stripPlot } from '../../src/charts/strip-plot';
-import { toCsv } from '../../src/experiment/csv';
-import { toLatex } from '../../src/experiment/latex';
-import { toMarkdown } from '../../src/experiment/markdown';
+import { toCsv } from '../../src/report/csv';
+import { toLatex } from '../../src/report/latex';
+import { toMarkdown } from '../../src/report/markdown';
 
 const tableWith = (name) => ({
   title: 'Cost',

@@ -11,8 +11,8 @@ import { readText } from '../../src/formats/detect';
 import { readFile } from '../../src/formats/files';
 import { FORMAT_IDS } from '../../src/formats/problems';
 import { writeInstance } from '../../src/formats/write';
-import { describeProblem } from '../../src/i18n/describe';
 import { en } from '../../src/i18n/en';
+import { describeProblem } from '../../src/text/describe';
 import { bruteForceOptimum, check, listsOf, smallInstances } from '../support/instances';
 
 const read = (content) =>

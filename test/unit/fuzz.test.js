@@ -6,9 +6,9 @@ import { RandomStream } from '../../src/core/random';
 import { readFile } from '../../src/formats/files';
 import { FORMAT_IDS } from '../../src/formats/problems';
 import { writeInstance } from '../../src/formats/write';
-import { describeProblem, describeWarning } from '../../src/i18n/describe';
 import { en } from '../../src/i18n/en';
 import { SAMPLES } from '../../src/samples/samples';
+import { describeProblem, describeWarning } from '../../src/text/describe';
 import { CASES } from '../support/cases';
 import { solve } from '../support/solve';
 

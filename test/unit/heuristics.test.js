@@ -4,21 +4,22 @@ import { checkCover } from '../../src/core/cover';
 import { instanceFromLists } from '../../src/core/instance';
 import { indices } from '../../src/core/numbers';
 import { RandomStream } from '../../src/core/random';
-import { SCORE_FUNCTIONS } from '../../src/core/settings';
+import { readText } from '../../src/formats/detect';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
-import { drawnFunction } from '../../src/solvers/scores';
+import { drawnFunction } from '../../src/solvers/construct/scores';
+import { SCORE_FUNCTIONS } from '../../src/solvers/shared-settings';
 import { episodeAt } from '../../src/trace/replay';
-import { bruteForceOptimum, check, settingsFor, smallInstances } from '../support/instances';
+import { bruteForceOptimum, check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
-const everyAlgorithm = settingsFor('construct', 'search', 'anneal', 'descent');
+const everyAlgorithm = settingsFor(...STEPPED);
 const recordOf = (run) => ({
   best: run.best,
   tried: run.tried.view(),
   current: run.current.view(),
-  kept: run.kept.view(),
+  changed: run.changed.view(),
 });
 
 function expectNaiveSteps(instance, settings) {
@@ -64,7 +65,7 @@ test('the descent matches the naive model', () => {
   check(
     fc.property(smallInstances, settingsFor('descent'), (instance, settings) => {
       const run = solve(instance, settings);
-      expect({ cover: run.best.cover, ...run.descentCounts }).toEqual(naiveModel(instance).descend(settings));
+      expect({ cover: run.best.cover, ...run.summary }).toEqual(naiveModel(instance).descend(settings));
     }),
     400,
   );
@@ -80,7 +81,6 @@ test('watching a run, or cutting it into slices, does not change it', () => {
 });
 
 test.each([
-  ['c/k', [0.1 * 30, 9], [1, 3], 0],
   ['c/log2k', [14, 7], [9, 3], 0],
   ['c/log2k', [7, 14], [3, 9], 0],
   ['c/klnk', [3, 36], [2, 8], 0],
@@ -90,8 +90,17 @@ test.each([
   ['c/k2', [1000000000000051, 826446280991777], [11, 10], 1],
 ])('%s with costs %j and sizes %j first picks column %i', (rule, costs, sizes, first) => {
   const lists = [indices(sizes[0]), indices(sizes[1]).map((row) => row + sizes[0])];
-  const instance = instanceFromLists(sizes[0] + sizes[1], lists, costs.map(Math.round));
+  const instance = instanceFromLists(sizes[0] + sizes[1], lists, costs);
   expect(solve(instance, { algorithm: 'construct', function: rule }).best.cover[0]).toBe(first);
+});
+
+test.each([
+  ['A (0.1): a\nB (0.3): b, c, d', 'A'],
+  ['B (0.3): b, c, d\nA (0.1): a', 'B'],
+])('0.1 / 1 and 0.3 / 3 differ as doubles, yet tie, so the first in %j wins', (text, first) => {
+  const { instance } = readText(text);
+  const [column] = solve(instance, { algorithm: 'construct' }).best.cover;
+  expect(instance.columnLabels.names[column]).toBe(first);
 });
 
 test('a pick ignores E, and says so, when nothing under E helps', () => {

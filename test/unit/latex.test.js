@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { indices } from '../../src/core/numbers';
-import { toLatex } from '../../src/experiment/latex';
+import { toLatex } from '../../src/report/latex';
 
 const number = (value) => ({ value, text: String(value) });
 

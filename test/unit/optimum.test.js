@@ -36,18 +36,31 @@ const gappy = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1e7, 1e12)).map(([seed, b
 });
 const anyInstance = fc.oneof(smallInstances, gappy);
 
-test('bound ≤ optimum ≤ every cover that auto finds', () => {
+test('the bound is never above the optimum', () => {
   check(
-    fc.property(anyInstance, fc.nat(), (instance, seed) => {
-      const optimum = bruteForceOptimum(instance);
-      expect(boundOf(instance).bound).toBeLessThanOrEqual(optimum);
-      const auto = new Auto(instance, seed, 0);
-      auto.work(10);
-      expect(checkCover(instance, auto.best.cover)).toMatchObject({ feasible: true, cost: auto.best.cost });
-      expect(auto.best.cost).toBeGreaterThanOrEqual(optimum);
+    fc.property(anyInstance, (instance) => {
+      expect(boundOf(instance).bound).toBeLessThanOrEqual(bruteForceOptimum(instance));
     }),
     300,
   );
+});
+
+test('auto works its way from the greedy cover to the optimum, through true covers only', () => {
+  const finders = new Set();
+  check(
+    fc.property(anyInstance, fc.nat(), (instance, seed) => {
+      const optimum = bruteForceOptimum(instance);
+      const auto = new Auto(instance, seed, 0);
+      for (let turn = 0; turn < 2000 && auto.best.cost > optimum; turn++) {
+        auto.work(0.5);
+        expect(checkCover(instance, auto.best.cover)).toMatchObject({ feasible: true, cost: auto.best.cost });
+      }
+      expect(auto.best.cost).toBe(optimum);
+      finders.add(auto.best.finder);
+    }),
+    300,
+  );
+  expect([...finders].toSorted()).toEqual(['diving', 'greedy', 'lagrangian', 'weighting']);
 });
 
 test('HiGHS, from a poor cover, never reports a bound above the optimum, and proves it where it can be trusted', () => {
@@ -108,23 +121,23 @@ describe('the whole search', () => {
   const options = { seed: 1, heuristicSeconds: 0.3, totalSeconds: Infinity, threads: 2, onProgress() {} };
 
   test.each([1, 2])('ends with a proof on %i threads', async (threads) => {
-    const standing = await optimise(
+    const progress = await optimise(
       poolWith(() => proverApi),
       triangles,
       { ...options, threads },
     );
-    expect([isProven(standing), standing.best.cost]).toEqual([true, 8]);
+    expect([isProven(progress), progress.best.cost]).toEqual([true, 8]);
   });
 
   test.each([
     ['out of memory', () => Promise.reject(new RangeError('out of memory'))],
     ['infeasible solution', (_url, _instance, _request, report) => report({ cover: [0], bound: 1 })],
   ])('keeps its cover, and claims no proof, when HiGHS fails: %s', async (highsFailure, broken) => {
-    const standing = await optimise(
+    const progress = await optimise(
       poolWith(() => ({ prove: broken })),
       triangles,
       options,
     );
-    expect(standing).toMatchObject({ best: { cost: 8 }, bound: 6, highsFailure });
+    expect(progress).toMatchObject({ best: { cost: 8 }, bound: 6, highsFailure });
   });
 });

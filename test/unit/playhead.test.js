@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { focusOnEpisode } from '../../src/charts/arrangement/focus';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
-import { focusOnEpisode } from '../../src/trace/focus';
 import { frameAt } from '../../src/trace/frame';
 import {
   byIteration,
@@ -17,7 +17,7 @@ import {
 } from '../../src/trace/playhead';
 import { episodeAt } from '../../src/trace/replay';
 import { axisValueAt, naturalAxis, placeAtAxisValue } from '../../src/trace/series';
-import { check, settingsFor, smallInstances } from '../support/instances';
+import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
@@ -35,29 +35,25 @@ function walk(run) {
 
 test('a step shows the same state reached forward, backward, by scrubber or by the curve', () => {
   check(
-    fc.property(
-      smallInstances,
-      settingsFor('construct', 'search', 'anneal', 'descent'),
-      (instance, settings) => {
-        const run = solve(instance, settings);
-        const places = walk(run);
-        const forward = places.map((place) => shownAt(run, place));
-        expect(forward.at(-1).cover).toEqual(run.best.cover);
+    fc.property(smallInstances, settingsFor(...STEPPED), (instance, settings) => {
+      const run = solve(instance, settings);
+      const places = walk(run);
+      const forward = places.map((place) => shownAt(run, place));
+      expect(forward.at(-1).cover).toEqual(run.best.cover);
 
-        // A second record, cut into other slices, shares no checkpoint or cache with the first.
-        const runs = [solve(instance, settings, { milliseconds: 0 })];
-        const axis = naturalAxis(runs);
-        let place = places.at(-1);
-        for (let index = places.length - 1; index >= 0; index--, place = stepBy(runs, place, -1)) {
-          expect(place).toEqual(places[index]);
-          expect(shownAt(runs[0], place)).toEqual(forward[index]);
-          expect(placeAtPosition(runs, positionOf(runs, place))).toEqual(place);
-          if (axis === 'pick' ? place.episode === 0 : place.episode > 0) {
-            expect(placeAtAxisValue(runs, axis, axisValueAt(runs, axis, place), 0)).toEqual(place);
-          }
+      // A second record, cut into other slices, shares no checkpoint or cache with the first.
+      const runs = [solve(instance, settings, { milliseconds: 0 })];
+      const axis = naturalAxis(runs);
+      let place = places.at(-1);
+      for (let index = places.length - 1; index >= 0; index--, place = stepBy(runs, place, -1)) {
+        expect(place).toEqual(places[index]);
+        expect(shownAt(runs[0], place)).toEqual(forward[index]);
+        expect(placeAtPosition(runs, positionOf(runs, place))).toEqual(place);
+        if (axis === 'pick' ? place.episode === 0 : place.episode > 0) {
+          expect(placeAtAxisValue(runs, axis, axisValueAt(runs, axis, place), 0)).toEqual(place);
         }
-      },
-    ),
+      }
+    }),
     80,
   );
 });

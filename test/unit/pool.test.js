@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { onThisThread } from '../../src/cli/threads';
-import { DEFAULT_SETTINGS } from '../../src/core/settings';
 import { byJob, COURSE_PROTOCOL, jobsOf, settingsOf } from '../../src/experiment/plan';
 import { generate } from '../../src/samples/generate';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { Run } from '../../src/trace/run';
 import { execute } from '../../src/workers/execute';
 import { WorkerDied } from '../../src/workers/handle';

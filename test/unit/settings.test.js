@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, parseSettings, scheduleOf, settingTexts } from '../../src/core/settings';
-import { describeProblem } from '../../src/i18n/describe';
 import { en } from '../../src/i18n/en';
+import { DEFAULT_SETTINGS, parseSettings, scheduleOf, settingTexts } from '../../src/solvers/settings';
+import { describeProblem } from '../../src/text/describe';
 import { check, settingsFor } from '../support/instances';
 
 test.each([

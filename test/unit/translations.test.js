@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { en } from '../../src/i18n/en';
-import { narrate } from '../../src/i18n/narrate';
 import { ptBR } from '../../src/i18n/pt-BR';
 import { plainText } from '../../src/i18n/sentence';
+import { narrate } from '../../src/text/narrate';
 import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
-import { check, settingsFor, smallInstances } from '../support/instances';
+import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { solve } from '../support/solve';
 
 const numbersIn = (text) => text.match(/\d+([.,]\d+)*/g) ?? [];
@@ -15,22 +15,18 @@ const swapMarks = (number) => number.replace(/[.,]/g, (mark) => (mark === '.' ? 
 
 test('the Portuguese narration gives the same numbers, written the Brazilian way', () => {
   check(
-    fc.property(
-      smallInstances,
-      settingsFor('construct', 'search', 'anneal', 'descent'),
-      (instance, settings) => {
-        const run = solve(instance, { ...settings, iterations: 4 });
-        for (let index = 0; index <= run.length; index++) {
-          const episode = episodeAt(run, index);
-          for (const step of episode.steps.keys()) {
-            const [english, portuguese] = [en, ptBR].map((text) =>
-              plainText(narrate(text, frameAt(episode, step), rankingAt(episode, step))),
-            );
-            expect(numbersIn(portuguese), portuguese).toEqual(numbersIn(english).map(swapMarks));
-          }
+    fc.property(smallInstances, settingsFor(...STEPPED), (instance, settings) => {
+      const run = solve(instance, { ...settings, iterations: 4 });
+      for (let index = 0; index <= run.length; index++) {
+        const episode = episodeAt(run, index);
+        for (const step of episode.steps.keys()) {
+          const [english, portuguese] = [en, ptBR].map((text) =>
+            plainText(narrate(text, frameAt(episode, step), rankingAt(episode, step))),
+          );
+          expect(numbersIn(portuguese), portuguese).toEqual(numbersIn(english).map(swapMarks));
         }
-      },
-    ),
+      }
+    }),
   );
 });
 

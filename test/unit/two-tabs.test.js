@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { inFileUnits } from '../../src/core/cost';
 import { checkCover } from '../../src/core/cover';
 import { fingerprint } from '../../src/core/fingerprint';
-import { DEFAULT_SETTINGS } from '../../src/core/settings';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { listOf } from '../../src/state/desk';
 import { continueFromTrial, enterMode, listColumns } from '../../src/state/modes';
 import { writeWorkspace } from '../../src/state/saved/workspace';
@@ -178,7 +178,7 @@ function expectShown(tab, view) {
   const { instance } = tab.scene.entry;
   const runs = Object.values(tab.desk.players).flatMap(({ useStore }) => useStore.getState().runs);
   expect(runs.every((run) => run.instance === instance)).toBe(true);
-  const { best } = tab.work.optimumOf(instance).useStore.getState().standing;
+  const { best } = tab.work.optimumOf(instance).useStore.getState().progress;
   for (const { cover, cost } of [best ?? [], ...runs.map((run) => (run.length > 0 ? run.best : []))].flat())
     expect(checkCover(instance, cover)).toMatchObject({ feasible: true, cost });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../src/core/fingerprint';
-import { DEFAULT_SETTINGS } from '../../src/core/settings';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { listOf } from '../../src/state/desk';
 import { continueFromTrial, enterMode, listColumns } from '../../src/state/modes';
 import { writeWorkspace } from '../../src/state/saved/workspace';
@@ -92,7 +92,7 @@ test('a search for the optimum that is tried again never speaks for another inst
   await until(() => tab.notices.some(({ kind }) => kind === 'failed'));
   await tab.load(TRIANGLE);
   tab.lab.notices.tryAgain();
-  await until(() => isProven(tab.work.optimumOf(small).useStore.getState().standing));
+  await until(() => isProven(tab.work.optimumOf(small).useStore.getState().progress));
   enterMode(tab.desk, 'optimum');
   const triangle = tab.scene.entry.instance;
   await until(() => !tab.work.optimumOf(triangle).useStore.getState().isRunning);

@@ -5,13 +5,13 @@ import { fillBox, type Box, type Context } from '../canvas';
 import type { Axis } from './axis';
 import { densityImage } from './density';
 import { drawDot, drawMark } from './marks';
-import { roleIn, type Scene } from './scene';
+import { roleIn, type Picture } from './picture';
 
 /** Beyond this many, plain cells are drawn as one image. */
 const MOST_DOTS = 2500;
 const images = new WeakMap<Axis, { colour: string; image: HTMLCanvasElement }>();
 
-function rowBox({ rows, columns }: Scene['layout'], slot: number, least = 0): Box {
+function rowBox({ rows, columns }: Picture['layout'], slot: number, least = 0): Box {
   const height = Math.max(least, rows.size(slot));
   return { left: 0, top: rows.centre(slot) - height / 2, width: columns.reach, height };
 }
@@ -31,8 +31,8 @@ export function eachRowRun(
   }
 }
 
-function drawBands(context: Context, scene: Scene): void {
-  const { layout, palette, selection, progress } = scene;
+function drawBands(context: Context, picture: Picture): void {
+  const { layout, palette, selection, progress } = picture;
   const { rows, columns } = layout;
   const [first, end] = rows.visible();
   const changed = new Set(selection.changedRows);
@@ -70,14 +70,14 @@ function drawBands(context: Context, scene: Scene): void {
     });
 }
 
-function drawHighlights(context: Context, scene: Scene): void {
-  const { layout, palette, selection, litColumn, litRow } = scene;
+function drawHighlights(context: Context, picture: Picture): void {
+  const { layout, palette, selection, litColumn, litRow } = picture;
   const { rows, columns } = layout;
   for (const column of new Set([selection.subject, litColumn])) {
     const slot = column === undefined ? undefined : columns.slotOf(column);
     if (column === undefined || slot === undefined) continue;
     const width = Math.max(5, columns.size(slot));
-    const colour = column === litColumn ? palette.ink : palette[roleIn(scene, column) ?? 'ink'];
+    const colour = column === litColumn ? palette.ink : palette[roleIn(picture, column) ?? 'ink'];
     fillBox(context, colour, width < 12 ? 0.22 : 0.1, {
       left: columns.centre(slot) - width / 2,
       top: 0,
@@ -89,9 +89,13 @@ function drawHighlights(context: Context, scene: Scene): void {
   if (rowSlot !== undefined) fillBox(context, palette.ink, 0.1, rowBox(layout, rowSlot, 3));
 }
 
-function eachCell(scene: Scene, slot: number, draw: (row: number, y: number, height: number) => void): void {
-  const { rows, columns } = scene.layout;
-  for (const row of rowsOf(scene.selection.instance, columns.itemAt(slot))) {
+function eachCell(
+  picture: Picture,
+  slot: number,
+  draw: (row: number, y: number, height: number) => void,
+): void {
+  const { rows, columns } = picture.layout;
+  for (const row of rowsOf(picture.selection.instance, columns.itemAt(slot))) {
     const rowSlot = rows.slotOf(row);
     if (rowSlot === undefined) continue;
     const [y, height] = [rows.centre(rowSlot), rows.size(rowSlot)];
@@ -99,8 +103,8 @@ function eachCell(scene: Scene, slot: number, draw: (row: number, y: number, hei
   }
 }
 
-function drawPlainCells(context: Context, scene: Scene): void {
-  const { layout, palette, selection } = scene;
+function drawPlainCells(context: Context, picture: Picture): void {
+  const { layout, palette, selection } = picture;
   const { rows, columns } = layout;
   const [first, end] = columns.visible();
   let count = 0;
@@ -123,9 +127,9 @@ function drawPlainCells(context: Context, scene: Scene): void {
   context.fillStyle = palette.faint;
   context.beginPath();
   for (let slot = first; slot < end; slot++) {
-    if (roleIn(scene, columns.itemAt(slot))) continue;
+    if (roleIn(picture, columns.itemAt(slot))) continue;
     const [x, width] = [columns.centre(slot), columns.size(slot)];
-    eachCell(scene, slot, (_, y, height) => {
+    eachCell(picture, slot, (_, y, height) => {
       const side = Math.min(width, height);
       if (side >= 6) return drawDot(context, x, y, clamp(side / 5.5, 1.75, palette.rem / 3.5));
       const [across, down] = [clamp(width, 1.5, 4), clamp(height, 1.25, 4)];
@@ -135,17 +139,17 @@ function drawPlainCells(context: Context, scene: Scene): void {
   context.fill();
 }
 
-function drawRoleCells(context: Context, scene: Scene): void {
-  const { layout, palette, selection, candidates, progress } = scene;
+function drawRoleCells(context: Context, picture: Picture): void {
+  const { layout, palette, selection, candidates, progress } = picture;
   const { columns } = layout;
   for (const column of new Set([...selection.roles.keys(), ...candidates])) {
     const slot = columns.slotOf(column);
-    const role = roleIn(scene, column);
+    const role = roleIn(picture, column);
     if (slot === undefined || !role) continue;
     const [x, room] = [columns.centre(slot), columns.size(slot)];
     if (x < -room || x > columns.length + room) continue;
     const swell = column === selection.subject ? 1 + 0.35 * Math.sin(Math.PI * progress) : 1;
-    eachCell(scene, slot, (row, y, rowHeight) => {
+    eachCell(picture, slot, (row, y, rowHeight) => {
       const height =
         rowHeight < 8 ? Math.max(1.75, rowHeight) : Math.min(0.76 * rowHeight, 1.6 * palette.rem);
       const width =
@@ -159,9 +163,9 @@ function drawRoleCells(context: Context, scene: Scene): void {
 }
 
 /** Draws the inside of the plot, with the origin at its corner. */
-export function drawCells(context: Context, scene: Scene): void {
-  drawBands(context, scene);
-  drawHighlights(context, scene);
-  drawPlainCells(context, scene);
-  drawRoleCells(context, scene);
+export function drawCells(context: Context, picture: Picture): void {
+  drawBands(context, picture);
+  drawHighlights(context, picture);
+  drawPlainCells(context, picture);
+  drawRoleCells(context, picture);
 }

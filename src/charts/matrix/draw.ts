@@ -1,12 +1,12 @@
 import { clipped, prepare, type Size } from '../canvas';
 import { drawCells } from './cells';
 import { drawMargins } from './margins';
-import type { Scene } from './scene';
+import type { Picture } from './picture';
 
-export function drawMatrix(canvas: HTMLCanvasElement, size: Size, scene: Scene): void {
+export function drawMatrix(canvas: HTMLCanvasElement, size: Size, picture: Picture): void {
   const context = prepare(canvas, size);
-  const { plot } = scene.layout;
+  const { plot } = picture.layout;
   context.translate(plot.left, plot.top);
-  clipped(context, { ...plot, left: 0, top: 0 }, () => drawCells(context, scene));
-  drawMargins(context, scene);
+  clipped(context, { ...plot, left: 0, top: 0 }, () => drawCells(context, picture));
+  drawMargins(context, picture);
 }

@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import type { Instance } from '../../core/instance';
 import { labelOf, type Labels } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { Focus, GroupKind } from '../../trace/focus';
+import type { Focus, GroupKind } from '../arrangement/focus';
 import { fontOf, textWidth, type Box, type Size } from '../canvas';
 import type { Palette } from '../palette';
 import { Axis, type Span } from './axis';
@@ -19,7 +19,8 @@ export interface Layout {
   nameWidth: number;
 }
 
-export interface Setting {
+/** The space that a matrix has, and what decides the width of its labels. */
+export interface Room {
   instance: Instance;
   size: Size;
   palette: Palette;
@@ -49,7 +50,7 @@ function widestLabel(labels: Labels, count: number, font: string): number {
   return Math.max(...longest.map((name) => textWidth(name, font)));
 }
 
-function frameFor({ instance, size, palette, costText }: Setting, titled: boolean) {
+function frameFor({ instance, size, palette, costText }: Room, titled: boolean) {
   const { rem } = palette;
   const font = fontOf(palette, LABEL_FONT * rem, 600);
   const rowLabel = widestLabel(instance.rowLabels, instance.rowCount, font);
@@ -70,9 +71,9 @@ const evenSpan = (count: number, length: number, largest: number): Span => ({
   end: Math.min(length, count * largest),
 });
 
-export function fileLayout(setting: Setting): Layout {
-  const { instance, palette } = setting;
-  const frame = frameFor(setting, false);
+export function fileLayout(room: Room): Layout {
+  const { instance, palette } = room;
+  const frame = frameFor(room, false);
   const { width, height } = frame.plot;
   const widest = Math.max(frame.labelWidth, WIDEST_COLUMN * palette.rem);
   return {
@@ -108,10 +109,10 @@ function unitFilling(room: number, largest: number, widthAt: (unit: number) => n
   return low;
 }
 
-export function focusLayout(setting: Setting, focus: Focus, titles?: Record<GroupKind, string>): Layout {
-  const { instance, palette } = setting;
+export function focusLayout(room: Room, focus: Focus, titles?: Record<GroupKind, string>): Layout {
+  const { instance, palette } = room;
   const { rem } = palette;
-  const frame = frameFor(setting, titles !== undefined);
+  const frame = frameFor(room, titles !== undefined);
   const { width, height } = frame.plot;
   const gap = titles ? GROUP_GAP * rem : 0;
   const titleFont = fontOf(palette, 0.8125 * rem, 600);

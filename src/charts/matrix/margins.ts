@@ -1,13 +1,13 @@
 import { ticks } from 'd3';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { GroupKind } from '../../trace/focus';
+import type { GroupKind } from '../arrangement/focus';
 import { fillBox, fitted, fontOf, type Context } from '../canvas';
 import type { Palette } from '../palette';
 import type { Axis } from './axis';
 import { eachRowRun } from './cells';
 import { COUNT_WIDTH, LABEL_FONT, SMALLEST_TEXT, TITLE_HEIGHT } from './layout';
-import { roleIn, type Scene } from './scene';
+import { roleIn, type Picture } from './picture';
 
 const GROUP_COLOURS: Record<GroupKind, Exclude<keyof Palette, 'rem' | 'font'>> = {
   cover: 'cover',
@@ -71,7 +71,7 @@ function tickSlots(axis: Axis, firstNumber: number, spacing: number): number[] {
     .filter(hasRoom);
 }
 
-function drawGroupTitles(context: Context, { layout, palette }: Scene): void {
+function drawGroupTitles(context: Context, { layout, palette }: Picture): void {
   const { rem } = palette;
   const top = -layout.plot.top;
   context.textAlign = 'left';
@@ -87,15 +87,15 @@ function drawGroupTitles(context: Context, { layout, palette }: Scene): void {
 }
 
 /** Names a column that is too thin for a label of its own, and returns the stretch that the name takes up. */
-function drawCallout(context: Context, scene: Scene, column: number, slot: number): [number, number] {
-  const { layout, palette, selection } = scene;
+function drawCallout(context: Context, picture: Picture, column: number, slot: number): [number, number] {
+  const { layout, palette, selection } = picture;
   const { rem } = palette;
   const font = (context.font = fontOf(palette, LABEL_FONT * rem, 700));
   const text = fitted(context, labelOf(selection.instance.columnLabels, column), 10 * rem);
   const half = context.measureText(text).width / 2 + 0.4 * rem;
   const tip = layout.columns.centre(slot);
   const x = clamp(tip, half, layout.columns.length - half);
-  context.fillStyle = palette[roleIn(scene, column) ?? 'ink'];
+  context.fillStyle = palette[roleIn(picture, column) ?? 'ink'];
   context.beginPath();
   context.roundRect(x - half, -1.8 * rem, 2 * half, 1.35 * rem, 0.3 * rem);
   context.moveTo(tip - 0.3 * rem, -0.5 * rem);
@@ -106,20 +106,20 @@ function drawCallout(context: Context, scene: Scene, column: number, slot: numbe
   return [x - half, x + half];
 }
 
-function drawColumnLabels(context: Context, scene: Scene): void {
-  const { layout, palette, selection } = scene;
+function drawColumnLabels(context: Context, picture: Picture): void {
+  const { layout, palette, selection } = picture;
   const { columns, labelHeight, labelWidth } = layout;
   const { columnLabels } = selection.instance;
   const { rem } = palette;
   const slots = labelledSlots(columns, 1.1 * SMALLEST_TEXT * rem);
   context.textAlign = 'center';
 
-  const named = scene.litColumn ?? selection.subject;
+  const named = picture.litColumn ?? selection.subject;
   const namedSlot = named === undefined ? undefined : columns.slotOf(named);
   const tip = namedSlot === undefined || slots.includes(namedSlot) ? -1 : columns.centre(namedSlot);
   const [from, to] =
     tip >= 0 && tip <= columns.length
-      ? drawCallout(context, scene, named ?? 0, namedSlot ?? 0)
+      ? drawCallout(context, picture, named ?? 0, namedSlot ?? 0)
       : [-Infinity, -Infinity];
   const isClear = (x: number, width: number) => x + width / 2 < from || x - width / 2 > to;
 
@@ -129,8 +129,8 @@ function drawColumnLabels(context: Context, scene: Scene): void {
     const [x, room] = [columns.centre(slot), columns.size(slot)];
     if (!isClear(x, room)) continue;
     const label = labelOf(columnLabels, column);
-    const role = scene.candidates.has(column) ? 'candidate' : roleIn(scene, column);
-    const colour = palette[role ?? (column === scene.litColumn ? 'ink' : 'muted')];
+    const role = picture.candidates.has(column) ? 'candidate' : roleIn(picture, column);
+    const colour = palette[role ?? (column === picture.litColumn ? 'ink' : 'muted')];
     const [nameSize, costSize] = [layout.nameWidth, labelWidth].map(
       (width) => LABEL_FONT * Math.min(1, room / width),
     );
@@ -149,7 +149,7 @@ function drawColumnLabels(context: Context, scene: Scene): void {
       if (showsCost)
         write(
           context,
-          scene.costText(column),
+          picture.costText(column),
           x,
           -0.55 * rem,
           fontOf(palette, 0.92 * costSize * rem),
@@ -176,12 +176,12 @@ function drawColumnLabels(context: Context, scene: Scene): void {
   }
   context.textAlign = 'right';
   if (showsCosts)
-    write(context, scene.costTitle, -0.3 * rem, -0.55 * rem, fontOf(palette, 0.8 * rem), palette.muted);
+    write(context, picture.costTitle, -0.3 * rem, -0.55 * rem, fontOf(palette, 0.8 * rem), palette.muted);
 }
 
 /** Beside each row, how often it is covered: in figures where they fit, otherwise as a bar. */
-function drawRowLabels(context: Context, scene: Scene): void {
-  const { layout, palette, selection } = scene;
+function drawRowLabels(context: Context, picture: Picture): void {
+  const { layout, palette, selection } = picture;
   const { rows } = layout;
   const { instance, timesCovered } = selection;
   const { rem } = palette;
@@ -249,8 +249,8 @@ function drawRowLabels(context: Context, scene: Scene): void {
 }
 
 /** Draws the titles and labels around the plot, with the origin at its corner. */
-export function drawMargins(context: Context, scene: Scene): void {
-  drawGroupTitles(context, scene);
-  drawColumnLabels(context, scene);
-  drawRowLabels(context, scene);
+export function drawMargins(context: Context, picture: Picture): void {
+  drawGroupTitles(context, picture);
+  drawColumnLabels(context, picture);
+  drawRowLabels(context, picture);
 }

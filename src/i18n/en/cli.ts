@@ -1,6 +1,4 @@
 import type { Option } from '../../core/options';
-import type { SettingKey } from '../../core/settings';
-import { settings } from './settings';
 
 interface SystemError {
   code?: string;
@@ -29,10 +27,10 @@ export const cli = {
     json: 'print one JSON object',
     columns: "the file's own column numbers or names, as in 3,17,42",
     threads: 'threads to share the work; a seed gives the same result on any number',
-    setting(key: SettingKey, option: Option<string | number | null>): string {
+    setting(help: string, option: Option<string | number | null>): string {
       const { words, range } = option.accepts;
       const choices = range || words.length === 0 ? '' : ` ${words.join('|')}`;
-      return `${settings.fields[key].help}${choices}${option.default === null ? '' : ` (default: ${option.default})`}`;
+      return `${help}${choices}${option.default === null ? '' : ` (default: ${option.default})`}`;
     },
   },
   labels: {
@@ -50,8 +48,6 @@ export const cli = {
     redundant: 'Redundant columns',
     lowerBound: 'Lower bound',
     proven: 'Proven optimal',
-    moves: 'Moves',
-    evaluations: 'Neighbours evaluated',
     seconds: 'Seconds',
   },
   yesOrNo: (answer: boolean) => (answer ? 'yes' : 'no'),

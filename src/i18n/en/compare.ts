@@ -24,7 +24,7 @@ export const compare = {
   bothLanes: 'Both lanes',
   jump: 'Jump to first difference',
   offers: { wider: 'Widen the list to 10%', descent: 'Try the textbook descent' },
-  lesson: {
+  contrast: {
     title: 'How the lanes differ',
     looking: say`Looking for the first difference…`,
     equal: say`The lanes have the same settings and the same draws, so they are identical.`,
@@ -36,10 +36,7 @@ export const compare = {
     never: say`So the lanes ${strong('never part')}.`,
     partAt: (place: string) => say`They first part at ${strong(place)}.`,
     pick: (pick: number) => `pick ${whole(pick)} of the construction`,
-    iteration: (iteration: number) => `iteration ${whole(iteration)}`,
-    neighbour: (neighbour: number) => `neighbour ${whole(neighbour)}`,
     inRestart: (place: string, restart: number) => `${place} of restart ${whole(restart)}`,
-    descents: say`First moves to the first cheaper neighbour; best scans them all before it moves.`,
   },
   parting: { title: 'Where they part' },
   axes: { label: 'Horizontal axis', names: { iteration: 'Iteration', work: 'Work' } },

@@ -54,7 +54,6 @@ export const experiment = {
   showAll: (rows: number) => `Show all ${whole(rows)} rows`,
   oneSeed: 'One run proves nothing: another seed may turn these figures around.',
   moreSeeds: (seeds: number) => `Run ${seeds} seeds`,
-  improvements: { first: 'First', best: 'Best' },
   tables: {
     costs: 'Cost',
     times: 'Time in seconds',

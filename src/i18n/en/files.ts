@@ -1,5 +1,5 @@
 import type { Expected, ForeignKind, FormatId, Limited, Problem, Warning } from '../../formats/problems';
-import type { Wordings } from '../describe';
+import type { Wordings } from '../wordings';
 import { numbers } from './numbers';
 
 const { whole, exact } = numbers;

@@ -3,12 +3,13 @@ import { editor } from './editor';
 import { experiment } from './experiment';
 import { files } from './files';
 import { handsOn } from './hands-on';
-import { lessons } from './lessons';
-import { saving } from './saving';
 import { inspect } from './inspect';
+import { lessons } from './lessons';
+import { methods } from './methods';
 import { narration } from './narration';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
+import { saving } from './saving';
 import { settings } from './settings';
 import { shell } from './shell';
 
@@ -18,6 +19,7 @@ export const en = {
   files,
   settings,
   narration,
+  methods,
   inspect,
   optimum,
   compare,

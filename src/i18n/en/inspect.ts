@@ -1,5 +1,4 @@
 import type { ReferenceKind } from '../../samples/references';
-import type { GroupKind } from '../../trace/focus';
 import type { Role } from '../../trace/frame';
 import { columns, numbers, rows } from './numbers';
 
@@ -30,7 +29,7 @@ const roles: Record<Role | 'uncovered', string> = {
   uncovered: 'uncovered',
 };
 
-const groups: Record<GroupKind, string> = {
+const groups = {
   cover: 'In the cover',
   picked: 'Greedy’s picks, in order',
   removed: 'Going out',
@@ -66,29 +65,7 @@ export const inspect = {
     step: (number: number, total: number) => `step ${whole(number)} of ${whole(total)}`,
     steps: 'Step within this iteration',
   },
-  code: {
-    title: 'Method',
-    empty: 'start with no columns',
-    whileUncovered: 'while some row is uncovered:',
-    scoreBy: (score: string) => `score each column by ${score}`,
-    scoreRandomly: 'score each column by a function drawn at random',
-    countRows: 'count the new rows, k, of each column',
-    addLowest: 'add the column of lowest score',
-    addWidest: 'add the column of highest k',
-    draw: 'draw D and the cost cap E',
-    remove: 'remove D random columns',
-    scoreCapped: 'score each column within E by c/k',
-    addCandidate: { first: 'add the first candidate', best: 'add the candidate with most new rows' },
-    drop: 'drop redundant columns',
-    keep: 'keep the result if it is cheaper',
-    gamble: 'keep it if cheaper, or with chance exp(−δ/T)',
-    eachSubset: 'for each way to choose d columns:',
-    takeOut: 'take them out',
-    repairWithout: 'repair by lowest c/k, without them',
-    moveFirst: 'if the result is cheaper, move and start over',
-    noteBest: 'note the cheapest result so far',
-    moveBest: 'move to the cheapest, and start over',
-  },
+  method: 'Method',
   why: {
     next: 'Which column comes next, and why',
     last: (name: string) => `Why ${name}`,
@@ -100,13 +77,14 @@ export const inspect = {
     score: 'score',
     note: 'note',
     taken: 'wins',
+    drawn: 'drawn',
+    lot: (position: number) => `#${position}`,
     first: 'first',
     best: 'best',
     tie: 'tie',
     capped: 'over E',
     banned: 'taken out',
     candidates: (candidates: number) => count(candidates, 'candidate', 'candidates'),
-    tied: (tied: number) => `${columns(tied)} tie for the best score`,
     shutOut: (cap: string, capped: number) =>
       `E = ${cap} shuts out ${capped === 0 ? 'none' : columns(capped)}`,
   },

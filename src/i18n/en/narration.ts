@@ -1,4 +1,4 @@
-import type { Settings } from '../../core/settings';
+import type { Settings } from '../../solvers/settings';
 import { say, strong, toned } from '../sentence';
 import { columns, numbers, rows } from './numbers';
 
@@ -25,23 +25,8 @@ export const narration = {
     say`${toned('uncovered', rows(left))} ${left === 1 ? 'is' : 'are'} still uncovered.`,
   allCovered: (cost: string) => say`Every row is covered, for ${strong(cost)}.`,
 
-  start(facts: { restart: number; rows: number; rule: Settings['function']; score: string }) {
-    const opening = facts.restart > 1 ? `Restart ${whole(facts.restart)} begins with` : 'There are';
-    const plans: Partial<Record<Settings['function'], string>> = {
-      coverage: 'that covers most of them',
-      random: 'that scores lowest by a function drawn at random',
-      'c/k': 'of lowest cost per new row',
-    };
-    return say`${facts.rows === 1 && facts.restart === 1 ? 'There is' : opening} ${toned('uncovered', rows(facts.rows))} to cover. Greedy keeps adding the column ${plans[facts.rule] ?? `of lowest ${facts.score}`}.`;
-  },
   given: (facts: Result & { rows: number }) =>
     say`The run starts from your ${toned('cover', columns(facts.columns))}, at ${strong(facts.cost)}.${facts.rows > 0 ? say` Greedy first covers the ${toned('uncovered', rows(facts.rows))} left.` : ''}`,
-  picked(facts: Column & { gain: number; score?: string; tied: number }) {
-    const reason = facts.score ? `the lowest score (${facts.score})` : 'the most of any';
-    const tie = facts.tied > 1 ? `, tied with ${count(facts.tied - 1, 'other', 'others')}` : '';
-    const gain = count(facts.gain, 'new row', 'new rows');
-    return say`Added ${toned('added', facts.name)}: it costs ${facts.cost} and covers ${gain}, ${reason}${tie}.`;
-  },
   drew: (facts: { toBeat: string; removals: number; columns: number; cap: string }) =>
     say`To try to beat ${strong(facts.toBeat)}, remove ${toned('removed', `D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the holes with columns that cost at most ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts: { number: number; total: number; removals: number; toBeat: string }) =>
@@ -93,15 +78,6 @@ export const narration = {
   gamble: (facts: Verdict & { temperature: string; chance: string; kept: boolean }) =>
     say`${facts.kept ? toned('added', 'Kept by chance') : strong('Undone')}: ${facts.tried} is dearer than ${facts.held} by ${facts.by}, which at temperature ${facts.temperature} is kept ${facts.chance} of the time.`,
 
-  constructed: (facts: Result) =>
-    say`Done: the construction chose ${toned('cover', columns(facts.columns))}, at a cost of ${strong(facts.cost)}.`,
-  searched(facts: Result & { restart?: number; iteration: number }) {
-    const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
-    const place = facts.restart ? `${step} of restart ${whole(facts.restart)}` : step;
-    return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${place}.`;
-  },
-  settled: (facts: Result & { moves: number; evaluations: number }) =>
-    say`A local optimum: no neighbour beats ${toned('cover', columns(facts.columns))} at ${strong(facts.cost)}. It took ${count(facts.moves, 'move', 'moves')} and ${count(facts.evaluations, 'neighbour', 'neighbours')}.`,
   stopped: (facts: Result) =>
     say`Stopped early: the best cover so far has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}.`,
 };

@@ -1,4 +1,4 @@
-import type { Finder } from '../../solvers/optimum/auto';
+import type { Finder } from '../../solvers/steps';
 import { say, strong, toned } from '../sentence';
 import { columns } from './numbers';
 
@@ -10,16 +10,7 @@ const finders: Record<Finder, string> = {
   highs: 'HiGHS',
 };
 
-const methods: Record<Finder, string> = {
-  greedy: 'build a greedy cover',
-  lagrangian: 'raise the lower bound, and build covers from it',
-  diving: 'dive: fix the columns that the bound favours',
-  weighting: 'swap columns, weighing the hard rows more',
-  highs: 'let HiGHS branch until cost and bound meet',
-};
-
 export const optimum = {
-  methods,
   found: (facts: { finder: Finder; columns: number; cost: string }) =>
     say`${finders[facts.finder]} found a cover of ${toned('cover', columns(facts.columns))} that costs ${strong(facts.cost)}.`,
   proven: ({ cost }: { cost: string }) =>

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../core/limits';
 import type { Accepted } from '../../core/options';
-import type { Algorithm, SettingKey, Settings, SettingsProblem } from '../../core/settings';
-import type { Wordings } from '../describe';
+import type { Settings, SettingsProblem } from '../../solvers/settings';
+import type { SharedSettings } from '../../solvers/shared-settings';
 import { FORMULAS } from '../formulas';
+import type { FieldWords, Wordings } from '../wordings';
 import { numbers } from './numbers';
 
 const { whole, exact } = numbers;
@@ -27,7 +28,7 @@ const problems: Wordings<SettingsProblem> = {
     `restarts × restart-iterations makes ${whole(total)}, past the limit of ${whole(LIMITS.iterations)} iterations.`,
 };
 
-const fields: Record<SettingKey, { label: string; help: string }> = {
+const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
   algorithm: { label: 'Algorithm', help: 'Each starts from a greedy construction.' },
   function: { label: 'Greedy score', help: 'c is the cost, k the uncovered rows that a column covers.' },
   ties: { label: 'Greedy ties', help: 'Which of the columns with equal scores is taken.' },
@@ -46,24 +47,11 @@ const fields: Record<SettingKey, { label: string; help: string }> = {
   rho1Max: { label: 'ρ₁ to', help: 'The largest share of the cover to remove.' },
   rho2Min: { label: 'ρ₂ from', help: 'The lowest cost cap, in multiples of the dearest column held.' },
   rho2Max: { label: 'ρ₂ to', help: 'The highest cost cap, in the same multiples.' },
-  temperature: {
-    label: 'Starting temperature',
-    help: 'In cost units. Otherwise half the mean cost in the first cover.',
-  },
   start: { label: 'Start from', help: 'Columns that the first construction begins with, as in 3,17,42.' },
   timeLimit: {
     label: 'Time limit (s)',
     help: 'Stops the run, keeping the best so far. Otherwise auto takes 10 s.',
   },
-};
-
-const algorithms: Record<Algorithm, string> = {
-  construct: 'Construction',
-  search: 'Local search',
-  anneal: 'Annealing',
-  descent: 'Descent',
-  auto: 'Strongest (auto)',
-  exact: 'Exact (HiGHS)',
 };
 
 const functions: Record<Settings['function'], string> = {
@@ -81,7 +69,6 @@ export const settings = {
   problems,
   fields,
   names: {
-    algorithms,
     functions,
     ties: { index: 'lowest number', ranked: 'better in the round before', random: 'random draw' },
     improvements: { first: 'first', best: 'best' },
@@ -89,7 +76,6 @@ export const settings = {
     all: 'all',
   },
   summary: {
-    construction: (number: number) => `Construction ${number}`,
     iterations: (iterations: number) => `${whole(iterations)} iter.`,
     given: 'from yours',
     seed: (seed: number) => `seed ${seed}`,

@@ -19,7 +19,7 @@ export const compare: Messages['compare'] = {
   bothLanes: 'As duas pistas',
   jump: 'Ir à primeira diferença',
   offers: { wider: 'Ampliar a lista para 10 %', descent: 'Ver a descida clássica' },
-  lesson: {
+  contrast: {
     title: 'Como as pistas diferem',
     looking: say`Procurando a primeira diferença…`,
     equal: say`As pistas têm os mesmos ajustes e os mesmos sorteios, por isso são idênticas.`,
@@ -31,10 +31,7 @@ export const compare: Messages['compare'] = {
     never: say`As pistas ${strong('nunca se separam')}.`,
     partAt: (place) => say`Primeira diferença: ${strong(place)}.`,
     pick: (pick) => `escolha ${whole(pick)} da construção`,
-    iteration: (iteration) => `iteração ${whole(iteration)}`,
-    neighbour: (neighbour) => `vizinho ${whole(neighbour)}`,
     inRestart: (place, restart) => `${place} do reinício ${whole(restart)}`,
-    descents: say`A primeira melhoria vai ao primeiro vizinho mais barato; a melhor examina todos antes de se mover.`,
   },
   parting: { title: 'Onde se separam' },
   axes: { label: 'Eixo horizontal', names: { iteration: 'Iteração', work: 'Trabalho' } },

@@ -36,7 +36,6 @@ export const experiment: Messages['experiment'] = {
   showAll: (rows) => `Mostrar as ${whole(rows)} linhas`,
   oneSeed: 'Uma execução não prova nada: outra semente pode inverter estes números.',
   moreSeeds: (seeds) => `Rodar ${seeds} sementes`,
-  improvements: { first: 'Primeira', best: 'Melhor' },
   tables: {
     costs: 'Custo',
     times: 'Tempo em segundos',

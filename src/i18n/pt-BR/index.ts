@@ -6,6 +6,7 @@ import { files } from './files';
 import { handsOn } from './hands-on';
 import { inspect } from './inspect';
 import { lessons } from './lessons';
+import { methods } from './methods';
 import { narration } from './narration';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
@@ -19,6 +20,7 @@ export const ptBR: Messages = {
   files,
   settings,
   narration,
+  methods,
   inspect,
   optimum,
   compare,

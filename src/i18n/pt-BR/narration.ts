@@ -4,11 +4,6 @@ import { columns, numbers, rows } from './numbers';
 
 const { whole, count } = numbers;
 
-const PLANS: Partial<Record<string, string>> = {
-  coverage: 'que cobre mais delas',
-  random: 'de menor valor numa função sorteada',
-  'c/k': 'de menor custo por linha nova',
-};
 const RULES = { first: 'a primeira', best: 'a melhor' };
 
 export const narration: Messages['narration'] = {
@@ -17,15 +12,8 @@ export const narration: Messages['narration'] = {
   stillUncovered: (left) => say`${left === 1 ? 'Falta' : 'Faltam'} ${toned('uncovered', rows(left))}.`,
   allCovered: (cost) => say`Tudo coberto, por ${strong(cost)}.`,
 
-  start: (facts) =>
-    say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)} começa com` : 'Há'} ${toned('uncovered', rows(facts.rows))} a cobrir. O guloso vai escolhendo a coluna ${PLANS[facts.rule] ?? `de menor ${facts.score}`}.`,
   given: (facts) =>
     say`A execução parte da sua escolha: ${toned('cover', columns(facts.columns))}, por ${strong(facts.cost)}.${facts.rows > 0 ? say` Antes, o guloso cobre o que falta: ${toned('uncovered', rows(facts.rows))}.` : ''}`,
-  picked(facts) {
-    const reason = facts.score ? `o menor valor (${facts.score})` : 'mais que qualquer outra';
-    const tie = facts.tied > 1 ? `, empatada com mais ${whole(facts.tied - 1)}` : '';
-    return say`Entra ${toned('added', facts.name)}: custa ${facts.cost} e cobre ${count(facts.gain, 'linha nova', 'linhas novas')}, ${reason}${tie}.`;
-  },
   drew: (facts) =>
     say`Para tentar superar ${strong(facts.toBeat)}, remova ao acaso ${toned('removed', `D = ${whole(facts.removals)}`)} de ${columns(facts.columns)} e repare os buracos com colunas que custem até ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts) =>
@@ -66,15 +54,6 @@ export const narration: Messages['narration'] = {
   gamble: (facts) =>
     say`${facts.kept ? toned('added', 'Aceito por sorteio') : strong('Desfeito')}: ${facts.tried} é maior que ${facts.held} por ${facts.by}, o que à temperatura ${facts.temperature} é aceito em ${facts.chance} das vezes.`,
 
-  constructed: (facts) =>
-    say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}.`,
-  searched(facts) {
-    const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
-    const place = facts.restart ? `${step} do reinício ${whole(facts.restart)}` : step;
-    return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${place}.`;
-  },
-  settled: (facts) =>
-    say`Um ótimo local: nenhum vizinho supera ${toned('cover', columns(facts.columns))} por ${strong(facts.cost)}. Foram ${count(facts.moves, 'movimento', 'movimentos')} e ${count(facts.evaluations, 'vizinho', 'vizinhos')}.`,
   stopped: (facts) =>
     say`Interrompido: a melhor cobertura até aqui tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}.`,
 };

@@ -11,13 +11,6 @@ const FINDERS = {
 };
 
 export const optimum: Messages['optimum'] = {
-  methods: {
-    greedy: 'construa uma cobertura gulosa',
-    lagrangian: 'suba o limite inferior e construa a partir dele',
-    diving: 'mergulhe: fixe as colunas que o limite favorece',
-    weighting: 'troque colunas, pesando mais as linhas difíceis',
-    highs: 'deixe o HiGHS unir custo e limite',
-  },
   found: (facts) =>
     say`${FINDERS[facts.finder]} achou uma cobertura de ${toned('cover', columns(facts.columns))} que custa ${strong(facts.cost)}.`,
   proven: ({ cost }) =>

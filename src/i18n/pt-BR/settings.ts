@@ -56,10 +56,6 @@ export const settings: Messages['settings'] = {
     rho1Max: { label: 'ρ₁ até', help: 'A maior fração da cobertura a remover.' },
     rho2Min: { label: 'ρ₂ de', help: 'O menor teto de custo, em múltiplos da coluna mais cara em uso.' },
     rho2Max: { label: 'ρ₂ até', help: 'O maior teto de custo, nos mesmos múltiplos.' },
-    temperature: {
-      label: 'Temperatura inicial',
-      help: 'Em unidades de custo. Senão, metade do custo médio na primeira cobertura.',
-    },
     start: { label: 'Partir de', help: 'Colunas com que a primeira construção começa, como 3,17,42.' },
     timeLimit: {
       label: 'Limite de tempo (s)',
@@ -67,14 +63,6 @@ export const settings: Messages['settings'] = {
     },
   },
   names: {
-    algorithms: {
-      construct: 'Construção',
-      search: 'Busca local',
-      anneal: 'Recozimento',
-      descent: 'Descida',
-      auto: 'O mais forte (auto)',
-      exact: 'Exato (HiGHS)',
-    },
     functions: { ...FORMULAS, random: 'função sorteada', coverage: 'mais linhas' },
     ties: { index: 'menor número', ranked: 'melhor na rodada anterior', random: 'sorteio' },
     improvements: { first: 'primeira', best: 'melhor' },
@@ -82,7 +70,6 @@ export const settings: Messages['settings'] = {
     all: 'todas',
   },
   summary: {
-    construction: (number) => `Construção ${number}`,
     iterations: (iterations) => `${whole(iterations)} iter.`,
     given: 'das suas',
     seed: (seed) => `semente ${seed}`,

@@ -2,15 +2,14 @@ import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
-import { construct } from '../construct';
+import { greedy } from '../construct/greedy';
+import type { Finder } from '../steps';
 import { raiseBound, type BoundSearch } from './bound';
 import { lagrangianGreedy, pruned } from './complete';
 import { price } from './lagrangian';
 import { refine } from './refine';
 import { RowWeighting } from './row-weighting';
 import { coreOf, wholeOf, type Subproblem } from './subproblem';
-
-export type Finder = 'greedy' | 'lagrangian' | 'diving' | 'weighting' | 'highs';
 
 export interface Find {
   cover: Cover;
@@ -45,7 +44,7 @@ export class Auto {
     worker: number,
   ) {
     this.random = new RandomStream(seed, worker, -2);
-    const { cover } = construct(instance, { function: 'c/k', ties: 'index', seed, restart: 0 });
+    const cover = greedy(instance, { function: 'c/k', ties: 'index', seed, restart: 0 }).columns;
     this.best = this.find(pruned(instance, cover), 'greedy');
   }
 

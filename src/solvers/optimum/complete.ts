@@ -1,5 +1,5 @@
 import { rowsOf, type Instance } from '../../core/instance';
-import { ColumnHeap } from '../column-heap';
+import { ColumnHeap } from '../parts/column-heap';
 
 /** Drops redundant columns, dearest first. */
 export function pruned(instance: Instance, cover: readonly number[]): number[] {

@@ -1,8 +1,8 @@
 import { costOf } from '../../core/cost';
 import { rowsOf, uncoverableRows } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
-import { lagrangianGreedy } from './complete';
 import { ascend } from './ascent';
+import { lagrangianGreedy } from './complete';
 import { price } from './lagrangian';
 import { restrict, type Subproblem } from './subproblem';
 

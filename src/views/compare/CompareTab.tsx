@@ -4,16 +4,16 @@ import { firstDifference } from '../../trace/difference';
 import { isSamePlace, momentAt, type Playhead } from '../../trace/playhead';
 import { rankingAt, rankingWith } from '../../trace/ranking';
 import { naturalAxis } from '../../trace/series';
-import { CostCurve } from '../common/CostCurve';
-import { Panel } from '../common/Panel';
-import { Segmented } from '../common/Segmented';
-import { Transport } from '../common/Transport';
-import { useReferences } from '../common/useReferences';
-import { WhyTable } from '../common/WhyTable';
+import { Panel } from '../controls/Panel';
+import { Segmented } from '../controls/Segmented';
+import { useReferences } from '../hooks/useReferences';
 import { useDesk } from '../lab';
+import { CostCurve } from '../run/CostCurve';
+import { Transport } from '../run/Transport';
+import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
+import { Contrast } from './Contrast';
 import { Lane } from './Lane';
-import { Lesson } from './Lesson';
 import { Scoreboard } from './Scoreboard';
 
 const PARTING_ROWS = 4;
@@ -38,7 +38,7 @@ function Parting({ difference }: { difference: Playhead }) {
 }
 
 export function CompareTab() {
-  const { lesson, axes, score } = useText().compare;
+  const { contrast, axes, score } = useText().compare;
   const player = useDesk().players.compare;
   const references = useReferences();
   const [chosenAxis, setAxis] = useState<'iteration' | 'work'>('iteration');
@@ -48,8 +48,8 @@ export function CompareTab() {
   return (
     <>
       <div className="compare">
-        <Panel name="lesson" label={lesson.title}>
-          <Lesson difference={difference} />
+        <Panel name="contrast" label={contrast.title}>
+          <Contrast difference={difference} />
         </Panel>
         <Lane lane={0} />
         <Lane lane={1} />

@@ -1,18 +1,18 @@
 import { useMemo } from 'react';
+import { focusOnEpisode } from '../../charts/arrangement/focus';
 import { inFileUnits } from '../../core/cost';
-import { describeLane } from '../../i18n/describe';
-import { narrate } from '../../i18n/narrate';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { isRacing } from '../../state/player';
-import { focusOnEpisode } from '../../trace/focus';
-import { ErrorBoundary } from '../common/ErrorBoundary';
-import { Narration } from '../common/Narration';
-import { placeText } from '../common/place-text';
-import { Chips, CopyColumns } from '../common/SelectedColumns';
-import { SettingsMenu } from '../common/SettingsMenu';
-import { useMoment } from '../common/useMoment';
+import { describeLane } from '../../text/describe';
+import { narrate } from '../../text/narrate';
+import { placeText } from '../../text/place-text';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { SettingsMenu } from '../controls/SettingsMenu';
 import { useDesk } from '../lab';
 import { Matrix } from '../matrix/Matrix';
+import { Narration } from '../run/Narration';
+import { Chips, CopyColumns } from '../run/SelectedColumns';
+import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 
 function LaneContent({ lane }: { lane: number }) {

@@ -6,7 +6,7 @@ import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import { withCellToggled, withCost } from '../../formats/edits';
 import { Refusal } from '../../formats/problems';
-import { columnName, rowName } from '../../i18n/narrate';
+import { columnName, rowName } from '../../text/narrate';
 import { useLab } from '../lab';
 import { useText } from '../text';
 

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { Instance } from '../../core/instance';
 import type { Written } from '../../formats/write';
-import { describeProblem } from '../../i18n/describe';
+import { describeProblem } from '../../text/describe';
 import { messageOf } from '../../workers/handle';
-import { download } from '../common/download';
+import { download } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
 

@@ -1,6 +1,6 @@
 import { shownExperiment } from '../../state/experiments';
-import { ErrorBoundary } from '../common/ErrorBoundary';
-import { Panel } from '../common/Panel';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { Panel } from '../controls/Panel';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { Results } from './Results';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { pairedDifferences } from '../../experiment/pairs';
 import { signedRank } from '../../experiment/signed-rank';
-import type { Report } from './report';
+import type { Report } from '../../report/report';
 import { Section } from './Section';
 
 const SMALLEST_P = 0.001;

@@ -1,9 +1,10 @@
 import { useState } from 'react';
-import { cellText, numericColumns, type Cell, type Table } from '../../experiment/table';
+import { filesOf } from '../../report/files';
+import type { Report } from '../../report/report';
+import { cellText, numericColumns, type Cell, type Table } from '../../report/table';
+import { downloadsOf } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
-import { exportsOf } from './exports';
-import type { Report } from './report';
 import { Section } from './Section';
 
 const ROWS_AT_FIRST = 60;
@@ -27,7 +28,7 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
     );
   };
   return (
-    <Section title={table.title} exports={exportsOf(report, table)}>
+    <Section title={table.title} exports={downloadsOf(filesOf(report, table))}>
       <div className="scrolls" tabIndex={0} role="group" aria-label={table.title}>
         <table className={table.wraps ? 'results wraps' : 'results'} aria-label={table.title}>
           <thead>

@@ -1,15 +1,17 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo } from 'react';
-import { jobsOf, usesSeed } from '../../experiment/plan';
+import { jobsOf } from '../../experiment/plan';
+import { filesOf } from '../../report/files';
+import { Report } from '../../report/report';
+import { usesSeed } from '../../solvers/settings';
 import type { Experiment } from '../../state/experiments';
-import { toldApart } from '../common/entry-text';
-import { IconButton } from '../common/IconButton';
-import { useReferencesOf } from '../common/useReferences';
+import { toldApart } from '../../text/entry-text';
+import { IconButton } from '../controls/IconButton';
+import { downloadsOf } from '../download';
+import { useReferencesOf } from '../hooks/useReferences';
 import { useLab } from '../lab';
 import { useText } from '../text';
-import { exportsOf } from './exports';
 import { PairedTest } from './PairedTest';
-import { Report } from './report';
 import { ResultTable } from './ResultTable';
 import { RunsPlot } from './RunsPlot';
 
@@ -59,7 +61,7 @@ function Toolbar({ report }: { report: Report }) {
       )}
       <div className="cluster wraps" role="group" aria-label={words.exportAll}>
         <span className="aside">{words.exportAll}</span>
-        {Object.entries(exportsOf(report)).map(([format, save]) => (
+        {Object.entries(downloadsOf(filesOf(report))).map(([format, save]) => (
           <button key={format} className="small" onClick={save}>
             {format}
           </button>

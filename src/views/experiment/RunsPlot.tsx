@@ -2,10 +2,10 @@ import { useLayoutEffect, useRef } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
 import { PAPER_COLOURS, stripPlot, type StripPlot } from '../../charts/strip-plot';
 import { inFileUnits } from '../../core/cost';
-import { download } from '../common/download';
-import { usePalette } from '../common/hooks';
+import type { Report } from '../../report/report';
+import { download } from '../download';
+import { usePalette } from '../hooks/usePalette';
 import { useLab } from '../lab';
-import type { Report } from './report';
 import { Section } from './Section';
 
 function plotOf(report: Report, colours: StripPlot['colours']): StripPlot {

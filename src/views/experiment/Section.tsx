@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Panel } from '../common/Panel';
+import { Panel } from '../controls/Panel';
 import { useText } from '../text';
 
 interface Props {

@@ -1,15 +1,15 @@
 import { Plus, X } from 'lucide-react';
 import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
-import { describeProblem } from '../../i18n/describe';
 import { chosenEntries } from '../../state/experiments';
-import { IconButton } from '../common/IconButton';
-import { OptionField } from '../common/OptionField';
-import { SettingsMenu } from '../common/SettingsMenu';
-import { useEntryName } from '../common/useEntryName';
+import { armName } from '../../text/arm-names';
+import { describeProblem } from '../../text/describe';
+import { IconButton } from '../controls/IconButton';
+import { OptionField } from '../controls/OptionField';
+import { SettingsMenu } from '../controls/SettingsMenu';
+import { useEntryName } from '../hooks/useEntryName';
 import { useDesk, useIsLoading, useLab } from '../lab';
 import { useText } from '../text';
-import { armName } from './arm-names';
 
 export function Setup() {
   const text = useText();

@@ -1,14 +1,15 @@
 import { useLayoutEffect, useMemo, useRef } from 'react';
+import { overlay } from '../../charts/arrangement/overlay';
 import { drawClosingIn } from '../../charts/closing-in';
 import { gap, inFileUnits } from '../../core/cost';
 import type { Instance } from '../../core/instance';
-import { narrateStanding } from '../../i18n/narrate';
-import { overlay } from '../../trace/overlay';
-import { AUTO_SECONDS } from '../../workers/execute';
+import { AUTO_SECONDS } from '../../solvers/optimum/descriptors';
+import { narrateProof } from '../../text/narrate';
 import { isProven } from '../../workers/optimise';
-import { CostFigure, Figure } from '../common/Figure';
-import { usePalette, useSize } from '../common/hooks';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
 import { useCurrentEntry, useDesk, useLab } from '../lab';
+import { CostFigure, Figure } from '../run/Figure';
 import { useText } from '../text';
 import { Panels } from './Panels';
 
@@ -20,12 +21,12 @@ function ClosingIn({ instance }: { instance: Instance }) {
   const svg = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
     if (!svg.current || !size) return;
-    const moments = [...history, ...history.slice(-1).map((last) => ({ ...last, seconds: 1.05 * seconds }))];
+    const samples = [...history, ...history.slice(-1).map((last) => ({ ...last, seconds: 1.05 * seconds }))];
     drawClosingIn(svg.current, {
-      moments: moments.map((moment) => ({
-        ...moment,
-        cost: inFileUnits(instance, moment.cost),
-        bound: inFileUnits(instance, moment.bound),
+      samples: samples.map((sample) => ({
+        ...sample,
+        cost: inFileUnits(instance, sample.cost),
+        bound: inFileUnits(instance, sample.bound),
       })),
       size,
       rem,
@@ -46,15 +47,15 @@ export function FindOptimum() {
   const { optimum, numbers } = text;
   const { instance } = useCurrentEntry();
   const { useStore, search, stop } = useLab().work.optimumOf(instance);
-  const { standing, seconds, isRunning } = useStore();
+  const { progress, seconds, isRunning } = useStore();
   const heuristic = useDesk().players.inspect.useStore(({ runs }) => runs[0].best);
-  const { best, bound } = standing;
+  const { best, bound } = progress;
   const shown = useMemo(
     () => overlay(instance, heuristic.cover, best?.cover ?? []),
     [instance, heuristic, best],
   );
-  const open = best && (isProven(standing) ? 0 : gap(best.cost, bound));
-  const ending = isProven(standing) ? 'proven' : 'ended';
+  const open = best && (isProven(progress) ? 0 : gap(best.cost, bound));
+  const ending = isProven(progress) ? 'proven' : 'ended';
   const phase = isRunning ? (seconds < AUTO_SECONDS ? 'auto' : 'exact') : ending;
   const shared = [...shown.selection.roles.values()].filter((role) => role === 'cover').length;
   const hasHeuristic = heuristic.cover.length > 0;
@@ -72,7 +73,7 @@ export function FindOptimum() {
   );
   return (
     <Panels
-      sentence={best ? narrateStanding(text, instance, best.cost, standing) : optimum.starting}
+      sentence={best ? narrateProof(text, instance, best.cost, progress) : optimum.starting}
       isAnnounced={!isRunning}
       figures={figures}
       {...shown}

@@ -28,7 +28,7 @@ export function AccountTable({ title, lines }: { title: string; lines: Account }
 export function Ledger({ frame }: { frame: Frame }) {
   const { inspect, numbers } = useText();
   const { ledger } = inspect;
-  const { instance, episode, removed, added, dropped, step } = frame;
+  const { instance, episode, removed, added, pruned, step } = frame;
   const [opening] = episode.steps;
   const price = (columns: readonly number[]) => numbers.cost(instance, costOf(instance, columns));
   const lines: Account = [];
@@ -47,14 +47,13 @@ export function Ledger({ frame }: { frame: Frame }) {
   const moves = [
     [removed, ledger.removed, '−', 'tone-removed'],
     [added, ledger.added, '+', 'tone-added'],
-    [dropped, ledger.dropped, '−', 'tone-redundant'],
+    [pruned, ledger.dropped, '−', 'tone-redundant'],
   ] as const;
   for (const [columns, label, sign, className] of moves) {
     if (columns.length > 0)
       lines.push({ label: label(columns.length), value: `${sign} ${price(columns)}`, className });
   }
-  const balance =
-    costOf(instance, [...episode.before, ...added]) - costOf(instance, [...removed, ...dropped]);
+  const balance = costOf(instance, [...episode.before, ...added]) - costOf(instance, [...removed, ...pruned]);
   if (frame.stepIndex > 0) {
     const isTried = step.kind === 'verdict' && step.outcome !== 'stuck';
     lines.push({

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import type { Focus } from '../../trace/focus';
-import { Segmented } from '../common/Segmented';
+import type { Focus } from '../../charts/arrangement/focus';
+import { Segmented } from '../controls/Segmented';
 import { CloseUp } from '../matrix/CloseUp';
 import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
-import type { Subject } from '../matrix/useScene';
+import type { Subject } from '../matrix/usePicture';
 import { useText } from '../text';
 
 interface Props extends Subject {

@@ -1,10 +1,11 @@
 import { useState } from 'react';
-import { columnName } from '../../i18n/narrate';
 import type { Reference } from '../../samples/references';
-import { usePalette, useSize } from '../common/hooks';
-import { placeText } from '../common/place-text';
-import type { Moment } from '../common/useMoment';
-import { WhyTable } from '../common/WhyTable';
+import { columnName } from '../../text/narrate';
+import { placeText } from '../../text/place-text';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
+import type { Moment } from '../run/useMoment';
+import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
 import { Ledger } from './Ledger';
 import { Pseudocode } from './Pseudocode';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import type { Focus } from '../../charts/arrangement/focus';
 import type { Sentence } from '../../i18n/sentence';
-import type { Focus } from '../../trace/focus';
 import type { Selection } from '../../trace/frame';
-import { Narration } from '../common/Narration';
-import { Panel } from '../common/Panel';
-import { SelectedColumns } from '../common/SelectedColumns';
+import { Panel } from '../controls/Panel';
+import { Narration } from '../run/Narration';
+import { SelectedColumns } from '../run/SelectedColumns';
 import { useText } from '../text';
 import { MatrixPanel } from './MatrixPanel';
 
@@ -48,7 +48,7 @@ export function Panels({
       <Panel name="picture" label={inspect.matrix.title}>
         <MatrixPanel selection={selection} candidates={candidates} focus={focus} onActivate={onColumn} />
       </Panel>
-      <Panel name="method" label={inspect.code.title}>
+      <Panel name="method" label={inspect.method}>
         {children}
       </Panel>
       <Panel name="selected">

@@ -1,15 +1,16 @@
 import { useEffect, useMemo, useRef } from 'react';
+import { focusOnEpisode } from '../../charts/arrangement/focus';
+import { inFileUnits } from '../../core/cost';
 import { labelOf } from '../../core/labels';
-import { judgeGuess } from '../../i18n/judge';
-import { narrate } from '../../i18n/narrate';
 import { askNextPick, guessPick } from '../../state/modes';
-import { focusOnEpisode } from '../../trace/focus';
+import { judgeGuess } from '../../text/judge';
+import { narrate } from '../../text/narrate';
 import type { Frame } from '../../trace/frame';
 import { leadingContenders, rankingWith, type Ranking } from '../../trace/ranking';
-import { useHoversColumns } from '../common/hovering';
-import { useMoment } from '../common/useMoment';
-import { WhyTable } from '../common/WhyTable';
 import { useDesk } from '../lab';
+import { useHoversColumns } from '../run/hovering';
+import { useMoment } from '../run/useMoment';
+import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
 import { Ledger } from './Ledger';
 import { Panels } from './Panels';
@@ -20,7 +21,7 @@ const CHOICES = 6;
 const TABLE_ROWS = 4;
 
 /** In the order of their numbers, which gives nothing away. */
-function Choices({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
+function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
   const { handsOn, numbers } = useText();
   const desk = useDesk();
   const hoversColumns = useHoversColumns();
@@ -77,7 +78,7 @@ export function Predict() {
         <div className="panel-head">
           <h2>{predict.score(score.right, score.asked)}</h2>
           {question && opening.kind === 'draw' && (
-            <b>E = {text.numbers.whole(opening.cap / 10 ** frame.instance.costDecimals)}</b>
+            <b>E = {text.numbers.whole(inFileUnits(frame.instance, opening.cap))}</b>
           )}
           {!question && (
             <button className="small primary" onClick={() => askNextPick(desk)}>
@@ -85,7 +86,7 @@ export function Predict() {
             </button>
           )}
         </div>
-        {question && <Choices frame={frame} pick={question} />}
+        {question && <Options frame={frame} pick={question} />}
         {answer && <WhyTable episode={episode} ranking={answer} rows={TABLE_ROWS} rivalry={predict.marks} />}
         {!question && !answer && frame.toBeat !== undefined && <Ledger frame={frame} />}
       </div>

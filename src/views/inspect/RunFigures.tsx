@@ -1,6 +1,6 @@
 import type { Frame } from '../../trace/frame';
-import { CostFigure, GapFigure } from '../common/Figure';
-import { useReferences } from '../common/useReferences';
+import { useReferences } from '../hooks/useReferences';
+import { CostFigure, GapFigure } from '../run/Figure';
 import { useText } from '../text';
 
 export function RunFigures({ frame: { instance, cost, toBeat, best } }: { frame: Frame }) {

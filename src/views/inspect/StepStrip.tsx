@@ -1,16 +1,22 @@
 import type { CSSProperties } from 'react';
+import type { Step } from '../../solvers/steps';
 import type { Frame } from '../../trace/frame';
-import type { ShownStep } from '../../trace/replay';
 import { useDesk } from '../lab';
 import { useText } from '../text';
 
-const COLOURS: Partial<Record<ShownStep['kind'], string>> = {
+const COLOURS: Record<Step['kind'], string> = {
+  start: 'faint',
   pick: 'cover',
+  draw: 'faint',
+  neighbour: 'faint',
   remove: 'removed',
   add: 'added',
-  drop: 'redundant',
+  prune: 'redundant',
+  verdict: 'faint',
+  found: 'faint',
+  finish: 'faint',
 };
-const colourOf = (step?: ShownStep) => step && `var(--${COLOURS[step.kind] ?? 'faint'})`;
+const colourOf = (step?: Step) => step && `var(--${COLOURS[step.kind]})`;
 
 /** A slider over the steps of one episode, coloured by what each does. */
 export function StepStrip({ frame: { episode, stepIndex } }: { frame: Frame }) {

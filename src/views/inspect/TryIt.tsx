@@ -1,4 +1,5 @@
 import { useEffect, useMemo } from 'react';
+import { trialOf } from '../../charts/arrangement/trial';
 import { labelOf, type Labels } from '../../core/labels';
 import { otherCounting, readColumnList } from '../../formats/column-list';
 import { say } from '../../i18n/sentence';
@@ -11,11 +12,10 @@ import {
   tryCoverOnScreen,
 } from '../../state/modes';
 import { hashInText } from '../../state/saved/link';
-import { trialOf } from '../../trace/trial';
-import { CostFigure, Figure, GapFigure } from '../common/Figure';
-import { TAKES_TEXT } from '../common/keys';
-import { useReferences } from '../common/useReferences';
+import { useReferences } from '../hooks/useReferences';
 import { useCurrentEntry, useDesk } from '../lab';
+import { CostFigure, Figure, GapFigure } from '../run/Figure';
+import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';
 import { Panels } from './Panels';
 

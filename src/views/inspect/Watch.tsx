@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { narrate } from '../../i18n/narrate';
+import { focusOnEpisode } from '../../charts/arrangement/focus';
 import { isRacing } from '../../state/player';
-import { focusOnEpisode } from '../../trace/focus';
-import { entryCaption } from '../common/entry-text';
-import { useMoment } from '../common/useMoment';
-import { useReferences } from '../common/useReferences';
+import { entryCaption } from '../../text/entry-text';
+import { narrate } from '../../text/narrate';
+import { useReferences } from '../hooks/useReferences';
 import { useCurrentEntry, useDesk } from '../lab';
+import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 import { MethodPanel } from './MethodPanel';
 import { Panels } from './Panels';

@@ -1,6 +1,6 @@
 import type { Size } from '../../charts/canvas';
 import { rowsOf, sizeOf } from '../../core/instance';
-import { columnName, rowName } from '../../i18n/narrate';
+import { columnName, rowName } from '../../text/narrate';
 import type { Selection } from '../../trace/frame';
 import { useText } from '../text';
 

@@ -1,10 +1,10 @@
 import { useMemo, useRef } from 'react';
+import { closeUpOn } from '../../charts/arrangement/close-up';
 import { focusLayout } from '../../charts/matrix/layout';
-import { closeUpOn } from '../../trace/close-up';
-import { useSize } from '../common/hooks';
+import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
-import { useScene, useSetting, type Subject } from './useScene';
+import { usePicture, useRoom, type Subject } from './usePicture';
 
 const PARTNERS = 2;
 
@@ -13,14 +13,14 @@ export function CloseUp({ selection, candidates }: Subject) {
   const { matrix } = useText().inspect;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
-  const setting = useSetting(selection.instance, size);
+  const room = useRoom(selection.instance, size);
   const hovered = useHoveredColumn();
   const column = hovered ?? selection.subject ?? [...candidates].at(0) ?? selection.cover.at(-1) ?? 0;
   const layout = useMemo(() => {
     const focus = closeUpOn(selection, column, PARTNERS);
-    return setting && focus.rows.length > 0 ? focusLayout(setting, focus) : undefined;
-  }, [setting, selection, column]);
-  useScene(canvas, setting, layout, { selection, candidates, litColumn: hovered });
+    return room && focus.rows.length > 0 ? focusLayout(room, focus) : undefined;
+  }, [room, selection, column]);
+  usePicture(canvas, room, layout, { selection, candidates, litColumn: hovered });
   return (
     <div className="close-up">
       <h3>{matrix.closeUp}</h3>

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import { fillBox, prepare } from '../../charts/canvas';
 import { drawMark } from '../../charts/matrix/marks';
 import type { Role } from '../../trace/frame';
-import { usePalette } from '../common/hooks';
+import { usePalette } from '../hooks/usePalette';
 import { useText } from '../text';
 
 const MEANINGS = ['cover', 'removed', 'uncovered', 'candidate', 'added', 'redundant'] as const;

@@ -1,14 +1,15 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo } from 'react';
+import type { Focus } from '../../charts/arrangement/focus';
 import { fileLayout, focusLayout } from '../../charts/matrix/layout';
 import { canZoom, WHOLE_VIEW, zoomBy } from '../../charts/matrix/view';
-import type { Focus } from '../../trace/focus';
-import { useSize, useStateFor } from '../common/hooks';
-import { IconButton } from '../common/IconButton';
+import { IconButton } from '../controls/IconButton';
+import { useSize } from '../hooks/useSize';
+import { useStateFor } from '../hooks/useStateFor';
 import { useText } from '../text';
 import { MatrixCanvas } from './MatrixCanvas';
 import { Minimap } from './Minimap';
-import { useSetting, type Subject } from './useScene';
+import { useRoom, type Subject } from './usePicture';
 
 interface Props extends Subject {
   /** Without one, the matrix is in file order. */
@@ -20,10 +21,10 @@ export function Matrix({ focus, ...subject }: Props) {
   const { matrix } = useText().inspect;
   const { instance } = subject.selection;
   const [measured, size] = useSize();
-  const setting = useSetting(instance, size);
+  const room = useRoom(instance, size);
   const layout = useMemo(
-    () => setting && (focus ? focusLayout(setting, focus, matrix.groups) : fileLayout(setting)),
-    [setting, focus, matrix],
+    () => room && (focus ? focusLayout(room, focus, matrix.groups) : fileLayout(room)),
+    [room, focus, matrix],
   );
   const isFocused = focus !== undefined;
   const [view, setView] = useStateFor(
@@ -35,8 +36,8 @@ export function Matrix({ focus, ...subject }: Props) {
   return (
     <div className="matrix">
       <div className="stage" ref={measured}>
-        {setting && layout && (
-          <MatrixCanvas {...subject} setting={setting} layout={layout} view={view} onView={setView} />
+        {room && layout && (
+          <MatrixCanvas {...subject} room={room} layout={layout} view={view} onView={setView} />
         )}
         {isZoomable && (
           <div className="zoom">

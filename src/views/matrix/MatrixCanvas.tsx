@@ -8,16 +8,16 @@ import {
   type MouseEvent,
 } from 'react';
 import { listenForGestures } from '../../charts/matrix/gestures';
-import type { Layout, Setting } from '../../charts/matrix/layout';
+import type { Layout, Room } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import { clamp } from '../../core/numbers';
 import { useDesk, useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
-import { useScene, type Subject } from './useScene';
+import { usePicture, type Subject } from './usePicture';
 
 interface Props extends Subject {
-  setting: Setting;
+  room: Room;
   layout: Layout;
   view: View;
   onView: (change: (view: View) => View) => void;
@@ -36,7 +36,7 @@ const ARROWS: Record<string, Slots | undefined> = {
 const ZOOM_KEYS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5 };
 
 /** The matrix itself, with a cursor that the pointer or the keyboard moves. */
-export function MatrixCanvas({ setting, layout, view, onView, onActivate, selection, candidates }: Props) {
+export function MatrixCanvas({ room, layout, view, onView, onActivate, selection, candidates }: Props) {
   const { matrix } = useText().inspect;
   const { hover } = useDesk();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -56,7 +56,7 @@ export function MatrixCanvas({ setting, layout, view, onView, onActivate, select
     hover(column);
     return () => hover(undefined);
   }, [column, hover]);
-  useScene(canvas, setting, shown, {
+  usePicture(canvas, room, shown, {
     selection,
     candidates,
     litColumn: useHoveredColumn(),
@@ -139,7 +139,7 @@ export function MatrixCanvas({ setting, layout, view, onView, onActivate, select
             row={row}
             x={plot.left + columns.centre(cursor[0])}
             y={plot.top + rows.centre(cursor[1])}
-            size={setting.size}
+            size={room.size}
           />
         )}
       </div>

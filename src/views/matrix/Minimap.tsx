@@ -3,7 +3,8 @@ import type { Layout } from '../../charts/matrix/layout';
 import { drawMinimap, overviewImage } from '../../charts/matrix/minimap';
 import { centreOn, type View } from '../../charts/matrix/view';
 import type { Selection } from '../../trace/frame';
-import { usePalette, useSize } from '../common/hooks';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
 
 interface Props {
   selection: Selection;

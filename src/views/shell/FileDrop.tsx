@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { hashInText } from '../../state/saved/link';
-import { TAKES_TEXT } from '../common/keys';
 import { useLab } from '../lab';
+import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';
 
 /** Takes files dropped anywhere on the page, and files, text or a link pasted outside a field. */

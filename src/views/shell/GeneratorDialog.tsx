@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { defaultsOf, parseOptions } from '../../core/options';
-import { describeProblem } from '../../i18n/describe';
 import { isWithinLimits, RECIPE, type Recipe } from '../../samples/generate';
-import { Modal } from '../common/Modal';
-import { OptionField } from '../common/OptionField';
+import { describeProblem } from '../../text/describe';
+import { Modal } from '../controls/Modal';
+import { OptionField } from '../controls/OptionField';
 import { useLab } from '../lab';
 import { useText } from '../text';
 

@@ -1,9 +1,9 @@
 import { Tab, TabList } from 'react-aria-components';
-import { DEFAULT_SETTINGS } from '../../core/settings';
-import { describeBothLanes } from '../../i18n/describe';
+import { DEFAULT_SETTINGS } from '../../solvers/settings';
 import { DEFAULT_LANES, settingsOfLanes, withBothLanesChanged } from '../../state/lanes';
 import { TABS } from '../../state/scene';
-import { SettingsMenu } from '../common/SettingsMenu';
+import { describeBothLanes } from '../../text/describe';
+import { SettingsMenu } from '../controls/SettingsMenu';
 import { useDesk } from '../lab';
 import { useText } from '../text';
 import { InstanceMenu } from './InstanceMenu';

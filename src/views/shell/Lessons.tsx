@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { LESSONS, type Lesson } from '../../state/slides';
-import { Dropdown } from '../common/Dropdown';
-import { IconButton } from '../common/IconButton';
+import { Dropdown } from '../controls/Dropdown';
+import { IconButton } from '../controls/IconButton';
 import { useLab } from '../lab';
 import { useText } from '../text';
 

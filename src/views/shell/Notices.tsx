@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
-import { describeProblem, describeWarning } from '../../i18n/describe';
 import type { Messages } from '../../i18n/en';
 import type { Notice } from '../../state/notices';
-import { entryName } from '../common/entry-text';
-import { IconButton } from '../common/IconButton';
+import { describeProblem, describeWarning } from '../../text/describe';
+import { entryName } from '../../text/entry-text';
+import { IconButton } from '../controls/IconButton';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { ReadAs } from './ReadAs';

@@ -1,5 +1,5 @@
 import { writeWorkspace } from '../../state/saved/workspace';
-import { download } from '../common/download';
+import { download } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
 

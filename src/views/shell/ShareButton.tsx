@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { LinkGap } from '../../state/saved/share';
-import { copyText } from '../common/useCopy';
+import { copyText } from '../hooks/useCopy';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { SaveWorkspaceButton } from './SaveWorkspaceButton';

@@ -1,0 +1,25 @@
+import { labelsFrom, type Labels } from '../../core/labels';
+import { excerpt, Refusal } from '../problems';
+
+/** The names of rows or columns, each allowed once. One that is left blank gets its number. */
+export class Names {
+  private readonly lines = new Map<string, number>();
+
+  constructor(private readonly what: 'rows' | 'columns') {}
+
+  get length(): number {
+    return this.lines.size;
+  }
+
+  add(given: string, line: number): void {
+    const name = given || String(this.length + 1);
+    const firstLine = this.lines.get(name);
+    if (firstLine !== undefined)
+      throw new Refusal({ code: 'repeated', what: this.what, line, firstLine, text: excerpt(name) });
+    this.lines.set(name, line);
+  }
+
+  labels(): Labels {
+    return labelsFrom([...this.lines.keys()]);
+  }
+}

@@ -1,0 +1,55 @@
+import { excerpt, Refusal, type Warning } from '../problems';
+import { badSet, unquoted, type TypedSet } from './set-syntax';
+
+export type ListedSet = Omit<TypedSet, 'members'> & { members: string[] };
+
+export const isNumber = (member: string) => /^\d+$/.test(member);
+
+/** Dots for "and so on", or a cost or a second set that strayed into the list. */
+const STRAY =
+  /^(\.\.\.?|…)$|\d ?(\.\.|…) ?\d|[=|]|(?<!\d):|:(?!\d)|\([\d., ]+\)|^(cost|custo|weight|peso)\b/i;
+
+/** With commas about, a member may hold spaces, unless its words are numbers or members in their own right. */
+export function listMembers(sets: TypedSet[]): ListedSet[] {
+  const hasCommas = sets.some(({ members }) => /[,;]/.test(members));
+  const listed = sets.map(({ members }) =>
+    members
+      .trim()
+      .replace(/(?<!\.)\.$|^[∅-]$/, '')
+      .replace(/^\(([^()]*)\)$/, '$1')
+      .split(hasCommas ? /[,;\t]/ : /\s+/)
+      .map((member) => unquoted(member.trim()).replace(/\s+/g, ' '))
+      .filter(Boolean),
+  );
+  const known = new Set(listed.flat());
+  const isMember = (word: string) => known.has(word) || isNumber(word);
+  return sets.map((set, index) => {
+    const members = listed[index].flatMap((member) =>
+      member.split(' ').every(isMember) ? member.split(' ') : member,
+    );
+    const stray = members.find((member) => STRAY.test(member));
+    if (stray) throw badSet(set.line, stray);
+    if (members.length > 2 && members.every((member) => /^[01]\.?0*$/.test(member)))
+      throw new Refusal({ code: 'marksAsSet', line: set.line });
+    return { ...set, members };
+  });
+}
+
+/** The first member that may well be meant as another, or as several. */
+export function doubtfulMember(sets: ListedSet[]): Warning | undefined {
+  const all = sets.flatMap(({ members }) => members);
+  const words = new Set(all.filter((member) => !isNumber(member)));
+  const isLoneWord = words.size === 1 && all.filter(isNumber).length > 3;
+  const spellings = new Map<string, string>();
+  for (const { members, line } of sets) {
+    for (const member of members) {
+      const key = isNumber(member) ? member.replace(/^0+/, '') : member.toLowerCase();
+      const isSeveral = /^\d+ ?[-–] ?\d+$| (and|e) /.test(member);
+      if ((spellings.get(key) ?? member) !== member || isSeveral || (isLoneWord && words.has(member))) {
+        return { code: 'doubtfulMember', line, text: excerpt(member) };
+      }
+      spellings.set(key, member);
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,126 @@
+import { isCostLabel } from '../parts/cost-list';
+import { enforceLimit, excerpt, Refusal } from '../problems';
+
+/** A line, or a pair of braces, as it was typed. */
+export interface TypedSet {
+  name: string;
+  cost?: string;
+  members: string;
+  line: number;
+  isBraced: boolean;
+}
+
+/** Text above the first set that is no set. */
+export interface Title {
+  line: number;
+  content: string;
+}
+
+const HEADING =
+  /^(nome|name|alun[oa]|student|aut[h]?or|dat[ae]|title|t[ií]tulo|exerc\p{L}+|ex[ae]mpl[eo]|inst[aâ]nc\p{L}+)(\s|$)/iu;
+const SECTION = /^(sets|subsets|conjuntos|subconjuntos)\s*[:=]$/i;
+
+export const isUniverseName = (name: string) => /^(u|univers[eo](\s+\w)?|elementos|elements)$/i.test(name);
+export const unquoted = (text: string) => text.replace(/^(["'])(.+)\1$/, '$2');
+export const badSet = (line: number, text: string) =>
+  new Refusal({ code: 'badSet', line, text: excerpt(text) });
+
+/** "North (3.5)" as a name and a cost. */
+function headOf(text: string, line: number): { name: string; cost?: string } {
+  const head = text.trim();
+  const open = head.endsWith(')') ? head.lastIndexOf('(') : -1;
+  if (open >= 0) return { name: unquoted(head.slice(0, open).trim()), cost: head.slice(open + 1, -1).trim() };
+  // A cost without its brackets would pass as part of the name.
+  if (/(\s\d+[.,]|,\s?)\d+$/.test(head.slice(-30))) throw badSet(line, head);
+  return { name: unquoted(head) };
+}
+
+export function* linesOf(text: string): Generator<Title> {
+  let line = 1;
+  for (const [, written, ending] of text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+    const content = written.replace(/(^|\s)(#(\s|$)|\/\/).*|^\s*[#%].*/, '').trim();
+    if (content) yield { line, content };
+    if (ending) line++;
+  }
+}
+
+/** The lines, joined for as long as a brace is open. */
+function* statementsOf(text: string): Generator<Title> {
+  let parts: Title[] = [];
+  let depth = 0;
+  for (const part of linesOf(text)) {
+    parts.push(part);
+    depth += part.content.replace(/[^{[]/g, '').length - part.content.replace(/[^}\]]/g, '').length;
+    if (depth < 0) throw badSet(part.line, part.content);
+    if (depth > 0) continue;
+    yield { line: parts[0].line, content: parts.map(({ content }) => content).join(' ') };
+    parts = [];
+  }
+  if (depth > 0) throw new Refusal({ code: 'unclosed', line: parts[0].line });
+}
+
+/** The sets in braces, each perhaps after a name. Braces around a whole family are passed over. */
+function* bracedSets({ content, line }: Title): Generator<TypedSet> {
+  const pieces = content.split(/([{[][^{}[\]]*[}\]])/);
+  for (let index = 0; index < pieces.length; index += 2) {
+    const between = pieces[index]
+      .replace(/^[\s,;}\]]*(?:(?:and|e)\s+(?![:=(]))?/, '')
+      .replace(/^.*[{[]\s*/s, '');
+    const braced = pieces.at(index + 1);
+    const fits =
+      braced === undefined ? /^\.?$/.test(between) : between === '' || /[:=)]$/.test(between.trimEnd());
+    if (!fits) throw badSet(line, pieces[index].trim());
+    if (braced)
+      yield {
+        ...headOf(between.trimEnd().replace(/[:=]$/, ''), line),
+        members: braced.slice(1, -1),
+        line,
+        isBraced: true,
+      };
+  }
+}
+
+export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
+  const sets: TypedSet[] = [];
+  const titles: Title[] = [];
+  for (const statement of statementsOf(text.normalize())) {
+    const { line, content } = statement;
+    const colon = content.search(/[:=]/);
+    if (/[{[]/.test(content)) for (const set of bracedSets(statement)) sets.push(set);
+    else if (SECTION.test(content)) continue;
+    else if (colon >= 0)
+      sets.push({
+        ...headOf(content.slice(0, colon), line),
+        members: content.slice(colon + 1),
+        line,
+        isBraced: false,
+      });
+    else if (sets.length > 0 || /\(\s*[\d.,]+\s*\)\s*\S/.test(content)) throw badSet(line, content);
+    else titles.push(statement);
+    enforceLimit('columns', sets.length);
+  }
+
+  // A title may have a colon too. It gives itself away by its wording, or by standing above sets in braces.
+  const firstBraced = sets.findIndex(({ isBraced }) => isBraced);
+  const isAboveBraces = firstBraced > 0 && sets.slice(firstBraced).every(({ isBraced }) => isBraced);
+  const isHeading = ({ name, cost, isBraced }: TypedSet) =>
+    cost === undefined &&
+    !isBraced &&
+    !isUniverseName(name) &&
+    !isCostLabel(name) &&
+    (isAboveBraces || HEADING.test(name));
+  const headings = sets.splice(
+    0,
+    Math.max(
+      0,
+      sets.findIndex((set) => !isHeading(set)),
+    ),
+  );
+  return {
+    sets,
+    titles: [
+      ...titles,
+      ...headings.map(({ line, name, members }) => ({ line, content: `${name}:${members}` })),
+    ],
+  };
+}

@@ -1,0 +1,147 @@
+import Papa from 'papaparse';
+import { columnsOf, transpose, type Instance } from '../../core/instance';
+import { labelOf } from '../../core/labels';
+import { indices } from '../../core/numbers';
+import type { Format, Reading } from '../format';
+import { CostList, costText, isCostLabel } from '../parts/cost-list';
+import { assemble, Lists } from '../parts/lists';
+import { Names } from '../parts/names';
+import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { eachLine, guarded, markIn, sampleCells, unguarded, type Line } from './cells';
+import { findLayout } from './matrix-layout';
+
+const SUMMARY_NAME = /^(total|totals|totais|sum|soma|selected|selecionad[oa]s?)$/i;
+
+/** A matrix as Python prints one, with its brackets turned into lines. */
+function unbracketed(text: string): string {
+  if (!/^\s*(\w+\s*=\s*)?\[\s*\[[\s[\]01,.]*$/.test(text)) return text;
+  return text
+    .replace(/^[^[]*/, '')
+    .replace(/\][ ,]*\[/g, '\n')
+    .replace(/[[\],]|\.(?!\d)/g, ' ');
+}
+
+function read(original: string): Reading {
+  const text = unbracketed(original);
+  const { delimiter, lines: sample } = sampleCells(text);
+  if (sample.length === 0) throw new Refusal({ code: 'empty' });
+  const sampled = sample.flatMap(({ cells }) => cells);
+  if (
+    delimiter === ' ' &&
+    sampled.some((cell) => /^x$/i.test(cell)) &&
+    !sampled.some((cell) => markIn(cell) === false)
+  ) {
+    throw new Refusal({ code: 'spacedCrosses', line: sample[0].line });
+  }
+  const warnings: Warning[] = [];
+  const { firstLine, margin, firstCell, header, width } = findLayout(sample, warnings);
+  // Costs down the side mean that each line is a column of the instance.
+  const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
+  const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
+  const places = indices(width).filter((place) => place !== costCell);
+  enforceLimit(across, places.length);
+  const [lineNames, placeNames] = [new Names(down), new Names(across)];
+  for (const place of places) placeNames.add(header?.names[place] ?? '', header?.line ?? firstLine);
+
+  const costs = new CostList();
+  const lists = new Lists();
+  let costLine: number | undefined;
+  let blankLine: number | undefined;
+  const noteSummary = (name: string, line: number) =>
+    SUMMARY_NAME.test(name) && warnings.push({ code: 'mayBeSummary', line, text: name });
+  for (const name of header?.names ?? []) noteSummary(name, header?.line ?? 1);
+
+  function readLine({ line, cells, width: written }: Line): void {
+    if (line < firstLine) return;
+    const isCosts = costCell < 0 && isCostLabel(cells[margin]);
+    const start = isCosts ? margin + 1 : firstCell;
+    const cellAt = (place: number) => cells[start + place] ?? '';
+    const addCost = (place: number) => {
+      if (cellAt(place) === '') throw new Refusal({ code: 'missing', expected: 'cost', line });
+      costs.add(cellAt(place), line);
+    };
+    const found = Math.max(cells.length, Math.min(written, start + width)) - start;
+    if (found > width) throw new Refusal({ code: 'ragged', line, declared: width, found });
+    if (isCosts) {
+      if (costLine)
+        throw new Refusal({
+          code: 'repeated',
+          what: 'rows',
+          line,
+          firstLine: costLine,
+          text: excerpt(cells[margin]),
+        });
+      costLine = line;
+      return places.forEach(addCost);
+    }
+    places.forEach((place, index) => {
+      const mark = cellAt(place) !== '' && markIn(cellAt(place));
+      if (mark === undefined) throw new Refusal({ code: 'badMark', line, text: excerpt(cellAt(place)) });
+      if (mark) lists.add(index);
+    });
+    // Blanks at the end may go unwritten where the marks are crosses, but a line of digits that is short has lost one.
+    if (
+      found < width &&
+      (delimiter === ' ' || cells.includes('0') || /^(1|true|false)$/i.test(cells.at(-1) ?? ''))
+    ) {
+      throw new Refusal({ code: 'ragged', line, declared: width, found });
+    }
+    if (costCell >= 0) addCost(costCell);
+    lists.endList();
+    const name = firstCell > margin ? (cells[margin] ?? '') : '';
+    lineNames.add(unguarded(name), line);
+    noteSummary(name, line);
+    enforceLimit(down, lists.length);
+    if (blankLine && !warnings.some(({ code }) => code === 'blankSkipped'))
+      warnings.push({ code: 'blankSkipped', line: blankLine });
+  }
+  // Among unnamed lines of crosses, a line of empty cells may be a spacer, or a row that nothing covers.
+  const mayHideRows = firstCell === margin && !sampled.some((cell) => markIn(cell) === false);
+  eachLine(
+    text,
+    delimiter,
+    readLine,
+    (line) => (blankLine ??= mayHideRows && lists.length > 0 ? line : undefined),
+  );
+  if (lists.length === 0 || places.length === 0)
+    throw new Refusal({ code: 'missing', expected: 'marks', line: firstLine });
+
+  const byLine = lists.view();
+  if (costCell >= 0) warnings.push({ code: 'transposed' });
+  const [rowNames, columnNames] = costCell < 0 ? [lineNames, placeNames] : [placeNames, lineNames];
+  while (costs.length < columnNames.length) costs.add('1', firstLine);
+  const columns = costCell < 0 ? transpose(byLine.start, byLine.items, places.length) : byLine;
+  const labels = { rowLabels: rowNames.labels(), columnLabels: columnNames.labels() };
+  return { instance: assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings), warnings };
+}
+
+function write(instance: Instance): string {
+  const { rowCount, columnCount } = instance;
+  enforceLimit('bytes', 2 * rowCount * columnCount);
+  const columns = indices(columnCount);
+  const quoted = (names: string[]) => Papa.unparse([names.map(guarded)]);
+  const lines = indices(rowCount).map((row) => {
+    const marks = columns.map(() => 0);
+    for (const column of columnsOf(instance, row)) marks[column] = 1;
+    return `${quoted([labelOf(instance.rowLabels, row)])},${marks.join()}`;
+  });
+  const names = quoted(columns.map((column) => labelOf(instance.columnLabels, column)));
+  return [
+    `,${names}`,
+    `Cost,${columns.map((column) => costText(instance, column)).join()}`,
+    ...lines,
+    '',
+  ].join('\n');
+}
+
+/** A sheet of rows × columns with a mark where a column covers a row, perhaps with names and a `Cost` line. */
+export const matrix: Format = {
+  likeness(text) {
+    const { markShare, lines, delimiter } = sampleCells(unbracketed(text));
+    if (markShare > 0 && lines.some(({ cells }) => cells.some((cell) => isCostLabel(cell)))) return 0.9;
+    if (markShare >= 0.5) return delimiter !== ' ' ? 0.75 : markShare >= 0.75 ? 0.35 : 0.25;
+    return markShare > 0 && delimiter !== ' ' ? 0.15 : 0;
+  },
+  read,
+  write,
+};

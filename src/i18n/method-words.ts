@@ -1,0 +1,64 @@
+import type { Method } from '../solvers/method';
+import type { Algorithm, METHODS } from '../solvers/registry';
+import type { Settings } from '../solvers/settings';
+import type { Sentence } from './sentence';
+import type { FieldWords } from './wordings';
+
+/** A construction's pick. Costs and scores are already written out. */
+export interface PickFacts<Detail> {
+  name: string;
+  cost: string;
+  gain: number;
+  /** Missing under `coverage`, which goes by k alone. */
+  score?: string;
+  tied: number;
+  candidates: number;
+  /** The column's place among the candidates, from 1. */
+  position: number;
+  detail: Detail;
+}
+
+export interface FinishFacts<Figure extends string> {
+  columns: number;
+  cost: string;
+  /** Where the best cover was found; the restart is missing where there is only one. */
+  restart?: number;
+  iteration: number;
+  figures: Record<Figure, number>;
+}
+
+export interface Words<
+  Own extends string = string,
+  Line extends string = string,
+  Figure extends string = string,
+  Detail = unknown,
+> {
+  name: string;
+  /** The method with its `headline` settings: in the settings' summary, and short enough to head a table's column. */
+  title(settings: Settings): string[];
+  heading(settings: Settings): string[];
+  /** For the settings that it alone has. */
+  fields: Record<Own, FieldWords>;
+  /** `score` is the name of the construction's function. */
+  lines(score: string): Record<Line, string>;
+  figures: Record<Figure, string>;
+  /** What one of its episodes is called, as in "iteration 3". */
+  episode(number: number): string;
+  /** Where first and best improvement mean something else than a choice among candidates: how they differ. */
+  contrast: Sentence | undefined;
+  start(facts: { restart: number; rows: number; rule: Settings['function']; score: string }): Sentence;
+  picked(facts: PickFacts<Detail>): Sentence;
+  /** Under the table of a construction's pick. */
+  pickNote(facts: PickFacts<Detail>): string;
+  finish(facts: FinishFacts<Figure>): Sentence;
+}
+
+type Descriptor<Name extends Algorithm> = (typeof METHODS)[Name];
+
+/** The wording that a method's descriptor calls for. */
+export type MethodWords<Name extends Algorithm> =
+  Descriptor<Name> extends Method<Settings, infer Line, infer Figure, infer Detail>
+    ? Words<Extract<keyof Descriptor<Name>['options'], string>, Line, Figure, Detail>
+    : never;
+
+export type AllMethodWords = { [Name in Algorithm]: MethodWords<Name> };

@@ -1,0 +1,8 @@
+import type { AllMethodWords } from '../../method-words';
+import { anneal } from './anneal';
+import { construct } from './construct';
+import { descent } from './descent';
+import { auto, exact } from './optimum';
+import { search } from './search';
+
+export const methods: AllMethodWords = { construct, search, anneal, descent, auto, exact };

@@ -1,0 +1,67 @@
+import { inFileUnits } from '../core/cost';
+import { fingerprint } from '../core/fingerprint';
+import { labelValue } from '../core/labels';
+import { byJob, settingsOf } from '../experiment/plan';
+import { settingTexts } from '../solvers/settings';
+import { toCsv } from './csv';
+import { toLatex } from './latex';
+import { toMarkdown } from './markdown';
+import type { Report } from './report';
+import type { Table } from './table';
+
+const JSON_VERSION = 1;
+
+/** For programs: the same fields in every language. */
+function toJson(report: Report): string {
+  const { design, results } = report.experiment;
+  const instances = report.names.map((name, subject) => {
+    const { rowCount: rows, columnCount: columns } = report.instance(subject);
+    return {
+      name,
+      fingerprint: fingerprint(report.instance(subject)),
+      rows,
+      columns,
+      references: report.references[subject],
+    };
+  });
+  const runs = results.toSorted(byJob).map((result) => {
+    const instance = report.instance(result.subject);
+    return {
+      instance: result.subject,
+      settings: settingTexts(settingsOf(design, result)),
+      seed: result.seed,
+      cost: inFileUnits(instance, result.cost),
+      publishedCost: report.published(result.subject, result.arm).cost ?? null,
+      seconds: result.seconds,
+      columns: result.cover.map((column) => labelValue(instance.columnLabels, column)),
+    };
+  });
+  return JSON.stringify(
+    { format: 'setcover-lab-results', version: JSON_VERSION, instances, runs },
+    undefined,
+    1,
+  );
+}
+
+export interface ReportFile {
+  name: string;
+  write: () => string;
+}
+
+/** The files that one table can be saved as, or without one the whole report, by the name of their format. */
+export function filesOf(report: Report, table?: Table): Record<string, ReportFile> {
+  const name = (table?.title ?? report.text.experiment.results)
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.join('-');
+  const tables = () => (table ? [table] : report.tables);
+  return {
+    CSV: {
+      name: `${name}.csv`,
+      write: () => toCsv(table ?? report.everyRun, report.text.numbers.decimalMark),
+    },
+    Markdown: { name: `${name}.md`, write: () => toMarkdown(tables()) },
+    LaTeX: { name: `${name}.tex`, write: () => toLatex(tables()) },
+    ...(!table && { JSON: { name: `${name}.json`, write: () => toJson(report) } }),
+  };
+}

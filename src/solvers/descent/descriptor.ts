@@ -1,0 +1,54 @@
+import { LIMITS } from '../../core/limits';
+import { isDrawn } from '../construct/begin';
+import { constructionCode, constructionReasons } from '../construct/descriptor';
+import { codeAt, defineMethod, type StepInEpisode } from '../method';
+import type { PickToMake, Reasons } from '../parts/reasons';
+import { repairReasons } from '../search/repair';
+import type { SharedSettings } from '../shared-settings';
+import { DESCENT_REPAIR, descending } from './descent';
+
+function reasons(pick: PickToMake, settings: SharedSettings): Reasons<undefined> {
+  if (pick.iteration === 0) return constructionReasons(pick, settings);
+  const takenOut = pick.steps.flatMap((step) => (step.kind === 'remove' ? [step.column] : []));
+  // Here first and best are about neighbours, so a tie within a repair simply goes to the lowest number.
+  return {
+    ...repairReasons(pick.partial, DESCENT_REPAIR, Infinity, new Set(takenOut)),
+    repair: undefined,
+    settledBy: 'index',
+  };
+}
+
+function pseudocode(at: StepInEpisode, settings: SharedSettings) {
+  const { step, opening } = at;
+  if (opening.kind === 'start')
+    return [...constructionCode(at, settings), ...codeAt(step, [['prune', 0, 'prune']])];
+  const isFirst = settings.improvement === 'first';
+  const scan = codeAt(step, [
+    ['eachSubset', 0, 'neighbour'],
+    ['takeOut', 1, 'remove'],
+    ['repairWithout', 1, 'add'],
+    ['prune', 1, 'prune'],
+    [isFirst ? 'moveFirst' : 'noteBest', 1, 'verdict'],
+  ]);
+  if (isFirst) return scan;
+  const isMove = opening.kind === 'neighbour' && opening.isMove;
+  const move = { line: 'moveBest', depth: 0, isCurrent: isMove } as const;
+  return [...scan.map((own) => ({ ...own, isCurrent: own.isCurrent && !isMove })), move];
+}
+
+export const descent = defineMethod(
+  {},
+  {
+    uses: { usual: ['function', 'ties', 'improvement', 'seed', 'drop'], rare: ['timeLimit', 'start'] },
+    headline: ['improvement'],
+    schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
+    draws: isDrawn,
+    engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
+    pseudocode,
+    // Under best improvement each move is an episode of its own, and not an evaluation.
+    summary: ({ episodes, improvements: moves }, { improvement }) => ({
+      moves,
+      evaluations: Math.max(0, episodes - 1) - (improvement === 'best' ? moves : 0),
+    }),
+  },
+);

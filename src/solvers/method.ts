@@ -1,0 +1,116 @@
+import type { Cover } from '../core/cover';
+import type { Instance } from '../core/instance';
+import type { OptionTable, ValuesOf } from '../core/options';
+import type { PickToMake, Reasons } from './parts/reasons';
+import type { SharedSettings } from './shared-settings';
+import type { Observer, Step, Tally } from './steps';
+
+/**
+ * A method's whole state between two episodes. An episode is a restart's construction (iteration 0) or one iteration.
+ * A state is plain data and is never changed, so any worker can take it up, and it is its own checkpoint.
+ */
+export interface State {
+  readonly cover: Cover;
+  readonly cost: number;
+}
+
+export interface Position {
+  restart: number;
+  iteration: number;
+}
+
+export interface Watchers {
+  observe?: Observer;
+  tally?: Tally;
+}
+
+export interface Outcome<Own extends State = State> {
+  /** The very same object if nothing changed. */
+  state: Own;
+  /** The cost of the cover that was tried; NaN if there was none. */
+  tried: number;
+  /** An open-ended method has come to its end. */
+  isSettled?: boolean;
+}
+
+/** Each call may depend only on its arguments and on the random stream of its position. */
+export interface Solver<Own extends State = State> {
+  /** A replay passes the state that was recorded, which spares building its cover again. */
+  begin(restart: number, watchers: Watchers, recorded?: Own): Own;
+  iterate(state: Own, position: Position, watchers: Watchers): Outcome<Own>;
+}
+
+export interface Schedule {
+  restarts: number;
+  /** In each restart. */
+  iterations: number;
+  /** The method ends by itself, and `iterations` is only a cap. */
+  isOpenEnded: boolean;
+}
+
+/** Runs in episodes, which can be replayed step by step. */
+export interface SteppedEngine<Settings, Detail> {
+  kind: 'stepped';
+  /** `given` are the columns that the first construction begins with. */
+  solver: (instance: Instance, settings: Settings, given: Cover) => Solver;
+  /** How many changes of state may pass between two checkpoints; the rest are replayed. */
+  changesPerCheckpoint: number;
+  /** The method's own rule, asked about one of its picks. */
+  reasons: (pick: PickToMake, settings: Settings) => Reasons<Detail>;
+}
+
+/** Seeks the optimum against the clock: the heuristics for a time, and HiGHS until the end. */
+export interface ClockedEngine<Settings> {
+  kind: 'clocked';
+  times: (settings: Settings) => { heuristicSeconds: number; totalSeconds: number };
+}
+
+/** A line of pseudocode: the key of its wording, its depth, and whether `step` carries it out. */
+export interface CodeLine<Line extends string = string> {
+  line: Line;
+  depth: number;
+  isCurrent: boolean;
+}
+
+/** A step, and the first step of its episode. */
+export interface StepInEpisode {
+  step: Step;
+  opening: Step;
+  restart: number;
+}
+
+/** All that the rest of the app knows of a method. */
+export interface Method<
+  Settings,
+  Line extends string = string,
+  Figure extends string = string,
+  Detail = unknown,
+> {
+  /** The settings that it reads, in the order of the form; the rare ones are folded away. */
+  uses: Record<'usual' | 'rare', readonly (keyof Settings)[]>;
+  /** The settings that its wording's `title` and `heading` tell. */
+  headline: readonly (keyof Settings)[];
+  schedule: (settings: Settings) => Schedule;
+  /** Whether the seed matters. */
+  draws: (settings: Settings) => boolean;
+  engine: SteppedEngine<Settings, Detail> | ClockedEngine<Settings>;
+  pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
+  /** Figures of its own about a finished run. They become fields of the command's JSON. */
+  summary: (run: { episodes: number; improvements: number }, settings: Settings) => Record<Figure, number>;
+}
+
+/** `options` are the settings that this method alone has. */
+export function defineMethod<
+  Options extends OptionTable,
+  Line extends string,
+  Figure extends string = never,
+  Detail = undefined,
+>(options: Options, method: Method<SharedSettings & ValuesOf<Options>, Line, Figure, Detail>) {
+  return { options, ...method };
+}
+
+/** Pseudocode in which each line names the kind of step that carries it out, if any does. */
+export const codeAt = <Line extends string>(
+  step: Step,
+  lines: [line: Line, depth: number, kind?: Step['kind']][],
+) => lines.map(([line, depth, kind]): CodeLine<Line> => ({ line, depth, isCurrent: kind === step.kind }));

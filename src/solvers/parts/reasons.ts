@@ -1,0 +1,52 @@
+import type { SharedSettings } from '../shared-settings';
+import type { Step } from '../steps';
+import type { PartialCover } from './partial-cover';
+
+export type ScoreFunction = Exclude<SharedSettings['function'], 'random'>;
+
+/** How things stand just before a pick. */
+export interface PickToMake {
+  partial: PartialCover;
+  restart: number;
+  iteration: number;
+  /** The steps of the episode so far. */
+  steps: readonly Step[];
+}
+
+/** The scores of one round; the lower the better. */
+export interface Scoring {
+  functionOf(column: number): ScoreFunction;
+  /** In the file's units. */
+  scoreOf(column: number): number;
+  /** Exact, so that 0 is a true tie. */
+  compare(a: number, b: number): number;
+}
+
+/** One pick, as its rule sees it. All lists are in order of number. */
+export interface Reasons<Detail = unknown> {
+  scoring: Scoring;
+  /** The columns with k > 0. */
+  helping: number[];
+  /** What shuts a column out: the cap E, or having just been taken out by a descent. */
+  barOf(column: number): 'capped' | 'banned' | undefined;
+  /** The columns that are not shut out and share the lowest score. */
+  tied: number[];
+  /** The columns among which `settledBy` chooses. */
+  candidates: number[];
+  settledBy: SharedSettings['ties' | 'improvement'];
+  /** In a Jacobs–Brusco repair: what each rule would take, and E. */
+  repair?: { first: number; best: number; cap: number };
+  /** Whatever else the method's wording tells of the pick. */
+  detail: Detail;
+}
+
+/** The columns that share the lowest score. */
+export function lowestOf(columns: readonly number[], { compare }: Scoring): number[] {
+  let lowest: number[] = [];
+  for (const column of columns) {
+    const order = lowest.length === 0 ? -1 : compare(column, lowest[0]);
+    if (order < 0) lowest = [column];
+    if (order === 0) lowest.push(column);
+  }
+  return lowest;
+}

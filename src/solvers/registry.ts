@@ -1,0 +1,22 @@
+import { anneal } from './anneal/descriptor';
+import { construct } from './construct/descriptor';
+import { descent } from './descent/descriptor';
+import { auto, exact } from './optimum/descriptors';
+import { search } from './search/descriptor';
+
+/** Every method, under its name for `--algorithm`, in the order of the menu. */
+export const METHODS = { construct, search, anneal, descent, auto, exact };
+
+export type Algorithm = keyof typeof METHODS;
+
+export const ALGORITHMS = Object.keys(METHODS) as Algorithm[];
+
+type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** The settings that single methods declare. */
+export const OWN_OPTIONS = Object.assign(
+  {},
+  ...Object.values(METHODS).map(({ options }) => options),
+) as AllOf<(typeof METHODS)[Algorithm]['options']>;

@@ -1,0 +1,96 @@
+import { scoringBy } from '../construct/scores';
+import type { Watchers } from '../method';
+import type { Coverage } from '../parts/coverage';
+import type { PartialCover } from '../parts/partial-cover';
+import { lowestOf, type Reasons } from '../parts/reasons';
+import type { Tally } from '../steps';
+import { bestPrefers, isCandidate, toleranceFactor, type RepairRule } from './candidates';
+
+/**
+ * The rule. Of the columns that help, keep those within the cap E, unless that leaves none. The candidates are those
+ * within the tolerance of the lowest c/k. First improvement takes the lowest number, best the most new rows.
+ */
+export function repairReasons(
+  partial: PartialCover,
+  rule: RepairRule,
+  cap: number,
+  banned: ReadonlySet<number>,
+) {
+  const { instance, gain } = partial;
+  const { costs } = instance;
+  const helping = partial.helping();
+  const allowed = helping.filter((column) => !banned.has(column));
+  const limit = allowed.some((column) => costs[column] <= cap) ? cap : Infinity;
+  const eligible = allowed.filter((column) => costs[column] <= limit);
+
+  const scoring = scoringBy(
+    instance,
+    () => 'c/k',
+    (column) => gain[column],
+  );
+  const tied = lowestOf(eligible, scoring);
+  const [lowest] = tied;
+  const factor = toleranceFactor(rule.tolerance);
+  const candidates = eligible.filter((column) =>
+    isCandidate(costs[column], gain[column], costs[lowest], gain[lowest], factor),
+  );
+
+  const [first] = candidates;
+  const best = candidates.reduce((held, column) =>
+    bestPrefers(instance, gain, column, held) ? column : held,
+  );
+  const barOf = (column: number) =>
+    banned.has(column) ? 'banned' : costs[column] > limit ? 'capped' : undefined;
+  const settledBy = rule.improvement;
+  return {
+    scoring,
+    helping,
+    barOf,
+    tied,
+    candidates,
+    settledBy,
+    repair: { first, best, cap },
+    detail: undefined,
+  } satisfies Reasons;
+}
+
+/** Makes the picks of `repairReasons` quickly. */
+export interface Picker {
+  /** Columns marked 1 are never picked. */
+  readonly banned: Uint8Array;
+  /** Comes before the picks of one repair, and again whenever the cap changes. */
+  admit(cap: number, tally?: Tally): void;
+  /** The rule's column, or -1 if none that is admitted helps. */
+  next(): number;
+}
+
+/**
+ * 1. while some row is uncovered:
+ * 2.   score each column within E by c/k
+ * 3.   add the first candidate, or the best
+ *
+ * Appends to `cover`. False if the banned columns leave a row that nothing covers.
+ */
+export function repair(
+  cover: number[],
+  coverage: Coverage,
+  picker: Picker,
+  cap: number,
+  { observe, tally }: Watchers,
+): boolean {
+  let capIgnored = false;
+  picker.admit(cap, tally);
+  while (coverage.uncovered > 0) {
+    const column = picker.next();
+    if (column >= 0) {
+      observe?.({ kind: 'add', column, gain: coverage.gain[column], capIgnored });
+      coverage.add(column);
+      cover.push(column);
+    } else if (capIgnored) return false;
+    else {
+      capIgnored = true;
+      picker.admit(Infinity, tally);
+    }
+  }
+  return true;
+}

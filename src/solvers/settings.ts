@@ -1,0 +1,64 @@
+import { LIMITS } from '../core/limits';
+import {
+  choice,
+  defaultsOf,
+  optionName,
+  optionTexts,
+  parseOptions,
+  type OptionProblem,
+  type ValuesOf,
+} from '../core/options';
+import type { Method } from './method';
+import { ALGORITHMS, METHODS, OWN_OPTIONS } from './registry';
+import { SHARED_OPTIONS } from './shared-settings';
+
+/** Every setting. The form, the link and the command line all derive from this table. */
+export const SETTINGS = { algorithm: choice(ALGORITHMS, 'search'), ...SHARED_OPTIONS, ...OWN_OPTIONS };
+
+export type Settings = ValuesOf<typeof SETTINGS>;
+export type SettingKey = keyof Settings;
+export type SettingsProblem =
+  | OptionProblem
+  | { code: 'tooManyIterations'; total: number }
+  | { code: 'unknownColumns'; option: string; labels: string[] };
+
+export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
+export const DEFAULT_SETTINGS: Settings = defaultsOf(SETTINGS);
+
+export const methodOf = ({ algorithm }: Pick<Settings, 'algorithm'>): Method<Settings> => METHODS[algorithm];
+
+/** The settings that the chosen method reads. */
+export function settingsUsed(settings: Settings): SettingKey[] {
+  const { usual, rare } = methodOf(settings).uses;
+  return ['algorithm', ...usual, ...rare];
+}
+
+export const scheduleOf = (settings: Settings) => methodOf(settings).schedule(settings);
+
+/** A run that draws nothing gives one result, whatever the seed. */
+export const usesSeed = (settings: Settings) => methodOf(settings).draws(settings);
+
+/** Such a method seeks the optimum against the clock. It has no steps to replay, only better and better covers. */
+export const isClocked = (settings: Settings) => methodOf(settings).engine.kind === 'clocked';
+
+function conflictsIn(settings: Settings): SettingsProblem[] {
+  const problems: SettingsProblem[] = [];
+  for (const rho of ['rho1', 'rho2'] as const) {
+    const [low, high] = [`${rho}Min`, `${rho}Max`] as const;
+    if (settings[low] > settings[high]) {
+      problems.push({ code: 'crossedOptions', option: optionName(low), other: optionName(high) });
+    }
+  }
+  const total = (settings.restarts ?? 1) * (settings.restartIterations ?? 1);
+  if (total > LIMITS.iterations) problems.push({ code: 'tooManyIterations', total });
+  return problems;
+}
+
+/** Always yields usable settings: whatever is refused stays as in `base`. */
+export function parseSettings(texts: Readonly<Record<string, string>>, base = DEFAULT_SETTINGS) {
+  const { values, problems } = parseOptions(SETTINGS, texts, base);
+  const conflicts = conflictsIn(values);
+  return { settings: conflicts.length ? base : values, problems: [...problems, ...conflicts] };
+}
+
+export const settingTexts = (settings: Settings) => optionTexts(SETTINGS, settings);

@@ -1,0 +1,80 @@
+import { optionName } from '../core/options';
+import type { Problem, Warning } from '../formats/problems';
+import type { Messages } from '../i18n/en';
+import type { Words } from '../i18n/method-words';
+import type { FieldWords, Wordings } from '../i18n/wordings';
+import {
+  methodOf,
+  scheduleOf,
+  settingsUsed,
+  usesSeed,
+  type SettingKey,
+  type Settings,
+  type SettingsProblem,
+} from '../solvers/settings';
+
+function word<Coded extends { code: string }>(wordings: Wordings<Coded>, detail: Coded): string {
+  return wordings[detail.code as Coded['code']](detail);
+}
+
+export const describeProblem = (text: Messages, problem: Problem | SettingsProblem) =>
+  word<Problem | SettingsProblem>({ ...text.files.problems, ...text.settings.problems }, problem);
+
+export const describeWarning = (text: Messages, warning: Warning) => word(text.files.warnings, warning);
+
+export const wordsOf = (text: Messages, { algorithm }: Pick<Settings, 'algorithm'>): Words =>
+  text.methods[algorithm];
+
+/** The label and help of any setting, shared or a method's own. */
+export function fieldWords(text: Messages, key: SettingKey): FieldWords {
+  const tables: Record<string, FieldWords>[] = [
+    text.settings.fields,
+    ...Object.values(text.methods).map(({ fields }) => fields),
+  ];
+  return tables.filter((fields) => key in fields)[0][key];
+}
+
+function describeLength({ settings: words }: Messages, settings: Settings): string[] {
+  const used = settingsUsed(settings);
+  if (!used.includes('iterations')) return [];
+  const { restarts, iterations } = scheduleOf(settings);
+  const isScheduled = used.includes('restarts') && (settings.restarts ?? settings.restartIterations) !== null;
+  return [isScheduled ? `${restarts} × ${iterations}` : words.summary.iterations(settings.iterations)];
+}
+
+/** What the method is, and then how long it runs and from which seed, where those matter to it. */
+function partsOf(text: Messages, settings: Settings): { method: string[]; extent: string[] } {
+  const seed = usesSeed(settings) ? [text.settings.summary.seed(settings.seed)] : [];
+  return {
+    method: wordsOf(text, settings).title(settings),
+    extent: [...describeLength(text, settings), ...seed],
+  };
+}
+
+/** The one line behind which the settings stay folded. */
+export function describeSettings(text: Messages, settings: Settings): string {
+  const { method, extent } = partsOf(text, settings);
+  return [...method, ...extent, ...(settings.start === null ? [] : [text.settings.summary.given])].join(
+    ' · ',
+  );
+}
+
+export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
+  const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
+  return [text.compare.bothLanes, ...shared].join(' · ');
+}
+
+const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'seed'];
+
+/** A lane's method, and everything else in which it differs from the other lane. */
+export function describeLane(text: Messages, own: Settings, other: Settings): string {
+  const { method, extent } = partsOf(text, own);
+  const said = ['algorithm', ...EXTENT, ...methodOf(own).headline];
+  const unsaid = settingsUsed(own).filter(
+    (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
+  );
+  const extras = unsaid.map((key) => `${key === 'drop' ? 'D =' : optionName(key)} ${own[key]}`);
+  return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras].join(
+    ' · ',
+  );
+}

@@ -1,0 +1,28 @@
+import type { Messages } from '../i18n/en';
+import { say, type Sentence } from '../i18n/sentence';
+import type { Frame } from '../trace/frame';
+import type { Ranking } from '../trace/ranking';
+import { columnName, narrate } from './narrate';
+
+/** Why a guess at the frame's pick was right or wrong. `ranking` lists the guess if it covers anything new. */
+export function judgeGuess(text: Messages, frame: Frame, ranking: Ranking, guess: number): Sentence {
+  const { predict } = text.handsOn;
+  if (guess === ranking.chosen) return say`${predict.right} ${narrate(text, frame, ranking)}`;
+  const [own, winner] = [guess, ranking.chosen].map((column) =>
+    ranking.contenders.find((contender) => contender.column === column),
+  );
+  const names = {
+    guess: columnName(text, frame.instance, guess),
+    chosen: columnName(text, frame.instance, ranking.chosen),
+  };
+  if (!own || !winner) return predict.useless(names);
+  if (own.status === 'capped' || own.status === 'banned') return predict[own.status](names);
+  if (own.status === 'outscored') {
+    const [ownScore, winning] = [own, winner].map(({ rule, score, gain }) =>
+      rule === 'coverage' ? `k = ${gain}` : text.numbers.score(score),
+    );
+    return predict.outscored({ ...names, own: ownScore, winning });
+  }
+  const rules = { ...text.settings.names.ties, ...predict.rules };
+  return predict.candidate({ ...names, rule: rules[ranking.settledBy] });
+}

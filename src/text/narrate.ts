@@ -1,0 +1,177 @@
+import { inFileUnits } from '../core/cost';
+import { sizeOf, type Instance } from '../core/instance';
+import { labelOf } from '../core/labels';
+import type { Messages } from '../i18n/en';
+import type { PickFacts } from '../i18n/method-words';
+import { say, type Sentence } from '../i18n/sentence';
+import { constructionRule } from '../solvers/construct/begin';
+import { isProvable } from '../solvers/optimum/exact';
+import type { VerdictStep } from '../solvers/steps';
+import type { Frame } from '../trace/frame';
+import type { Ranking } from '../trace/ranking';
+import type { Run } from '../trace/run';
+import { wordsOf } from './describe';
+
+/** "column 27", or just the name where the file gives one. */
+export function columnName(text: Messages, { columnLabels }: Instance, column: number): string {
+  const label = labelOf(columnLabels, column);
+  return /^\d+$/.test(label) ? text.narration.column(label) : label;
+}
+
+export function rowName(text: Messages, { rowLabels }: Instance, row: number): string {
+  const label = labelOf(rowLabels, row);
+  return /^\d+$/.test(label) ? text.narration.row(label) : label;
+}
+
+function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Sentence {
+  const { narration, numbers } = text;
+  const { instance, episode, toBeat = 0 } = frame;
+  if (step.outcome === 'stuck') return narration.stuck;
+  const facts = {
+    tried: numbers.cost(instance, step.tried),
+    held: numbers.cost(instance, toBeat),
+    by: numbers.cost(instance, Math.abs(step.tried - toBeat)),
+  };
+  if (step.gamble) {
+    if (step.tried === toBeat) return narration.keptEqual(facts);
+    const temperature = numbers.significant(inFileUnits(instance, step.gamble.temperature), 3);
+    const chance = numbers.percent(100 * step.gamble.chance);
+    return narration.gamble({ ...facts, temperature, chance, kept: step.outcome === 'kept' });
+  }
+  if (step.outcome === 'leads') return narration.leads(facts);
+  if (step.outcome === 'undone')
+    return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
+  return narration.kept({
+    ...facts,
+    isRecord: step.tried < (episode.run.bestAt(episode.index - 1) ?? Infinity),
+  });
+}
+
+/** Why more time would not bring a proof, if it would not. */
+export function proofObstacle(
+  { optimum }: Messages,
+  instance: Instance,
+  cost: number,
+  proof: NonNullable<Run['proof']>,
+): string | undefined {
+  if (proof.bound >= cost) return undefined;
+  if (proof.highsFailure !== undefined) return optimum.highsFailed(proof.highsFailure);
+  return isProvable(instance, cost) ? undefined : optimum.tooFine;
+}
+
+/** What is known of the optimum, given the best cost and the lower bound. */
+export function narrateProof(
+  text: Messages,
+  instance: Instance,
+  cost: number,
+  proof: NonNullable<Run['proof']>,
+): Sentence {
+  const { optimum, numbers } = text;
+  const figures = { cost: numbers.cost(instance, cost), bound: numbers.cost(instance, proof.bound) };
+  if (proof.bound >= cost) return optimum.proven(figures);
+  const obstacle = proofObstacle(text, instance, cost, proof);
+  return obstacle ? say`${optimum.between(figures)} ${obstacle}` : optimum.between(figures);
+}
+
+function narrateFinish(text: Messages, { episode, instance, cover, cost }: Frame): Sentence {
+  const { narration } = text;
+  const { run, restart, iteration } = episode;
+  const result = { columns: cover.length, cost: text.numbers.cost(instance, cost) };
+  if (run.proof) return narrateProof(text, instance, cost, run.proof);
+  if (run.status === 'stopped') return narration.stopped(result);
+  return wordsOf(text, run.settings).finish({
+    ...result,
+    iteration,
+    restart: run.schedule.restarts > 1 ? restart + 1 : undefined,
+    figures: run.summary,
+  });
+}
+
+export function pickFacts(text: Messages, instance: Instance, ranking: Ranking): PickFacts<unknown> {
+  const { chosen, candidates, tieCount, detail } = ranking;
+  const { rule, score, gain } = ranking.contenders.filter(({ column }) => column === chosen)[0];
+  return {
+    name: columnName(text, instance, chosen),
+    cost: text.numbers.cost(instance, instance.costs[chosen]),
+    gain,
+    score:
+      rule === 'coverage'
+        ? undefined
+        : `${text.settings.names.functions[rule]} = ${text.numbers.score(score)}`,
+    tied: tieCount,
+    candidates: candidates.length,
+    position: candidates.indexOf(chosen) + 1,
+    detail,
+  };
+}
+
+/** One sentence on what the frame's step just did. `ranking` is that of the step, if it added a column. */
+export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Sentence {
+  const { narration, numbers } = text;
+  const { step, instance, episode, uncovered } = frame;
+  const { settings } = episode.run;
+  const [opening] = episode.steps;
+  const price = (cost: number) => numbers.cost(instance, cost);
+  const about = (column: number) => ({
+    name: columnName(text, instance, column),
+    cost: price(instance.costs[column]),
+  });
+  const holes = () =>
+    uncovered > 0 ? narration.stillUncovered(uncovered) : narration.allCovered(price(frame.cost));
+  const chosen = ranking?.contenders.find(({ column }) => column === ranking.chosen);
+
+  switch (step.kind) {
+    case 'start': {
+      if (frame.cover.length > 0)
+        return narration.given({ columns: frame.cover.length, cost: price(frame.cost), rows: uncovered });
+      const rule = constructionRule(settings, episode.restart).function;
+      const score = text.settings.names.functions[rule];
+      return wordsOf(text, settings).start({ restart: episode.restart + 1, rows: uncovered, rule, score });
+    }
+    case 'pick':
+      return say`${ranking ? wordsOf(text, settings).picked(pickFacts(text, instance, ranking)) : ''} ${holes()}`;
+    case 'draw': {
+      const cap = numbers.whole(inFileUnits(instance, step.cap));
+      return narration.drew({
+        toBeat: price(frame.cost),
+        removals: step.removals,
+        columns: frame.cover.length,
+        cap,
+      });
+    }
+    case 'neighbour':
+      return step.isMove ? narration.move(step) : narration.neighbour({ ...step, toBeat: price(frame.cost) });
+    case 'remove':
+      return narration.removed({
+        ...about(step.column),
+        number: frame.removed.length,
+        removals: 'removals' in opening ? opening.removals : 0,
+        lost: frame.changedRows.length,
+        uncovered,
+      });
+    case 'add': {
+      const added = narration.added({
+        ...about(step.column),
+        gain: step.gain,
+        ratio: numbers.score(chosen?.score ?? 0),
+        isBack: frame.removed.includes(step.column),
+        candidates: ranking?.candidates.length ?? 1,
+        rule: opening.kind === 'draw' ? settings.improvement : 'first',
+        capIgnored: step.capIgnored,
+      });
+      return say`${added} ${holes()}`;
+    }
+    case 'prune':
+      return narration.dropped({ ...about(step.column), rows: sizeOf(instance, step.column) });
+    case 'verdict':
+      return narrateVerdict(text, frame, step);
+    case 'found':
+      return text.optimum.found({
+        finder: step.finder,
+        columns: frame.cover.length,
+        cost: price(frame.cost),
+      });
+    case 'finish':
+      return narrateFinish(text, frame);
+  }
+}

@@ -1,0 +1,17 @@
+import type { Cover } from '../core/cover';
+import type { Instance } from '../core/instance';
+import { readColumnList } from '../formats/column-list';
+import { methodOf, type Settings } from '../solvers/settings';
+
+export function steppedEngineOf(settings: Settings) {
+  const { engine } = methodOf(settings);
+  if (engine.kind !== 'stepped') throw new Error(`${settings.algorithm} does not run in episodes`);
+  return engine;
+}
+
+/** The columns that the first construction begins with. */
+export const givenColumns = (instance: Instance, { start }: Settings): Cover =>
+  start === null ? [] : readColumnList(instance, start).columns;
+
+export const createSolver = (instance: Instance, settings: Settings) =>
+  steppedEngineOf(settings).solver(instance, settings, givenColumns(instance, settings));

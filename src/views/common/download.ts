@@ -1,7 +1,0 @@
-const RELEASE_MILLISECONDS = 60_000;
-
-export function download(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), RELEASE_MILLISECONDS);
-}

@@ -1,0 +1,58 @@
+// The checks that keep the code in shape must themselves be able to fail.
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { METHODS } from '../../src/solvers/registry';
+import { scratchFolder } from '../support/command';
+
+const copy = scratchFolder();
+afterAll(copy.remove);
+for (const path of ['src', 'scripts', '.oxlintrc.json', 'tsconfig.json', 'package.json'])
+  cpSync(path, join(copy.path, path), { recursive: true });
+symlinkSync(resolve('node_modules'), join(copy.path, 'node_modules'), 'junction');
+
+const complaintsOf = (tool, ...words) =>
+  spawnSync(process.execPath, [resolve('node_modules', tool), ...words], { cwd: copy.path, encoding: 'utf8' })
+    .stdout;
+
+test('the linter refuses an import up the layers, a comparison with a method’s name, and an effect with a result', () => {
+  const slips = {
+    'src/solvers/slip.ts': ["export { readText } from '../formats/detect';", 'lab(layers)'],
+    'src/state/slip.ts': ["export { use } from 'react';", 'lab(layers)'],
+    'src/cli/slip.ts': ["export { createLab } from '../state/lab';", 'lab(layers)'],
+    'src/trace/slip.ts': ["export const is = (own) => own.algorithm === 'search';", 'lab(method-names)'],
+    'src/views/slip.ts': [
+      'export const useTop = () => useEffect(() => { return scrollTo(0, 0); });',
+      'lab(effect-result)',
+    ],
+  };
+  for (const [path, [text]] of Object.entries(slips)) copy.write(path, text);
+  const lines = complaintsOf('oxlint/bin/oxlint', '--format', 'unix', ...Object.keys(slips)).split('\n');
+  for (const [path, [, rule]] of Object.entries(slips))
+    expect(lines.find((line) => line.startsWith(path))).toContain(rule);
+});
+
+test('leaving anything out of a descriptor, or a method out of a language, fails the type check', () => {
+  const { options: _, ...descriptor } = METHODS.search;
+  const parts = [...Object.keys(descriptor), ...Object.keys(descriptor.engine)];
+  const lacking = (part) =>
+    part in descriptor
+      ? `{ ...search, ${part}: undefined }`
+      : `{ ...search, engine: { ...engine, ${part}: undefined } }`;
+  const lines = [
+    "import { defineMethod } from './method'; import { search } from './search/descriptor';",
+    "const { engine } = search; if (engine.kind !== 'stepped') throw engine; defineMethod({}, { ...search, engine });",
+    ...parts.map((part) => `defineMethod({}, ${lacking(part)});`),
+  ];
+  copy.write('src/solvers/lacking.ts', lines.join('\n'));
+  const registry = readFileSync('src/solvers/registry.ts', 'utf8');
+  copy.write('src/solvers/registry.ts', registry.replace('METHODS = {', 'METHODS = { another: search,'));
+  const complaints = complaintsOf('typescript/bin/tsc');
+  expect(lines.map((__, index) => complaints.includes(`lacking.ts(${index + 1},`))).toEqual([
+    false,
+    false,
+    ...parts.map(() => true),
+  ]);
+  for (const language of ['en', 'pt-BR']) expect(complaints).toContain(`i18n/${language}/methods/index.ts`);
+});
