@@ -13,7 +13,8 @@ const wholeSuite = chromium && {
   use: { launchOptions: launchOptions(chromium) },
 };
 
-const shortSuites = engines.map((engine) => ({
+// WebKit is the slowest, so it starts first.
+const shortSuites = engines.toReversed().map((engine) => ({
   name: `short-${engine.name.toLowerCase()}`,
   testDir: 'test/engines',
   // One worker, so that the browser starts once.

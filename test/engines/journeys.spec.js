@@ -29,16 +29,14 @@ async function expectCommandLineLanes(lab, path, settings) {
     expect(await lab.cover(lane)).toEqual(commandLineCover(path, { ...settings, improvement }));
 }
 
-async function expectProof(lab, folder) {
-  await lab.open();
-  await lab.drop(folder.write(TRIANGLE.name, TRIANGLE.content));
-  await lab.click('Find the optimum');
-  await eventually(async () => expect(await lab.narration()).toMatch(/proven optimal/i));
-  expect((await lab.cover()).cost).toBe(2.03);
-}
-
-test('a dropped file is stepped through, and is still there after a reload', async ({ lab, folder }) => {
-  const [path, settings] = [folder.write('hard.dat', HARD), { seed: 7, iterations: 9 }];
+test("a random construction is stepped through, outlasts a reload and gives the command line's columns", async ({
+  lab,
+  folder,
+}) => {
+  const [path, settings] = [
+    folder.write('hard.dat', HARD),
+    { algorithm: 'construct', function: 'random', seed: 11 },
+  ];
   await lab.open(settings);
   await lab.drop(path);
   const firstStep = await lab.move('Step forward');
@@ -57,7 +55,7 @@ test('a dropped file is stepped through, and is still there after a reload', asy
 });
 
 test('two lanes part, and each ends as on the command line', async ({ lab, folder }) => {
-  const [path, settings] = [folder.write('hard.dat', HARD), { seed: 3, tolerance: 10 }];
+  const [path, settings] = [folder.write('hard.dat', HARD), { seed: 3, tolerance: 10, iterations: 25 }];
   await lab.open(settings);
   await lab.drop(path);
   await lab.openCompare();
@@ -68,25 +66,42 @@ test('two lanes part, and each ends as on the command line', async ({ lab, folde
   await expectCommandLineLanes(lab, path, settings);
 });
 
-test('HiGHS proves an optimum', ({ lab, folder }) => expectProof(lab, folder));
+test('HiGHS proves an optimum', async ({ lab, folder }) => {
+  await lab.open();
+  await lab.drop(folder.write(TRIANGLE.name, TRIANGLE.content));
+  await lab.click('Find the optimum');
+  await eventually(async () => expect(await lab.narration()).toMatch(/proven optimal/i));
+  expect((await lab.cover()).cost).toBe(2.03);
+});
 
-test('the single file proves it too, opened from a disk', async ({ lab, folder }) => {
-  lab.url = pathToFileURL(folder.write('lab.html', watchedPage('dist/setcover-lab.html'))).href;
-  await expectProof(lab, folder);
+test('the single file, opened from a disk, solves a dropped file', async ({ lab, folder }) => {
+  // HiGHS is not needed here, and WebKit is very slow to parse a script of that size.
+  const page = watchedPage('dist/setcover-lab.html').replace(
+    /(?<=data:application\/wasm;base64,)[\w+/=]+/,
+    '',
+  );
+  lab.url = pathToFileURL(folder.write('lab.html', page)).href;
+  const path = folder.write(TRIANGLE.name, TRIANGLE.content);
+  await lab.open();
+  await lab.drop(path);
+  await expectCommandLineRun(lab, path, {});
 });
 
 // Engines may round Math.exp, ** and Math.log2 differently. Annealing draws against the first two; scores use the last.
-for (const [name, settings] of Object.entries({
-  'a long annealing run': { algorithm: 'anneal', function: 'c/klog2k', iterations: 20_000, seed: 5 },
-  'a construction with random functions': { algorithm: 'construct', function: 'random', seed: 11 },
-})) {
-  test(`${name} gives the command line's columns`, async ({ lab, folder }) => {
-    const path = folder.write('hard.dat', HARD);
-    await lab.open(settings);
-    await lab.drop(path);
-    await expectCommandLineRun(lab, path, settings);
-  });
-}
+// The run is hot, so that many of its draws are close calls.
+test("a long annealing run gives the command line's columns", async ({ lab, folder }) => {
+  const path = folder.write('hard.dat', HARD);
+  const settings = {
+    algorithm: 'anneal',
+    function: 'c/klog2k',
+    iterations: 10_000,
+    temperature: 100,
+    seed: 5,
+  };
+  await lab.open(settings);
+  await lab.drop(path);
+  await expectCommandLineRun(lab, path, settings);
+});
 
 test.describe(() => {
   test.skip(!hasShared, SHARED_NOTICE);

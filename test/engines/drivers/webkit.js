@@ -20,6 +20,8 @@ async function startDriver(path) {
       LANG: 'en_US.UTF-8',
       // GTK would start a message bus, which leaves the group and outlives it.
       DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      // Without a graphics card, compositing would be emulated at great cost.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     },
   });
   const closed = once(child, 'close');
