@@ -93,6 +93,8 @@ export interface Method<
   schedule: (settings: Settings) => Schedule;
   /** Whether the seed matters. */
   draws: (settings: Settings) => boolean;
+  /** The function that scores a restart's construction. */
+  buildsWith: (settings: Settings, restart: number) => SharedSettings['function'];
   engine: SteppedEngine<Settings, Detail> | ClockedEngine<Settings>;
   pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
   /** Figures of its own about a finished run. They become fields of the command's JSON. */

@@ -4,8 +4,8 @@ import { labelOf } from '../core/labels';
 import type { Messages } from '../i18n/en';
 import type { PickFacts } from '../i18n/method-words';
 import { say, type Sentence } from '../i18n/sentence';
-import { constructionRule } from '../solvers/construct/begin';
 import { isProvable } from '../solvers/optimum/exact';
+import { methodOf } from '../solvers/settings';
 import type { VerdictStep } from '../solvers/steps';
 import type { Frame } from '../trace/frame';
 import type { Ranking } from '../trace/ranking';
@@ -124,7 +124,7 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
     case 'start': {
       if (frame.cover.length > 0)
         return narration.given({ columns: frame.cover.length, cost: price(frame.cost), rows: uncovered });
-      const rule = constructionRule(settings, episode.restart).function;
+      const rule = methodOf(settings).buildsWith(settings, episode.restart);
       const score = text.settings.names.functions[rule];
       return wordsOf(text, settings).start({ restart: episode.restart + 1, rows: uncovered, rule, score });
     }

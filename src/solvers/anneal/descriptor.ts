@@ -1,5 +1,5 @@
 import { optionalNumber } from '../../core/options';
-import { constructionCode } from '../construct/descriptor';
+import { constructionCode, greedyFunction } from '../construct/descriptor';
 import { defineMethod } from '../method';
 import { ITERATION_USES, iterationCode, searchReasons } from '../search/descriptor';
 import { annealing } from './anneal';
@@ -14,6 +14,7 @@ export const anneal = defineMethod(
     headline: ['improvement', 'tolerance'],
     schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
     draws: () => true,
+    buildsWith: greedyFunction,
     // Annealing keeps most results, far too many to store each cover.
     engine: { kind: 'stepped', solver: annealing, changesPerCheckpoint: 16, reasons: searchReasons },
     pseudocode: (at, settings) =>

@@ -4,13 +4,18 @@ import type { SharedSettings } from '../shared-settings';
 import { beginWith, constructionRule, greedyBuilder, isDrawn } from './begin';
 import { greedyReasons } from './greedy';
 
+export const greedyFunction = (settings: SharedSettings, restart: number) =>
+  constructionRule(settings, restart).function;
+
+export const scoringLine = (rule: SharedSettings['function']) =>
+  rule === 'random' ? 'scoreRandomly' : rule === 'coverage' ? 'countRows' : 'score';
+
 export function constructionCode({ step, restart }: StepInEpisode, settings: SharedSettings) {
-  const rule = constructionRule(settings, restart).function;
-  const scoring = rule === 'random' ? 'scoreRandomly' : rule === 'coverage' ? 'countRows' : 'score';
+  const rule = greedyFunction(settings, restart);
   return codeAt(step, [
     ['empty', 0, 'start'],
     ['whileUncovered', 0],
-    [scoring, 1],
+    [scoringLine(rule), 1],
     [rule === 'coverage' ? 'addWidest' : 'addLowest', 1, 'pick'],
   ]);
 }
@@ -25,6 +30,7 @@ export const construct = defineMethod(
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),
     draws: isDrawn,
+    buildsWith: greedyFunction,
     engine: {
       kind: 'stepped',
       solver: (instance, settings, given) => ({

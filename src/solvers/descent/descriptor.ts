@@ -1,6 +1,6 @@
 import { LIMITS } from '../../core/limits';
 import { isDrawn } from '../construct/begin';
-import { constructionCode, constructionReasons } from '../construct/descriptor';
+import { constructionCode, constructionReasons, greedyFunction } from '../construct/descriptor';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { PickToMake, Reasons } from '../parts/reasons';
 import { repairReasons } from '../search/repair';
@@ -43,6 +43,7 @@ export const descent = defineMethod(
     headline: ['improvement'],
     schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
     draws: isDrawn,
+    buildsWith: greedyFunction,
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
     pseudocode,
     // Under best improvement each move is an episode of its own, and not an evaluation.

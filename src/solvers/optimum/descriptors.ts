@@ -16,6 +16,7 @@ const clocked = (times: ClockedEngine<SharedSettings>['times']) =>
       headline: [],
       schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
       draws: () => true,
+      buildsWith: () => 'c/k',
       engine: { kind: 'clocked', times },
       pseudocode: ({ step }) =>
         FINDERS.map((line) => ({ line, depth: 0, isCurrent: step.kind === 'found' && step.finder === line })),

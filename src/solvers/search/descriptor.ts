@@ -1,5 +1,5 @@
 import { beginWith, greedyBuilder } from '../construct/begin';
-import { constructionCode, constructionReasons } from '../construct/descriptor';
+import { constructionCode, constructionReasons, greedyFunction } from '../construct/descriptor';
 import { codeAt, defineMethod, type Schedule } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import type { SharedSettings } from '../shared-settings';
@@ -58,6 +58,7 @@ export const search = defineMethod(
     headline: ['improvement', 'tolerance'],
     schedule: multiStart,
     draws: () => true,
+    buildsWith: greedyFunction,
     engine: {
       kind: 'stepped',
       solver: (instance, settings, given) => ({

@@ -1,4 +1,3 @@
-import { constructionRule } from '../../solvers/construct/begin';
 import { methodOf } from '../../solvers/settings';
 import { wordsOf } from '../../text/describe';
 import type { Frame } from '../../trace/frame';
@@ -11,7 +10,7 @@ export function Pseudocode({ frame: { episode, step } }: { frame: Frame }) {
     steps,
     run: { settings },
   } = episode;
-  const score = text.settings.names.functions[constructionRule(settings, restart).function];
+  const score = text.settings.names.functions[methodOf(settings).buildsWith(settings, restart)];
   const lines = wordsOf(text, settings).lines(score);
   return (
     <ol className="pseudocode">

@@ -1,6 +1,6 @@
 import { costRange, inFileUnits } from '../../core/cost';
 import { labelOf } from '../../core/labels';
-import { constructionRule } from '../../solvers/construct/begin';
+import { methodOf } from '../../solvers/settings';
 import { wordsOf } from '../../text/describe';
 import { pickFacts } from '../../text/narrate';
 import { leadingContenders, type Contender, type Ranking } from '../../trace/ranking';
@@ -58,7 +58,9 @@ export function WhyTable({ episode, ranking, rows, rivalry }: Props) {
   const lit = useHoveredColumn();
   const hoversColumns = useHoversColumns();
   const rule =
-    episode.iteration > 0 ? 'c/k' : constructionRule(episode.run.settings, episode.restart).function;
+    episode.iteration > 0
+      ? 'c/k'
+      : methodOf(episode.run.settings).buildsWith(episode.run.settings, episode.restart);
   const footnotes = ranking.repair
     ? [
         why.candidates(ranking.candidates.length),
