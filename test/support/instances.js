@@ -53,6 +53,7 @@ export const settingsFor = (...algorithms) =>
     rho2Min: fc.constantFrom(1.1, 0.1),
     rho2Max: fc.constantFrom(3, 1.1),
     seed: fc.nat(2 ** 32 - 1),
+    alpha: fc.constantFrom(0, 0.1, 0.25, 0.5, 1),
   });
 
 export function bruteForceOptimum(instance) {

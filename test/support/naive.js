@@ -65,6 +65,28 @@ export function naiveModel(instance) {
     return result;
   }
 
+  function constructAtRandom(rule) {
+    const random = new RandomStream(rule.seed, rule.restart);
+    const functionOf = functionPicker(rule);
+    const result = { cover: [], steps: [{ kind: 'start' }], drawnFrom: [] };
+    while (uncovered(result.cover) > 0) {
+      const k = gains(result.cover);
+      const helping = columns.filter((column) => k[column] > 0);
+      const scoreOf = (column) => score(functionOf(result.cover.length, column), column, k[column]);
+      const finite = helping.filter((column) => scoreOf(column) < Infinity);
+      const [pool, valueOf] = finite.length > 0 ? [finite, scoreOf] : [helping, (column) => costs[column]];
+      const [lowest, highest] = [Math.min(...pool.map(valueOf)), Math.max(...pool.map(valueOf))];
+      const list = pool.filter(
+        (column) => valueOf(column) <= lowest + rule.alpha * (highest - lowest) + 1e-11,
+      );
+      const column = list[random.below(list.length)];
+      result.drawnFrom.push(list);
+      result.cover.push(column);
+      result.steps.push({ kind: 'pick', column, gain: k[column] });
+    }
+    return result;
+  }
+
   /** The field for one repair pick. */
   function field(cover, isAllowed, tolerance) {
     const k = gains(cover);
@@ -129,21 +151,25 @@ export function naiveModel(instance) {
     return { cover, steps };
   }
 
-  /** Every episode of a construction, search or annealing run, and the cheapest cover that it held. */
+  /** Every episode of a construction, search, GRASP or annealing run, and the cheapest cover that it held. */
   function search(changes) {
     const settings = { ...DEFAULT_SETTINGS, ...changes };
     const side = Math.ceil(Math.sqrt(settings.iterations));
     const [restarts, iterations] = {
       construct: [1, 0],
       search: [side, side],
+      grasp: [side, side],
       anneal: [1, settings.iterations],
     }[settings.algorithm];
     const episodes = [];
     for (let restart = 0; restart < restarts; restart++) {
       const rule = restart > 0 && settings.restartsUse === 'random' ? 'random' : settings.function;
-      const built = construct({ ...settings, function: rule, restart });
+      const built =
+        settings.algorithm === 'grasp'
+          ? constructAtRandom({ ...settings, restart })
+          : construct({ ...settings, function: rule, restart });
       let { cover } = built;
-      episodes.push({ steps: built.steps, cover, picks: [] });
+      episodes.push({ steps: built.steps, cover, picks: [], drawnFrom: built.drawnFrom });
       for (let iteration = 1; iteration <= iterations; iteration++) {
         const random = new RandomStream(settings.seed, restart, iteration);
         const picks = [];

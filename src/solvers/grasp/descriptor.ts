@@ -1,0 +1,48 @@
+import { number } from '../../core/options';
+import { beginWith } from '../construct/begin';
+import { scoringLine } from '../construct/descriptor';
+import { codeAt, defineMethod, type StepInEpisode } from '../method';
+import type { Reasons } from '../parts/reasons';
+import { ITERATION_USES, iterationCode, iterationReasons, multiStart } from '../search/descriptor';
+import { searchIteration } from '../search/search';
+import { graspReasons, randomisedGreedy, type Cut, type GraspSettings } from './grasp';
+
+const constructionCode = ({ step }: StepInEpisode, { function: rule }: GraspSettings) =>
+  codeAt(step, [
+    ['empty', 0, 'start'],
+    ['whileUncovered', 0],
+    [scoringLine(rule), 1],
+    ['list', 1],
+    ['addDrawn', 1, 'pick'],
+  ]);
+
+export const grasp = defineMethod(
+  { alpha: number(0.1, 0, 1, 6) },
+  {
+    uses: {
+      usual: ['function', 'alpha', ...ITERATION_USES.usual],
+      rare: ['restarts', 'restartIterations', ...ITERATION_USES.rare],
+    },
+    headline: ['alpha', 'improvement', 'tolerance'],
+    schedule: multiStart,
+    draws: () => true,
+    buildsWith: (settings) => settings.function,
+    engine: {
+      kind: 'stepped',
+      solver: (instance, settings, given) => ({
+        begin: beginWith(instance, given, (restart, own, tally) =>
+          randomisedGreedy(instance, settings, restart, own, tally),
+        ),
+        iterate: searchIteration(instance, settings),
+      }),
+      changesPerCheckpoint: 1,
+      reasons: (pick, settings): Reasons<Cut | undefined> =>
+        pick.iteration === 0
+          ? graspReasons(pick.partial, settings, pick.restart)
+          : iterationReasons(pick, settings),
+    },
+    pseudocode: (at, settings) =>
+      at.opening.kind === 'start' ? constructionCode(at, settings) : iterationCode(at.step, settings, 'keep'),
+    summary: () => ({}),
+  },
+);
