@@ -1,8 +1,10 @@
 import type { Highs } from 'highs';
+import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 import { costStep } from './lagrangian';
+import { objectiveOf } from './objective';
 
 export interface MipRequest {
   start?: Cover;
@@ -16,23 +18,29 @@ export interface MipNews {
   bound?: number;
 }
 
+/** In steps of cost. The rest of the step is the margin for errors that cannot be seen from outside. */
+const MOST_UNDERVALUATION = 0.1;
+const MOST_RETRIES = 2;
+
 const coverIn = (values: Float64Array) => indices(values.length).filter((column) => values[column] > 0.5);
 
-/** Runs HiGHS to relative gap 0 or to the time limit. Returns whether it closed the gap. */
+/** Runs HiGHS to its end or to the time limit. Returns whether it left no room for a cheaper cover. */
 export function solveMip(
   highs: Highs,
   instance: Instance,
   request: MipRequest,
   report: (news: MipNews) => void,
+  retries = MOST_RETRIES,
 ): boolean {
   const { rowCount: numRows, columnCount: numCols, columnStart: starts, columnRows: rows } = instance;
   const { callbackType, modelStatus, variableType } = highs.constants;
   const step = costStep(instance);
+  const { costs, gap, excess } = objectiveOf(instance, request.start);
   const filled = (length: number, value: number) => new Float64Array(length).fill(value);
   const data = {
     numCols,
     numRows,
-    colCost: instance.costs.map((cost) => cost / step),
+    colCost: costs,
     colLower: filled(numCols, 0),
     colUpper: filled(numCols, 1),
     rowLower: filled(numRows, 1),
@@ -47,11 +55,12 @@ export function solveMip(
     } as const,
     integrality: new Int32Array(numCols).fill(variableType.integer),
   };
-  return highs.withModel(data, (model) => {
+  const reportBound = (steps: number) => report({ bound: (steps - excess) * step });
+  const outcome = highs.withModel(data, (model): boolean | MipRequest => {
     model.options.set({
       log_to_console: false,
       mip_rel_gap: 0,
-      mip_abs_gap: 0,
+      mip_abs_gap: gap,
       random_seed: request.seed % 2 ** 31,
     });
     if (request.seconds < Infinity) model.options.set({ time_limit: request.seconds });
@@ -66,11 +75,18 @@ export function solveMip(
         if (values) report({ cover: coverIn(values) });
       },
       [callbackType.mipInterrupt]({ data: { mip_dual_bound: dual = 0 } }) {
-        if (dual > bound * (1 + 1e-5) && Number.isFinite(dual)) report({ bound: (bound = dual) * step });
+        if (dual > bound * (1 + 1e-5) && Number.isFinite(dual)) reportBound((bound = dual));
       },
     });
-    const isOptimal = result.modelStatus === modelStatus.optimal;
-    if (isOptimal) report({ cover: coverIn(model.getSolution().colValue) });
-    return isOptimal;
+    if (result.modelStatus !== modelStatus.optimal) return false;
+    const cover = coverIn(model.getSolution().colValue);
+    report({ cover });
+    // HiGHS takes 0.9999999 of a column for all of it, and then searches only below that lower price.
+    const valued = model.getObjectiveValue();
+    if (valued >= costOf(instance, cover) / step - MOST_UNDERVALUATION) return true;
+    reportBound(valued);
+    return { start: cover, seconds: request.seconds - model.getRunTime(), seed: request.seed + 1 };
   });
+  if (typeof outcome === 'boolean') return outcome;
+  return retries > 0 && outcome.seconds > 0 && solveMip(highs, instance, outcome, report, retries - 1);
 }
