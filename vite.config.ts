@@ -1,4 +1,4 @@
-import { readFileSync, renameSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
@@ -46,6 +46,14 @@ const page: ViteUserConfig = {
   },
 };
 
+/** WebKit takes many seconds over a script of several megabytes, so HiGHS lies beside it as plain text. */
+function withHighsOutsideScript(html: string): string {
+  const [literal, , url] = /(["'`])(data:application\/wasm;base64,[\w+/=]+)\1/.exec(html) ?? [];
+  if (!literal) throw new Error('HiGHS is not in the single file');
+  const holder = `<script type="text/plain" id="highs">${url}</script>`;
+  return `${html.replace(literal, () => 'document.getElementById("highs").text')}${holder}\n`;
+}
+
 /** The page again, with its scripts, workers, font, icon and HiGHS all inside one file. */
 const singleFile: ViteUserConfig = {
   publicDir: false,
@@ -59,7 +67,13 @@ const singleFile: ViteUserConfig = {
         handler: (html) =>
           html.replace('/icon.svg', `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`),
       },
-      writeBundle: () => renameSync('dist/index.html', 'dist/setcover-lab.html'),
+      writeBundle() {
+        writeFileSync(
+          'dist/setcover-lab.html',
+          withHighsOutsideScript(readFileSync('dist/index.html', 'utf8')),
+        );
+        rmSync('dist/index.html');
+      },
     },
   ],
   worker: page.worker,

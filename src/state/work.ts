@@ -89,12 +89,17 @@ export function createWork(services: Services) {
     const position = getState().entries.findIndex((entry) => entry.id === id);
     const entry = getState().entries[position];
     const wasCurrent = own.useStore.getState().entry.id === id;
+    const list = own.useStore.getState().lists[id] ?? '';
     function undo(): void {
       notices.dismiss((notice) => notice.kind === 'removed' && notice.undo === undo);
-      if (!entryOf(id)) setEntries(getState().entries.toSpliced(position, 0, entry));
+      if (!entryOf(id)) {
+        setEntries(getState().entries.toSpliced(position, 0, entry));
+        own.setLists({ [id]: list });
+      }
       if (wasCurrent) select(id);
     }
     forget((other) => other === entry);
+    own.setLists({ [id]: '' });
     notices.notify({ kind: 'removed', entry, undo });
   }
 

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { fingerprint } from '../../src/core/fingerprint';
 import { listOf } from '../../src/state/desk';
 import { enterMode, listColumns } from '../../src/state/modes';
+import { readWorkspace, writeWorkspace } from '../../src/state/saved/workspace';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { frozenRecords } from '../support/frozen';
 import { memoryStorage, openTab, until } from '../support/lab';
@@ -177,4 +180,17 @@ test('beside a record from a newer version, all else opens and nothing is writte
   await tab.settled();
   expect([kindsOf(tab), tab.names]).toEqual([['notSaving'], ['zero.dat', 'São João.txt', 'small.dat']]);
   expect(Object.fromEntries(tab.storage.records)).toEqual(records);
+});
+
+test('an optimum that version 1 may have proven falsely is not taken over', async () => {
+  const tab = await openTab();
+  await tab.load(TRIANGLE, { name: 'near-tie.dat', content: readFileSync('test/fixtures/near-tie.dat') });
+  const [sound, doubtful] = tab.work
+    .snapshot()
+    .entries.slice(-2)
+    .map(({ instance }) => fingerprint(instance));
+  const optima = { [sound]: 2.03, [doubtful]: 99_992_369 };
+  const workspace = JSON.parse(await writeWorkspace(tab.lab.pool, { ...tab.work.snapshot(), optima }));
+  expect((await readWorkspace(tab.lab.pool, { ...workspace, version: 1 })).optima).toEqual({ [sound]: 2.03 });
+  expect((await readWorkspace(tab.lab.pool, workspace)).optima).toEqual(optima);
 });

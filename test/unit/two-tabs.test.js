@@ -153,7 +153,10 @@ const ACTIONS = {
 function expectHeld(tab, model) {
   const { entries, lists, experiments, optima } = tab.work.snapshot();
   const listed = entries.filter(({ id, origin }) => origin.kind === 'file' || id === SAMPLE);
-  const notes = listed.map((entry) => [nameOf(entry), { reference: entry.reference, list: lists[entry.id] }]);
+  const notes = listed.map((entry) => [
+    nameOf(entry),
+    { reference: entry.reference, list: lists[entry.id] || undefined },
+  ]);
   expect(Object.fromEntries(notes)).toEqual(Object.fromEntries(model.notes));
   expect(new Set(experiments.map(({ started }) => started))).toEqual(model.experiments);
   expect(Object.keys(optima)).toEqual(expect.arrayContaining([...model.optima]));
