@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { checkCover } from '../core/cover';
 import type { Instance } from '../core/instance';
 import type { Find } from '../solvers/optimum/auto';
-import type { MipNews } from '../solvers/optimum/mip';
+import type { MipNews } from '../solvers/optimum/branch-and-cut';
 import { messageOf, Supervised } from './handle';
 import type { Pool } from './pool';
 import type { ProverApi } from './prover-api';

@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
 import type { Instance } from '../core/instance';
+import type { MipNews } from '../solvers/optimum/branch-and-cut';
 import { prove, type ProofRequest } from '../solvers/optimum/exact';
-import type { MipNews } from '../solvers/optimum/mip';
 
 /** HiGHS cannot be interrupted, so it has a worker of its own, which is ended to stop it. */
 export const proverApi = {

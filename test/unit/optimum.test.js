@@ -10,8 +10,8 @@ import { indices } from '../../src/core/numbers';
 import { generate } from '../../src/samples/generate';
 import { Auto } from '../../src/solvers/optimum/auto';
 import { raiseBound } from '../../src/solvers/optimum/bound';
-import { bestOfBoth } from '../../src/solvers/optimum/crossover';
 import { prove } from '../../src/solvers/optimum/exact';
+import { partitionCrossover } from '../../src/solvers/optimum/partition-crossover';
 import { isProven, optimise } from '../../src/workers/optimise';
 import { Pool } from '../../src/workers/pool';
 import { proverApi } from '../../src/workers/prover-api';
@@ -93,7 +93,7 @@ test('crossing two covers gives a cover no dearer than either', () => {
         (offset) =>
           solve(instance, { algorithm: 'construct', function: 'random', seed: seed + offset }).best.cover,
       );
-      const child = checkCover(instance, bestOfBoth(instance, ...parents));
+      const child = checkCover(instance, partitionCrossover(instance, ...parents));
       expect(child.feasible).toBe(true);
       expect(child.cost).toBeLessThanOrEqual(Math.min(...parents.map((cover) => costOf(instance, cover))));
     }),

@@ -5,9 +5,9 @@ import { RandomStream } from '../../core/random';
 import { greedy } from '../construct/greedy';
 import type { Finder } from '../steps';
 import { raiseBound, type BoundSearch } from './bound';
-import { lagrangianGreedy, pruned } from './complete';
 import { price } from './lagrangian';
-import { refine } from './refine';
+import { lagrangianGreedy, pruned } from './lagrangian-greedy';
+import { memeticDiving } from './memetic-diving';
 import { RowWeighting } from './row-weighting';
 import { coreOf, wholeOf, type Subproblem } from './subproblem';
 
@@ -17,7 +17,7 @@ export interface Find {
   finder: Finder;
 }
 
-type Seeker = Generator<Find | undefined, never>;
+type CoverSearch = Generator<Find | undefined, never>;
 
 /** Rows may share their best columns or not, so diving takes the first of these cores that is small enough. */
 const DIVING_CORES = [26, 20, 14, 10];
@@ -35,7 +35,7 @@ export class Auto {
   best: Find;
   search?: BoundSearch;
   private readonly random: RandomStream;
-  private seekers?: { diving: Seeker; weighting: Seeker };
+  private searches?: { diving: CoverSearch; weighting: CoverSearch };
   private readonly spent = { diving: 0, weighting: 0 };
 
   constructor(
@@ -63,11 +63,11 @@ export class Auto {
         now = performance.now();
         continue;
       }
-      this.seekers ??= this.startSeekers(search.multipliers);
+      this.searches ??= this.startSearches(search.multipliers);
       const divingShare =
         this.best.cost - search.value < TIGHT_GAP * this.best.cost ? FAVOURED_SHARE : 1 - FAVOURED_SHARE;
       const turn = spent.diving <= spent.weighting ? 'diving' : 'weighting';
-      this.offer(this.seekers[turn].next().value);
+      this.offer(this.searches[turn].next().value);
       const before = now;
       now = performance.now();
       spent[turn] += (now - before) / (turn === 'diving' ? divingShare : 1 - divingShare);
@@ -79,7 +79,7 @@ export class Auto {
     return { cover: whole, cost: costOf(this.instance, whole), finder };
   }
 
-  private startSeekers(multipliers: Float64Array) {
+  private startSearches(multipliers: Float64Array) {
     const reduced = new Float64Array(this.instance.columnCount);
     price(this.instance, multipliers, reduced);
     const core = (perRow: number) => coreOf(wholeOf(this.instance), reduced, perRow, this.best.cover);
@@ -91,15 +91,15 @@ export class Auto {
     };
   }
 
-  private *diving(core: Subproblem, multipliers: Float64Array): Seeker {
-    const covers = refine(core, multipliers, this.random);
+  private *diving(core: Subproblem, multipliers: Float64Array): CoverSearch {
+    const covers = memeticDiving(core, multipliers, this.random);
     for (;;) {
       const cover = covers.next().value;
       yield cover && this.find(cover, 'diving', core);
     }
   }
 
-  private *weighting(coreWith: (perRow: number) => Subproblem, multipliers: Float64Array): Seeker {
+  private *weighting(coreWith: (perRow: number) => Subproblem, multipliers: Float64Array): CoverSearch {
     for (let patience = FIRST_WEIGHTING_MOVES; ; patience *= 1.5) {
       for (const perRow of WEIGHTING_CORES) {
         const core = coreWith(perRow);

@@ -1,7 +1,7 @@
 import { nonzerosOf, type Instance } from '../../core/instance';
-import { ascend } from './ascent';
 import { price, roundedUp, roundingMargin, startingMultipliers } from './lagrangian';
 import { coreOf, wholeOf } from './subproblem';
+import { volumeAscent } from './volume-algorithm';
 
 /** The search for a lower bound, between two rounds. Plain data, so any worker can take it up. */
 export interface BoundSearch {
@@ -59,7 +59,7 @@ export function raiseBound(instance: Instance, search = start(instance)): BoundS
     ]);
   }
   const iterations = Math.max(10, Math.min(ITERATIONS_PER_ROUND, WORK_PER_ROUND / nonzerosOf(core)));
-  const ascent = ascend(core, search.multipliers, {
+  const ascent = volumeAscent(core, search.multipliers, {
     step: search.step,
     iterations,
     memory: MEMORY,

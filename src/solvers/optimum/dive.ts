@@ -1,12 +1,12 @@
 import { costOf } from '../../core/cost';
 import { rowsOf, uncoverableRows } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
-import { ascend } from './ascent';
-import { lagrangianGreedy } from './complete';
 import { price } from './lagrangian';
+import { lagrangianGreedy } from './lagrangian-greedy';
 import { restrict, type Subproblem } from './subproblem';
+import { volumeAscent } from './volume-algorithm';
 
-const PACE = { step: 0.05, iterations: 70, memory: 0.04, patience: 10 };
+const STEP_CONTROL = { step: 0.05, iterations: 70, memory: 0.04, patience: 10 };
 const FIRST_ITERATIONS = 150;
 /** The share of the open rows that each level settles. */
 const FIXED_SHARE = 0.18;
@@ -54,11 +54,14 @@ export function* dive(
   let room = limit;
   while (problem.rowCount > 0 && uncoverableRows(problem).length === 0) {
     const { rowIds, columnIds } = problem;
-    const pace = { ...PACE, iterations: problem === start ? FIRST_ITERATIONS : PACE.iterations };
-    const ascent = ascend(
+    const control = {
+      ...STEP_CONTROL,
+      iterations: problem === start ? FIRST_ITERATIONS : STEP_CONTROL.iterations,
+    };
+    const ascent = volumeAscent(
       problem,
       new Float64Array(rowIds.length).map((_, row) => known[rowIds[row]]),
-      pace,
+      control,
       room + 1e-6,
     );
     if (ascent.bound > room + 1e-6) break;

@@ -2,8 +2,8 @@ import type { Highs } from 'highs';
 import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
+import { solveMip, type MipNews } from './branch-and-cut';
 import { costStep, price, roundedUp, roundingMargin } from './lagrangian';
-import { solveMip, type MipNews } from './mip';
 import { restrict, wholeOf } from './subproblem';
 
 export interface ProofRequest {

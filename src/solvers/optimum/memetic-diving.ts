@@ -2,11 +2,11 @@ import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import { rowsOf, type Instance } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
-import { pruned } from './complete';
-import { bestOfBoth } from './crossover';
 import { dive } from './dive';
 import { costStep, price } from './lagrangian';
-import { relatedColumns } from './neighbourhood';
+import { pruned } from './lagrangian-greedy';
+import { partitionCrossover } from './partition-crossover';
+import { relatedColumns } from './related-removal';
 import { restrict, wholeOf } from './subproblem';
 
 const POPULATION = 6;
@@ -21,7 +21,7 @@ const FREED_SHARES = [0.2, 0.8];
  * Breeds covers by diving. A new one keeps most of what two good ones share, is completed by a
  * dive, and is then improved by freeing related columns and diving again. Yields between dive levels.
  */
-export function* refine(
+export function* memeticDiving(
   core: Instance,
   multipliers: Float64Array,
   random: RandomStream,
@@ -72,7 +72,7 @@ export function* refine(
     yield;
     if (!child) continue;
     const cover = yield* improved(child);
-    for (const other of population) yield pruned(core, bestOfBoth(core, other, cover));
+    for (const other of population) yield pruned(core, partitionCrossover(core, other, cover));
     const isNew = population.every((other) => costOf(core, other) !== costOf(core, cover));
     if (isNew || population.length < POPULATION) population.push(cover);
     population.sort((a, b) => costOf(core, a) - costOf(core, b)).splice(POPULATION);

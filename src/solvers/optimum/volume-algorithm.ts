@@ -8,7 +8,7 @@ export interface Ascent {
   step: number;
 }
 
-export interface Pace {
+export interface StepControl {
   step: number;
   iterations: number;
   /** The share of each new subgradient in the running average. */
@@ -72,8 +72,13 @@ class SizedColumns {
  * Subgradient ascent, steering by a running average of the subgradients (the volume algorithm of
  * Barahona and Anbil). Stops early once the bound passes `cutoff`.
  */
-export function ascend(instance: Instance, from: Float64Array, pace: Pace, cutoff = Infinity): Ascent {
-  const { iterations, memory, patience } = pace;
+export function volumeAscent(
+  instance: Instance,
+  from: Float64Array,
+  control: StepControl,
+  cutoff = Infinity,
+): Ascent {
+  const { iterations, memory, patience } = control;
   const { columnCount, rowCount } = instance;
   const columns = new SizedColumns(instance);
   let best = from.slice();
@@ -82,7 +87,7 @@ export function ascend(instance: Instance, from: Float64Array, pace: Pace, cutof
   const slack = new Int32Array(rowCount);
   const reach = 0.05 * from.reduce((sum, multiplier) => sum + multiplier, 0);
   let bound = -Infinity;
-  let { step } = pace;
+  let { step } = control;
   let failures = 0;
   // Usage fades by growing the weight of what is added, which spares a pass over the columns.
   let weight = 1;
