@@ -14,7 +14,11 @@ test.each([
   [{ restarts: 2, restartIterations: 7 }, 2, 7],
   [{ algorithm: 'anneal' }, 1, 100],
 ])('%j makes %i restarts of %i', (changes, restarts, iterations) => {
-  expect(scheduleOf({ ...DEFAULT_SETTINGS, ...changes })).toEqual({ restarts, iterations });
+  expect(scheduleOf({ ...DEFAULT_SETTINGS, ...changes })).toEqual({
+    restarts,
+    iterations,
+    isOpenEnded: false,
+  });
 });
 
 test.each([
