@@ -1,3 +1,4 @@
+import { clamp } from '../core/numbers';
 import type { Palette } from './palette';
 
 export interface Size {
@@ -32,7 +33,7 @@ export function prepare(canvas: HTMLCanvasElement, { width, height }: Size): Con
 }
 
 export const fontOf = (palette: Palette, pixels: number, weight = 400) =>
-  `${weight} ${Math.round(2 * pixels) / 2}px ${palette.font}`;
+  `${weight} ${Math.round(2 * Math.max(palette.smallest, pixels)) / 2}px ${palette.font}`;
 
 let ruler: Context | undefined;
 
@@ -64,4 +65,50 @@ export function fillBox(context: Context, colour: string, alpha: number, box: Bo
   context.fillStyle = colour;
   context.fillRect(box.left, box.top, box.width, box.height);
   context.globalAlpha = 1;
+}
+
+export function write(
+  context: Context,
+  text: string,
+  x: number,
+  y: number,
+  font: string,
+  colour: string,
+  room = Infinity,
+): void {
+  context.font = font;
+  context.fillStyle = colour;
+  context.fillText(room < Infinity ? fitted(context, text, room) : text, x, y);
+}
+
+/** A name that is no longer held is struck through, so that it never rests on its colour alone. */
+export function strikeThrough(context: Context, text: string, x: number, y: number): void {
+  const { width } = context.measureText(text);
+  const shift = context.textAlign === 'center' ? width / 2 : context.textAlign === 'right' ? width : 0;
+  context.fillRect(x - shift, y - 0.5, width, 1.25);
+}
+
+/** A name in a coloured box, kept between 0 and `right`. Returns the stretch that it takes up. */
+export function drawTag(
+  context: Context,
+  palette: Palette,
+  text: string,
+  colour: string,
+  at: { x: number; y: number; right: number },
+) {
+  const { rem } = palette;
+  const font = (context.font = fontOf(palette, 0, 700));
+  const shown = fitted(context, text, 10 * rem);
+  const half = context.measureText(shown).width / 2 + 0.35 * rem;
+  const x = clamp(at.x, half, at.right - half);
+  context.fillStyle = colour;
+  context.strokeStyle = palette.panel;
+  context.lineWidth = 3;
+  context.beginPath();
+  context.roundRect(x - half, at.y - 0.62 * rem, 2 * half, 1.24 * rem, 0.3 * rem);
+  context.stroke();
+  context.fill();
+  context.textAlign = 'center';
+  write(context, shown, x, at.y + 1, font, palette.panel);
+  return [x - half, x + half];
 }

@@ -14,7 +14,12 @@ const COLOURS = [
 ] as const;
 
 /** The style sheet's colours and sizes, for drawing on a canvas. */
-export type Palette = Record<(typeof COLOURS)[number], string> & { rem: number; font: string };
+export type Palette = Record<(typeof COLOURS)[number], string> & {
+  rem: number;
+  font: string;
+  /** The size in pixels that no text may go under. */
+  smallest: number;
+};
 
 export function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
@@ -24,6 +29,7 @@ export function readPalette(): Palette {
   return {
     ...(colours as Record<(typeof COLOURS)[number], string>),
     rem: parseFloat(style.fontSize),
+    smallest: parseFloat(style.getPropertyValue('--smallest-text')) * parseFloat(style.fontSize),
     font: style.fontFamily,
   };
 }

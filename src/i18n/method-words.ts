@@ -11,11 +11,25 @@ export interface PickFacts<Detail> {
   gain: number;
   /** Missing under `coverage`, which goes by k alone. */
   score?: string;
+  /** The score as a cost per new row, where it is just that. */
+  rate?: string;
   tied: number;
   candidates: number;
   /** The column's place among the candidates, from 1. */
   position: number;
   detail: Detail;
+}
+
+/** What the pseudocode can show of the episode, already written out. */
+export interface CodeFacts {
+  /** The name of the construction's function. */
+  score: string;
+  removals?: string;
+  cap?: string;
+  /** The cost that the episode has to beat. */
+  held?: string;
+  /** Missing where every column that helps is a candidate. */
+  tolerance?: string;
 }
 
 export interface FinishFacts<Figure extends string> {
@@ -39,8 +53,9 @@ export interface Words<
   heading(settings: Settings): string[];
   /** For the settings that it alone has. */
   fields: Record<Own, FieldWords>;
-  /** `score` is the name of the construction's function. */
-  lines(score: string): Record<Line, string>;
+  /** What it does, in a line; and its own help for the shared settings that mean something else in it. */
+  help: { algorithm: string } & Partial<Record<keyof Settings, string>>;
+  lines(facts: CodeFacts): Record<Line, string>;
   figures: Record<Figure, string>;
   /** What one of its episodes is called, as in "iteration 3". */
   episode(number: number): string;
@@ -48,8 +63,8 @@ export interface Words<
   contrast: Sentence | undefined;
   start(facts: { restart: number; rows: number; rule: Settings['function']; score: string }): Sentence;
   picked(facts: PickFacts<Detail>): Sentence;
-  /** Under the table of a construction's pick. */
-  pickNote(facts: PickFacts<Detail>): string;
+  /** Under the table of a construction's pick, where the usual account of ties would not do. */
+  pickNote: { explain(facts: PickFacts<Detail>): string } | undefined;
   finish(facts: FinishFacts<Figure>): Sentence;
 }
 

@@ -2,7 +2,7 @@ import type { Role } from '../trace/frame';
 
 export interface Phrase {
   text: string;
-  tone?: Role | 'uncovered' | 'strong';
+  tone?: Role | 'uncovered' | 'candidate' | 'strong';
 }
 
 /** Text with coloured parts. It is never markup, so names from a file stay text. */

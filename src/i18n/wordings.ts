@@ -7,3 +7,12 @@ export interface FieldWords {
   label: string;
   help: string;
 }
+
+/** Whose nouns are used: a plain file has columns and rows, a town has stations and districts. */
+export type Vocabulary = 'plain' | 'town';
+
+export type TermId =
+  'D' | 'E' | 'rho' | 'ratio' | 'alpha' | 'restart' | 'gap' | 'bound' | 'seed' | 'first' | 'best';
+
+/** `spelling` is a regular expression that finds the term in a text. */
+export type Terms = Record<TermId, { spelling: string; meaning: string }>;

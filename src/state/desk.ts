@@ -12,7 +12,7 @@ export interface DeskState extends Scene {
   /** Try it: the list of columns as it was typed or clicked, by the id of its entry. */
   lists: Readonly<Record<string, string>>;
   /** Predict: the guess at the pick just made, and how the class has done. */
-  guess?: number;
+  guess?: { column: number; stepIndex: number };
   score: { right: number; asked: number };
 }
 
@@ -98,7 +98,7 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
     show,
     places: (): Required<Places> => ({ inspect: players.inspect.place(), compare: players.compare.place() }),
     setLists: (lists: DeskState['lists']) => setState((state) => ({ lists: { ...state.lists, ...lists } })),
-    noteGuess(guess: number, isRight: boolean): void {
+    noteGuess(guess: DeskState['guess'], isRight: boolean): void {
       const { right, asked } = getState().score;
       setState({ guess, score: { right: right + Number(isRight), asked: asked + 1 } });
     },

@@ -3,6 +3,7 @@ import { readColumnList, writeColumnList } from '../formats/column-list';
 import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
 import { frameAt } from '../trace/frame';
 import { isBeforePick, momentAt, START, towardsPick } from '../trace/playhead';
+import { isRightGuess, rankingWith } from '../trace/ranking';
 import { listOf, type Desk } from './desk';
 import type { Mode } from './scene';
 
@@ -52,10 +53,14 @@ export function askNextPick(desk: Desk): void {
   });
 }
 
-export function guessPick(desk: Desk, guess: number, chosen: number): void {
+export function guessPick(desk: Desk, column: number): void {
+  const { runs, playhead } = desk.players.inspect.useStore.getState();
+  const { episode, step } = momentAt(runs[0], playhead);
+  const ranking = rankingWith(episode, step + 1, column);
+  if (!ranking) return;
   desk.players.inspect.step(1);
   desk.hover(undefined);
-  desk.noteGuess(guess, guess === chosen);
+  desk.noteGuess({ column, stepIndex: step + 1 }, isRightGuess(ranking, column));
 }
 
 export function enterMode(desk: Desk, mode: Mode): void {

@@ -3,10 +3,12 @@ import type { Instance } from '../core/instance';
 import type { Settings } from '../solvers/settings';
 import {
   END,
+  extendReach,
+  NOTHING_SEEN,
+  type Reach,
   isAtEnd,
   isBeforePick,
   towardsPick,
-  isSamePlace,
   lastEpisode,
   placeAt,
   START,
@@ -14,8 +16,10 @@ import {
   type Playhead,
   type Timeline,
 } from '../trace/playhead';
+import { shownLength } from '../trace/replay';
 import { Run } from '../trace/run';
 import { execute } from '../workers/execute';
+import { createMover, type Move } from './mover';
 import type { Services } from './services';
 import { SPEEDS, suitedSpeed, type Speed } from './speeds';
 
@@ -24,8 +28,12 @@ export interface PlayerState {
   /** Rises whenever the runs have grown or ended. */
   revision: number;
   playhead: Playhead;
+  /** The furthest that the playhead has been. */
+  reach: Reach;
   /** Where the playhead goes once the runs get that far. */
   goal?: Playhead;
+  /** A move waits for a worker. */
+  isMoving: boolean;
   playing: boolean;
   speed: Speed;
   /** Stopped by hand or by a failure. */
@@ -42,14 +50,18 @@ interface Conduct {
 
 /** A long run is redrawn less often, since its whole curve is read each time. */
 const refreshDelay = (runs: Timeline) => 40 + Math.max(...runs.map(({ length }) => length)) / 10_000;
+const progressOf = (runs: Timeline) => runs.reduce((sum, run) => sum + shownLength(run), 0);
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Computes runs and moves one playhead over them. Playing never touches the runs. */
-export function createPlayer({ pool, notices }: Services, { audited, waitsAtPicks, onMove }: Conduct) {
+export function createPlayer(services: Services, { audited, waitsAtPicks, onMove }: Conduct) {
+  const { pool, notices } = services;
   const useStore = create<PlayerState>(() => ({
     runs: [],
     revision: 0,
     playhead: START,
+    reach: NOTHING_SEEN,
+    isMoving: false,
     playing: false,
     speed: SPEEDS[0],
     halted: false,
@@ -60,20 +72,45 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
   let refreshTimer: ReturnType<typeof setTimeout> | undefined;
   let animation = 0;
 
-  function towards(goal: Playhead): Pick<PlayerState, 'playhead' | 'goal'> {
-    const { runs } = getState();
-    // A run that failed before it had anything to show keeps its goal for the next try.
-    const isComputed = runs.every(
-      (run) => run.length > goal.episode || (run.status !== 'running' && run.length > 0),
+  /** How far the runs had got when the move to the goal set out. */
+  let aimedAt: number | undefined;
+
+  const mover = createMover(services, {
+    read: getState,
+    lookAhead: () => Number(waitsAtPicks?.() ?? false),
+    wait: (isMoving) => setState({ isMoving }),
+    arrive(playhead) {
+      const { runs, reach, goal, playing } = getState();
+      // A run that failed before it had anything to show keeps its goal for the next try.
+      const holdsGoal = (run: Run) =>
+        run.length > (goal?.episode ?? 0) || (run.status !== 'running' && run.length > 0);
+      const isOutOfDate = goal !== undefined && aimedAt !== progressOf(runs);
+      const waits = waitsAtPicks?.() && isBeforePick(runs[0], playhead);
+      setState({
+        playhead,
+        reach: extendReach(runs, reach, playhead),
+        goal: !isOutOfDate && runs.every(holdsGoal) ? undefined : goal,
+        playing: playing && !waits && !isAtEnd(runs, playhead),
+      });
+      if (isOutOfDate) approachGoal();
+    },
+  });
+
+  function approachGoal(): void {
+    const { runs, goal } = getState();
+    if (!goal || mover.isBusy()) return;
+    aimedAt = progressOf(runs);
+    const last = lastEpisode(runs);
+    mover.add(() =>
+      goal.episode > last ? placeAt(runs, last, Infinity) : placeAt(runs, goal.episode, goal.step),
     );
-    return { playhead: placeAt(runs, goal.episode, goal.step), goal: isComputed ? undefined : goal };
   }
 
   function refresh(): void {
     clearTimeout(refreshTimer);
     refreshTimer = undefined;
-    const { goal, revision } = getState();
-    setState({ revision: revision + 1, ...(goal && towards(goal)) });
+    setState(({ revision }) => ({ revision: revision + 1 }));
+    approachGoal();
   }
 
   function halt(): void {
@@ -93,7 +130,8 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
     const runs = lanes.map((settings) => new Run(instance, settings, audited));
     const speed = previous.runs[0]?.instance === instance ? previous.speed : suitedSpeed(instance);
     notices.withdrawFailure(again);
-    setState({ runs, playhead: START, goal, playing: false, halted: false, speed });
+    mover.cancel();
+    setState({ runs, playhead: START, reach: NOTHING_SEEN, goal, playing: false, halted: false, speed });
   }
 
   /** Has the runs computed, unless that has already begun. */
@@ -132,16 +170,15 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
     compute();
   }
 
-  function advance(units: number): Playhead {
-    const { runs, playhead, speed } = getState();
-    if (waitsAtPicks?.()) return towardsPick(runs, playhead, units);
-    return speed.unit === 'step'
-      ? stepBy(runs, playhead, units)
-      : placeAt(runs, playhead.episode + units, Infinity);
+  function advance(units: number, { unit }: Speed): Move {
+    if (waitsAtPicks?.()) return (runs, from) => towardsPick(runs, from, units);
+    return (runs, from) =>
+      unit === 'step' ? stepBy(runs, from, units) : placeAt(runs, from.episode + units, Infinity);
   }
 
   function play(): void {
     const { runs, playhead } = getState();
+    mover.cancel();
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
     onMove?.();
     cancelAnimationFrame(animation);
@@ -155,17 +192,24 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
       const rate = unit === 'run' ? Math.max(200, perSecond * lastEpisode(state.runs)) : perSecond;
       due += rate * Math.min(LONGEST_FRAME_SECONDS, (time - (lastTime ?? time)) / 1000);
       lastTime = time;
-      const next = due >= 1 ? advance(Math.floor(due)) : state.playhead;
-      due %= 1;
-      const waits = waitsAtPicks?.() && next !== state.playhead && isBeforePick(state.runs[0], next);
-      const playing = !waits && !isAtEnd(state.runs, next);
-      if (!playing || !isSamePlace(next, state.playhead)) setState({ playhead: next, playing });
+      if (due >= 1 && !mover.isBusy()) mover.add(advance(Math.floor(due), state.speed));
+      due = mover.isBusy() ? Math.min(due, 1) : due % 1;
       animation = requestAnimationFrame(tick);
     };
     animation = requestAnimationFrame(tick);
   }
 
-  const goTo = (goal: Playhead) => setState({ ...towards(goal), playing: false });
+  function goTo(goal: Playhead): void {
+    mover.cancel();
+    setState({ goal, playing: false });
+    approachGoal();
+  }
+
+  function move(to: Move): void {
+    setState({ goal: undefined, playing: false });
+    mover.add(to);
+    onMove?.();
+  }
 
   function seek(goal: Playhead): void {
     goTo(goal);
@@ -181,14 +225,17 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
     again,
     halt,
     seek,
-    move(to: (runs: Timeline, from: Playhead) => Playhead): void {
-      seek(to(getState().runs, getState().playhead));
+    move,
+    /** Like `move`, to a place that does not depend on where the playhead is. */
+    jump(to: (runs: Timeline) => Playhead): void {
+      mover.cancel();
+      move(to);
     },
     step(steps: number): void {
-      const { runs, playhead, goal } = getState();
+      const { runs, goal } = getState();
       // A click that comes before the first batch is kept for when it arrives.
       if (runs.some((run) => run.length === 0)) seek({ episode: 0, step: (goal?.step ?? 0) + steps });
-      else seek(stepBy(runs, playhead, steps));
+      else move((own, from) => stepBy(own, from, steps));
     },
     pause: () => setState({ playing: false }),
     holds(instance: Instance, lanes: readonly Settings[]): boolean {
@@ -207,13 +254,10 @@ export function createPlayer({ pool, notices }: Services, { audited, waitsAtPick
 
 export type Player = ReturnType<typeof createPlayer>;
 
-export function runStateOf({ runs, playhead, playing, halted }: PlayerState) {
-  if (runs.some((run) => run.status === 'running')) return 'computing';
+export function runStateOf({ runs, playhead, goal, isMoving, playing, halted }: PlayerState) {
+  if (runs.some((run) => run.status === 'running') || (goal && !halted)) return 'computing';
   if (playing) return 'playing';
+  if (isMoving) return 'computing';
   if (halted) return 'stopped';
   return isAtEnd(runs, playhead) ? 'done' : 'paused';
 }
-
-/** Whether each frame shows another iteration. */
-export const isRacing = ({ playing, speed, goal }: PlayerState) =>
-  (playing && speed.unit !== 'step') || goal === END;

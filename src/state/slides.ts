@@ -24,8 +24,8 @@ const LONG_RESTART = { restarts: '1', 'restart-iterations': '300' };
 
 export const LESSONS = {
   greedy: [
-    { on: 'stations', settings: GREEDY },
-    { on: 'stations', settings: GREEDY, place: at(0, 3) },
+    { on: 'stations', settings: GREEDY, place: at(0, 1) },
+    { on: 'stations', settings: GREEDY, place: at(0, 4) },
     { on: 'stations', settings: GREEDY, place: END },
     { on: 'stations', settings: GREEDY, place: END, mode: 'optimum' },
     { on: 'harmonic', settings: GREEDY, place: END },

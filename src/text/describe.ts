@@ -25,13 +25,14 @@ export const describeWarning = (text: Messages, warning: Warning) => word(text.f
 export const wordsOf = (text: Messages, { algorithm }: Pick<Settings, 'algorithm'>): Words =>
   text.methods[algorithm];
 
-/** The label and help of any setting, shared or a method's own. */
-export function fieldWords(text: Messages, key: SettingKey): FieldWords {
+/** The label and help of any setting, shared or a method's own; given `chosen`, as they fit that method. */
+export function fieldWords(text: Messages, key: SettingKey, chosen?: Settings): FieldWords {
   const tables: Record<string, FieldWords>[] = [
     text.settings.fields,
     ...Object.values(text.methods).map(({ fields }) => fields),
   ];
-  return tables.filter((fields) => key in fields)[0][key];
+  const { label, help } = tables.filter((fields) => key in fields)[0][key];
+  return { label, help: (chosen && wordsOf(text, chosen).help[key]) ?? help };
 }
 
 function describeLength({ settings: words }: Messages, settings: Settings): string[] {

@@ -1,7 +1,7 @@
 import type { Messages } from '../i18n/en';
-import { say, type Sentence } from '../i18n/sentence';
+import { say, toned, type Sentence } from '../i18n/sentence';
 import type { Frame } from '../trace/frame';
-import type { Ranking } from '../trace/ranking';
+import { isRightGuess, type Ranking } from '../trace/ranking';
 import { columnName, narrate } from './narrate';
 
 /** Why a guess at the frame's pick was right or wrong. `ranking` lists the guess if it covers anything new. */
@@ -12,17 +12,18 @@ export function judgeGuess(text: Messages, frame: Frame, ranking: Ranking, guess
     ranking.contenders.find((contender) => contender.column === column),
   );
   const names = {
-    guess: columnName(text, frame.instance, guess),
+    guess: toned('candidate', columnName(text, frame.instance, guess)),
     chosen: columnName(text, frame.instance, ranking.chosen),
   };
   if (!own || !winner) return predict.useless(names);
   if (own.status === 'capped' || own.status === 'banned') return predict[own.status](names);
+  if (own.tiesWithChosen) return predict.asGood(names);
+  if (isRightGuess(ranking, guess)) return predict.onList(names);
   if (own.status === 'outscored') {
     const [ownScore, winning] = [own, winner].map(({ rule, score, gain }) =>
       rule === 'coverage' ? `k = ${gain}` : text.numbers.score(score),
     );
     return predict.outscored({ ...names, own: ownScore, winning });
   }
-  const rules = { ...text.settings.names.ties, ...predict.rules };
-  return predict.candidate({ ...names, rule: rules[ranking.settledBy] });
+  return predict.candidate(names);
 }

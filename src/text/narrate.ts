@@ -98,6 +98,7 @@ export function pickFacts(text: Messages, instance: Instance, ranking: Ranking):
       rule === 'coverage'
         ? undefined
         : `${text.settings.names.functions[rule]} = ${text.numbers.score(score)}`,
+    rate: rule === 'c/k' ? text.numbers.score(score) : undefined,
     tied: tieCount,
     candidates: candidates.length,
     position: candidates.indexOf(chosen) + 1,
@@ -116,8 +117,7 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
     name: columnName(text, instance, column),
     cost: price(instance.costs[column]),
   });
-  const holes = () =>
-    uncovered > 0 ? narration.stillUncovered(uncovered) : narration.allCovered(price(frame.cost));
+  const ending = uncovered > 0 ? '' : say` ${narration.allCovered(price(frame.cost))}`;
   const chosen = ranking?.contenders.find(({ column }) => column === ranking.chosen);
 
   switch (step.kind) {
@@ -129,7 +129,7 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
       return wordsOf(text, settings).start({ restart: episode.restart + 1, rows: uncovered, rule, score });
     }
     case 'pick':
-      return say`${ranking ? wordsOf(text, settings).picked(pickFacts(text, instance, ranking)) : ''} ${holes()}`;
+      return say`${ranking ? wordsOf(text, settings).picked(pickFacts(text, instance, ranking)) : ''}${ending}`;
     case 'draw': {
       const cap = numbers.whole(inFileUnits(instance, step.cap));
       return narration.drew({
@@ -156,10 +156,11 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
         ratio: numbers.score(chosen?.score ?? 0),
         isBack: frame.removed.includes(step.column),
         candidates: ranking?.candidates.length ?? 1,
-        rule: opening.kind === 'draw' ? settings.improvement : 'first',
+        isTie: ranking?.candidates.length === ranking?.tieCount,
+        rule: ranking?.settledBy === 'best' ? 'best' : 'first',
         capIgnored: step.capIgnored,
       });
-      return say`${added} ${holes()}`;
+      return say`${added}${ending}`;
     }
     case 'prune':
       return narration.dropped({ ...about(step.column), rows: sizeOf(instance, step.column) });

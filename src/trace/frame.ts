@@ -5,10 +5,14 @@ import { moveOf, type Step } from '../solvers/steps';
 import type { Episode } from './replay';
 
 /** What a column is doing at a moment. Each role has one colour and one shape everywhere. */
-export type Role = 'cover' | 'added' | 'removed' | 'redundant' | 'candidate';
+export type Role = 'cover' | 'added' | 'removed' | 'redundant';
 
-/** A set of columns as the matrix and the column list show it, whoever chose them. */
+/** A set of columns as the pictures and the column list show it, whoever chose them. */
 export interface Selection {
+  /** What the roles stand for: a run's step, a list made by hand, or one cover laid over another. */
+  kind: 'run' | 'trial' | 'overlay';
+  /** The columns under which a large instance's rows are grouped. They stay the same throughout an episode. */
+  groupedBy: Cover;
   instance: Instance;
   cover: Cover;
   cost: number;
@@ -25,6 +29,8 @@ export interface Frame extends Selection {
   episode: Episode;
   stepIndex: number;
   step: Step;
+  /** The episode's steps up to this one. */
+  past: readonly Step[];
   /** The columns that left and joined so far in this episode, in order. */
   removed: number[];
   added: number[];
@@ -47,14 +53,15 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
   const held = new Set(before);
   const roles = new Map<number, Role>(before.map((column) => [column, 'cover']));
   const [removed, added, pruned]: number[][] = [[], [], []];
-  for (const past of steps.slice(0, stepIndex + 1)) {
-    const move = moveOf(past);
+  const past = steps.slice(0, stepIndex + 1);
+  for (const made of past) {
+    const move = moveOf(made);
     if (!move) continue;
-    const [{ column }, { kind }] = [move, past];
+    const [{ column }, { kind }] = [move, made];
     if (move.by > 0) {
       held.add(column);
       added.push(column);
-      roles.set(column, kind === 'add' || past === step ? 'added' : 'cover');
+      roles.set(column, kind === 'add' || made === step ? 'added' : 'cover');
     } else {
       held.delete(column);
       roles.delete(column);
@@ -71,6 +78,9 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
   const isOver = stepIndex === steps.length - 1;
   return {
     ...selection,
+    kind: 'run',
+    groupedBy: before,
+    past,
     roles: goesBack ? new Map(before.map((column) => [column, 'cover'])) : roles,
     subject,
     changedRows: subjectRows.filter((row) => selection.timesCovered[row] === timesIfChanged),
@@ -86,4 +96,17 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
         : undefined,
     best: run.bestAt(isOver ? index : index - 1),
   };
+}
+
+/** The cost after each step of the episode so far, and what the step did to the cover. */
+export function costsAlong({ instance, episode, past }: Frame): { cost: number; role?: Role }[] {
+  const start = costOf(instance, episode.before);
+  let cost = start;
+  return past.map((step) => {
+    const move = moveOf(step);
+    if (step.kind === 'verdict' && step.outcome !== 'kept') cost = start;
+    if (!move) return { cost };
+    cost += move.by * instance.costs[move.column];
+    return { cost, role: move.by > 0 ? 'added' : step.kind === 'remove' ? 'removed' : 'redundant' };
+  });
 }

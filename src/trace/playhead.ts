@@ -1,5 +1,5 @@
 import { clamp } from '../core/numbers';
-import { episodeAt, shownLength, type Episode } from './replay';
+import { episodeAt, shownLength, stepsIn, type Episode } from './replay';
 import { countUpTo, type Run } from './run';
 
 export interface Playhead {
@@ -25,7 +25,7 @@ export function lastEpisode(runs: Timeline): number {
 }
 
 export function stepCount(runs: Timeline, episode: number): number {
-  const counts = runs.map((run) => (episode < run.length ? episodeAt(run, episode).steps.length : 1));
+  const counts = runs.map((run) => (episode < run.length ? stepsIn(run, episode) : 1));
   return Math.max(1, ...counts);
 }
 
@@ -59,6 +59,21 @@ export const byIteration = (runs: Timeline, from: Playhead, direction: 1 | -1) =
 
 export const byRestart = (runs: Timeline, from: Playhead, direction: 1 | -1) =>
   toStartOf(runs, from, direction, runs[0]?.restartLength ?? 1);
+
+/** How much of a run has been seen: whole episodes, and steps of the next. */
+export interface Reach {
+  episodes: number;
+  steps: number;
+}
+
+export const NOTHING_SEEN: Reach = { episodes: 0, steps: 0 };
+
+/** The further of the two. */
+export function extendReach(runs: Timeline, reach: Reach, { episode, step }: Playhead): Reach {
+  const isWhole = runs.every(({ length }) => length > 0) && step === stepCount(runs, episode) - 1;
+  const here = isWhole ? { episodes: episode + 1, steps: 0 } : { episodes: episode, steps: step };
+  return (here.episodes - reach.episodes || here.steps - reach.steps) > 0 ? here : reach;
+}
 
 /** The verdict of the next iteration that lowers a current cost, or the end. */
 export function nextImprovement(runs: Timeline, from: Playhead): Playhead {

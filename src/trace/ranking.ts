@@ -1,9 +1,13 @@
+import type { Cover } from '../core/cover';
+import type { Instance } from '../core/instance';
 import { INFINITE_SCORE } from '../solvers/construct/scores';
+import type { Position } from '../solvers/method';
 import { PartialCover } from '../solvers/parts/partial-cover';
 import type { Reasons, ScoreFunction } from '../solvers/parts/reasons';
-import { moveOf } from '../solvers/steps';
+import type { Settings } from '../solvers/settings';
+import { moveOf, type Step } from '../solvers/steps';
 import { frameAt } from './frame';
-import type { Episode } from './replay';
+import { isHeavy, type Episode } from './replay';
 import { steppedEngineOf } from './solver';
 
 export interface Contender {
@@ -16,10 +20,15 @@ export interface Contender {
   status: 'candidate' | 'outscored' | 'capped' | 'banned';
   /** Shares the lowest score with another eligible column. */
   tied: boolean;
+  /** Is eligible, and scores exactly what the column taken does. */
+  tiesWithChosen: boolean;
 }
 
 /** The top of the field for one pick, and the method's reasons for it. */
-export interface Ranking extends Pick<Reasons, 'candidates' | 'settledBy' | 'repair' | 'detail'> {
+export interface Ranking extends Pick<
+  Reasons,
+  'candidates' | 'settledBy' | 'repair' | 'otherwise' | 'detail'
+> {
   stepIndex: number;
   chosen: number;
   /** The column that another run takes here. */
@@ -44,24 +53,39 @@ export function lowest(columns: number[], count: number, order: (a: number, b: n
   return kept;
 }
 
-/** Like `rankingAt`, with one more column that has to be listed. */
-export function rankingWith(episode: Episode, stepIndex: number, rival?: number): Ranking | undefined {
-  const { run, restart, iteration, steps } = episode;
+/** A pick that was made, as plain data. */
+export interface PickMade extends Position {
+  chosen: number;
+  /** The cover just before it, and the episode's steps until then. */
+  cover: Cover;
+  steps: Step[];
+}
+
+/** Undefined if that step adds no column. */
+export function pickAt(episode: Episode, stepIndex: number): PickMade | undefined {
+  const { restart, iteration, steps } = episode;
   const move = steps[stepIndex] && moveOf(steps[stepIndex]);
   if (!move || move.by < 0) return undefined;
-  const partial = new PartialCover(run.instance, frameAt(episode, stepIndex - 1).cover);
-  const pick = { partial, restart, iteration, steps: steps.slice(0, stepIndex) };
-  const { scoring, helping, barOf, tied, ...told } = steppedEngineOf(run.settings).reasons(
-    pick,
-    run.settings,
+  const { cover } = frameAt(episode, stepIndex - 1);
+  return { restart, iteration, chosen: move.column, cover, steps: steps.slice(0, stepIndex) };
+}
+
+/** Asks the method's own rule. `rival` is one more column that has to be listed. */
+export function rank(instance: Instance, settings: Settings, pick: PickMade, rival?: number): Ranking {
+  const { chosen } = pick;
+  const partial = new PartialCover(instance, pick.cover);
+  const { scoring, helping, barOf, tied, ...told } = steppedEngineOf(settings).reasons(
+    { ...pick, partial },
+    settings,
   );
   const order = (a: number, b: number) => scoring.compare(a, b) || a - b;
   const capped = helping.filter((column) => barOf(column) === 'capped');
 
   const isRival = rival !== undefined && partial.gain[rival] > 0;
   const named = [
-    move.column,
+    chosen,
     tied[0],
+    ...(told.otherwise ? [told.otherwise.column] : []),
     ...(told.repair ? [told.repair.first, told.repair.best] : []),
     ...(isRival ? [rival] : []),
   ];
@@ -73,11 +97,12 @@ export function rankingWith(episode: Episode, stepIndex: number, rival?: number)
     score: scoring.scoreOf(column) >= INFINITE_SCORE ? Infinity : scoring.scoreOf(column),
     status: barOf(column) ?? (told.candidates.includes(column) ? 'candidate' : 'outscored'),
     tied: tied.length > 1 && tied.includes(column),
+    tiesWithChosen: !barOf(column) && scoring.compare(column, chosen) === 0,
   }));
   return {
     ...told,
-    stepIndex,
-    chosen: move.column,
+    stepIndex: pick.steps.length,
+    chosen,
     rival: isRival ? rival : undefined,
     contenders,
     tieCount: tied.length,
@@ -85,18 +110,40 @@ export function rankingWith(episode: Episode, stepIndex: number, rival?: number)
   };
 }
 
+export function rankingWith(episode: Episode, stepIndex: number, rival?: number): Ranking | undefined {
+  const pick = pickAt(episode, stepIndex);
+  return pick && rank(episode.run.instance, episode.run.settings, pick, rival);
+}
+
 const rankings = new WeakMap<Episode, (Ranking | undefined)[]>();
 
-/** The field as it stood just before that step, or undefined if the step adds no column. */
-export function rankingAt(episode: Episode, stepIndex: number): Ranking | undefined {
+function knownRankings(episode: Episode): (Ranking | undefined)[] {
   const known = rankings.get(episode) ?? [];
   rankings.set(episode, known);
-  return (known[stepIndex] ??= rankingWith(episode, stepIndex));
+  return known;
+}
+
+/** The field as it stood just before that step, or undefined if the step adds no column. */
+export const rankingAt = (episode: Episode, stepIndex: number) =>
+  (knownRankings(episode)[stepIndex] ??= rankingWith(episode, stepIndex));
+
+export const adoptRanking = (episode: Episode, ranking: Ranking) =>
+  void (knownRankings(episode)[ranking.stepIndex] = ranking);
+
+/** Whether `rankingAt` would be quick. */
+export function isRankingAtHand(episode: Episode, stepIndex: number): boolean {
+  const step = episode.steps[stepIndex];
+  return (
+    !isHeavy(episode.run) ||
+    !step ||
+    moveOf(step)?.by !== 1 ||
+    knownRankings(episode)[stepIndex] !== undefined
+  );
 }
 
 /** At most `count` contenders, dropping first those that the story does not need. */
 export function leadingContenders(ranking: Ranking, count: number): Contender[] {
-  const { contenders, chosen, rival, repair } = ranking;
+  const { contenders, chosen, rival, repair, otherwise } = ranking;
   const shutOut = contenders.find(({ status }) => status === 'capped');
   const leader = contenders.find(({ status }) => status === 'candidate');
   const needed = [
@@ -104,6 +151,7 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
     rival,
     repair?.first,
     repair?.best,
+    otherwise?.column,
     leader?.column,
     contenders[0].column,
     contenders[1]?.column,
@@ -115,4 +163,13 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
   ]);
   const kept = new Set([...byNeed].slice(0, count));
   return contenders.filter(({ column }) => kept.has(column));
+}
+
+/** Nobody can foresee a draw, and an exact tie is as good as the pick. `ranking` lists the guess if it helps at all. */
+export function isRightGuess({ contenders, settledBy }: Ranking, column: number): boolean {
+  const guessed = contenders.find((contender) => contender.column === column);
+  return (
+    guessed !== undefined &&
+    (guessed.tiesWithChosen || (settledBy === 'random' && guessed.status === 'candidate'))
+  );
 }

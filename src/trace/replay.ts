@@ -1,6 +1,8 @@
 import type { Cover } from '../core/cover';
-import type { Solver, State } from '../solvers/method';
+import { nonzerosOf } from '../core/instance';
+import type { Solver } from '../solvers/method';
 import type { Step } from '../solvers/steps';
+import { reenact, scriptOf, type Reenactment } from './reenact';
 import type { Run } from './run';
 import { createSolver, givenColumns } from './solver';
 
@@ -17,65 +19,78 @@ export interface Episode {
 interface Replayer {
   solver?: Solver;
   recent: Episode[];
+  /** Of a heavy run: how many steps each episode has that was ever replayed. */
+  lengths: Map<number, number>;
 }
 
 const EPISODES_REMEMBERED = 4;
+/** Past this many nonzeros, a replay or a ranking would hold up the page for several frames. */
+const MOST_LIGHT_NONZEROS = 200_000;
+
+export const isHeavy = (run: Run) => nonzerosOf(run.instance) > MOST_LIGHT_NONZEROS;
+
+/** Thrown where a move needs an episode of a heavy run, or the ranking of one of its steps, that a worker has yet to make. */
+export class NotAtHand extends Error {
+  constructor(
+    readonly run: Run,
+    readonly index: number,
+    readonly step?: number,
+  ) {
+    super(`Episode ${index} is not at hand`);
+  }
+}
+
 const replayers = new WeakMap<Run, Replayer>();
 
-/** From the last checkpoint, runs again just the episodes that changed the state. */
-function stateBefore(run: Run, solver: Solver, index: number): State {
-  const checkpoint = run.checkpointAt(index - 1);
-  let { state } = checkpoint;
-  for (let episode = checkpoint.episode + 1; episode < index; episode++)
-    if (run.changed.data[episode] === 1) ({ state } = solver.iterate(state, run.locate(episode), {}));
-  return state;
+function replayerOf(run: Run): Replayer {
+  const replayer = replayers.get(run) ?? { recent: [], lengths: new Map() };
+  replayers.set(run, replayer);
+  return replayer;
 }
 
-/** What is shown must be what ran. */
-function checkAgainstRecord(run: Run, index: number, state: State, tried: number): void {
-  if (state.cost !== run.current.data[index] || !Object.is(tried, run.tried.data[index]))
-    throw new Error(`The replay of episode ${index} departs from its record`);
+function remember(episode: Episode): Episode {
+  const replayer = replayerOf(episode.run);
+  const others = replayer.recent.filter(({ index }) => index !== episode.index);
+  replayer.recent = [episode, ...others].slice(0, EPISODES_REMEMBERED);
+  if (isHeavy(episode.run)) replayer.lengths.set(episode.index, episode.steps.length);
+  return episode;
 }
 
-function replay(run: Run, replayer: Replayer, index: number): Episode {
+export function adoptEpisode(run: Run, index: number, { before, steps }: Reenactment): Episode {
+  const start = index === 0 ? givenColumns(run.instance, run.settings) : [];
+  return remember({ run, index, ...run.locate(index), before: before ?? start, steps });
+}
+
+function replay(run: Run, index: number): Episode {
   if (index === run.length) {
     const place = run.locate(run.records.data[run.records.length - 1]);
-    return { run, index, ...place, before: run.best.cover, steps: [{ kind: 'finish' }] };
+    return remember({ run, index, ...place, before: run.best.cover, steps: [{ kind: 'finish' }] });
   }
-  const position = run.locate(index);
-  const { state: recorded, finder } = run.checkpointAt(index);
-  if (finder) return { run, index, ...position, before: recorded.cover, steps: [{ kind: 'found', finder }] };
-  const solver = (replayer.solver ??= createSolver(run.instance, run.settings));
-  const steps: Step[] = [];
-  const watchers = { observe: (step: Step) => void steps.push(step) };
-  if (position.iteration === 0) {
-    const state = solver.begin(position.restart, watchers, recorded);
-    checkAgainstRecord(run, index, state, state.cost);
-    return {
-      run,
-      index,
-      ...position,
-      before: index === 0 ? givenColumns(run.instance, run.settings) : [],
-      steps,
-    };
-  }
-  const before = stateBefore(run, solver, index);
-  const { state, tried } = solver.iterate(before, position, watchers);
-  checkAgainstRecord(run, index, state, tried);
-  return { run, index, ...position, before: before.cover, steps };
+  const { state, finder } = run.checkpointAt(index);
+  if (finder) return adoptEpisode(run, index, { before: state.cover, steps: [{ kind: 'found', finder }] });
+  const solver = (replayerOf(run).solver ??= createSolver(run.instance, run.settings));
+  return adoptEpisode(run, index, reenact(solver, scriptOf(run, index)));
 }
 
 /** How many episodes can be shown. */
 export const shownLength = (run: Run) => run.length + Number(run.status !== 'running' && run.length > 0);
 
-/** Runs an episode again with an observer attached. `index` must be below `shownLength`. */
+const recentEpisode = (run: Run, index: number) =>
+  replayerOf(run).recent.find((known) => known.index === index);
+
+/** Replays on this thread if it has to. `index` must be below `shownLength`. */
 export function episodeAt(run: Run, index: number): Episode {
-  const replayer = replayers.get(run) ?? { recent: [] };
-  replayers.set(run, replayer);
-  const episode = replayer.recent.find((known) => known.index === index) ?? replay(run, replayer, index);
-  replayer.recent = [episode, ...replayer.recent.filter((known) => known !== episode)].slice(
-    0,
-    EPISODES_REMEMBERED,
-  );
-  return episode;
+  const known = recentEpisode(run, index);
+  return known ? remember(known) : replay(run, index);
 }
+
+/** Like `episodeAt`, but leaves a heavy run's iterations to a worker. Its other episodes are read off the record. */
+export function episodeAtHand(run: Run, index: number): Episode {
+  const isIteration =
+    index < run.length && run.locate(index).iteration > 0 && !run.checkpointAt(index).finder;
+  if (isHeavy(run) && isIteration && !recentEpisode(run, index)) throw new NotAtHand(run, index);
+  return episodeAt(run, index);
+}
+
+export const stepsIn = (run: Run, index: number) =>
+  replayerOf(run).lengths.get(index) ?? episodeAtHand(run, index).steps.length;

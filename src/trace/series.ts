@@ -1,8 +1,8 @@
 import { costOf, costScale } from '../core/cost';
 import { firstIndex } from '../core/numbers';
-import { placeAt, placeAtPosition, stepCount, type Playhead, type Timeline } from './playhead';
+import { placeAt, placeAtPosition, stepCount, type Playhead, type Reach, type Timeline } from './playhead';
 import { episodeAt } from './replay';
-import type { Run } from './run';
+import { countUpTo, type Run } from './run';
 
 /** `iteration` gives each episode a place; `count` goes by iterations done, for lanes whose restarts differ. */
 export type CurveAxis = 'iteration' | 'count' | 'pick' | 'work';
@@ -16,7 +16,7 @@ export interface Series {
   /** The points that set a new best. */
   records?: Int32Array;
   /** Where each point lies along the axis; by default at its index. */
-  positions?: Float64Array;
+  positionOf?: (index: number) => number;
   restartLength: number;
 }
 
@@ -31,48 +31,63 @@ function reachedBy(run: Run, axis: 'count' | 'work', episode: number): number {
   return axis === 'work' ? (run.work.data[episode] ?? 0) : episode - run.locate(episode).restart;
 }
 
-export function seriesOf(run: Run, axis: CurveAxis): Series {
+/** Only as much of the run as has been seen. */
+export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
   const scale = costScale(run.instance);
   if (axis === 'pick') {
     const { steps = [], before = [] } = run.length > 0 ? episodeAt(run, 0) : {};
     let cost = costOf(run.instance, before);
     const current = Float64Array.from(
-      steps,
+      reach.episodes > 0 ? steps : steps.slice(0, reach.steps + 1),
       (step) => (cost += 'column' in step ? run.instance.costs[step.column] : 0),
     );
     return { length: current.length, scale, current, restartLength: Infinity };
   }
+  const length = Math.min(run.length, reach.episodes);
+  const current = run.current.data.subarray(0, length);
   return {
-    length: run.length,
+    length,
     scale,
-    current: run.current.view(),
-    tried: run.tried.view(),
-    records: run.records.view(),
-    positions:
-      axis === 'iteration'
-        ? undefined
-        : run.current.view().map((_, episode) => reachedBy(run, axis, episode)),
+    current,
+    tried: run.tried.data.subarray(0, length),
+    records: run.records.data.subarray(0, countUpTo(run.records, length - 1)),
+    positionOf: axis === 'iteration' ? undefined : (episode) => reachedBy(run, axis, episode),
     restartLength: run.restartLength,
   };
 }
 
-/** The right end of the axis. */
-export function extentOf(runs: Timeline, axis: CurveAxis): number {
-  const lengthOf = (run: Run) => {
-    if (axis === 'work') return run.tally.work;
-    if (axis === 'count') return reachedBy(run, axis, Math.max(0, run.plannedLength - 1));
-    return (axis === 'pick' ? seriesOf(run, axis).length : run.plannedLength) - 1;
-  };
-  return Math.max(1, ...runs.map(lengthOf));
+const ROUND_EXTENTS = [1, 1.5, 2, 3, 5, 7.5, 10];
+const SHORTEST_EXTENT = 10;
+
+/** The next round number that holds that much. */
+export function widened(needed: number): number {
+  const unit = 10 ** Math.floor(Math.log10(Math.max(SHORTEST_EXTENT, needed)));
+  return unit * (ROUND_EXTENTS.find((round) => round * unit >= needed) ?? 10);
 }
 
-/** An episode's result is drawn at its number, so its steps lead up to that from the number before. */
-export function axisValueAt(runs: Timeline, axis: CurveAxis, place: Playhead): number {
-  if (axis === 'pick') return place.episode > 0 ? extentOf(runs, axis) : place.step;
+/** The right end of the axis. It widens with what has been seen, and tells nothing of what is to come. */
+export function extentOf(runs: Timeline, axis: CurveAxis, reach: Reach): number {
+  const isAllSeen = runs.every((run) => run.status !== 'running' && reach.episodes > run.length);
+  const ends = runs.map((run) => {
+    const { length, positionOf } = seriesOf(run, axis, reach);
+    return positionOf?.(Math.max(0, length - 1)) ?? length - 1;
+  });
+  return isAllSeen ? Math.max(1, ...ends) : widened(Math.max(...ends) + 1);
+}
+
+/**
+ * An episode's result is drawn at its number, so its steps lead up to that from the number before.
+ * `isCoarse` puts all of them halfway, which does not tell how many are left.
+ */
+export function axisValueAt(runs: Timeline, axis: CurveAxis, place: Playhead, isCoarse = false): number {
+  if (axis === 'pick') return place.episode > 0 ? stepCount(runs, 0) - 1 : place.step;
   if (axis !== 'iteration')
     return Math.max(0, ...runs.map((run) => reachedBy(run, axis, Math.min(place.episode, run.length - 1))));
   const steps = stepCount(runs, place.episode);
-  return Math.max(0, place.episode - 1 + (place.step === steps - 1 ? 1 : (place.step + 0.5) / steps));
+  return Math.max(
+    0,
+    place.episode - 1 + (place.step === steps - 1 ? 1 : isCoarse ? 0.5 : (place.step + 0.5) / steps),
+  );
 }
 
 /** `snap` lands on the verdict of the nearest iteration, for a chart too coarse to show single steps. */

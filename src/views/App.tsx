@@ -3,6 +3,7 @@ import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
 import type { Tab } from '../state/scene';
 import { CompareTab } from './compare/CompareTab';
 import { ErrorBoundary } from './controls/ErrorBoundary';
+import { TermTip } from './controls/Terms';
 import { ExperimentTab } from './experiment/ExperimentTab';
 import { InspectTab } from './inspect/InspectTab';
 import { useDesk } from './lab';
@@ -37,6 +38,7 @@ export function App() {
                 <Content />
               </ErrorBoundary>
             </TabPanel>
+            <TermTip />
           </main>
         </Tabs>
         <FileDrop />

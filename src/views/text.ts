@@ -1,9 +1,10 @@
-import { en, type Messages } from '../i18n/en';
-import { ptBR } from '../i18n/pt-BR';
+import { english, type Messages } from '../i18n/en';
+import { portuguese } from '../i18n/pt-BR';
+import type { Vocabulary } from '../i18n/wordings';
 import type { Language } from '../state/work';
-import { useLab } from './lab';
+import { useLab, useOnDesk } from './lab';
 
-const MESSAGES: Record<Language, Messages> = { en, 'pt-BR': ptBR };
+const MESSAGES: Record<Language, Record<Vocabulary, Messages>> = { en: english, 'pt-BR': portuguese };
 
 function browserLanguage(): Language {
   const preferred = navigator.languages.find((tag) => /^(en|pt)\b/i.test(tag));
@@ -12,4 +13,11 @@ function browserLanguage(): Language {
 
 export const useLanguage = () => useLab().work.useStore(({ language }) => language) ?? browserLanguage();
 
-export const useText = (): Messages => MESSAGES[useLanguage()];
+/** For what is not about the instance on screen. */
+export const usePlainText = () => MESSAGES[useLanguage()].plain;
+
+/** In the user's language, and in the nouns of the instance on screen. */
+export function useText(): Messages {
+  const vocabulary = useOnDesk(({ entry }) => (entry.id === 'stations' ? 'town' : 'plain'));
+  return MESSAGES[useLanguage()][vocabulary];
+}

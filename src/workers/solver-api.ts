@@ -7,6 +7,9 @@ import { generate, type Recipe } from '../samples/generate';
 import type { Solver } from '../solvers/method';
 import { Auto, type Find } from '../solvers/optimum/auto';
 import { raiseBound, type BoundSearch } from '../solvers/optimum/bound';
+import type { Settings } from '../solvers/settings';
+import { rank, type PickMade } from '../trace/ranking';
+import { reenact, type Script } from '../trace/reenact';
 import { runSlice, type SliceRequest } from '../trace/slice';
 import { createSolver } from '../trace/solver';
 import type { FileContent } from './file-transfer';
@@ -28,6 +31,15 @@ export function createSolverApi() {
     return entry;
   }
 
+  function solverFor(id: number, settings: Settings): Solver {
+    const { instance, solvers } = holding(id);
+    const key = JSON.stringify(settings);
+    const solver = solvers.get(key) ?? createSolver(instance, settings);
+    if (!solvers.has(key) && solvers.size === SOLVERS_KEPT) solvers.clear();
+    solvers.set(key, solver);
+    return solver;
+  }
+
   return {
     ready: () => true,
 
@@ -37,14 +49,13 @@ export function createSolverApi() {
     },
 
     slice(id: number, request: SliceRequest) {
-      const { instance, solvers } = holding(id);
-      const key = JSON.stringify(request.settings);
-      const solver = solvers.get(key) ?? createSolver(instance, request.settings);
-      if (!solvers.has(key) && solvers.size === SOLVERS_KEPT) solvers.clear();
-      solvers.set(key, solver);
-      const batch = runSlice(solver, request);
+      const batch = runSlice(solverFor(id, request.settings), request);
       return transfer(batch, [...buffersOf(batch), ...buffersOf(batch.audit ?? {})]);
     },
+
+    reenact: (id: number, settings: Settings, script: Script) => reenact(solverFor(id, settings), script),
+
+    rank: (id: number, settings: Settings, pick: PickMade) => rank(holding(id).instance, settings, pick),
 
     raiseBound: (id: number, search?: BoundSearch) => raiseBound(holding(id).instance, search),
 

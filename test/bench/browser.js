@@ -2,6 +2,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/chromium.js';
 import { serveApp } from '../support/command.js';
 import { App } from '../support/page.js';
+import { milliseconds } from './report.js';
 
 /** Runs `measure` with a way to open the built app, each time in a browser of its own. */
 export async function withApp(measure) {
@@ -54,7 +55,7 @@ export async function timeDrop(app, file) {
   );
 }
 
-/** Milliseconds to the painted frame, for seeks spread over the whole run. */
+/** Milliseconds to the painted frame that shows the step, for seeks spread over the whole of a computed run. */
 export const timeSeeks = (app, count) =>
   app.page.evaluate(async (seeks) => {
     const scrubber = document.querySelector('.scrubber input');
@@ -65,16 +66,23 @@ export const timeSeeks = (app, count) =>
       const started = performance.now();
       set.call(scrubber, ((seek * 0.618034) % 1) * scrubber.max);
       scrubber.dispatchEvent(new Event('input', { bubbles: true }));
-      await window.painted();
+      do await window.painted();
+      while (document.querySelector('[data-run-state=computing]'));
       times.push(performance.now() - started);
     }
     return times;
   }, count);
 
+/** The longest that the page was held up since the last call. Browsers report only tasks over 50 ms. */
+export async function longestTask(app) {
+  const longest = Math.max(0, ...(await app.page.evaluate(() => window.longTasks.splice(0))));
+  return { longest, text: longest ? milliseconds(longest) : 'under 50 ms' };
+}
+
 /** The time between frames over four seconds; with `zooming`, the wheel turns in and out on every one. */
 export const timeFrames = (app, zooming = false) =>
   app.page.evaluate(async (turnsWheel) => {
-    const canvas = document.querySelector('[role=application]');
+    const canvas = document.querySelector('[data-testid=matrix] [role=application]');
     const { x, y, width, height } = canvas.getBoundingClientRect();
     const at = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true, view: window };
     const times = [];

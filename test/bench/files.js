@@ -4,7 +4,7 @@ import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { COMMAND, scratchFolder } from '../support/command.js';
 import { sharedPath } from '../support/shared.js';
-import { timeSeeks, withApp } from './browser.js';
+import { longestTask, timeSeeks, withApp } from './browser.js';
 import { heading, importSource, median, milliseconds, row, target } from './report.js';
 
 // Linux counts the parent's memory into a child's maxRSS, so there the child's own peak is read instead.
@@ -116,7 +116,14 @@ export default async function files() {
   );
   measureRefusals(folder);
 
-  heading('Loading in the page', 'File', 'To first picture', 'Seek, median of 20', 'Target');
+  heading(
+    'Loading in the page',
+    'File',
+    'To first picture',
+    'Target',
+    'Seek, median of 20',
+    'Longest task in those',
+  );
   await withApp(async (open) => {
     let limit = 500;
     for (const [name, path] of [
@@ -124,11 +131,15 @@ export default async function files() {
       ['The generated one', tenfold],
     ]) {
       const { app, time } = await timeInPage(open, path);
+      await app.reaches('paused');
+      await longestTask(app);
+      const seek = median(await timeSeeks(app, 20));
       row(
         name,
         milliseconds(time),
-        milliseconds(median(await timeSeeks(app, 20))),
         target(path === rail ? 'under 0.5 s' : 'at most 12× that', time < limit),
+        milliseconds(seek),
+        (await longestTask(app)).text,
       );
       limit = 12 * time;
     }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { coursePath } from '../support/shared.js';
-import { timeDrop, timeFrames, timeSeeks, withApp } from './browser.js';
+import { longestTask, timeDrop, timeFrames, timeSeeks, withApp } from './browser.js';
 import { baselineSeconds, heading, median, milliseconds, quantile, row, target } from './report.js';
 
 const WREN = coursePath('Wren_04');
@@ -29,10 +29,9 @@ async function measureFrames(app) {
   const report = (what, times) => under(`95th-percentile frame, ${what}`, quantile(times, 0.95), 20);
   row('95th-percentile frame, idle page (baseline)', milliseconds(quantile(await timeFrames(app), 0.95)), '');
   for (const [order, speed, zooming] of [
-    ['Focus', '10 steps/s', false],
-    ['Focus', '100 steps/s', false],
-    ['Focus', '100 iter./s', false],
-    ['Focus', '10 steps/s', true],
+    ['Cover', '10 steps/s', false],
+    ['Cover', '100 steps/s', false],
+    ['Cover', '100 iter./s', false],
     ['File order', '10 steps/s', true],
   ]) {
     await app.page.getByRole('radio', { name: order }).click();
@@ -81,12 +80,8 @@ export default async function page() {
     under('Seek to painted frame, median of 100', median(seeks), 50);
     under('Seek to painted frame, slowest', Math.max(...seeks), 50);
     await measureFrames(app);
-    const longest = Math.max(0, ...(await app.page.evaluate(() => window.longTasks)));
-    row(
-      'Longest main-thread task, from the drop on',
-      longest ? milliseconds(longest) : 'under 50 ms',
-      target('under 100 ms', longest < 100),
-    );
+    const { longest, text } = await longestTask(app);
+    row('Longest main-thread task, from the drop on', text, target('under 100 ms', longest < 100));
     await measureInterruptions(open);
 
     app = await open();

@@ -6,7 +6,6 @@ test('GRASP shows its list and its draw', async ({ app, page }) => {
   await app.click('Step forward');
   await expect(app.narration).toContainText(/drawn as #\d of a list of 7/);
   await expect(page.locator('[aria-current=step]')).toHaveText('add one of the list at random');
-  await app.click('Last pick');
   await expect(page.locator('.why .chosen')).toContainText('drawn');
   await expect(page.locator('.footnote')).toHaveText('7 listed: up to 2.25 + α × (5.00 − 2.25) = 3.08');
   expect(await app.layoutFaults()).toEqual([]);

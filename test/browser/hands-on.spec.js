@@ -4,17 +4,17 @@ import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
 test('Try it: clicking columns builds a cover, and the search goes on from it', async ({ app, page }) => {
   await app.open();
   await app.click('Try it');
-  const matrix = page.getByRole('application');
+  const matrix = page.getByTestId('matrix').getByRole('application');
   const { width } = await matrix.boundingBox();
   await matrix.click({ position: { x: width - 20, y: 100 } });
-  await expect(app.narration).toContainText('with 1 column, costing 30, 6 rows are left uncovered');
-  await page.getByRole('textbox', { name: 'Your columns' }).fill('Luna Alba Delta\nIris; Jade');
-  await expect(app.narration).toContainText('A cover: 5 columns, costing 66. 1 column could go');
+  await expect(app.narration).toContainText('with 1 station, costing 30, 6 districts are left uncovered');
+  await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Alba Delta\nIris; Jade');
+  await expect(app.narration).toContainText('A cover: 5 stations, costing 66. 1 station could go');
   await expect(page.getByText('Redundant, one at a time: Jade')).toBeVisible();
   expect(await app.layoutFaults()).toEqual([]);
 
   await app.click('Continue the search from here');
-  await expect(app.narration).toContainText('starts from your 5 columns, at 66');
+  await expect(app.narration).toContainText('starts from your 5 stations, at 66');
   await app.click('Step forward');
   await expect(app.narration).toContainText('To try to beat 66');
   await app.load(SMALL_FILE);
@@ -43,23 +43,26 @@ test('Predict: the run waits before a pick, hides the answer, and explains each 
   await app.open();
   await app.reaches('paused');
   await app.click('Predict');
-  await expect(app.narration).toContainText('Which column comes next?');
+  await expect(app.narration).toContainText('Which station comes next?');
   await expect(page.locator('.why')).toHaveCount(0);
   const guess = (name) => page.getByRole('button', { name: new RegExp(`^${name} costs`) }).click();
   await guess('Gaia');
   await expect(app.narration).toHaveText('No: Gaia scores 2.50, and Alba does better with 2.25.');
   await app.click('Next question');
   await guess('Kira');
-  await expect(app.narration).toContainText('Close: Kira is a candidate too');
+  await expect(app.narration).toHaveText(
+    'Right: Kira is exactly as good a choice. The tie is settled for Cruz.',
+  );
+  await expect(page.getByTestId('why')).toContainText('2 tie. It goes by the earliest in the file: Cruz.');
   expect(await app.layoutFaults()).toEqual([]);
 
   await app.click('Next iteration');
   await page.getByLabel('Speed').selectOption({ label: 'Full speed' });
   await app.click('Play');
-  await expect(app.narration).toContainText('Which column comes next? 8 rows');
+  await expect(app.narration).toContainText('Which station comes next? 8 districts');
   await app.reaches('paused');
   expect(await app.layoutFaults()).toEqual([]);
   await guess('Alba');
   await expect(app.narration).toContainText('Right. Put back Alba');
-  await expect(page.getByText('1 of 3 right')).toBeVisible();
+  await expect(page.getByText('2 of 3 right')).toBeVisible();
 });

@@ -14,10 +14,10 @@ test('a reload keeps the step, the mode and the list of Try it, and so does a li
   await expect(app.narration).toHaveText(step);
 
   await app.click('Try it');
-  await page.getByRole('textbox', { name: 'Your columns' }).fill('Luna Delta');
+  await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Delta');
   await app.reload();
   for (const each of [app, await stranger(await app.share())]) {
-    await expect(each.page.getByRole('textbox', { name: 'Your columns' })).toHaveValue('Luna Delta');
+    await expect(each.page.getByRole('textbox', { name: 'Your list' })).toHaveValue('Luna Delta');
     await each.click('Watch');
     await expect(each.narration).toHaveText(step);
   }

@@ -3,7 +3,7 @@ import { expect, needsShared, test } from './fixtures.js';
 
 test.use({ reducedMotion: 'reduce' });
 
-const matrixOf = (page) => page.getByRole('application');
+const matrixOf = (page) => page.getByTestId('matrix').getByRole('application');
 
 async function shown(app) {
   await app.page.evaluate(() => document.fonts.ready);
@@ -67,12 +67,12 @@ test('the keys drive the transport, also after a button was clicked', async ({ a
   await app.click('Step forward');
   const place = page.getByTestId('place');
   for (const [key, expected] of [
-    ['Shift+ArrowDown', 'Restart 2 of 10 · construction'],
-    ['ArrowDown', 'Restart 2 of 10 · iteration 1 of 10'],
-    ['PageUp', 'Restart 2 of 10 · construction'],
+    ['Shift+ArrowDown', 'Construction · restart 2 of 10'],
+    ['ArrowDown', 'Iteration 1 of 10 · restart 2 of 10'],
+    ['PageUp', 'Construction · restart 2 of 10'],
     ['End', 'Result'],
-    ['Home', 'Restart 1 of 10 · construction'],
-    ['n', 'Restart 1 of 10 · iteration 1 of 10'],
+    ['Home', 'Construction · restart 1 of 10'],
+    ['n', 'Iteration 1 of 10 · restart 1 of 10'],
   ]) {
     await app.press(key);
     await expect(place).toHaveText(expected);
@@ -91,14 +91,13 @@ test('pointing at a column lights it everywhere, and the keyboard names cells', 
   await page.locator('[data-column=Alba]').hover();
   await expect.poll(async () => (await shown(app)).picture).not.toBe(plain);
 
-  await page.getByRole('radio', { name: 'Focus' }).focus();
-  await app.press('Tab');
+  await matrixOf(page).focus();
   await app.press('ArrowDown');
   await expect(page.locator('.tip')).toHaveText(
-    /Alba covers Campus.*costs 9, covers 4 rows.*only one column/,
+    /Alba does not reach Marina.*costs 9, reaches 4 districts.*is uncovered/,
   );
   await expect(page.locator('[data-column=Alba]')).toHaveClass(/lit/);
-  await app.press('ArrowRight');
+  await app.press('ArrowRight', 2);
   await expect(page.locator('.why .lit')).toContainText('Cruz');
 });
 
@@ -116,7 +115,7 @@ test('the curve zooms by brush, and the selected columns can be copied', async (
   await expect(app.button('Whole run')).toBeVisible();
   // Unzoomed, this point would lie in restart 4.
   await page.mouse.click(plot.x + 0.35 * plot.width, plot.y + 20);
-  await expect(page.getByTestId('place')).toHaveText(/^Restart 6 of 10 · iteration [45] of 10/);
+  await expect(page.getByTestId('place')).toHaveText(/^Iteration [45] of 10 · restart 6 of 10/);
   await app.click('Copy list');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     `[${(await app.selectedColumns()).join(', ')}]`,
@@ -150,8 +149,9 @@ for (const [name, path] of [
   ['Wren_04', coursePath('Wren_04')],
   ['rail507', sharedPath('instances/orlib/rail507')],
 ]) {
-  test(`${name} fits 1280 × 720 with no text cut off or overlapping`, async ({ app }) => {
+  test(`${name} fits 1280 × 720 with no text small, cut off or overlapping`, async ({ app }) => {
     if (path) needsShared();
+    await app.watchCanvasText();
     await app.open();
     await (path ? app.load(path) : app.reaches('paused'));
     expect(await app.layoutFaults()).toEqual([]);
@@ -159,9 +159,11 @@ for (const [name, path] of [
     for (const step of [/^To try/, /^Removed/, /^(Added|Put back)/, /^(Kept|Undone)/]) {
       await app.stepUntil(step);
       expect(await app.layoutFaults()).toEqual([]);
+      expect(await app.smallTexts()).toEqual([]);
     }
     await app.runToEnd();
     expect(await app.layoutFaults()).toEqual([]);
+    expect(await app.smallTexts()).toEqual([]);
   });
 }
 

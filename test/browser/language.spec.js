@@ -8,7 +8,7 @@ test('the page follows the browser into Portuguese, and the switch is remembered
   await expect(page.locator('html')).toHaveAttribute('lang', 'pt-BR');
   await app.click('Avançar um passo');
   await expect(app.narration).toHaveText(
-    'Entra Alba: custa 9 e cobre 4 linhas novas, o menor valor (c/k = 2,25). Faltam 8 linhas.',
+    'Entra Alba: 9 por 4 bairros descobertos dá 2,25 cada, a menor taxa.',
   );
   await app.click('Ir até o fim');
   await expect(page.getByRole('region', { name: 'Custos' })).toContainText('32,43 %');

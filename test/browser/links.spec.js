@@ -39,7 +39,7 @@ test('a link to a large instance asks for its file, and then goes on', async ({ 
 for (const [kind, name, narration] of [
   ['sample', 'Fire stations', [/^Removed Eden \(2 of 3\), saving 7/]],
   ['generated', 'Driver schedule 8 × 12, 3 per column, seed 1', [/3 columns and costs 1,383/]],
-  ['carried', 'São João.txt', [/^Added Oeste: it costs 1.10/, /^Added Norte: it costs 3.50/]],
+  ['carried', 'São João.txt', [/^Added Oeste: 1.10 for/, /^Added Norte: 3.50 for/]],
 ]) {
   test(`a version 1 link still opens: ${kind}`, async ({ app }) => {
     await app.open(FROZEN[kind]);
@@ -77,12 +77,12 @@ test('a typed reference survives the file being dropped again, but not a link wi
   const link = await app.share();
   await page.goto(`${link}&reference=0.2`);
   const figures = page.getByRole('region', { name: 'Costs' });
-  await expect(figures).toContainText('GAP to your figure');
+  await expect(page.getByTestId('cost-curve')).toContainText('your figure 0.2');
   await app.load(SMALL_FILE);
   await app.runToEnd();
-  await expect(figures).toContainText('GAP to your figure50.00%');
+  await expect(figures).toContainText('GAP 50.00% to your figure');
   await page.goto(link);
-  await expect(figures).toContainText('GAP to lower bound');
+  await expect(page.getByTestId('cost-curve')).toContainText('lower bound');
 });
 
 test('a version 2 link still opens: a list in Try it', async ({ app }) => {

@@ -11,7 +11,7 @@ test('an unknown file gets its GAP from the bound, then from the optimum that Hi
   await app.load(TRIANGLE);
   await app.runToEnd();
   const figures = page.getByRole('region', { name: 'Costs' });
-  await expect(figures).toContainText('GAP to lower bound32.68%');
+  await expect(figures).toContainText('GAP 32.68% to lower bound');
   await expect(page.getByTestId('cost-curve')).toContainText('lower bound 1.53');
   expect(fetched).toEqual([]);
 
@@ -19,7 +19,7 @@ test('an unknown file gets its GAP from the bound, then from the optimum that Hi
   await expect(app.narration).toContainText('Proven optimal: no cover costs less than 2.03');
   expect(fetched).toHaveLength(1);
   await app.click('Watch');
-  await expect(figures).toContainText('GAP to optimum0.00%');
+  await expect(figures).toContainText('GAP 0.00% to optimum');
 });
 
 test("the optimum's cover is laid over the heuristic's", async ({ app, page }) => {
@@ -28,7 +28,7 @@ test("the optimum's cover is laid over the heuristic's", async ({ app, page }) =
   await app.click('Find the optimum');
   await expect(app.narration).toContainText('Proven optimal');
   expect((await app.selectedColumns()).toSorted()).toEqual(['Bora', 'Faro', 'Gaia', 'Kira']);
-  await expect(page.locator('.chip.removed')).toHaveText([/Alba/, /Cruz/, /Hera/, /Eden/]);
+  await expect(page.locator('.outsiders')).toHaveText('Heuristic only: Alba, Cruz, Hera, Eden');
   await expect(page.getByText('costs 12 more')).toBeVisible();
   expect(await app.layoutFaults()).toEqual([]);
   await app.click('Step back');

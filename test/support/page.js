@@ -111,6 +111,8 @@ export class App {
     for (let steps = 0; !pattern.test(await this.narration.first().innerText()); steps++) {
       if (steps === 500) throw new Error(`No step says ${pattern}`);
       await this.press('PageDown');
+      // On a heavy instance a step comes from a worker.
+      await this.page.locator('[data-run-state]:not([data-run-state=computing])').waitFor();
     }
   }
 
@@ -119,6 +121,31 @@ export class App {
       .getByTestId('selected-columns')
       .locator('[data-column]')
       .evaluateAll((chips) => chips.map((chip) => chip.dataset.column));
+  }
+
+  /** From the next load on, notes the size of every text that is drawn on a canvas. */
+  watchCanvasText() {
+    return this.page.addInitScript(() => {
+      const { prototype } = CanvasRenderingContext2D;
+      const fillText = Reflect.get(prototype, 'fillText');
+      window.canvasTexts = new Map();
+      prototype.fillText = function (text, ...place) {
+        window.canvasTexts.set(Number(this.font.match(/([\d.]+)px/)[1]), text);
+        fillText.call(this, text, ...place);
+      };
+    });
+  }
+
+  /** The texts that the back row could not read: those on the page now, and any ever drawn on a canvas. */
+  smallTexts() {
+    return this.page.evaluate(() => {
+      const written = [...document.body.querySelectorAll('*')]
+        .filter(
+          (element) => element.checkVisibility() && [...element.childNodes].some(({ data }) => data?.trim()),
+        )
+        .map((element) => [parseFloat(getComputedStyle(element).fontSize), element.textContent]);
+      return [...written, ...window.canvasTexts].filter(([size]) => size < 14);
+    });
   }
 
   /** Whatever is wrong with the layout: page scroll, and texts that are cut off or lie on each other. */

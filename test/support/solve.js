@@ -3,8 +3,14 @@ import { Run } from '../../src/trace/run';
 import { cursorAt, runSlice } from '../../src/trace/slice';
 import { createSolver } from '../../src/trace/solver';
 
-/** A whole run on this thread. With `milliseconds: 0` it is cut into as many slices as can be. */
-export function solve(instance, changes = {}, { audited = false, milliseconds = Infinity } = {}) {
+/**
+ * A whole run on this thread. With `milliseconds: 0` it is cut into as many slices as can be,
+ * and `upTo` leaves it unfinished once it has that episode. */
+export function solve(
+  instance,
+  changes = {},
+  { audited = false, milliseconds = Infinity, upTo = Infinity } = {},
+) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   const run = new Run(instance, settings, audited);
   const solver = createSolver(instance, settings);
@@ -12,6 +18,7 @@ export function solve(instance, changes = {}, { audited = false, milliseconds = 
   for (let cursor = cursorAt(0); cursor;) {
     const batch = runSlice(solver, { settings, cursor, endRestart, milliseconds, audited });
     run.append(batch);
+    if (run.length > upTo) return run;
     cursor = structuredClone(batch.next);
   }
   run.close();

@@ -105,9 +105,9 @@ test('on the opening sample every preset parts within three iterations', () => {
 test('lanes with different restarts are drawn at their own counts of iterations', () => {
   const runs = ['search', 'anneal'].map((algorithm) => lane(SAMPLES.stations.instance, { algorithm }));
   const axis = naturalAxis(runs);
-  expect([...runs.map((run) => seriesOf(run, axis).positions.at(-1)), extentOf(runs, axis)]).toEqual([
-    100, 100, 100,
-  ]);
+  const all = { episodes: Infinity, steps: 0 };
+  const ends = runs.map((run) => seriesOf(run, axis, all).positionOf(run.length - 1));
+  expect([...ends, extentOf(runs, axis, all)]).toEqual([100, 100, 100]);
 });
 
 test('the summaries say what the lanes share, and all in which they differ', () => {

@@ -4,8 +4,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { en } from '../../src/i18n/en';
 import { plainText } from '../../src/i18n/sentence';
-import { constructionRule } from '../../src/solvers/construct/begin';
-import { functionPicker } from '../../src/solvers/construct/scores';
 import { narrate } from '../../src/text/narrate';
 import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
@@ -16,60 +14,9 @@ import { WhyTable } from '../../src/views/run/WhyTable';
 import { check, settingsFor, smallInstances } from '../support/instances';
 import { openTab } from '../support/lab';
 import { naiveModel } from '../support/naive';
+import { fakeScreen } from '../support/screen';
 import { solve } from '../support/solve';
-
-/** The numbers written in a text, each with how far its rounding may be off. */
-const numbersIn = (text) =>
-  (text.match(/∞|−?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((written) => ({
-    value: written === '∞' ? Infinity : Number(written.replaceAll(',', '').replace('−', '-')),
-    slack: 0.500001 * 10 ** -(written.split('.')[1]?.length ?? 0),
-  }));
-
-/** `about` marks the expected numbers that may be rounded; all others must be exact. */
-const about = (value) => ({ about: value });
-function expectNumbers(text, expected) {
-  const wanted = expected.filter((value) => value !== false);
-  const found = numbersIn(text).map(({ value, slack }, index) =>
-    value === wanted[index]?.about || Math.abs(value - wanted[index]?.about) <= slack ? wanted[index] : value,
-  );
-  expect(found, text).toEqual(wanted);
-}
-
-/** Visits every step of a run with the cover before and after it, followed from the steps alone. */
-function eachStep(instance, settings, visit) {
-  const run = solve(instance, settings);
-  const model = naiveModel(instance);
-  const money = (columns) => model.costOf(columns) / model.scale;
-  for (let index = 0; index < run.length; index++) {
-    const episode = episodeAt(run, index);
-    const [opening] = episode.steps;
-    const functionOf = functionPicker(constructionRule(run.settings, episode.restart));
-    let cover = episode.before;
-    const removed = [];
-    episode.steps.forEach((step, at) => {
-      const before = cover;
-      if ('column' in step)
-        cover = 'gain' in step ? [...cover, step.column] : cover.filter((column) => column !== step.column);
-      if (step.kind === 'remove') removed.push(step.column);
-      const isAllowed = (column) =>
-        opening.kind === 'draw'
-          ? step.capIgnored || model.costs[column] <= opening.cap
-          : !removed.includes(column);
-      const field = model.field(before, isAllowed, opening.kind === 'draw' ? settings.tolerance : 0);
-      const scoreOf = (column) =>
-        model.score(
-          step.kind === 'pick' ? functionOf(before.length, column) : 'c/k',
-          column,
-          field.k[column],
-        );
-      const ties = (a, b) =>
-        scoreOf(a) === Infinity
-          ? scoreOf(b) === Infinity && model.costs[a] === model.costs[b]
-          : Math.abs(scoreOf(a) - scoreOf(b)) < 1e-11;
-      visit({ run, model, money, episode, opening, step, at, before, cover, removed, field, scoreOf, ties });
-    });
-  }
-}
+import { about, eachStep, expectNumbers, numbersIn } from '../support/steps';
 
 const binomial = (n, k) => (k === 0 ? 1 : (binomial(n - 1, k - 1) * n) / k);
 
@@ -101,7 +48,7 @@ function numbersDue({
       ...column,
       scoreOf(step.column) >= 0 && about(scoreOf(step.column)),
       others() > 0 && others(),
-      left || tried,
+      left === 0 && tried,
     ],
     draw: () => [held, step.removals, before.length, step.cap / model.scale],
     neighbour: () =>
@@ -120,7 +67,7 @@ function numbersDue({
       ...column,
       about(scoreOf(step.column)),
       field.candidates.length > 1 && field.candidates.length,
-      left || tried,
+      left === 0 && tried,
     ],
     prune: () => [
       column[0],
@@ -183,7 +130,8 @@ test('the closing sentence gives the best cover and where it was found', () => {
   );
 });
 
-const { lab } = await openTab();
+fakeScreen();
+const { lab } = await openTab({ hash: '#sample=five' });
 
 function rowsOf(element) {
   const { container } = render(<LabContext value={lab}>{element}</LabContext>);
@@ -204,9 +152,7 @@ test('every number and badge in the why-this-column table equals its recomputati
     fc.property(smallInstances, shortRuns, (instance, settings) => {
       eachStep(instance, settings, ({ model, money, episode, opening, step, at, field, scoreOf, ties }) => {
         if (!('gain' in step)) return;
-        const { rows, footnote } = rowsOf(
-          <WhyTable episode={episode} ranking={rankingAt(episode, at)} rows={5} />,
-        );
+        const { rows, footnote } = rowsOf(<WhyTable episode={episode} ranking={rankingAt(episode, at)} />);
         const shown = rows.map(({ text }) => numbersIn(text)[0].value - 1);
         const isSearch = opening.kind === 'draw';
         const tied = field.eligible.filter((column) =>
@@ -220,7 +166,7 @@ test('every number and badge in the why-this-column table equals its recomputati
         const isDraw = step.kind === 'pick' && settings.ties === 'random' && tied.length > 1;
         const helping = [...field.k.keys()].filter((column) => field.k[column] > 0);
         expect(shown).toContain(step.column);
-        expect(shown).toHaveLength(Math.min(5, helping.length));
+        expect(shown).toHaveLength(Math.min(8, helping.length));
         expect(scoreOf(shown[0])).toBeCloseTo(Math.min(...helping.map(scoreOf)), 9);
         shown.forEach((column, rank) => {
           if (rank > 0) expect(scoreOf(column)).toBeGreaterThanOrEqual(scoreOf(shown[rank - 1]) - 1e-11);
@@ -230,24 +176,45 @@ test('every number and badge in the why-this-column table equals its recomputati
             field.k[column],
             scoreOf(column) >= 0 && about(scoreOf(column)),
           ]);
-          const badges = field.eligible.includes(column)
-            ? [
-                tied.length > 1 && tied.includes(column) && (isDraw ? `#${tied.indexOf(column) + 1}` : 'tie'),
-                ...(isSearch
-                  ? ['first', 'best'].filter((rule) => field[rule] === column)
-                  : [column === step.column && (isDraw ? 'drawn' : 'wins')]),
-              ]
-            : [isSearch ? 'over E' : 'taken out'];
+          const candidates = isSearch ? field.candidates : tied;
+          const rules = isSearch ? ['first', 'best'].filter((rule) => field[rule] === column) : [];
+          const tie = isDraw
+            ? `#${tied.indexOf(column) + 1}${column === step.column ? ' drawn' : ''}`
+            : tied.length > 1 && tied.includes(column) && 'tie';
+          const badges = !field.eligible.includes(column)
+            ? [isSearch ? 'over E' : 'taken out']
+            : candidates.length > 1 && candidates.includes(column)
+              ? rules.length > 0
+                ? rules
+                : [tie]
+              : [];
           expect(rows[rank].badges).toEqual(badges.filter(Boolean));
           expect(rows[rank].isCandidate).toBe((isSearch ? field.candidates : tied).includes(column));
         });
         const shutOut = helping.length - field.eligible.length;
-        expectNumbers(
-          footnote,
-          isSearch
-            ? [field.candidates.length, opening.cap / model.scale, shutOut > 0 && shutOut]
-            : [tied.length > 1 && tied.length],
-        );
+        if (isSearch) {
+          const { candidates } = field;
+          const [own, other] =
+            settings.improvement === 'first' ? [field.first, field.best] : [field.best, field.first];
+          const tolerance =
+            settings.tolerance > 0 &&
+            candidates.length !== (candidates.length > 1 ? tied.length : 0) &&
+            settings.tolerance;
+          expectNumbers(footnote, [
+            candidates.length > 1 && candidates.length,
+            tolerance,
+            ...(candidates.length > 1 ? [own + 1, other !== own && other + 1] : []),
+            ...(shutOut > 0 ? [opening.cap / model.scale, shutOut] : []),
+          ]);
+        } else if (tied.length === 1) expect(footnote).toBe('No tie.');
+        else {
+          expect(footnote).toMatch(
+            new RegExp(`^${tied.length} tie. It goes by [a-z ]+: ${step.column + 1}\\.`),
+          );
+          const byIndex = footnote.match(/By the earliest in the file it would be (\d+|the same)/)?.[1];
+          if (step.kind === 'pick' && settings.ties !== 'index')
+            expect(byIndex).toBe(tied[0] === step.column ? 'the same' : String(tied[0] + 1));
+        }
       });
     }),
     100,

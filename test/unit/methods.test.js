@@ -43,7 +43,7 @@ test('each step carries out exactly one line of pseudocode, which has its words'
   check(
     fc.property(smallInstances, anyMethod, (instance, changes) => {
       const run = solve(instance, changes);
-      const words = [en, ptBR].map(({ methods }) => methods[changes.algorithm].lines('c/k'));
+      const words = [en, ptBR].map(({ methods }) => methods[changes.algorithm].lines({ score: 'c/k' }));
       for (const { steps, restart } of episodesOf(run)) {
         for (const step of steps) {
           const code = methodOf(run.settings).pseudocode({ step, opening: steps[0], restart }, run.settings);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { focusOnEpisode } from '../../src/charts/arrangement/focus';
+import { blocksOf } from '../../src/charts/blocks/grouping';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { frameAt } from '../../src/trace/frame';
@@ -17,7 +17,7 @@ import {
 } from '../../src/trace/playhead';
 import { episodeAt } from '../../src/trace/replay';
 import { axisValueAt, naturalAxis, placeAtAxisValue } from '../../src/trace/series';
-import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
+import { check, listsOf, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
@@ -84,22 +84,20 @@ test('jumps by iteration, restart and improvement', () => {
   ]);
 });
 
-test('the focus order holds every row and every column in play once, with the holes opening downward', () => {
+test('the blocks hold every row once, under a column that covers it, and stand still within an iteration', () => {
   check(
     fc.property(smallInstances, settingsFor('search', 'descent'), (instance, settings) => {
-      const run = solve(instance, settings);
-      const episode = episodeAt(run, 1);
-      const { groups, rows, quietRows } = focusOnEpisode(episode);
-      const ascending = (items) => [...items].toSorted((a, b) => a - b);
-      expect(ascending(rows)).toEqual([...rows.keys()]);
-      expect(ascending(groups.flatMap(({ columns }) => columns))).toEqual([...instance.costs.keys()]);
-      episode.steps.forEach(({ kind }, step) => {
-        const { timesCovered, uncovered } = frameAt(episode, step);
-        if (kind === 'remove')
-          expect(
-            rows.slice(quietRows, quietRows + uncovered).filter((row) => timesCovered[row] > 0),
-          ).toHaveLength(0);
-      });
+      const episode = episodeAt(solve(instance, settings), 1);
+      const [blocks, ...later] = episode.steps.map((_, step) =>
+        blocksOf(instance, frameAt(episode, step).groupedBy),
+      );
+      for (const other of later) expect(other).toEqual(blocks);
+      expect(blocks.map(({ column }) => column)).toEqual([...episode.before]);
+      expect(blocks.flatMap(({ rows }) => rows).toSorted((a, b) => a - b)).toEqual([
+        ...Array(instance.rowCount).keys(),
+      ]);
+      for (const { column, rows } of blocks)
+        expect(listsOf(instance)[column]).toEqual(expect.arrayContaining(rows));
     }),
   );
 });

@@ -2,22 +2,22 @@ import { easeCubicOut } from 'd3';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
 import { fillBox, type Box, type Context } from '../canvas';
+import { drawChange, drawDot, drawRivalFrame } from '../marks';
 import type { Axis } from './axis';
 import { densityImage } from './density';
-import { drawDot, drawMark } from './marks';
-import { roleIn, type Picture } from './picture';
+import type { MatrixPicture } from './picture';
 
 /** Beyond this many, plain cells are drawn as one image. */
 const MOST_DOTS = 2500;
 const images = new WeakMap<Axis, { colour: string; image: HTMLCanvasElement }>();
 
-function rowBox({ rows, columns }: Picture['layout'], slot: number, least = 0): Box {
-  const height = Math.max(least, rows.size(slot));
+function rowBox({ rows, columns }: MatrixPicture['layout'], slot: number, least = 0): Box {
+  const height = Math.max(least, rows.size);
   return { left: 0, top: rows.centre(slot) - height / 2, width: columns.reach, height };
 }
 
 /** Calls back once for each unbroken run of visible rows that pass the test, so thin rows leave no seams. */
-export function eachRowRun(
+function eachRowRun(
   rows: Axis,
   passes: (row: number) => boolean,
   draw: (top: number, height: number) => void,
@@ -25,20 +25,18 @@ export function eachRowRun(
   const [first, end] = rows.visible();
   for (let slot = first; slot < end; slot++) {
     if (!passes(rows.itemAt(slot))) continue;
-    const top = rows.centre(slot) - rows.size(slot) / 2;
+    const top = rows.centre(slot) - rows.size / 2;
     while (slot + 1 < end && passes(rows.itemAt(slot + 1))) slot++;
-    draw(top, Math.max(0.75, rows.centre(slot) + rows.size(slot) / 2 - top));
+    draw(top, Math.max(0.75, rows.centre(slot) + rows.size / 2 - top));
   }
 }
 
-function drawBands(context: Context, picture: Picture): void {
+function drawBands(context: Context, picture: MatrixPicture): void {
   const { layout, palette, selection, progress } = picture;
   const { rows, columns } = layout;
   const [first, end] = rows.visible();
   const changed = new Set(selection.changedRows);
-  const roomy = indices(end - first < 200 ? end - first : 0)
-    .map((offset) => first + offset)
-    .filter((slot) => rows.size(slot) >= 8);
+  const roomy = indices(rows.size >= 8 ? end - first : 0).map((offset) => first + offset);
   for (const slot of roomy) {
     const row = rows.itemAt(slot);
     const isTinted = selection.timesCovered[row] === 0 || changed.has(row);
@@ -46,11 +44,11 @@ function drawBands(context: Context, picture: Picture): void {
   }
   const isHole = (row: number) => selection.timesCovered[row] === 0 && !changed.has(row);
   eachRowRun(rows, isHole, (top, height) =>
-    fillBox(context, palette.uncovered, 0.11, { left: 0, top, width: columns.reach, height }),
+    fillBox(context, palette.uncovered, 0.13, { left: 0, top, width: columns.reach, height }),
   );
 
   // The rows that this step covered or uncovered light up, spreading from the column that did it.
-  const source = selection.subject === undefined ? undefined : columns.slotOf(selection.subject);
+  const source = columns.slotOf(selection.subject);
   const origin = source === undefined ? 0 : clamp(columns.centre(source), 0, columns.reach);
   const spread = easeCubicOut(progress);
   const lit = { left: origin * (1 - spread), width: columns.reach * spread };
@@ -59,38 +57,41 @@ function drawBands(context: Context, picture: Picture): void {
     rows,
     (row) => changed.has(row),
     (top, height) => {
-      const alpha = (opened ? 0.26 : 0.17) + (height < 6 ? 0.2 : 0);
+      const alpha = (opened ? 0.3 : 0.2) + (height < 6 ? 0.2 : 0);
       fillBox(context, opened ? palette.uncovered : palette.added, alpha, { ...lit, top, height });
     },
   );
   for (const slot of roomy)
     fillBox(context, palette.panel, 1, {
       ...rowBox(layout, slot),
-      height: Math.min(2, rows.size(slot) / 12),
+      height: Math.min(2, rows.size / 12),
     });
 }
 
-function drawHighlights(context: Context, picture: Picture): void {
-  const { layout, palette, selection, litColumn, litRow } = picture;
+function drawHighlights(context: Context, picture: MatrixPicture): void {
+  const { layout, palette, selection, rivals, litColumn, litRow } = picture;
   const { rows, columns } = layout;
+  const width = Math.max(5, columns.size);
+  const bandAt = (slot: number) => ({
+    left: columns.centre(slot) - width / 2,
+    top: 0,
+    width,
+    height: rows.reach,
+  });
   for (const column of new Set([selection.subject, litColumn])) {
-    const slot = column === undefined ? undefined : columns.slotOf(column);
+    const slot = columns.slotOf(column);
     if (column === undefined || slot === undefined) continue;
-    const width = Math.max(5, columns.size(slot));
-    const colour = column === litColumn ? palette.ink : palette[roleIn(picture, column) ?? 'ink'];
-    fillBox(context, colour, width < 12 ? 0.22 : 0.1, {
-      left: columns.centre(slot) - width / 2,
-      top: 0,
-      width,
-      height: rows.reach,
-    });
+    const colour = column === litColumn ? palette.ink : palette[selection.roles.get(column) ?? 'ink'];
+    fillBox(context, colour, width < 12 ? 0.22 : 0.1, bandAt(slot));
   }
-  const rowSlot = litRow === undefined ? undefined : rows.slotOf(litRow);
+  for (const slot of [...rivals].flatMap((column) => columns.slotOf(column) ?? []))
+    drawRivalFrame(context, palette, bandAt(slot));
+  const rowSlot = rows.slotOf(litRow);
   if (rowSlot !== undefined) fillBox(context, palette.ink, 0.1, rowBox(layout, rowSlot, 3));
 }
 
 function eachCell(
-  picture: Picture,
+  picture: MatrixPicture,
   slot: number,
   draw: (row: number, y: number, height: number) => void,
 ): void {
@@ -98,19 +99,19 @@ function eachCell(
   for (const row of rowsOf(picture.selection.instance, columns.itemAt(slot))) {
     const rowSlot = rows.slotOf(row);
     if (rowSlot === undefined) continue;
-    const [y, height] = [rows.centre(rowSlot), rows.size(rowSlot)];
+    const [y, height] = [rows.centre(rowSlot), rows.size];
     if (y > -height && y < rows.length + height) draw(row, y, height);
   }
 }
 
-function drawPlainCells(context: Context, picture: Picture): void {
+function drawPlainCells(context: Context, picture: MatrixPicture): void {
   const { layout, palette, selection } = picture;
   const { rows, columns } = layout;
   const [first, end] = columns.visible();
   let count = 0;
   for (let slot = first; slot < end && count <= MOST_DOTS; slot++)
     count += sizeOf(selection.instance, columns.itemAt(slot));
-  if (count > MOST_DOTS && layout.groups.length === 0 && Math.min(columns.size(first), rows.size(0)) < 8) {
+  if (count > MOST_DOTS && Math.min(columns.size, rows.size) < 8) {
     const known = images.get(columns);
     const image =
       known?.colour === palette.faint
@@ -119,7 +120,7 @@ function drawPlainCells(context: Context, picture: Picture): void {
     images.set(columns, { colour: palette.faint, image });
     const [[left, width], [top, height]] = [columns, rows].map((axis) => {
       const [from, to] = axis.visible();
-      return [axis.centre(from) - axis.size(from) / 2, (to - from) * axis.size(from)];
+      return [axis.centre(from) - axis.size / 2, (to - from) * axis.size];
     });
     context.imageSmoothingEnabled = false;
     return context.drawImage(image, left, top, width, height);
@@ -127,8 +128,8 @@ function drawPlainCells(context: Context, picture: Picture): void {
   context.fillStyle = palette.faint;
   context.beginPath();
   for (let slot = first; slot < end; slot++) {
-    if (roleIn(picture, columns.itemAt(slot))) continue;
-    const [x, width] = [columns.centre(slot), columns.size(slot)];
+    if (selection.roles.has(columns.itemAt(slot))) continue;
+    const [x, width] = [columns.centre(slot), columns.size];
     eachCell(picture, slot, (_, y, height) => {
       const side = Math.min(width, height);
       if (side >= 6) return drawDot(context, x, y, clamp(side / 5.5, 1.75, palette.rem / 3.5));
@@ -139,31 +140,26 @@ function drawPlainCells(context: Context, picture: Picture): void {
   context.fill();
 }
 
-function drawRoleCells(context: Context, picture: Picture): void {
-  const { layout, palette, selection, candidates, progress } = picture;
-  const { columns } = layout;
-  for (const column of new Set([...selection.roles.keys(), ...candidates])) {
+function drawRoleCells(context: Context, picture: MatrixPicture): void {
+  const { layout, palette, selection, progress } = picture;
+  const { columns, rows } = layout;
+  const height = rows.size < 8 ? Math.max(1.75, rows.size) : Math.min(0.76 * rows.size, 1.9 * palette.rem);
+  const width =
+    columns.size < 8
+      ? Math.max(2.5, columns.size)
+      : Math.min(0.84 * columns.size, Math.max(1.3 * height, 0.9 * palette.rem));
+  for (const [column, role] of selection.roles) {
     const slot = columns.slotOf(column);
-    const role = roleIn(picture, column);
-    if (slot === undefined || !role) continue;
-    const [x, room] = [columns.centre(slot), columns.size(slot)];
-    if (x < -room || x > columns.length + room) continue;
-    const swell = column === selection.subject ? 1 + 0.35 * Math.sin(Math.PI * progress) : 1;
-    eachCell(picture, slot, (row, y, rowHeight) => {
-      const height =
-        rowHeight < 8 ? Math.max(1.75, rowHeight) : Math.min(0.76 * rowHeight, 1.6 * palette.rem);
-      const width =
-        room < 8 ? Math.max(2.5, room) : Math.min(0.84 * room, Math.max(1.35 * height, 0.9 * palette.rem));
-      const times = selection.timesCovered[row];
-      const shape = times === 0 && candidates.has(column) ? 'candidate' : role;
-      const matters = times === (shape === 'candidate' ? 0 : 1);
-      drawMark(context, palette, shape, { x, y, width: width * swell, height: height * swell, matters });
-    });
+    if (slot === undefined) continue;
+    const x = columns.centre(slot);
+    if (x < -columns.size || x > columns.length + columns.size) continue;
+    const done = column === selection.subject ? progress : 1;
+    eachCell(picture, slot, (_, y) => drawChange(context, palette, role, { x, y, width, height }, done));
   }
 }
 
 /** Draws the inside of the plot, with the origin at its corner. */
-export function drawCells(context: Context, picture: Picture): void {
+export function drawCells(context: Context, picture: MatrixPicture): void {
   drawBands(context, picture);
   drawHighlights(context, picture);
   drawPlainCells(context, picture);

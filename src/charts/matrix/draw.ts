@@ -1,9 +1,9 @@
 import { clipped, prepare, type Size } from '../canvas';
 import { drawCells } from './cells';
 import { drawMargins } from './margins';
-import type { Picture } from './picture';
+import type { MatrixPicture } from './picture';
 
-export function drawMatrix(canvas: HTMLCanvasElement, size: Size, picture: Picture): void {
+export function drawMatrix(canvas: HTMLCanvasElement, size: Size, picture: MatrixPicture): void {
   const context = prepare(canvas, size);
   const { plot } = picture.layout;
   context.translate(plot.left, plot.top);

@@ -7,7 +7,7 @@ import { densityImage } from './density';
 import type { Layout } from './layout';
 import { factorsOf, type View } from './view';
 
-const wholeAxis = (count: number, length: number) => new Axis([{ count, start: 0, end: length }], length);
+const wholeAxis = (count: number, length: number) => new Axis(count, length / count, length);
 
 export const overviewImage = (instance: Instance, { width, height }: Size, palette: Palette) =>
   densityImage(

@@ -13,9 +13,9 @@ export const WHOLE_VIEW: View = { depth: 0, x: 0, y: 0 };
 
 /** A matrix may be a hundred times wider than tall, so each side zooms at the pace that makes both legible together. */
 function deepest(layout: Layout): [number, number] {
-  const { columns, rows, labelWidth, labelHeight } = layout;
-  const reach = (axis: Axis, wanted: number) => Math.max(1, wanted / axis.smallestSize);
-  return [reach(columns, 1.1 * labelWidth), reach(rows, Math.min(labelHeight, labelWidth) * 0.62)];
+  const { columns, rows, labelWidth, rowHeight } = layout;
+  const reach = (axis: Axis, wanted: number) => Math.max(1, wanted / axis.size);
+  return [reach(columns, 1.1 * labelWidth), reach(rows, rowHeight)];
 }
 
 export function factorsOf(layout: Layout, depth: number): [number, number] {
@@ -69,7 +69,7 @@ export function centreOn(layout: Layout, view: View, x: number, y: number): View
 export function reveal(layout: Layout, view: View, columnSlot: number, rowSlot: number): View {
   const { columns, rows } = applyView(layout, view);
   const overhang = (axis: Axis, slot: number) => {
-    const half = Math.min(axis.size(slot), axis.length) / 2;
+    const half = Math.min(axis.size, axis.length) / 2;
     return clamp(axis.centre(slot), half, axis.length - half) - axis.centre(slot);
   };
   return panBy(layout, view, overhang(columns, columnSlot), overhang(rows, rowSlot));

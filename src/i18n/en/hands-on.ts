@@ -1,51 +1,56 @@
-import { say, strong, toned } from '../sentence';
-import { columns, numbers, rows } from './numbers';
+import { say, strong, toned, type Sentence } from '../sentence';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
-const { whole, count } = numbers;
+const { whole } = numbers;
 
 interface Guess {
-  guess: string;
+  guess: Sentence;
   chosen: string;
 }
 
-export const handsOn = {
+export const handsOn = ({ row, column, rows, columns, covers }: Nouns) => ({
   trial: {
-    empty: say`Click columns in the matrix to build a cover, or paste your program’s answer.`,
+    empty: say`Click ${column}s to build a cover, or paste your program’s answer.`,
     cover: (facts: { columns: number; cost: string; redundant: number }) =>
-      say`${toned('added', 'A cover')}: ${columns(facts.columns)}, costing ${strong(facts.cost)}.${facts.redundant > 0 ? say` ${toned('redundant', columns(facts.redundant))} could go and leave every row covered.` : ''}`,
+      say`${toned('added', 'A cover')}: ${columns(facts.columns)}, costing ${strong(facts.cost)}.${facts.redundant > 0 ? say` ${toned('redundant', columns(facts.redundant))} could go and leave every ${row} covered.` : ''}`,
     noCover: (facts: { columns: number; cost: string; uncovered: number }) =>
       say`${strong('Not a cover')}: with ${columns(facts.columns)}, costing ${facts.cost}, ${toned('uncovered', rows(facts.uncovered))} ${facts.uncovered === 1 ? 'is' : 'are'} left uncovered.`,
-    figures: { cost: 'Cost', uncovered: 'Uncovered', redundant: 'Redundant' },
-    list: 'Your columns',
+    figures: { cost: 'your cost', redundant: 'redundant' },
+    list: 'Your list',
     listHelp: 'Such as [265, 261, 156], or parted by spaces or lines.',
     findings: 'What is at fault',
     readFrom: (first: number) => `Count from ${first}`,
-    uncoveredRows: 'Uncovered rows:',
+    uncoveredRows: `Uncovered ${row}s:`,
     redundantColumns: 'Redundant, one at a time:',
     more: (more: number) => `and ${whole(more)} more`,
+    helpful: 'Would help:',
     clear: 'Clear',
     fromRun: 'Take the run’s cover',
     continue: 'Continue the search from here',
   },
   predict: {
     question: (uncovered: number) =>
-      say`${strong('Which column comes next?')} ${toned('uncovered', rows(uncovered))} ${uncovered === 1 ? 'is' : 'are'} uncovered. Click your choice in the matrix or in the list.`,
+      say`${strong(`Which ${column} comes next?`)} ${toned('uncovered', rows(uncovered))} ${uncovered === 1 ? 'is' : 'are'} uncovered. Click your choice.`,
     choices: 'Some of the choices',
-    choice: (cost: string, gain: number) => `costs ${cost} · ${count(gain, 'new row', 'new rows')}`,
+    choice: (cost: string, gain: number) => `costs ${cost} · ${whole(gain)} new`,
     right: say`${toned('added', 'Right')}.`,
     useless: ({ guess, chosen }: Guess) =>
-      say`${strong('No')}: ${guess} covers no uncovered row. The run takes ${toned('added', chosen)}.`,
+      say`${strong('No')}: ${guess} ${covers} no uncovered ${row}. The run takes ${toned('added', chosen)}.`,
     capped: ({ guess, chosen }: Guess) =>
       say`${strong('No')}: ${guess} costs more than E, so it is shut out. The run takes ${toned('added', chosen)}.`,
     banned: ({ guess, chosen }: Guess) =>
       say`${strong('No')}: a descent repairs without ${guess}, which it just took out. It takes ${toned('added', chosen)}.`,
-    candidate: ({ guess, chosen, rule }: Guess & { rule: string }) =>
-      say`${strong('Close')}: ${guess} is a candidate too, but among candidates the rule is “${rule}”, which takes ${toned('added', chosen)}.`,
+    candidate: ({ guess, chosen }: Guess) =>
+      say`${strong('Close')}: ${guess} is a candidate too, but the rule among candidates takes ${toned('added', chosen)}.`,
     outscored: ({ guess, chosen, own, winning }: Guess & { own: string; winning: string }) =>
       say`${strong('No')}: ${guess} scores ${own}, and ${toned('added', chosen)} does better with ${winning}.`,
-    rules: { first: 'the first in the list', best: 'the one with most new rows' },
-    marks: ['taken', 'your guess'] as [string, string],
+    asGood: ({ guess, chosen }: Guess) =>
+      say`${toned('added', 'Right')}: ${guess} is exactly as good a choice. The tie is settled for ${toned('added', chosen)}.`,
+    onList: ({ guess, chosen }: Guess) =>
+      say`${toned('added', 'Right')}: ${guess} is on the list to draw from. The draw fell on ${toned('added', chosen)}.`,
+    marks: ['taken', 'guess'] as [string, string],
     score: (right: number, asked: number) => `${whole(right)} of ${whole(asked)} right`,
     next: 'Next question',
   },
-};
+});

@@ -1,3 +1,4 @@
+import type { Vocabulary } from '../wordings';
 import { compare } from './compare';
 import { editor } from './editor';
 import { experiment } from './experiment';
@@ -7,28 +8,39 @@ import { inspect } from './inspect';
 import { lessons } from './lessons';
 import { methods } from './methods';
 import { narration } from './narration';
+import { NOUNS, type Nouns } from './nouns';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
+import { pictures } from './pictures';
 import { saving } from './saving';
 import { settings } from './settings';
 import { shell } from './shell';
+import { terms } from './terms';
+import { why } from './why';
 
-export const en = {
+const messagesIn = (nouns: Nouns) => ({
   numbers,
   shell,
   files,
   settings,
-  narration,
-  methods,
-  inspect,
-  optimum,
   compare,
   experiment,
   editor,
-  handsOn,
   saving,
   lessons,
-};
+  narration: narration(nouns),
+  methods: methods(nouns),
+  inspect: inspect(nouns),
+  why: why(nouns),
+  pictures: pictures(nouns),
+  terms: terms(nouns),
+  optimum: optimum(nouns),
+  handsOn: handsOn(nouns),
+});
 
 /** English is the model: every other language has to match it key for key. */
-export type Messages = typeof en;
+export type Messages = ReturnType<typeof messagesIn>;
+
+export const en = messagesIn(NOUNS.plain);
+
+export const english: Record<Vocabulary, Messages> = { plain: en, town: messagesIn(NOUNS.town) };

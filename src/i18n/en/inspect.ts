@@ -1,6 +1,6 @@
 import type { ReferenceKind } from '../../samples/references';
-import type { Role } from '../../trace/frame';
-import { columns, numbers, rows } from './numbers';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
@@ -20,79 +20,42 @@ const gapTo: Record<ReferenceKind, string> = {
   bound: 'GAP to lower bound',
 };
 
-const roles: Record<Role | 'uncovered', string> = {
-  cover: 'in the cover',
-  added: 'added',
-  removed: 'removed',
-  redundant: 'redundant',
-  candidate: 'candidate',
-  uncovered: 'uncovered',
-};
-
-const groups = {
-  cover: 'In the cover',
-  picked: 'Greedy’s picks, in order',
-  removed: 'Going out',
-  added: 'Coming in',
-  contenders: 'Contenders',
-  next: 'Next best',
-  other: 'Others',
-  yours: 'Your columns',
-  all: 'All columns',
-  helpful: 'Would help',
-  both: 'In both',
-  heuristicOnly: 'Heuristic only',
-  bestOnly: 'Best cover only',
-};
-
-export const inspect = {
+export const inspect = ({ column, rows, columns, heldNow }: Nouns) => ({
   references,
   gapTo,
-  roles,
   modes: {
     label: 'Mode',
     names: { watch: 'Watch', predict: 'Predict', trial: 'Try it', optimum: 'Find the optimum' },
   },
-  figures: { title: 'Costs', cost: 'Cost now', toBeat: 'To beat', best: 'Best', noGap: 'No GAP reference' },
+  figures: {
+    title: 'Costs',
+    cost: 'cost now',
+    best: 'best so far',
+    isCover: 'a cover',
+    noCover: 'not a cover:',
+    uncovered: (left: number) => `${rows(left)} uncovered`,
+    held: columns,
+    noBest: 'no cover yet',
+    gap: (percent: string) => `GAP ${percent} to`,
+    noGap: 'no GAP reference',
+  },
   place: {
-    restart: (number: number, total: number) => `Restart ${whole(number)} of ${whole(total)}`,
+    restart: (number: number, total: number) => `restart ${whole(number)} of ${whole(total)}`,
     iteration: (number: number, total: number) => `iteration ${whole(number)} of ${whole(total)}`,
     construction: 'construction',
     neighbour: (moves: number, number: number) =>
-      `Descent · ${count(moves, 'move', 'moves')} · neighbour ${whole(number)}`,
+      `Neighbour ${whole(number)} · ${count(moves, 'move', 'moves')} made`,
     find: (number: number) => `Cover ${whole(number)}`,
     result: 'Result',
     step: (number: number, total: number) => `step ${whole(number)} of ${whole(total)}`,
     steps: 'Step within this iteration',
   },
   method: 'Method',
-  why: {
-    next: 'Which column comes next, and why',
-    last: (name: string) => `Why ${name}`,
-    showLast: 'Last pick',
-    showNext: 'Next pick',
-    column: 'column',
-    cost: 'cost c',
-    gain: 'new rows k',
-    score: 'score',
-    note: 'note',
-    taken: 'wins',
-    drawn: 'drawn',
-    lot: (position: number) => `#${position}`,
-    first: 'first',
-    best: 'best',
-    tie: 'tie',
-    capped: 'over E',
-    banned: 'taken out',
-    candidates: (candidates: number) => count(candidates, 'candidate', 'candidates'),
-    shutOut: (cap: string, capped: number) =>
-      `E = ${cap} shuts out ${capped === 0 ? 'none' : columns(capped)}`,
-  },
   ledger: {
-    title: 'This iteration’s account',
-    share: (rho: string, size: number) => `ρ₁ ${rho} × ${columns(size)}, rounded up`,
-    fixed: 'fixed in the settings',
-    cap: (rho: string, highest: string) => `ρ₂ ${rho} × highest cost ${highest}, rounded up`,
+    title: 'The account so far',
+    share: (rho: string, size: number) => `D = ρ₁ ${rho} × ${columns(size)}, rounded up`,
+    fixed: 'D, fixed in the settings',
+    cap: (rho: string, highest: string) => `E = ρ₂ ${rho} × dearest ${highest}, rounded up`,
     start: 'Cover at the start',
     removed: (removed: number) => `${whole(removed)} removed`,
     added: (added: number) => `${whole(added)} added`,
@@ -108,37 +71,15 @@ export const inspect = {
     improvements: 'Improvements',
     time: 'Solving time',
   },
-  matrix: {
-    title: 'Coverage matrix',
-    help: 'Coverage matrix. Arrow keys move between cells; plus and minus zoom.',
-    order: 'Order',
-    orders: { focus: 'Focus', file: 'File order' },
-    zoomIn: 'Zoom in',
-    zoomOut: 'Zoom out',
-    fit: 'Show all',
-    groups,
-    closeUp: 'Close-up',
-    cost: 'cost',
-    cell: (column: string, row: string, covers: boolean) =>
-      `${column} ${covers ? 'covers' : 'does not cover'} ${row}`,
-    columnFacts: (cost: string, size: number) => `costs ${cost}, covers ${rows(size)}`,
-    rowFacts: (times: number) =>
-      times === 0
-        ? 'the row is uncovered'
-        : times === 1
-          ? 'only one column in the cover covers the row'
-          : `the row is covered ${whole(times)} times`,
-  },
-  curve: {
-    titles: { iteration: 'Cost per iteration', pick: 'Cost per pick', work: 'Cost by work done' },
-    tried: 'tried',
-    current: 'current',
-    best: 'best',
-    hint: 'click to jump, drag to zoom',
-    wholeRun: 'Whole run',
-  },
   selected: {
-    title: 'Selected columns',
+    title: heldNow,
+    list: 'List',
+    search: `Find a ${column}`,
+    noMatch: (text: string) => `No ${column} of the cover matches “${text}”.`,
+    outside: (name: string) => `${name} is not in the cover.`,
+    head: { column, cost: 'cost', size: 'covers', alone: 'alone' },
+    out: { removed: 'Still out:', redundant: 'Dropped:', overlay: 'Heuristic only:' },
+    many: columns,
     none: 'None yet.',
     copy: 'Copy list',
     copied: 'Copied',
@@ -168,4 +109,4 @@ export const inspect = {
     fullSpeed: 'Full speed',
     space: 'Space',
   },
-};
+});

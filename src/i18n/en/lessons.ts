@@ -13,9 +13,9 @@ export const lessons = {
     greedy: {
       title: 'Why greedy fails',
       captions: captions(
-        'Each column is a site for a fire station, with a cost; its dots are the districts that it reaches. Greedy takes the lowest cost per new district: Alba, at 2.25.',
-        'Three bargains later, the 4 rows left are scattered. No column reaches more than two of them, so the price per row has jumped to 6.00.',
-        'Greedy never takes a choice back. It ends at 49, having paid twice for each row marked 2×.',
+        'Each station has a cost, and reaches the districts that are marked under it. Greedy takes the lowest cost per new district: Alba, at 2.25.',
+        'After three bargains the districts left are scattered. No station reaches more than two of them, so the price per district jumps to 6.00.',
+        'Greedy never takes a choice back. It ends at 49, having paid twice for each district marked 2×.',
         'The optimum costs 37, and does without Alba, the very first bargain. What is cheapest now need not fit with what is needed later.',
         'It can be far worse. Here greedy pays 7,381 for ten single rows, where one column covers them all for 2,521: a factor that grows like ln n.',
       ),
@@ -23,11 +23,11 @@ export const lessons = {
     removal: {
       title: 'One D-removal',
       captions: captions(
-        'The local search mends a cover by breaking it. First it draws how many columns to remove, D = 4, and the most that a replacement may cost, E = 33.',
-        'The columns leave one at a time, chosen at random. Rows that lose their last column light up.',
-        'With all four gone, 8 rows are open. The table ranks the columns that could help, including those just removed.',
-        'Greedy closes the holes. But it starts from other holes than before, so it finds a new column: Kira.',
-        'Kira also covers both rows of Cruz. So Cruz is redundant and drops out, saving 6.',
+        'The local search mends a cover by breaking it. First it draws how many stations to remove, D = 4, and the most that any one replacement may cost, E = 33.',
+        'The stations leave one at a time, chosen at random. Districts that lose their last station light up, and the cost dips.',
+        'With all four gone the cost is only 14, but that is no cover: 8 districts are open.',
+        'Greedy closes the holes. But it starts from other holes than before, so it finds a new station: Kira.',
+        'Kira also reaches both districts of Cruz. So Cruz is redundant and drops out, saving 6.',
         'The result, 41, beats 49 and is kept; a dearer one would be undone. Press Play to watch the next tries.',
       ),
     },
@@ -43,7 +43,7 @@ export const lessons = {
     rules: {
       title: 'First against best',
       captions: captions(
-        'Cruz and Kira tie at 3.00 a row. First improvement takes the first in the list; best improvement takes the one with more new rows.',
+        'Cruz and Kira tie at 3.00 a district. First improvement takes the earlier in the list; best improvement takes the one with more new districts.',
         'But under the course’s rule only exact ties are a choice, and with costs in cents they are rare. Here none of 447 picks has one: the lanes are identical.',
         'Admit candidates within 10% of the lowest score, and the rules differ on 135 picks. “Best” is only best for one pick: here it ends at 526.77, and first at 510.27.',
         'In a textbook descent, first moves at once and best scans every neighbour before moving. Both reach 37 here, but compare the columns examined.',

@@ -1,6 +1,6 @@
-import type { Settings } from '../../solvers/settings';
 import { say, strong, toned } from '../sentence';
-import { columns, numbers, rows } from './numbers';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
@@ -17,18 +17,27 @@ interface Result {
   columns: number;
   cost: string;
 }
+interface Addition extends Column {
+  gain: number;
+  ratio: string;
+  isBack: boolean;
+  candidates: number;
+  /** Whether all candidates have the same c/k. */
+  isTie: boolean;
+  rule: 'first' | 'best';
+  capIgnored: boolean;
+}
 
-export const narration = {
-  column: (label: string) => `column ${label}`,
-  row: (label: string) => `row ${label}`,
-  stillUncovered: (left: number) =>
-    say`${toned('uncovered', rows(left))} ${left === 1 ? 'is' : 'are'} still uncovered.`,
-  allCovered: (cost: string) => say`Every row is covered, for ${strong(cost)}.`,
+export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) => ({
+  goal,
+  column: (label: string) => `${column} ${label}`,
+  row: (label: string) => `${row} ${label}`,
+  allCovered: (cost: string) => say`Every ${row} is covered, for ${strong(cost)}.`,
 
   given: (facts: Result & { rows: number }) =>
-    say`The run starts from your ${toned('cover', columns(facts.columns))}, at ${strong(facts.cost)}.${facts.rows > 0 ? say` Greedy first covers the ${toned('uncovered', rows(facts.rows))} left.` : ''}`,
+    say`The run starts from your ${toned('cover', columns(facts.columns))}, at ${strong(facts.cost)}.${facts.rows > 0 ? say` That leaves ${toned('uncovered', rows(facts.rows))} to ${cover}.` : ''}`,
   drew: (facts: { toBeat: string; removals: number; columns: number; cap: string }) =>
-    say`To try to beat ${strong(facts.toBeat)}, remove ${toned('removed', `D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the holes with columns that cost at most ${strong(`E = ${facts.cap}`)}.`,
+    say`To try to beat ${strong(facts.toBeat)}, remove ${strong(`D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the holes. No one ${column} of the repair may cost more than ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts: { number: number; total: number; removals: number; toBeat: string }) =>
     say`Neighbour ${whole(facts.number)} of ${whole(facts.total)}: take out ${toned('removed', columns(facts.removals))} and repair with others, to try to beat ${strong(facts.toBeat)}.`,
   move: (facts: { number: number; total: number }) =>
@@ -36,33 +45,21 @@ export const narration = {
   removed(facts: Column & { number: number; removals: number; lost: number; uncovered: number }) {
     const effect =
       facts.lost === 0
-        ? say`Other columns still cover all its rows.`
+        ? say`Other ${column}s still ${cover} all its ${row}s.`
         : say`That uncovers ${toned('uncovered', rows(facts.lost))}${facts.uncovered > facts.lost ? `, making ${whole(facts.uncovered)} in all` : ''}.`;
     return say`Removed ${toned('removed', facts.name)} (${whole(facts.number)} of ${whole(facts.removals)}), saving ${facts.cost}. ${effect}`;
   },
-  added(
-    facts: Column & {
-      gain: number;
-      ratio: string;
-      isBack: boolean;
-      candidates: number;
-      rule: Settings['improvement'];
-      capIgnored: boolean;
-    },
-  ) {
-    const verb = facts.isBack ? 'put back' : 'added';
-    const opening = facts.capIgnored
-      ? `Nothing within E helps, so ${verb}`
-      : verb[0].toUpperCase() + verb.slice(1);
+  added(facts: Addition) {
+    const verb = facts.isBack ? 'Put back' : 'Added';
+    const opening = facts.capIgnored ? `Nothing within E helps, so ${verb.toLowerCase()}` : verb;
     const reason =
       facts.candidates > 1
-        ? `the ${facts.rule} of ${whole(facts.candidates)} candidates`
-        : 'the best rate on offer';
-    const gain = count(facts.gain, 'uncovered row', 'uncovered rows');
-    return say`${opening} ${toned('added', facts.name)}: it costs ${facts.cost} and covers ${gain}, ${facts.ratio} a row, ${reason}.`;
+        ? `the ${facts.rule} of ${whole(facts.candidates)} ${facts.isTie ? 'that tie' : 'candidates'}`
+        : 'the lowest rate';
+    return say`${opening} ${toned('added', facts.name)}: ${facts.cost} for ${rows(facts.gain, 'uncovered ')} is ${facts.ratio} each, ${reason}.`;
   },
   dropped: (facts: Column & { rows: number }) =>
-    say`Dropped ${toned('redundant', facts.name)}, saving ${facts.cost}: it is redundant, since other columns cover ${facts.rows === 1 ? 'its only row' : `its ${rows(facts.rows)}`}.`,
+    say`Dropped ${toned('redundant', facts.name)}, saving ${facts.cost}: it is redundant, since other ${column}s ${cover} ${facts.rows === 1 ? `its only ${row}` : `its ${rows(facts.rows)}`}.`,
 
   kept: (facts: Verdict & { isRecord: boolean }) =>
     say`${toned('added', 'Kept')}: ${strong(facts.tried)} is cheaper than ${facts.held}, by ${facts.by}.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
@@ -72,7 +69,7 @@ export const narration = {
     say`${strong('Noted')}: ${strong(facts.tried)} beats ${facts.held} and leads the scan, but best improvement looks at every neighbour before it moves.`,
   outdone: (facts: Verdict) =>
     say`${strong('Passed over')}: ${facts.tried} beats ${facts.held}, but an earlier neighbour is at least as cheap.`,
-  stuck: say`${strong('Skipped')}: some row is covered only by the columns taken out, so the old cover comes back.`,
+  stuck: say`${strong('Skipped')}: some ${row} is covered only by the ${column}s taken out, so the old cover comes back.`,
   keptEqual: (facts: Verdict) =>
     say`${toned('added', 'Kept')}: it also costs ${strong(facts.tried)}, and annealing always keeps an equal result.`,
   gamble: (facts: Verdict & { temperature: string; chance: string; kept: boolean }) =>
@@ -80,4 +77,4 @@ export const narration = {
 
   stopped: (facts: Result) =>
     say`Stopped early: the best cover so far has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}.`,
-};
+});

@@ -1,6 +1,6 @@
 import type { Finder } from '../../solvers/steps';
 import { say, strong, toned } from '../sentence';
-import { columns } from './numbers';
+import type { Nouns } from './nouns';
 
 const finders: Record<Finder, string> = {
   greedy: 'Greedy',
@@ -10,7 +10,7 @@ const finders: Record<Finder, string> = {
   highs: 'HiGHS',
 };
 
-export const optimum = {
+export const optimum = ({ columns }: Nouns) => ({
   found: (facts: { finder: Finder; columns: number; cost: string }) =>
     say`${finders[facts.finder]} found a cover of ${toned('cover', columns(facts.columns))} that costs ${strong(facts.cost)}.`,
   proven: ({ cost }: { cost: string }) =>
@@ -21,7 +21,12 @@ export const optimum = {
   tooFine: 'The costs have too many digits for a safe proof; round them to get one.',
   seeking: 'The search goes on, until a proof or the time limit. Stopping it keeps the best cover.',
   starting: say`Looking for the optimum…`,
-  figures: { heuristic: 'Heuristic', best: 'Best found', bound: 'Lower bound', gap: 'Still open' },
+  figures: {
+    best: 'best found',
+    bound: 'lower bound',
+    heuristic: (cost: string) => `heuristic: ${cost}`,
+    open: (percent: string) => `${percent} still open`,
+  },
   chart: 'Best cost and lower bound over time',
   phases: {
     auto: 'Searching with auto',
@@ -32,5 +37,5 @@ export const optimum = {
   stop: 'Stop searching',
   again: 'Search again',
   overlay: (shared: number, heuristic: number, excess: string) =>
-    `The matrix lays this cover over the heuristic’s, which costs ${excess} more. They share ${shared} of its ${columns(heuristic)}.`,
-};
+    `The picture lays this cover over the heuristic’s, which costs ${excess} more. They share ${shared} of its ${columns(heuristic)}.`,
+});

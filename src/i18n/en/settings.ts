@@ -29,15 +29,18 @@ const problems: Wordings<SettingsProblem> = {
 };
 
 const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
-  algorithm: { label: 'Algorithm', help: 'Each starts from a greedy construction.' },
-  function: { label: 'Greedy score', help: 'c is the cost, k the uncovered rows that a column covers.' },
-  ties: { label: 'Greedy ties', help: 'Which of the columns with equal scores is taken.' },
+  algorithm: { label: 'Algorithm', help: 'Which method to run.' },
+  function: {
+    label: 'Greedy score',
+    help: 'c is the cost, and k how much that is uncovered it would cover.',
+  },
+  ties: { label: 'Greedy ties', help: 'Which of several equal scores is taken.' },
   improvement: { label: 'Improvement', help: 'Take the first option that qualifies, or the best of all.' },
   tolerance: { label: 'Tolerance (%)', help: 'How far above the lowest c/k a candidate may be, or “all”.' },
   iterations: { label: 'Iterations', help: 'The search splits N into √N restarts of √N iterations.' },
   seed: { label: 'Seed', help: 'The same seed gives the same run.' },
   drop: {
-    label: 'Columns to remove',
+    label: 'How many to remove',
     help: 'Fixes D. Otherwise the search draws it, and a descent takes 2.',
   },
   restartsUse: { label: 'Later restarts use', help: 'How each restart after the first builds its cover.' },
@@ -45,12 +48,12 @@ const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
   restartIterations: { label: 'Iterations per restart', help: 'Instead of N ÷ restarts.' },
   rho1Min: { label: 'ρ₁ from', help: 'The smallest share of the cover to remove.' },
   rho1Max: { label: 'ρ₁ to', help: 'The largest share of the cover to remove.' },
-  rho2Min: { label: 'ρ₂ from', help: 'The lowest cost cap, in multiples of the dearest column held.' },
-  rho2Max: { label: 'ρ₂ to', help: 'The highest cost cap, in the same multiples.' },
+  rho2Min: { label: 'ρ₂ from', help: 'The lowest price cap, in multiples of the highest cost in the cover.' },
+  rho2Max: { label: 'ρ₂ to', help: 'The highest price cap, in the same multiples.' },
   start: { label: 'Start from', help: 'Columns that the first construction begins with, as in 3,17,42.' },
   timeLimit: {
     label: 'Time limit (s)',
-    help: 'Stops the run, keeping the best so far. Otherwise auto takes 10 s.',
+    help: 'Stops the run, keeping the best so far.',
   },
 };
 

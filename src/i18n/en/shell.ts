@@ -1,7 +1,10 @@
 import { LIMITS } from '../../core/limits';
 import type { Recipe } from '../../samples/generate';
 import type { SampleId } from '../../samples/samples';
-import { columns, numbers, rows } from './numbers';
+import { NOUNS } from './nouns';
+import { numbers } from './numbers';
+
+const { rows, columns } = NOUNS.plain;
 
 const samples: Record<SampleId, { name: string; teaches: string }> = {
   stations: {

@@ -1,47 +1,52 @@
 import type { Messages } from '../en';
 import { say, strong, toned } from '../sentence';
-import { columns, numbers, rows } from './numbers';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-export const handsOn: Messages['handsOn'] = {
+export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Messages['handsOn'] => ({
   trial: {
-    empty: say`Clique nas colunas da matriz para montar uma cobertura, ou cole a resposta do seu programa.`,
+    empty: say`Clique n${o}s ${column}s para montar uma cobertura, ou cole a resposta do seu programa.`,
     cover: (facts) =>
       say`${toned('added', 'É uma cobertura')}: ${columns(facts.columns)}, ao custo de ${strong(facts.cost)}.${facts.redundant > 0 ? say` Há ${toned('redundant', columns(facts.redundant))} de sobra.` : ''}`,
     noCover: (facts) =>
       say`${strong('Não é uma cobertura')}: com ${columns(facts.columns)}, ao custo de ${facts.cost}, ${facts.uncovered === 1 ? 'falta' : 'faltam'} ${toned('uncovered', rows(facts.uncovered))}.`,
-    figures: { cost: 'Custo', uncovered: 'Faltam', redundant: 'Sobram' },
-    list: 'Suas colunas',
+    figures: { cost: 'seu custo', redundant: 'de sobra' },
+    list: 'Sua lista',
     listHelp: 'Como [265, 261, 156], ou separadas por espaços ou quebras de linha.',
     findings: 'O que há de errado',
     readFrom: (first) => `Contar a partir de ${first}`,
-    uncoveredRows: 'Linhas descobertas:',
+    uncoveredRows: 'Falta cobrir:',
     redundantColumns: 'Redundantes, uma de cada vez:',
     more: (more) => `e mais ${whole(more)}`,
+    helpful: 'Ajudariam:',
     clear: 'Limpar',
-    fromRun: 'Pegar a cobertura da execução',
+    fromRun: 'Pegar a da execução',
     continue: 'Continuar a busca daqui',
   },
   predict: {
     question: (uncovered) =>
-      say`${strong('Qual coluna vem agora?')} ${uncovered === 1 ? 'Falta' : 'Faltam'} ${toned('uncovered', rows(uncovered))}. Clique na sua escolha, na matriz ou na lista.`,
+      say`${strong(`Qual ${column} vem agora?`)} ${uncovered === 1 ? 'Falta' : 'Faltam'} ${toned('uncovered', rows(uncovered))}. Clique na sua escolha.`,
     choices: 'Algumas das opções',
-    choice: (cost, gain) => `custa ${cost} · ${count(gain, 'linha nova', 'linhas novas')}`,
+    choice: (cost, gain) => `custa ${cost} · k = ${whole(gain)}`,
     right: say`${toned('added', 'Certo')}.`,
     useless: ({ guess, chosen }) =>
-      say`${strong('Não')}: ${guess} não cobre nenhuma linha descoberta. Entra ${toned('added', chosen)}.`,
+      say`${strong('Não')}: ${guess} não ${covers} nenhum${a} ${row} descobert${o}. Entra ${toned('added', chosen)}.`,
     capped: ({ guess, chosen }) =>
-      say`${strong('Não')}: ${guess} custa mais que E, por isso é barrada. Entra ${toned('added', chosen)}.`,
+      say`${strong('Não')}: ${guess} custa mais que E, por isso é barrad${o}. Entra ${toned('added', chosen)}.`,
     banned: ({ guess, chosen }) =>
       say`${strong('Não')}: a descida repara sem ${guess}, que acabou de retirar. Entra ${toned('added', chosen)}.`,
-    candidate: ({ guess, chosen, rule }) =>
-      say`${strong('Quase')}: ${guess} também é candidata, mas entre as candidatas a regra é “${rule}”, e entra ${toned('added', chosen)}.`,
+    candidate: ({ guess, chosen }) =>
+      say`${strong('Quase')}: ${guess} também é candidat${o}, mas pela regra entra ${toned('added', chosen)}.`,
     outscored: ({ guess, chosen, own, winning }) =>
       say`${strong('Não')}: ${guess} vale ${own}, e ${toned('added', chosen)} se sai melhor, com ${winning}.`,
-    rules: { first: 'a primeira da lista', best: 'a que tem mais linhas novas' },
-    marks: ['entrou', 'seu palpite'],
+    asGood: ({ guess, chosen }) =>
+      say`${toned('added', 'Certo')}: ${guess} é uma escolha igualmente boa. O desempate dá ${toned('added', chosen)}.`,
+    onList: ({ guess, chosen }) =>
+      say`${toned('added', 'Certo')}: ${guess} está na lista do sorteio. Saiu ${toned('added', chosen)}.`,
+    marks: ['entrou', 'palpite'],
     score: (right, asked) => `${count(right, 'acerto', 'acertos')} em ${whole(asked)}`,
     next: 'Próxima pergunta',
   },
-};
+});

@@ -1,4 +1,5 @@
 import type { Messages } from '../en';
+import type { Vocabulary } from '../wordings';
 import { compare } from './compare';
 import { editor } from './editor';
 import { experiment } from './experiment';
@@ -8,25 +9,36 @@ import { inspect } from './inspect';
 import { lessons } from './lessons';
 import { methods } from './methods';
 import { narration } from './narration';
+import { NOUNS, type Nouns } from './nouns';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
+import { pictures } from './pictures';
 import { saving } from './saving';
 import { settings } from './settings';
 import { shell } from './shell';
+import { terms } from './terms';
+import { why } from './why';
 
-export const ptBR: Messages = {
+const messagesIn = (nouns: Nouns): Messages => ({
   numbers,
   shell,
   files,
   settings,
-  narration,
-  methods,
-  inspect,
-  optimum,
   compare,
   experiment,
   editor,
-  handsOn,
   saving,
   lessons,
-};
+  narration: narration(nouns),
+  methods: methods(nouns),
+  inspect: inspect(nouns),
+  why: why(nouns),
+  pictures: pictures(nouns),
+  terms: terms(nouns),
+  optimum: optimum(nouns),
+  handsOn: handsOn(nouns),
+});
+
+export const ptBR = messagesIn(NOUNS.plain);
+
+export const portuguese: Record<Vocabulary, Messages> = { plain: ptBR, town: messagesIn(NOUNS.town) };

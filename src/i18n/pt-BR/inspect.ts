@@ -1,9 +1,10 @@
 import type { Messages } from '../en';
-import { columns, numbers, rows } from './numbers';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-export const inspect: Messages['inspect'] = {
+export const inspect = ({ column, rows, columns, heldNow, o, a }: Nouns): Messages['inspect'] => ({
   references: {
     typed: 'seu valor',
     optimum: 'ótimo',
@@ -18,68 +19,42 @@ export const inspect: Messages['inspect'] = {
     bestKnown: 'GAP ao melhor conhecido',
     bound: 'GAP ao limite inferior',
   },
-  roles: {
-    cover: 'na cobertura',
-    added: 'entrou',
-    removed: 'saiu',
-    redundant: 'redundante',
-    candidate: 'candidata',
-    uncovered: 'descoberta',
-  },
   modes: {
     label: 'Modo',
     names: { watch: 'Assistir', predict: 'Prever', trial: 'Testar', optimum: 'Achar o ótimo' },
   },
   figures: {
     title: 'Custos',
-    cost: 'Custo',
-    toBeat: 'A superar',
-    best: 'Melhor',
+    cost: 'agora',
+    best: 'melhor',
+    isCover: 'uma cobertura',
+    noCover: 'não é cobertura:',
+    uncovered: (left) => `${left === 1 ? 'falta' : 'faltam'} ${rows(left)}`,
+    held: columns,
+    noBest: 'sem cobertura ainda',
+    gap: (percent) => `GAP ${percent} ao`,
     noGap: 'GAP sem referência',
   },
   place: {
-    restart: (number, total) => `Reinício ${whole(number)} de ${whole(total)}`,
+    restart: (number, total) => `reinício ${whole(number)} de ${whole(total)}`,
     iteration: (number, total) => `iteração ${whole(number)} de ${whole(total)}`,
     construction: 'construção',
-    neighbour: (moves, number) =>
-      `Descida · ${count(moves, 'movimento', 'movimentos')} · vizinho ${whole(number)}`,
+    neighbour: (moves, number) => `Vizinho ${whole(number)} · ${count(moves, 'movimento', 'movimentos')}`,
     find: (number) => `Cobertura ${whole(number)}`,
     result: 'Resultado',
     step: (number, total) => `passo ${whole(number)} de ${whole(total)}`,
     steps: 'Passo dentro desta iteração',
   },
   method: 'Método',
-  why: {
-    next: 'Qual coluna vem agora, e por quê',
-    last: (name) => `Por que ${name}`,
-    showLast: 'Anterior',
-    showNext: 'Próxima',
-    column: 'coluna',
-    cost: 'custo c',
-    gain: 'novas k',
-    score: 'valor',
-    note: 'nota',
-    taken: 'vence',
-    drawn: 'sorteada',
-    lot: (position) => `nº ${position}`,
-    first: '1ª',
-    best: 'melhor',
-    tie: 'empate',
-    capped: 'acima de E',
-    banned: 'retirada',
-    candidates: (candidates) => count(candidates, 'candidata', 'candidatas'),
-    shutOut: (cap, capped) =>
-      capped === 0 ? `E = ${cap} não barra nenhuma` : `E = ${cap} barra ${columns(capped)}`,
-  },
   ledger: {
-    title: 'As contas desta iteração',
-    share: (rho, size) => `ρ₁ ${rho} × ${columns(size)}, para cima`,
-    fixed: 'fixado nos ajustes',
-    cap: (rho, highest) => `ρ₂ ${rho} × maior custo ${highest}, para cima`,
+    title: 'As contas até aqui',
+    share: (rho, size) => `D = ρ₁ ${rho} × ${columns(size)}, para cima`,
+    fixed: 'D, fixado nos ajustes',
+    cap: (rho, highest) => `E = ρ₂ ${rho} × maior ${highest}, para cima`,
     start: 'Cobertura no início',
-    removed: (removed) => count(removed, 'removida', 'removidas'),
-    added: (added) => count(added, 'incluída', 'incluídas'),
-    dropped: (dropped) => count(dropped, 'descartada', 'descartadas'),
+    removed: (removed) => count(removed, `removid${o}`, `removid${o}s`),
+    added: (added) => count(added, `incluíd${o}`, `incluíd${o}s`),
+    dropped: (dropped) => count(dropped, `descartad${o}`, `descartad${o}s`),
     balance: 'Custo até aqui',
     tried: 'Custo tentado',
   },
@@ -91,52 +66,17 @@ export const inspect: Messages['inspect'] = {
     improvements: 'Melhorias',
     time: 'Tempo de cálculo',
   },
-  matrix: {
-    title: 'Matriz de cobertura',
-    help: 'Matriz de cobertura. As setas andam entre as células; mais e menos ampliam e reduzem.',
-    order: 'Ordem',
-    orders: { focus: 'Foco', file: 'Arquivo' },
-    zoomIn: 'Ampliar',
-    zoomOut: 'Reduzir',
-    fit: 'Mostrar tudo',
-    groups: {
-      cover: 'Em uso',
-      picked: 'Escolhas do guloso, em ordem',
-      removed: 'Saem',
-      added: 'Entram',
-      contenders: 'Na disputa',
-      next: 'Quase',
-      other: 'Outras',
-      yours: 'Suas colunas',
-      all: 'Todas as colunas',
-      helpful: 'Ajudariam',
-      both: 'Nas duas',
-      heuristicOnly: 'Só na heurística',
-      bestOnly: 'Só na melhor',
-    },
-    closeUp: 'De perto',
-    cost: 'custo',
-    cell: (column, row, covers) => `${column} ${covers ? 'cobre' : 'não cobre'} ${row}`,
-    columnFacts: (cost, size) => `custa ${cost}, cobre ${rows(size)}`,
-    rowFacts: (times) =>
-      times === 0
-        ? 'a linha está descoberta'
-        : times === 1
-          ? 'só uma coluna da cobertura cobre a linha'
-          : `a linha é coberta ${whole(times)} vezes`,
-  },
-  curve: {
-    titles: { iteration: 'Custo por iteração', pick: 'Custo por escolha', work: 'Custo por trabalho' },
-    tried: 'tentado',
-    current: 'atual',
-    best: 'melhor',
-    hint: 'clique para ir, arraste para ampliar',
-    wholeRun: 'Ver tudo',
-  },
   selected: {
-    title: 'Colunas escolhidas',
-    none: 'Nenhuma ainda.',
-    copy: 'Copiar lista',
+    title: heldNow,
+    list: 'Lista',
+    search: `Procurar um${a} ${column}`,
+    noMatch: (text) => `Nada na cobertura corresponde a “${text}”.`,
+    outside: (name) => `${name} não está na cobertura.`,
+    head: { column, cost: 'custo', size: 'cobre', alone: `sozinh${o}` },
+    out: { removed: 'Ainda fora:', redundant: 'Caiu:', overlay: 'Só na heurística:' },
+    many: columns,
+    none: `Nenhum${a} ainda.`,
+    copy: 'Copiar',
     copied: 'Copiada',
     copyFailed: 'Não copiada',
     more: (more) => `e mais ${whole(more)}`,
@@ -164,4 +104,4 @@ export const inspect: Messages['inspect'] = {
     fullSpeed: 'Máxima',
     space: 'Espaço',
   },
-};
+});

@@ -11,9 +11,9 @@ export const lessons: Messages['lessons'] = {
     greedy: {
       title: 'Por que o guloso falha',
       captions: [
-        'Cada coluna é um local para um posto de bombeiros, com seu custo; os pontos são os bairros que ele atende. O guloso pega o menor custo por bairro novo: Alba, a 2,25.',
-        'Três pechinchas depois, as 4 linhas restantes estão espalhadas. Nenhuma coluna alcança mais que duas delas, e o preço por linha saltou para 6,00.',
-        'O guloso nunca volta atrás. Termina em 49, tendo pago duas vezes por cada linha marcada com 2×.',
+        'Cada posto tem um custo, e atende os bairros marcados abaixo dele. O guloso pega o menor custo por bairro novo: Alba, a 2,25.',
+        'Após três pechinchas, os bairros restantes estão espalhados. Nenhum posto atende mais que dois deles, e o preço por bairro salta para 6,00.',
+        'O guloso nunca volta atrás. Termina em 49, tendo pago duas vezes por cada bairro marcado com 2×.',
         'O ótimo custa 37 e dispensa Alba, a primeira pechincha. O que é mais barato agora pode não combinar com o que falta depois.',
         'Pode ser bem pior. Aqui o guloso paga 7.381 por dez linhas avulsas, quando uma só coluna cobre todas por 2.521: um fator que cresce como ln n.',
       ],
@@ -21,11 +21,11 @@ export const lessons: Messages['lessons'] = {
     removal: {
       title: 'Uma remoção de D colunas',
       captions: [
-        'A busca local conserta uma cobertura quebrando-a. Primeiro sorteia quantas colunas remover, D = 4, e quanto uma substituta pode custar, E = 33.',
-        'As colunas saem uma a uma, ao acaso. As linhas que perdem sua última coluna se acendem.',
-        'Sem as quatro, há 8 linhas abertas. A tabela ordena as colunas que podem ajudar, inclusive as que acabaram de sair.',
-        'O guloso fecha os buracos. Mas parte de buracos diferentes dos de antes, e por isso acha uma coluna nova: Kira.',
-        'Kira também cobre as duas linhas de Cruz. Assim Cruz fica redundante e cai, poupando 6.',
+        'A busca local conserta uma cobertura quebrando-a. Primeiro sorteia quantos postos remover, D = 4, e quanto cada substituto pode custar, E = 33.',
+        'Os postos saem um a um, ao acaso. Os bairros que perdem seu último posto se acendem, e o custo cai.',
+        'Sem os quatro o custo é só 14, mas isso não é cobertura: há 8 bairros abertos.',
+        'O guloso fecha os buracos. Mas parte de buracos diferentes dos de antes, e por isso acha um posto novo: Kira.',
+        'Kira também atende os dois bairros de Cruz. Assim Cruz fica redundante e cai, poupando 6.',
         'O resultado, 41, supera 49 e é aceito; um mais caro seria desfeito. Aperte Tocar para ver as próximas tentativas.',
       ],
     },
@@ -41,7 +41,7 @@ export const lessons: Messages['lessons'] = {
     rules: {
       title: 'Primeira contra melhor',
       captions: [
-        'Cruz e Kira empatam em 3,00 por linha. A primeira melhoria pega a primeira da lista; a melhor melhoria, a que tem mais linhas novas.',
+        'Cruz e Kira empatam em 3,00 por bairro. A primeira melhoria pega o primeiro da lista; a melhor melhoria, o que tem mais bairros novos.',
         'Mas na regra do curso só empates exatos dão opção, e com custos em centavos eles são raros. Aqui nenhuma de 447 escolhas tem um: as pistas são idênticas.',
         'Admitindo candidatas até 10 % acima do menor valor, as regras diferem em 135 escolhas. A “melhor” só o é por um passo: aqui termina em 526,77, e a primeira em 510,27.',
         'Na descida clássica, a primeira move-se logo e a melhor examina todos os vizinhos antes. As duas chegam a 37 aqui, mas compare as colunas examinadas.',

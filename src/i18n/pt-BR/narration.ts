@@ -1,44 +1,43 @@
 import type { Messages } from '../en';
 import { say, strong, toned } from '../sentence';
-import { columns, numbers, rows } from './numbers';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-const RULES = { first: 'a primeira', best: 'a melhor' };
-
-export const narration: Messages['narration'] = {
-  column: (label) => `coluna ${label}`,
-  row: (label) => `linha ${label}`,
-  stillUncovered: (left) => say`${left === 1 ? 'Falta' : 'Faltam'} ${toned('uncovered', rows(left))}.`,
+export const narration = ({ row, column, rows, columns, goal, o, a }: Nouns): Messages['narration'] => ({
+  goal,
+  column: (label) => `${column} ${label}`,
+  row: (label) => `${row} ${label}`,
   allCovered: (cost) => say`Tudo coberto, por ${strong(cost)}.`,
 
   given: (facts) =>
-    say`A execução parte da sua escolha: ${toned('cover', columns(facts.columns))}, por ${strong(facts.cost)}.${facts.rows > 0 ? say` Antes, o guloso cobre o que falta: ${toned('uncovered', rows(facts.rows))}.` : ''}`,
+    say`A execução parte da sua escolha: ${toned('cover', columns(facts.columns))}, por ${strong(facts.cost)}.${facts.rows > 0 ? say` Falta cobrir ${toned('uncovered', rows(facts.rows))}.` : ''}`,
   drew: (facts) =>
-    say`Para tentar superar ${strong(facts.toBeat)}, remova ao acaso ${toned('removed', `D = ${whole(facts.removals)}`)} de ${columns(facts.columns)} e repare os buracos com colunas que custem até ${strong(`E = ${facts.cap}`)}.`,
+    say`Para tentar superar ${strong(facts.toBeat)}, remova ao acaso ${strong(`D = ${whole(facts.removals)}`)} de ${columns(facts.columns)} e repare os buracos. Nenhum${a} ${column} do reparo pode custar mais que ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts) =>
-    say`Vizinho ${whole(facts.number)} de ${whole(facts.total)}: retire ${toned('removed', columns(facts.removals))} e repare com outras, para tentar superar ${strong(facts.toBeat)}.`,
+    say`Vizinho ${whole(facts.number)} de ${whole(facts.total)}: retire ${toned('removed', columns(facts.removals))} e repare com outr${o}s, para tentar superar ${strong(facts.toBeat)}.`,
   move: (facts) =>
     say`A varredura de ${count(facts.total, 'vizinho', 'vizinhos')} terminou. Agora vem o movimento para o mais barato, o ${strong(`vizinho ${whole(facts.number)}`)}.`,
   removed(facts) {
     const effect =
       facts.lost === 0
-        ? say`Outras colunas ainda cobrem todas as suas linhas.`
+        ? say`Outr${o}s ${column}s ainda cobrem tudo o que cobria.`
         : say`Isso descobre ${toned('uncovered', rows(facts.lost))}${facts.uncovered > facts.lost ? `, ${whole(facts.uncovered)} ao todo` : ''}.`;
     return say`Sai ${toned('removed', facts.name)} (${whole(facts.number)} de ${whole(facts.removals)}), poupando ${facts.cost}. ${effect}`;
   },
   added(facts) {
     const verb = facts.isBack ? 'Volta' : 'Entra';
     const opening = facts.capIgnored ? `Nada até E ajuda, então ${verb.toLowerCase()}` : verb;
+    const rule = facts.rule === 'first' ? `primeir${o}` : 'melhor';
     const reason =
       facts.candidates > 1
-        ? `${RULES[facts.rule]} de ${whole(facts.candidates)} candidatas`
-        : 'a melhor taxa';
-    const gain = count(facts.gain, 'linha descoberta', 'linhas descobertas');
-    return say`${opening} ${toned('added', facts.name)}: custa ${facts.cost} e cobre ${gain}, ${facts.ratio} por linha, ${reason}.`;
+        ? `${o} ${rule} de ${whole(facts.candidates)} ${facts.isTie ? 'empatad' : 'candidat'}${o}s`
+        : 'a menor taxa';
+    return say`${opening} ${toned('added', facts.name)}: ${facts.cost} por ${rows(facts.gain, `descobert${o}`)} dá ${facts.ratio} cada, ${reason}.`;
   },
   dropped: (facts) =>
-    say`Cai ${toned('redundant', facts.name)}, poupando ${facts.cost}: é redundante, pois outras colunas cobrem ${facts.rows === 1 ? 'sua única linha' : `suas ${rows(facts.rows)}`}.`,
+    say`Cai ${toned('redundant', facts.name)}, poupando ${facts.cost}: é redundante, pois outr${o}s ${column}s cobrem ${facts.rows === 1 ? `${o} únic${o} ${row}` : `${o}s ${rows(facts.rows)}`} que cobria.`,
 
   kept: (facts) =>
     say`${toned('added', 'Aceito')}: ${strong(facts.tried)} é menor que ${facts.held}, por ${facts.by}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
@@ -48,7 +47,7 @@ export const narration: Messages['narration'] = {
     say`${strong('Anotado')}: ${strong(facts.tried)} supera ${facts.held} e lidera a varredura, mas a melhor melhoria olha todos os vizinhos antes de se mover.`,
   outdone: (facts) =>
     say`${strong('Preterido')}: ${facts.tried} supera ${facts.held}, mas um vizinho anterior é pelo menos tão barato.`,
-  stuck: say`${strong('Ignorado')}: alguma linha só é coberta pelas colunas retiradas, então volta a cobertura anterior.`,
+  stuck: say`${strong('Ignorado')}: algum${a} ${row} só é cobert${o} pel${o}s ${column}s retirad${o}s, então volta a cobertura anterior.`,
   keptEqual: (facts) =>
     say`${toned('added', 'Aceito')}: também custa ${strong(facts.tried)}, e o recozimento sempre aceita um resultado igual.`,
   gamble: (facts) =>
@@ -56,4 +55,4 @@ export const narration: Messages['narration'] = {
 
   stopped: (facts) =>
     say`Interrompido: a melhor cobertura até aqui tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}.`,
-};
+});

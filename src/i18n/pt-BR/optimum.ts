@@ -1,6 +1,6 @@
 import type { Messages } from '../en';
 import { say, strong, toned } from '../sentence';
-import { columns } from './numbers';
+import type { Nouns } from './nouns';
 
 const FINDERS = {
   greedy: 'O guloso',
@@ -10,7 +10,7 @@ const FINDERS = {
   highs: 'O HiGHS',
 };
 
-export const optimum: Messages['optimum'] = {
+export const optimum = ({ columns }: Nouns): Messages['optimum'] => ({
   found: (facts) =>
     say`${FINDERS[facts.finder]} achou uma cobertura de ${toned('cover', columns(facts.columns))} que custa ${strong(facts.cost)}.`,
   proven: ({ cost }) =>
@@ -21,7 +21,12 @@ export const optimum: Messages['optimum'] = {
   tooFine: 'Os custos têm dígitos demais para uma prova segura; arredonde-os para obtê-la.',
   seeking: 'A busca continua, até uma prova ou o limite de tempo. Ao pará-la, a melhor cobertura fica.',
   starting: say`Procurando o ótimo…`,
-  figures: { heuristic: 'Heurística', best: 'Melhor', bound: 'Limite inf.', gap: 'Em aberto' },
+  figures: {
+    best: 'melhor',
+    bound: 'limite inferior',
+    heuristic: (cost) => `heurística: ${cost}`,
+    open: (percent) => `${percent} em aberto`,
+  },
   chart: 'Melhor custo e limite inferior ao longo do tempo',
   phases: {
     auto: 'Buscando com auto',
@@ -32,5 +37,5 @@ export const optimum: Messages['optimum'] = {
   stop: 'Parar a busca',
   again: 'Buscar de novo',
   overlay: (shared, heuristic, excess) =>
-    `A matriz sobrepõe esta cobertura à da heurística, que custa ${excess} a mais. Em comum: ${shared} de ${columns(heuristic)}.`,
-};
+    `A figura sobrepõe esta cobertura à da heurística, que custa ${excess} a mais. Em comum: ${shared} de ${columns(heuristic)}.`,
+});

@@ -32,9 +32,9 @@ export const settings: Messages['settings'] = {
       `restarts × restart-iterations dá ${whole(total)}, acima do limite de ${whole(LIMITS.iterations)} iterações.`,
   },
   fields: {
-    algorithm: { label: 'Algoritmo', help: 'Todos partem de uma construção gulosa.' },
-    function: { label: 'Função gulosa', help: 'c é o custo; k, as linhas descobertas que a coluna cobre.' },
-    ties: { label: 'Empates do guloso', help: 'Qual das colunas de mesmo valor é escolhida.' },
+    algorithm: { label: 'Algoritmo', help: 'Qual método executar.' },
+    function: { label: 'Função gulosa', help: 'c é o custo; k, quanto do que falta seria coberto.' },
+    ties: { label: 'Empates do guloso', help: 'Qual de vários valores iguais é escolhido.' },
     improvement: {
       label: 'Melhoria',
       help: 'Ficar com a primeira opção que serve, ou com a melhor de todas.',
@@ -45,7 +45,7 @@ export const settings: Messages['settings'] = {
     },
     iterations: { label: 'Iterações', help: 'A busca divide N em √N reinícios de √N iterações.' },
     seed: { label: 'Semente', help: 'A mesma semente dá a mesma execução.' },
-    drop: { label: 'Colunas a remover', help: 'Fixa D. Senão a busca o sorteia, e a descida usa 2.' },
+    drop: { label: 'Quanto remover', help: 'Fixa D. Senão a busca o sorteia, e a descida usa 2.' },
     restartsUse: {
       label: 'Os outros reinícios usam',
       help: 'Como cada reinício após o primeiro constrói sua cobertura.',
@@ -54,12 +54,12 @@ export const settings: Messages['settings'] = {
     restartIterations: { label: 'Iterações por reinício', help: 'Em vez de N ÷ reinícios.' },
     rho1Min: { label: 'ρ₁ de', help: 'A menor fração da cobertura a remover.' },
     rho1Max: { label: 'ρ₁ até', help: 'A maior fração da cobertura a remover.' },
-    rho2Min: { label: 'ρ₂ de', help: 'O menor teto de custo, em múltiplos da coluna mais cara em uso.' },
-    rho2Max: { label: 'ρ₂ até', help: 'O maior teto de custo, nos mesmos múltiplos.' },
+    rho2Min: { label: 'ρ₂ de', help: 'O menor teto de preço, em múltiplos do maior custo da cobertura.' },
+    rho2Max: { label: 'ρ₂ até', help: 'O maior teto de preço, nos mesmos múltiplos.' },
     start: { label: 'Partir de', help: 'Colunas com que a primeira construção começa, como 3,17,42.' },
     timeLimit: {
       label: 'Limite de tempo (s)',
-      help: 'Para a execução e guarda o melhor até ali. Senão, o auto leva 10 s.',
+      help: 'Para a execução e guarda o melhor até ali.',
     },
   },
   names: {

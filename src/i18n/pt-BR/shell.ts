@@ -1,6 +1,9 @@
 import { LIMITS } from '../../core/limits';
 import type { Messages } from '../en';
-import { columns, numbers, rows } from './numbers';
+import { NOUNS } from './nouns';
+import { numbers } from './numbers';
+
+const { rows, columns } = NOUNS.plain;
 
 export const shell: Messages['shell'] = {
   tabs: { label: 'Visões', inspect: 'Examinar', compare: 'Comparar', experiment: 'Experimento' },

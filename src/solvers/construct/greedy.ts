@@ -5,7 +5,7 @@ import { lowestOf, type Reasons } from '../parts/reasons';
 import type { Tally } from '../steps';
 import { lowestByHeap } from './greedy-by-heap';
 import { scoringNow, type ConstructionRule } from './scores';
-import { tieRule } from './ties';
+import { otherTieRule, tieRule } from './ties';
 
 /** The rule: score every column that still helps. Those of lowest score are the candidates. */
 export function greedyReasons(partial: PartialCover, rule: ConstructionRule): Reasons<undefined> {
@@ -19,6 +19,7 @@ export function greedyReasons(partial: PartialCover, rule: ConstructionRule): Re
     tied,
     candidates: tied,
     settledBy: rule.ties,
+    otherwise: tied.length > 1 ? otherTieRule(partial, rule, tied) : undefined,
     detail: undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { RandomStream } from '../../core/random';
 import type { PartialCover } from '../parts/partial-cover';
+import type { Reasons } from '../parts/reasons';
 import { functionPicker, scoringBy, type ConstructionRule } from './scores';
 
 type Order = (a: number, b: number) => number;
@@ -38,4 +39,16 @@ export function tieRule(partial: PartialCover, rule: ConstructionRule, byCostPer
   if (rule.function !== 'coverage') return firstBy(rankedOrder(partial, rule, () => partial.columns.length));
   const earlier = byCostPerRow();
   return firstBy(rankedOrder(earlier, { ...rule, function: 'c/k' }, () => earlier.columns.length - 1));
+}
+
+/** What the lowest number would take where another rule is in force, and what `ranked` would where that one is. */
+export function otherTieRule(
+  partial: PartialCover,
+  rule: ConstructionRule,
+  tied: number[],
+): Reasons['otherwise'] {
+  if (rule.ties !== 'index') return { rule: 'index', column: tied[0] };
+  // Under `coverage`, `ranked` needs a whole other construction.
+  if (rule.function === 'coverage') return undefined;
+  return { rule: 'ranked', column: firstBy(rankedOrder(partial, rule, () => partial.columns.length))(tied) };
 }

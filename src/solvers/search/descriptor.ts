@@ -26,15 +26,14 @@ export function multiStart({ iterations: total, restarts, restartIterations }: S
 /** `verdict` is the last line, in which the methods that use this iteration differ. */
 export const iterationCode = <Verdict extends string>(
   step: Step,
-  { improvement }: SharedSettings,
+  { improvement, tolerance }: SharedSettings,
   verdict: Verdict,
 ) => [
   ...codeAt(step, [
     ['draw', 0, 'draw'],
     ['remove', 0, 'remove'],
     ['whileUncovered', 0],
-    ['scoreCapped', 1],
-    [improvement === 'first' ? 'addFirst' : 'addBest', 1, 'add'],
+    [tolerance === 0 ? 'addCheapest' : improvement === 'first' ? 'addFirst' : 'addBest', 1, 'add'],
     ['prune', 0, 'prune'],
   ]),
   ...codeAt(step, [[verdict, 0, 'verdict']]),

@@ -1,3 +1,4 @@
+import { sizeOf } from '../../core/instance';
 import { scoringBy } from '../construct/scores';
 import type { Watchers } from '../method';
 import type { Coverage } from '../parts/coverage';
@@ -39,6 +40,9 @@ export function repairReasons(
   const best = candidates.reduce((held, column) =>
     bestPrefers(instance, gain, column, held) ? column : held,
   );
+  const widest = candidates.filter((column) => gain[column] === gain[best]);
+  const largest = widest.filter((column) => sizeOf(instance, column) === sizeOf(instance, best));
+  const bestBy = widest.length === 1 ? 'gain' : largest.length === 1 ? 'size' : 'index';
   const barOf = (column: number) =>
     banned.has(column) ? 'banned' : costs[column] > limit ? 'capped' : undefined;
   const settledBy = rule.improvement;
@@ -49,7 +53,7 @@ export function repairReasons(
     tied,
     candidates,
     settledBy,
-    repair: { first, best, cap },
+    repair: { first, best, bestBy, cap },
     detail: undefined,
   } satisfies Reasons;
 }
@@ -66,8 +70,7 @@ export interface Picker {
 
 /**
  * 1. while some row is uncovered:
- * 2.   score each column within E by c/k
- * 3.   add the first candidate, or the best
+ * 2.   add the column of lowest c/k within E; among several candidates, the first or the best
  *
  * Appends to `cover`. False if the banned columns leave a row that nothing covers.
  */

@@ -8,15 +8,13 @@ import { Panel } from '../controls/Panel';
 import { Segmented } from '../controls/Segmented';
 import { useReferences } from '../hooks/useReferences';
 import { useDesk } from '../lab';
-import { CostCurve } from '../run/CostCurve';
+import { RunCurve } from '../run/RunCurve';
 import { Transport } from '../run/Transport';
 import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
 import { Contrast } from './Contrast';
 import { Lane } from './Lane';
 import { Scoreboard } from './Scoreboard';
-
-const PARTING_ROWS = 4;
 
 /** The candidate list on which the lanes part, shown while the playhead is there. */
 function Parting({ difference }: { difference: Playhead }) {
@@ -32,7 +30,7 @@ function Parting({ difference }: { difference: Playhead }) {
   return (
     <Panel name="parting" label={parting.title}>
       <h2>{parting.title}</h2>
-      <WhyTable episode={left.episode} ranking={ranking} rows={PARTING_ROWS} rivalry={lanes} />
+      <WhyTable episode={left.episode} ranking={ranking} rivalry={lanes} />
     </Panel>
   );
 }
@@ -55,15 +53,23 @@ export function CompareTab() {
         <Lane lane={1} />
         <div className="outcome">
           <Panel name="history">
-            <CostCurve
-              player={player}
-              axis={byPick || chosenAxis === 'iteration' ? natural : chosenAxis}
-              references={references}
-            >
-              {!byPick && (
-                <Segmented label={axes.label} options={axes.names} value={chosenAxis} onChange={setAxis} />
-              )}
-            </CostCurve>
+            <div className="curves" data-testid="cost-curve">
+              <RunCurve
+                player={player}
+                axis={byPick || chosenAxis === 'iteration' ? natural : chosenAxis}
+                reference={references[0]}
+                legend={
+                  !byPick && (
+                    <Segmented
+                      label={axes.label}
+                      options={axes.names}
+                      value={chosenAxis}
+                      onChange={setAxis}
+                    />
+                  )
+                }
+              />
+            </div>
           </Panel>
           {difference && <Parting difference={difference} />}
           <Panel name="scoreboard" label={score.title}>

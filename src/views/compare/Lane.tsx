@@ -1,17 +1,17 @@
-import { useMemo } from 'react';
-import { focusOnEpisode } from '../../charts/arrangement/focus';
+import { isSmall } from '../../charts/matrix/layout';
 import { inFileUnits } from '../../core/cost';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
-import { isRacing } from '../../state/player';
 import { describeLane } from '../../text/describe';
 import { narrate } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useDesk } from '../lab';
+import { Blocks } from '../matrix/Blocks';
 import { Matrix } from '../matrix/Matrix';
+import { CopyColumns } from '../run/CoverList';
 import { Narration } from '../run/Narration';
-import { Chips, CopyColumns } from '../run/SelectedColumns';
+import { Chips } from '../run/SelectedColumns';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 
@@ -20,12 +20,11 @@ function LaneContent({ lane }: { lane: number }) {
   const desk = useDesk();
   const player = desk.players.compare;
   const choices = desk.useStore();
-  const { frame, lastPick, candidates } = useMoment(player, lane);
+  const { frame, ranking, rivals } = useMoment(player, lane);
   const { episode, instance, best } = frame;
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
-  const manner = player.useStore(isRacing) ? 'brief' : 'full';
-  const focus = useMemo(() => focusOnEpisode(episode, manner), [episode, manner]);
+  const Picture = isSmall(instance) ? Matrix : Blocks;
   return (
     <>
       <div className="panel-head">
@@ -47,10 +46,10 @@ function LaneContent({ lane }: { lane: number }) {
           </b>
         </span>
       </div>
-      <Narration sentence={narrate(text, frame, lastPick)} announced={!playing} />
-      <Matrix selection={frame} candidates={candidates} focus={focus} />
+      <Narration sentence={narrate(text, frame, ranking)} announced={!playing} />
+      <Picture selection={frame} rivals={rivals} />
       <div className="lane-columns">
-        <Chips selection={frame} isCrowded />
+        <Chips selection={frame} />
         <CopyColumns selection={frame} />
       </div>
     </>

@@ -13,6 +13,7 @@ import { describeProblem, describeSettings, fieldWords } from '../../text/descri
 import { useText } from '../text';
 import { Dropdown } from './Dropdown';
 import { OptionField } from './OptionField';
+import { Explained } from './Terms';
 
 interface Props {
   settings: Settings;
@@ -56,7 +57,7 @@ function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(
       .map((key) => (
         <OptionField
           key={key}
-          {...fieldWords(text, key)}
+          {...fieldWords(text, key, settings)}
           option={SETTINGS[key]}
           value={settings[key]}
           names={wordNames[key]}
@@ -95,7 +96,11 @@ function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(
 
 export function SettingsMenu({ placement = 'bottom end', summary, ...form }: MenuProps) {
   const text = useText();
-  const line = <span className="truncated">{summary ?? describeSettings(text, form.settings)}</span>;
+  const line = (
+    <span className="truncated">
+      <Explained text={summary ?? describeSettings(text, form.settings)} isInControl />
+    </span>
+  );
   return (
     <Dropdown title={text.settings.title} summary={line} placement={placement}>
       {() => <SettingsForm {...form} />}

@@ -8,13 +8,13 @@ import { withCellToggled, withCost } from '../../formats/edits';
 import { Refusal } from '../../formats/problems';
 import { columnName, rowName } from '../../text/narrate';
 import { useLab } from '../lab';
-import { useText } from '../text';
+import { usePlainText } from '../text';
 
 export const isEditable = ({ rowCount, columnCount }: Instance) => rowCount <= 40 && columnCount <= 40;
 
 export function EditableMatrix({ instance }: { instance: Instance }) {
-  const text = useText();
-  const { editor, inspect, numbers } = text;
+  const text = usePlainText();
+  const { editor, pictures, numbers } = text;
   const { edit } = useLab().editor;
   const [refused, setRefused] = useState<{ on: string; column: number; typed: string }>();
   const columns = indices(instance.columnCount);
@@ -33,7 +33,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
   return (
     <>
       <div className="scrolls">
-        <table className="editable" aria-label={inspect.matrix.title}>
+        <table className="editable" aria-label={pictures.matrix.title}>
           <thead>
             <tr>
               <td aria-hidden />
@@ -46,7 +46,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
           </thead>
           <tbody>
             <tr>
-              <th scope="row">{inspect.matrix.cost}</th>
+              <th scope="row">{pictures.matrix.cost}</th>
               {columns.map((column) => {
                 const cost = numbers.bare(inFileUnits(instance, instance.costs[column]));
                 return (
@@ -76,7 +76,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
                   <td key={column}>
                     <input
                       type="checkbox"
-                      aria-label={inspect.matrix.cell(
+                      aria-label={pictures.matrix.cell(
                         columnName(text, instance, column),
                         rowName(text, instance, row),
                         true,

@@ -10,7 +10,7 @@ import { IconButton } from '../controls/IconButton';
 import { downloadsOf } from '../download';
 import { useReferencesOf } from '../hooks/useReferences';
 import { useLab } from '../lab';
-import { useText } from '../text';
+import { usePlainText } from '../text';
 import { PairedTest } from './PairedTest';
 import { ResultTable } from './ResultTable';
 import { RunsPlot } from './RunsPlot';
@@ -72,7 +72,7 @@ function Toolbar({ report }: { report: Report }) {
 }
 
 export function Results({ experiment }: { experiment: Experiment }) {
-  const text = useText();
+  const text = usePlainText();
   const { design, subjects, started } = experiment;
   const { experiments } = useLab().work;
   const references = useReferencesOf(subjects);

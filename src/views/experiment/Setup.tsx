@@ -9,10 +9,10 @@ import { OptionField } from '../controls/OptionField';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useEntryName } from '../hooks/useEntryName';
 import { useDesk, useIsLoading, useLab } from '../lab';
-import { useText } from '../text';
+import { usePlainText } from '../text';
 
 export function Setup() {
-  const text = useText();
+  const text = usePlainText();
   const { setup } = text.experiment;
   const { work } = useLab();
   const { experiments } = work;

@@ -1,15 +1,15 @@
 import { useLayoutEffect, useMemo, useRef } from 'react';
-import { overlay } from '../../charts/arrangement/overlay';
-import { drawClosingIn } from '../../charts/closing-in';
+import { drawClosingIn } from '../../charts/curves/closing-in';
 import { gap, inFileUnits } from '../../core/cost';
 import type { Instance } from '../../core/instance';
 import { AUTO_SECONDS } from '../../solvers/optimum/descriptors';
 import { narrateProof } from '../../text/narrate';
+import { overlay } from '../../trace/overlay';
 import { isProven } from '../../workers/optimise';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useCurrentEntry, useDesk, useLab } from '../lab';
-import { CostFigure, Figure } from '../run/Figure';
+import { CostFigure } from '../run/Figure';
 import { useText } from '../text';
 import { Panels } from './Panels';
 
@@ -50,25 +50,23 @@ export function FindOptimum() {
   const { progress, seconds, isRunning } = useStore();
   const heuristic = useDesk().players.inspect.useStore(({ runs }) => runs[0].best);
   const { best, bound } = progress;
-  const shown = useMemo(
+  const selection = useMemo(
     () => overlay(instance, heuristic.cover, best?.cover ?? []),
     [instance, heuristic, best],
   );
   const open = best && (isProven(progress) ? 0 : gap(best.cost, bound));
   const ending = isProven(progress) ? 'proven' : 'ended';
   const phase = isRunning ? (seconds < AUTO_SECONDS ? 'auto' : 'exact') : ending;
-  const shared = [...shown.selection.roles.values()].filter((role) => role === 'cover').length;
+  const shared = [...selection.roles.values()].filter((role) => role === 'cover').length;
   const hasHeuristic = heuristic.cover.length > 0;
   const figures = (
     <>
-      <CostFigure
-        label={optimum.figures.heuristic}
-        instance={instance}
-        cost={hasHeuristic ? heuristic.cost : undefined}
-      />
-      <CostFigure label={optimum.figures.best} instance={instance} cost={best?.cost} testId="best-cost" />
-      <CostFigure label={optimum.figures.bound} instance={instance} cost={bound} testId="lower-bound" />
-      <Figure label={optimum.figures.gap} value={open === undefined ? undefined : numbers.percent(open)} />
+      <CostFigure label={optimum.figures.best} instance={instance} cost={best?.cost} testId="best-cost">
+        {hasHeuristic && optimum.figures.heuristic(numbers.cost(instance, heuristic.cost))}
+      </CostFigure>
+      <CostFigure label={optimum.figures.bound} instance={instance} cost={bound} testId="lower-bound">
+        {open !== undefined && optimum.figures.open(numbers.percent(open))}
+      </CostFigure>
     </>
   );
   return (
@@ -76,7 +74,7 @@ export function FindOptimum() {
       sentence={best ? narrateProof(text, instance, best.cost, progress) : optimum.starting}
       isAnnounced={!isRunning}
       figures={figures}
-      {...shown}
+      selection={selection}
     >
       <div className="panel-head">
         <h2>

@@ -1,5 +1,6 @@
-import { costOf, costScale } from '../../core/cost';
+import { costOf, inFileUnits } from '../../core/cost';
 import type { Frame } from '../../trace/frame';
+import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
 export type Account = { label: string; value: string; className?: string }[];
@@ -7,14 +8,14 @@ export type Account = { label: string; value: string; className?: string }[];
 export function AccountTable({ title, lines }: { title: string; lines: Account }) {
   return (
     <>
-      <div className="panel-head">
-        <h3>{title}</h3>
-      </div>
+      <h3>{title}</h3>
       <table className="ledger">
         <tbody>
           {lines.map(({ label, value, className }) => (
             <tr key={label} className={className}>
-              <th scope="row">{label}</th>
+              <th scope="row">
+                <Explained text={label} />
+              </th>
               <td>{value}</td>
             </tr>
           ))}
@@ -29,7 +30,7 @@ export function Ledger({ frame }: { frame: Frame }) {
   const { inspect, numbers } = useText();
   const { ledger } = inspect;
   const { instance, episode, removed, added, pruned, step } = frame;
-  const [opening] = episode.steps;
+  const [opening] = frame.past;
   const price = (columns: readonly number[]) => numbers.cost(instance, costOf(instance, columns));
   const lines: Account = [];
   if (opening.kind === 'draw') {
@@ -39,8 +40,8 @@ export function Ledger({ frame }: { frame: Frame }) {
         : ledger.share(numbers.fixed(opening.rho1, 3), episode.before.length);
     const cap = ledger.cap(numbers.fixed(opening.rho2, 3), numbers.cost(instance, opening.highestCost));
     lines.push(
-      { label: share, value: `D = ${numbers.whole(opening.removals)}`, className: 'formula' },
-      { label: cap, value: `E = ${numbers.whole(opening.cap / costScale(instance))}`, className: 'formula' },
+      { label: share, value: numbers.whole(opening.removals), className: 'formula' },
+      { label: cap, value: numbers.whole(inFileUnits(instance, opening.cap)), className: 'formula' },
     );
   }
   if (episode.iteration > 0) lines.push({ label: ledger.start, value: price(episode.before) });

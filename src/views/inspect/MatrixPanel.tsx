@@ -1,33 +1,50 @@
 import { useState } from 'react';
-import type { Focus } from '../../charts/arrangement/focus';
+import { strideOf } from '../../charts/blocks/grouping';
+import { isSmall } from '../../charts/matrix/layout';
+import type { Subject } from '../../charts/picture';
+import type { Messages } from '../../i18n/en';
+import type { Selection } from '../../trace/frame';
 import { Segmented } from '../controls/Segmented';
+import { Blocks } from '../matrix/Blocks';
 import { CloseUp } from '../matrix/CloseUp';
 import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
-import type { Subject } from '../matrix/usePicture';
+import { EnlargeButton } from '../run/Enlarge';
 import { useText } from '../text';
 
-interface Props extends Subject {
-  focus: Focus;
-  onActivate?: (column: number) => void;
+function describeBlocks(
+  { pictures: { blocks } }: Messages,
+  { instance, groupedBy, cover, kind }: Selection,
+): string {
+  if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
+  const isAtStart = kind === 'run' && String(groupedBy) !== String(cover);
+  return blocks.grouped({ isAtStart, others: instance.columnCount - groupedBy.length });
 }
 
-/** With more rows than this, the matrix is too fine to read from the back of a room. */
-const LEGIBLE_ROWS = 24;
-
-export function MatrixPanel({ focus, onActivate, ...subject }: Props) {
-  const { matrix } = useText().inspect;
-  const [order, setOrder] = useState<'focus' | 'file'>('focus');
+/** A small instance as its matrix; a large one as its cover, or on request as its matrix too. */
+export function MatrixPanel({ onActivate, ...subject }: Subject & { onActivate?: (column: number) => void }) {
+  const text = useText();
+  const { matrix } = text.pictures;
+  const [view, setView] = useState<keyof typeof matrix.views>('blocks');
+  const isLarge = !isSmall(subject.selection.instance);
+  const isBlocks = isLarge && view === 'blocks';
+  const Picture = isBlocks ? Blocks : Matrix;
   return (
-    <>
-      <div className="panel-head">
-        <Segmented label={matrix.order} options={matrix.orders} value={order} onChange={setOrder} />
-        <Legend />
-      </div>
+    <div className="matrix-panel" data-testid="matrix">
+      {isLarge && (
+        <div className="panel-head account">
+          <p className="aside">{isBlocks ? describeBlocks(text, subject.selection) : matrix.whole}</p>
+          <Segmented label={matrix.view} options={matrix.views} value={view} onChange={setView} />
+        </div>
+      )}
       <div className="matrix-row">
-        <Matrix {...subject} focus={order === 'focus' ? focus : undefined} onActivate={onActivate} />
-        {subject.selection.instance.rowCount > LEGIBLE_ROWS && <CloseUp {...subject} />}
+        <Picture {...subject} onActivate={onActivate} />
+        {isLarge && <CloseUp {...subject} />}
       </div>
-    </>
+      <div className="panel-head foot">
+        <Legend {...subject} isBlocks={isBlocks} />
+        <EnlargeButton name="matrix" title={matrix.title} />
+      </div>
+    </div>
   );
 }

@@ -1,9 +1,7 @@
-import { useState } from 'react';
 import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
-import { usePalette } from '../hooks/usePalette';
-import { useSize } from '../hooks/useSize';
+import { Explained } from '../controls/Terms';
 import type { Moment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
@@ -17,39 +15,38 @@ interface Props {
   references: Reference[];
 }
 
-/** In rem: one row of the table, and all that stands around the rows. */
-const ROW_HEIGHT = 1.45;
-const FIXED_HEIGHT = 4.15;
-
-function Reasons({ moment: { frame, lastPick, nextPick }, references }: Props) {
-  const text = useText();
-  const { why } = text.inspect;
-  const { rem } = usePalette();
-  const [measured, size] = useSize();
-  const [looksBack, setLooksBack] = useState(false);
-  const ranking = looksBack ? (lastPick ?? nextPick) : (nextPick ?? lastPick);
-  const rows = Math.max(3, Math.floor(((size?.height ?? 0) / rem - FIXED_HEIGHT) / ROW_HEIGHT));
+/** Before the first pick: the letters that its table will use. */
+function Letters() {
+  const { key } = useText().why;
   return (
-    <div className="reasons" ref={measured}>
-      {ranking && (
-        <>
-          <div className="panel-head">
-            <h3 className="truncated">
-              {ranking === nextPick ? why.next : why.last(columnName(text, frame.instance, ranking.chosen))}
-            </h3>
-            {lastPick && nextPick && (
-              <button className="link" onClick={() => setLooksBack(!looksBack)}>
-                {looksBack ? why.showNext : why.showLast}
-              </button>
-            )}
+    <>
+      <h3>{key.title}</h3>
+      <dl className="letters">
+        {Object.entries({ c: key.cost, k: key.gain, 'c/k': key.ratio }).map(([letter, meaning]) => (
+          <div key={letter}>
+            <dt>{letter}</dt>
+            <dd>{meaning}</dd>
           </div>
-          <WhyTable episode={frame.episode} ranking={ranking} rows={rows} />
-        </>
-      )}
-      {frame.step.kind === 'finish' && <RunSummary run={frame.episode.run} references={references} />}
-      {!ranking && !['finish', 'found', 'start'].includes(frame.step.kind) && <Ledger frame={frame} />}
-    </div>
+        ))}
+      </dl>
+    </>
   );
+}
+
+function Reasons({ moment: { frame, ranking }, references }: Props) {
+  const text = useText();
+  const { step, episode, instance } = frame;
+  if (ranking) {
+    return (
+      <>
+        <h3 className="truncated">{text.why.title(columnName(text, instance, ranking.chosen))}</h3>
+        <WhyTable episode={episode} ranking={ranking} />
+      </>
+    );
+  }
+  if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
+  if (step.kind === 'start') return <Letters />;
+  return step.kind !== 'found' && <Ledger frame={frame} />;
 }
 
 export function MethodPanel(props: Props) {
@@ -59,12 +56,14 @@ export function MethodPanel(props: Props) {
     <>
       <div className="panel-head">
         <h2 className="place" data-testid="place">
-          {placeText(text, frame)}
+          <Explained text={placeText(text, frame)} />
         </h2>
         <StepStrip frame={frame} />
       </div>
       <Pseudocode frame={frame} />
-      <Reasons {...props} />
+      <div className="reasons">
+        <Reasons {...props} />
+      </div>
     </>
   );
 }

@@ -1,27 +1,25 @@
 import type { ReactNode } from 'react';
-import type { Focus } from '../../charts/arrangement/focus';
 import type { Sentence } from '../../i18n/sentence';
 import type { Selection } from '../../trace/frame';
 import { Panel } from '../controls/Panel';
 import { Narration } from '../run/Narration';
 import { SelectedColumns } from '../run/SelectedColumns';
+import { NO_RIVALS } from '../run/useMoment';
 import { useText } from '../text';
 import { MatrixPanel } from './MatrixPanel';
 
 interface Props {
   sentence: Sentence;
   isAnnounced: boolean;
+  /** Takes the place of the goal. */
   caption?: string;
   figures: ReactNode;
   selection: Selection;
-  candidates?: ReadonlySet<number>;
-  focus: Focus;
+  rivals?: ReadonlySet<number>;
   onColumn?: (column: number) => void;
   /** What stands beside the matrix. */
   children: ReactNode;
 }
-
-const NO_CANDIDATES = new Set<number>();
 
 /** The panels of Inspect that every mode fills in its own way. */
 export function Panels({
@@ -30,23 +28,22 @@ export function Panels({
   caption,
   figures,
   selection,
-  candidates = NO_CANDIDATES,
-  focus,
+  rivals = NO_RIVALS,
   onColumn,
   children,
 }: Props) {
-  const { inspect } = useText();
+  const { inspect, pictures, narration } = useText();
   return (
     <>
       <Panel name="story">
         <Narration sentence={sentence} announced={isAnnounced} />
-        {caption && <p className="caption">{caption}</p>}
+        <p className="caption">{caption ?? narration.goal}</p>
       </Panel>
       <Panel name="figures" label={inspect.figures.title}>
         <dl>{figures}</dl>
       </Panel>
-      <Panel name="picture" label={inspect.matrix.title}>
-        <MatrixPanel selection={selection} candidates={candidates} focus={focus} onActivate={onColumn} />
+      <Panel name="picture" label={pictures.matrix.title}>
+        <MatrixPanel selection={selection} rivals={rivals} onActivate={onColumn} />
       </Panel>
       <Panel name="method" label={inspect.method}>
         {children}

@@ -1,12 +1,10 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { focusOnEpisode } from '../../charts/arrangement/focus';
-import { inFileUnits } from '../../core/cost';
 import { labelOf } from '../../core/labels';
 import { askNextPick, guessPick } from '../../state/modes';
 import { judgeGuess } from '../../text/judge';
 import { narrate } from '../../text/narrate';
 import type { Frame } from '../../trace/frame';
-import { leadingContenders, rankingWith, type Ranking } from '../../trace/ranking';
+import { leadingContenders, rankingAt, rankingWith, type Ranking } from '../../trace/ranking';
 import { useDesk } from '../lab';
 import { useHoversColumns } from '../run/hovering';
 import { useMoment } from '../run/useMoment';
@@ -18,7 +16,6 @@ import { Pseudocode } from './Pseudocode';
 import { RunFigures } from './RunFigures';
 
 const CHOICES = 6;
-const TABLE_ROWS = 4;
 
 /** In the order of their numbers, which gives nothing away. */
 function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
@@ -29,7 +26,7 @@ function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking })
   return (
     <div className="choices" role="group" aria-label={handsOn.predict.choices} {...hoversColumns}>
       {choices.map(({ column, gain }) => (
-        <button key={column} data-index={column} onClick={() => guessPick(desk, column, pick.chosen)}>
+        <button key={column} data-index={column} onClick={() => guessPick(desk, column)}>
           <b className="truncated">{labelOf(instance.columnLabels, column)}</b>{' '}
           <span className="aside">
             {handsOn.predict.choice(numbers.cost(instance, instance.costs[column]), gain)}
@@ -45,17 +42,20 @@ export function Predict() {
   const { predict } = text.handsOn;
   const desk = useDesk();
   const player = desk.players.inspect;
-  const { frame, lastPick, nextPick } = useMoment(player);
+  const { frame, ranking, rivals } = useMoment(player);
   const { episode, stepIndex } = frame;
   const playing = player.useStore((state) => state.playing);
-  const guess = desk.useStore((state) => state.guess);
+  const guess = desk.useStore((state) =>
+    state.guess?.stepIndex === stepIndex ? state.guess.column : undefined,
+  );
   const score = desk.useStore((state) => state.score);
-  const focus = useMemo(() => focusOnEpisode(episode, 'concealed'), [episode]);
-  const answer = guess === undefined ? undefined : rankingWith(episode, stepIndex, guess);
-  const question = answer ? undefined : nextPick;
+  const answer = useMemo(
+    () => (guess === undefined ? undefined : rankingWith(episode, stepIndex, guess)),
+    [episode, stepIndex, guess],
+  );
+  const question = answer ? undefined : rankingAt(episode, stepIndex + 1);
   const told =
-    answer && guess !== undefined ? judgeGuess(text, frame, answer, guess) : narrate(text, frame, lastPick);
-  const [opening] = episode.steps;
+    answer && guess !== undefined ? judgeGuess(text, frame, answer, guess) : narrate(text, frame, ranking);
 
   // The button that was pressed is gone after each turn, so the keyboard is given the next one.
   const turn = useRef<HTMLDivElement>(null);
@@ -70,16 +70,13 @@ export function Predict() {
       isAnnounced={!playing}
       figures={<RunFigures frame={frame} />}
       selection={frame}
-      focus={focus}
-      onColumn={question && ((column) => guessPick(desk, column, question.chosen))}
+      rivals={question ? undefined : rivals}
+      onColumn={question && ((column) => guessPick(desk, column))}
     >
       <Pseudocode frame={frame} />
       <div className="reasons" ref={turn}>
         <div className="panel-head">
           <h2>{predict.score(score.right, score.asked)}</h2>
-          {question && opening.kind === 'draw' && (
-            <b>E = {text.numbers.whole(inFileUnits(frame.instance, opening.cap))}</b>
-          )}
           {!question && (
             <button className="small primary" onClick={() => askNextPick(desk)}>
               {predict.next}
@@ -87,8 +84,14 @@ export function Predict() {
           )}
         </div>
         {question && <Options frame={frame} pick={question} />}
-        {answer && <WhyTable episode={episode} ranking={answer} rows={TABLE_ROWS} rivalry={predict.marks} />}
-        {!question && !answer && frame.toBeat !== undefined && <Ledger frame={frame} />}
+        {answer && <WhyTable episode={episode} ranking={answer} rivalry={predict.marks} />}
+        {!question &&
+          !answer &&
+          (ranking ? (
+            <WhyTable episode={episode} ranking={ranking} />
+          ) : (
+            frame.toBeat !== undefined && <Ledger frame={frame} />
+          ))}
       </div>
     </Panels>
   );

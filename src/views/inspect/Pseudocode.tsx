@@ -1,17 +1,19 @@
 import { methodOf } from '../../solvers/settings';
+import { codeFacts } from '../../text/code-facts';
 import { wordsOf } from '../../text/describe';
 import type { Frame } from '../../trace/frame';
+import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
-export function Pseudocode({ frame: { episode, step } }: { frame: Frame }) {
+export function Pseudocode({ frame }: { frame: Frame }) {
+  const { episode, step } = frame;
   const text = useText();
   const {
     restart,
     steps,
     run: { settings },
   } = episode;
-  const score = text.settings.names.functions[methodOf(settings).buildsWith(settings, restart)];
-  const lines = wordsOf(text, settings).lines(score);
+  const lines = wordsOf(text, settings).lines(codeFacts(text, frame));
   return (
     <ol className="pseudocode">
       {methodOf(settings)
@@ -22,7 +24,7 @@ export function Pseudocode({ frame: { episode, step } }: { frame: Frame }) {
             className={depth > 0 ? 'indented' : undefined}
             aria-current={isCurrent ? 'step' : undefined}
           >
-            {lines[line]}
+            <Explained text={lines[line]} />
           </li>
         ))}
     </ol>

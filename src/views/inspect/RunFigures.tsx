@@ -1,17 +1,22 @@
 import type { Frame } from '../../trace/frame';
 import { useReferences } from '../hooks/useReferences';
-import { CostFigure, GapFigure } from '../run/Figure';
+import { CostFigure, Gap, SelectionFigure } from '../run/Figure';
 import { useText } from '../text';
 
-export function RunFigures({ frame: { instance, cost, toBeat, best } }: { frame: Frame }) {
+export function RunFigures({ frame }: { frame: Frame }) {
   const { figures } = useText().inspect;
   const references = useReferences();
+  const { instance, best } = frame;
   return (
     <>
-      <CostFigure label={figures.cost} instance={instance} cost={cost} />
-      <CostFigure label={figures.toBeat} instance={instance} cost={toBeat} />
-      <CostFigure label={figures.best} instance={instance} cost={best} testId="best-cost" />
-      <GapFigure instance={instance} cost={best} references={references} />
+      <SelectionFigure label={figures.cost} selection={frame} />
+      <CostFigure label={figures.best} instance={instance} cost={best} testId="best-cost">
+        {best === undefined ? (
+          figures.noBest
+        ) : (
+          <Gap instance={instance} cost={best} references={references} />
+        )}
+      </CostFigure>
     </>
   );
 }

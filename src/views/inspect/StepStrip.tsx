@@ -18,16 +18,16 @@ const COLOURS: Record<Step['kind'], string> = {
 };
 const colourOf = (step?: Step) => step && `var(--${COLOURS[step.kind]})`;
 
-/** A slider over the steps of one episode, coloured by what each does. */
-export function StepStrip({ frame: { episode, stepIndex } }: { frame: Frame }) {
+/** A slider over the steps of one episode, coloured by what each has done so far. */
+export function StepStrip({ frame: { episode, stepIndex, past } }: { frame: Frame }) {
   const { place } = useText().inspect;
   const player = useDesk().players.inspect;
   const { steps } = episode;
-  const stops = steps.flatMap((step, index) =>
-    colourOf(step) === colourOf(steps[index + 1])
-      ? []
-      : [`${colourOf(step)} 0 ${(100 * (index + 0.5)) / Math.max(1, steps.length - 1)}%`],
+  const endOf = (index: number) => `${(100 * index) / Math.max(1, steps.length - 1)}%`;
+  const made = past.flatMap((step, index) =>
+    colourOf(step) === colourOf(past[index + 1]) ? [] : [`${colourOf(step)} 0 ${endOf(index)}`],
   );
+  const stops = [...made, 'var(--line) 0'];
   return (
     <input
       type="range"

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { trialOf } from '../../charts/arrangement/trial';
+import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
 import { otherCounting, readColumnList } from '../../formats/column-list';
 import { say } from '../../i18n/sentence';
@@ -12,9 +12,11 @@ import {
   tryCoverOnScreen,
 } from '../../state/modes';
 import { hashInText } from '../../state/saved/link';
+import { trialOf } from '../../trace/trial';
 import { useReferences } from '../hooks/useReferences';
 import { useCurrentEntry, useDesk } from '../lab';
-import { CostFigure, Figure, GapFigure } from '../run/Figure';
+import { Figure, Gap, SelectionFigure } from '../run/Figure';
+import { useHoversColumns } from '../run/hovering';
 import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';
 import { Panels } from './Panels';
@@ -68,7 +70,8 @@ export function TryIt() {
   const listed = desk.useStore(listOf);
   const list = useMemo(() => readColumnList(instance, listed), [instance, listed]);
   const counting = useMemo(() => otherCounting(instance, listed), [instance, listed]);
-  const { check, selection, focus } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
+  const { check, selection, helpful } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
+  const hoversColumns = useHoversColumns();
   usePastedList();
 
   const facts = {
@@ -85,10 +88,10 @@ export function TryIt() {
       : '';
   const figures = (
     <>
-      <CostFigure label={trial.figures.cost} instance={instance} cost={check.cost} />
-      <Figure label={trial.figures.uncovered} value={numbers.whole(facts.uncovered)} />
-      <Figure label={trial.figures.redundant} value={numbers.whole(facts.redundant)} />
-      <GapFigure instance={instance} cost={check.feasible ? check.cost : undefined} references={references} />
+      <SelectionFigure label={trial.figures.cost} selection={selection} />
+      <Figure label={trial.figures.redundant} value={numbers.whole(facts.redundant)}>
+        {check.feasible && <Gap instance={instance} cost={check.cost} references={references} />}
+      </Figure>
     </>
   );
   return (
@@ -97,7 +100,6 @@ export function TryIt() {
       isAnnounced
       figures={figures}
       selection={selection}
-      focus={focus}
       onColumn={(column) => toggleColumn(desk, column)}
     >
       <div className="trial">
@@ -120,6 +122,21 @@ export function TryIt() {
           )}
           {list.unknown.length > 0 && <p className="tone-uncovered">{files.unknownColumns(list.unknown)}</p>}
           {list.repeated.length > 0 && <p>{files.repeatedColumns(list.repeated)}</p>}
+          {!isSmall(instance) && helpful.length > 0 && (
+            <p className="cluster wraps" {...hoversColumns}>
+              <b>{trial.helpful}</b>
+              {helpful.map((column) => (
+                <button
+                  key={column}
+                  className="small"
+                  data-index={column}
+                  onClick={() => toggleColumn(desk, column)}
+                >
+                  {labelOf(instance.columnLabels, column)}
+                </button>
+              ))}
+            </p>
+          )}
           <Faults
             title={trial.uncoveredRows}
             tone="uncovered"

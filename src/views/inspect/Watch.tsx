@@ -1,6 +1,3 @@
-import { useMemo } from 'react';
-import { focusOnEpisode } from '../../charts/arrangement/focus';
-import { isRacing } from '../../state/player';
 import { entryCaption } from '../../text/entry-text';
 import { narrate } from '../../text/narrate';
 import { useReferences } from '../hooks/useReferences';
@@ -18,22 +15,19 @@ export function Watch() {
   const player = useDesk().players.inspect;
   const moment = useMoment(player);
   const playing = player.useStore((state) => state.playing);
-  const { frame, candidates } = moment;
-  const { episode } = frame;
-  const manner = player.useStore(isRacing) ? 'brief' : 'full';
-  const focus = useMemo(() => focusOnEpisode(episode, manner), [episode, manner]);
+  const { frame, ranking, rivals } = moment;
   const isSeeking =
     player.useStore(({ runs }) => runs[0].status === 'running') && frame.step.kind === 'found';
-  const opening = episode.index === 0 && frame.stepIndex === 0 ? entryCaption(text, entry) : undefined;
+  const isOpening = frame.episode.index === 0 && frame.stepIndex === 0;
+  const opening = isOpening && entry.origin.kind !== 'sample' ? entryCaption(text, entry) : undefined;
   return (
     <Panels
-      sentence={narrate(text, frame, moment.lastPick)}
+      sentence={narrate(text, frame, ranking)}
       isAnnounced={!playing}
       caption={isSeeking ? text.optimum.seeking : opening}
       figures={<RunFigures frame={frame} />}
       selection={frame}
-      candidates={candidates}
-      focus={focus}
+      rivals={rivals}
     >
       <MethodPanel moment={moment} references={references} />
     </Panels>

@@ -6,19 +6,23 @@ import { useText } from '../text';
 
 interface Props {
   selection: Selection;
-  column: number;
-  row: number;
+  column?: number;
+  row?: number;
   x: number;
   y: number;
   size: Size;
 }
 
-/** Names a cell, its column and its row, on whichever side of it has more room. */
+/** Names a column, a row, or the cell of both, on whichever side of it has more room. */
 export function CellTip({ selection, column, row, x, y, size }: Props) {
   const text = useText();
-  const { matrix, roles } = text.inspect;
+  const { matrix, legend } = text.pictures;
   const { instance } = selection;
-  const role = selection.roles.get(column);
+  const role = selection.roles.get(column ?? -1);
+  const names = [
+    column === undefined ? '' : columnName(text, instance, column),
+    row === undefined ? '' : rowName(text, instance, row),
+  ];
   const place = {
     ...(x < size.width / 2 ? { left: x + 16 } : { right: size.width - x + 16 }),
     ...(y < size.height / 2 ? { top: y + 14 } : { bottom: size.height - y + 14 }),
@@ -26,17 +30,17 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
   return (
     <div className="tip" style={place}>
       <p>
-        {matrix.cell(
-          columnName(text, instance, column),
-          rowName(text, instance, row),
-          rowsOf(instance, column).includes(row),
-        )}
+        {column === undefined || row === undefined
+          ? names.join('')
+          : matrix.cell(names[0], names[1], rowsOf(instance, column).includes(row))}
       </p>
-      <p>
-        {matrix.columnFacts(text.numbers.cost(instance, instance.costs[column]), sizeOf(instance, column))}
-        {role && ` · ${roles[role]}`}
-      </p>
-      <p>{matrix.rowFacts(selection.timesCovered[row])}</p>
+      {column !== undefined && (
+        <p>
+          {matrix.columnFacts(text.numbers.cost(instance, instance.costs[column]), sizeOf(instance, column))}
+          {role && ` · ${legend.roles[selection.kind][role]}`}
+        </p>
+      )}
+      {row !== undefined && <p>{matrix.rowFacts(selection.timesCovered[row])}</p>}
     </div>
   );
 }

@@ -1,31 +1,44 @@
 import { useMemo, useRef } from 'react';
-import { closeUpOn } from '../../charts/arrangement/close-up';
-import { focusLayout } from '../../charts/matrix/layout';
+import { closeUpOn } from '../../charts/matrix/close-up';
+import { matrixLayout } from '../../charts/matrix/layout';
+import type { Subject } from '../../charts/picture';
+import { sizeOf } from '../../core/instance';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
-import { usePicture, useRoom, type Subject } from './usePicture';
+import { useMatrixPicture, useRoom } from './usePicture';
 
-const PARTNERS = 2;
+/** In rem: what a row and a column of the close-up need, and what the labels take. */
+const [ROW, COLUMN, LABELS] = [1.15, 3, 2.4];
 
-/** Where the matrix is too fine to read, this shows the column of the moment at full size. */
-export function CloseUp({ selection, candidates }: Subject) {
-  const { matrix } = useText().inspect;
+/** Beside a large instance's picture, the column of the moment as a matrix that can be read. */
+export function CloseUp({ selection, rivals }: Subject) {
+  const { closeUp } = useText().pictures;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
   const room = useRoom(selection.instance, size);
   const hovered = useHoveredColumn();
-  const column = hovered ?? selection.subject ?? [...candidates].at(0) ?? selection.cover.at(-1) ?? 0;
+  const column = hovered ?? selection.subject;
   const layout = useMemo(() => {
-    const focus = closeUpOn(selection, column, PARTNERS);
-    return room && focus.rows.length > 0 ? focusLayout(room, focus) : undefined;
+    if (!room || column === undefined) return undefined;
+    const [width, height] = [room.size.width, room.size.height].map((pixels) => pixels / room.palette.rem);
+    const partners = Math.floor((width - 1.5 * LABELS) / COLUMN) - 1;
+    const excerpt = closeUpOn(selection, column, {
+      partners: Math.max(0, partners),
+      rows: Math.max(1, Math.floor((height - LABELS) / ROW)),
+    });
+    return excerpt.rows.length > 0 ? matrixLayout(room, excerpt) : undefined;
   }, [room, selection, column]);
-  usePicture(canvas, room, layout, { selection, candidates, litColumn: hovered });
+  useMatrixPicture(canvas, room, layout, { selection, rivals, litColumn: hovered });
+  const rowCount = column === undefined ? 0 : sizeOf(selection.instance, column);
   return (
     <div className="close-up">
-      <h3>{matrix.closeUp}</h3>
+      <h3 className="truncated">
+        {layout && layout.rows.count < rowCount ? closeUp.some(layout.rows.count, rowCount) : closeUp.title}
+      </h3>
       <div className="stage" ref={measured}>
         <canvas ref={canvas} hidden={!layout} aria-hidden />
+        {!layout && <p className="aside">{closeUp.hint}</p>}
       </div>
     </div>
   );

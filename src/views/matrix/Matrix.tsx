@@ -1,37 +1,29 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo } from 'react';
-import type { Focus } from '../../charts/arrangement/focus';
-import { fileLayout, focusLayout } from '../../charts/matrix/layout';
+import { isSmall, matrixLayout } from '../../charts/matrix/layout';
 import { canZoom, WHOLE_VIEW, zoomBy } from '../../charts/matrix/view';
+import type { Subject } from '../../charts/picture';
 import { IconButton } from '../controls/IconButton';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
 import { useText } from '../text';
 import { MatrixCanvas } from './MatrixCanvas';
 import { Minimap } from './Minimap';
-import { useRoom, type Subject } from './usePicture';
+import { useRoom } from './usePicture';
 
 interface Props extends Subject {
-  /** Without one, the matrix is in file order. */
-  focus?: Focus;
-  onActivate?: (column: number, row: number) => void;
+  onActivate?: (column: number) => void;
 }
 
-export function Matrix({ focus, ...subject }: Props) {
-  const { matrix } = useText().inspect;
+/** The whole matrix, in file order. */
+export function Matrix(subject: Props) {
+  const { matrix } = useText().pictures;
   const { instance } = subject.selection;
   const [measured, size] = useSize();
   const room = useRoom(instance, size);
-  const layout = useMemo(
-    () => room && (focus ? focusLayout(room, focus, matrix.groups) : fileLayout(room)),
-    [room, focus, matrix],
-  );
-  const isFocused = focus !== undefined;
-  const [view, setView] = useStateFor(
-    useMemo(() => [instance, isFocused], [instance, isFocused]),
-    WHOLE_VIEW,
-  );
-  const isZoomable = layout !== undefined && (view.depth > 0 || canZoom(layout));
+  const layout = useMemo(() => room && matrixLayout(room), [room]);
+  const [view, setView] = useStateFor(instance, WHOLE_VIEW);
+  const isZoomable = layout !== undefined && !isSmall(instance) && (view.depth > 0 || canZoom(layout));
   const zoom = (factor: number) => layout && setView(zoomBy(layout, view, factor));
   return (
     <div className="matrix">
@@ -62,9 +54,7 @@ export function Matrix({ focus, ...subject }: Props) {
           </div>
         )}
       </div>
-      {isZoomable && !focus && (
-        <Minimap selection={subject.selection} layout={layout} view={view} onView={setView} />
-      )}
+      {isZoomable && <Minimap selection={subject.selection} layout={layout} view={view} onView={setView} />}
     </div>
   );
 }

@@ -10,11 +10,12 @@ import {
 import { listenForGestures } from '../../charts/matrix/gestures';
 import type { Layout, Room } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
+import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
 import { useDesk, useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
-import { usePicture, type Subject } from './usePicture';
+import { useMatrixPicture } from './usePicture';
 
 interface Props extends Subject {
   room: Room;
@@ -22,7 +23,7 @@ interface Props extends Subject {
   view: View;
   onView: (change: (view: View) => View) => void;
   /** Called for a click, Enter or Space on a cell. */
-  onActivate?: (column: number, row: number) => void;
+  onActivate?: (column: number) => void;
 }
 
 type Slots = readonly [column: number, row: number];
@@ -36,8 +37,8 @@ const ARROWS: Record<string, Slots | undefined> = {
 const ZOOM_KEYS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5 };
 
 /** The matrix itself, with a cursor that the pointer or the keyboard moves. */
-export function MatrixCanvas({ room, layout, view, onView, onActivate, selection, candidates }: Props) {
-  const { matrix } = useText().inspect;
+export function MatrixCanvas({ room, layout, view, onView, onActivate, selection, rivals }: Props) {
+  const { matrix } = useText().pictures;
   const { hover } = useDesk();
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
@@ -56,9 +57,9 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
     hover(column);
     return () => hover(undefined);
   }, [column, hover]);
-  usePicture(canvas, room, shown, {
+  useMatrixPicture(canvas, room, shown, {
     selection,
-    candidates,
+    rivals,
     litColumn: useHoveredColumn(),
     litRow: row,
   });
@@ -92,7 +93,7 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
     setIsTyping(false);
     if (String(next) !== String(slots)) setSlots(next);
   }
-  const activate = (at: Slots | undefined) => at && onActivate?.(columns.itemAt(at[0]), rows.itemAt(at[1]));
+  const activate = (at: Slots | undefined) => at && onActivate?.(columns.itemAt(at[0]));
 
   function press(event: KeyboardEvent): void {
     const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];

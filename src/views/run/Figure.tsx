@@ -1,18 +1,30 @@
-import type { CSSProperties } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { gap, inFileUnits } from '../../core/cost';
 import type { Instance } from '../../core/instance';
 import type { Reference } from '../../samples/references';
+import type { Selection } from '../../trace/frame';
+import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
 const NONE = '–';
 
-export function Figure({ label, value, ...data }: { label: string; value?: string; title?: string }) {
+interface Props {
+  label: string;
+  value?: string;
+  /** A line or two on what the figure amounts to. */
+  children?: ReactNode;
+}
+
+export function Figure({ label, value, children, ...data }: Props) {
   return (
     <div className="figure">
-      <dt>{label}</dt>
-      <dd {...data} style={{ '--length': value?.length ?? 1 } as CSSProperties}>
+      <dt>
+        <Explained text={label} />
+      </dt>
+      <dd className="value" {...data} style={{ '--length': value?.length ?? 1 } as CSSProperties}>
         {value ?? NONE}
       </dd>
+      <dd className="meaning">{children}</dd>
     </div>
   );
 }
@@ -24,30 +36,47 @@ interface CostProps {
 }
 
 export function CostFigure({
-  label,
   instance,
   cost,
   testId,
-}: CostProps & { label: string; testId?: string }) {
+  ...rest
+}: CostProps & Omit<Props, 'value'> & { testId?: string }) {
   const { numbers } = useText();
   const data = { 'data-testid': testId, 'data-value': cost === undefined ? '' : inFileUnits(instance, cost) };
+  return <Figure value={cost === undefined ? undefined : numbers.cost(instance, cost)} {...rest} {...data} />;
+}
+
+/** A cost that is not a cover's says so. */
+export function SelectionFigure({ label, selection }: { label: string; selection: Selection }) {
+  const { figures } = useText().inspect;
+  const { instance, cost, uncovered, cover } = selection;
   return (
-    <Figure label={label} value={cost === undefined ? undefined : numbers.cost(instance, cost)} {...data} />
+    <CostFigure label={label} instance={instance} cost={cost} testId="cost-now">
+      {uncovered > 0 ? (
+        <b className="tone-uncovered">
+          {figures.noCover} <br />
+          {figures.uncovered(uncovered)}
+        </b>
+      ) : (
+        <>
+          {figures.isCover}: <br />
+          {figures.held(cover.length)}
+        </>
+      )}
+    </CostFigure>
   );
 }
 
-/** The GAP to the first reference; the others are named on hover. */
-export function GapFigure({ instance, cost, references }: CostProps & { references: Reference[] }) {
+/** The GAP to the most telling reference. */
+export function Gap({ instance, cost, references }: Required<CostProps> & { references: Reference[] }) {
   const { numbers, inspect } = useText();
-  const gapTo = ({ value }: Reference) => {
-    const percent = cost === undefined ? undefined : gap(inFileUnits(instance, cost), value);
-    return percent === undefined ? undefined : numbers.percent(percent);
-  };
-  const usable = references.filter(({ value }) => value > 0);
-  if (usable.length === 0) return <Figure label={inspect.figures.noGap} />;
-  const title = usable.map(
-    (reference) =>
-      `${inspect.gapTo[reference.kind]} (${numbers.exact(reference.value)}): ${gapTo(reference) ?? NONE}`,
+  const reference = references.find(({ value }) => value > 0);
+  const percent = gap(inFileUnits(instance, cost), reference?.value);
+  if (!reference || percent === undefined) return <Explained text={inspect.figures.noGap} />;
+  return (
+    <>
+      <Explained text={inspect.figures.gap(numbers.percent(percent))} /> <br />
+      <Explained text={`${inspect.references[reference.kind]} ${numbers.exact(reference.value)}`} />
+    </>
   );
-  return <Figure label={inspect.gapTo[usable[0].kind]} value={gapTo(usable[0])} title={title.join('\n')} />;
 }

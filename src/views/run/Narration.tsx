@@ -1,4 +1,5 @@
 import { plainText, type Sentence } from '../../i18n/sentence';
+import { Explained } from '../controls/Terms';
 
 const LONG_SENTENCE = 150;
 
@@ -6,10 +7,11 @@ export function Phrases({ sentence }: { sentence: Sentence }) {
   return sentence.map(({ text, tone }, index) =>
     tone ? (
       <strong key={index} className={`tone-${tone}`}>
-        {text}
+        {/* A coloured phrase may be a name from the user's file, which is no term. */}
+        {tone === 'strong' ? <Explained text={text} /> : text}
       </strong>
     ) : (
-      text
+      <Explained key={index} text={text} />
     ),
   );
 }

@@ -1,144 +1,151 @@
-import { memo, useEffect, useRef, useState, type RefObject } from 'react';
+import { memo, useState, type CSSProperties } from 'react';
+import { isOut } from '../../charts/picture';
 import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
-import { writeColumnList } from '../../formats/column-list';
+import { clamp } from '../../core/numbers';
 import type { Role, Selection } from '../../trace/frame';
-import { useCopy } from '../hooks/useCopy';
-import { useDesk, useHoveredColumn } from '../lab';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
+import { useDesk } from '../lab';
 import { useText } from '../text';
+import { CopyColumns, CoverList } from './CoverList';
 import { useHoversColumns } from './hovering';
 
 const MOST_CHIPS = 5000;
-const ROOMY_CHIPS = 8;
+const MOST_NAMED_OUT = 32;
+/** In rem: a line of chips, a letter in one, and what a chip needs around its letters. */
+const [LINE, LETTER, PADDING] = [1.55, 0.55, 1];
+
+/** How much of each column there is room to show. */
+type Detail = 'cost' | 'name' | 'mark';
 
 interface ChipProps {
   instance: Instance;
   column: number;
   part: Role;
-  isHeld: boolean;
+  detail: Detail;
 }
 
-const Chip = memo(function Chip({ instance, column, part, isHeld }: ChipProps) {
-  const { numbers, inspect } = useText();
+const Chip = memo(function Chip({ instance, column, part, detail }: ChipProps) {
+  const { numbers } = useText();
   const isLit = useDesk().useHover((hover) => hover.column === column);
   const label = labelOf(instance.columnLabels, column);
+  const cost = numbers.cost(instance, instance.costs[column]);
   return (
     <li
       className={`chip ${part}${isLit ? ' lit' : ''}`}
       data-index={column}
-      data-column={isHeld ? label : undefined}
-      title={inspect.roles[part]}
+      data-column={label}
+      title={`${label} · ${cost}`}
     >
-      <b>{label}</b>
-      {`\u2009·\u2009${numbers.cost(instance, instance.costs[column])}`}
+      {detail !== 'mark' && <b>{label}</b>}
+      {detail === 'cost' && ` ${cost}`}
     </li>
   );
 });
 
-const COUNTING_PAUSE_MILLISECONDS = 120;
-
-/** How many chips are scrolled out of sight. It waits for a pause, since counting makes the browser lay them out. */
-function useHiddenCount(list: RefObject<HTMLElement | null>, selection: Selection): number {
-  const [hidden, setHidden] = useState(0);
-  useEffect(() => {
-    const timer = setTimeout(() => {
-      const box = list.current;
-      if (!box) return;
-      const chips = [...box.querySelectorAll<HTMLElement>('.chip')];
-      setHidden(
-        chips.filter(
-          ({ offsetTop }) => offsetTop < box.scrollTop || offsetTop >= box.scrollTop + box.clientHeight,
-        ).length,
-      );
-    }, COUNTING_PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [list, selection]);
-  return hidden;
+/** Whether chips with so many letters each fit in those lines. */
+function fits(letters: number[], width: number, lines: number): boolean {
+  let [line, used] = [1, 0];
+  for (const own of letters.map((count) => count * LETTER + PADDING))
+    [line, used] = used + own > width ? [line + 1, own] : [line, used + own];
+  return line <= lines;
 }
 
-/** The cover in list order, followed by the columns that just left it. */
-export function Chips({ selection, isCrowded = false }: { selection: Selection; isCrowded?: boolean }) {
-  const text = useText().inspect.selected;
-  const { instance, cover, roles, subject } = selection;
-  const list = useRef<HTMLUListElement>(null);
-  const hidden = useHiddenCount(list, selection);
+/** Every column in the cover, in list order, and always all in sight: named where there is room, otherwise as marks. */
+export function Chips({ selection: { instance, cover, roles } }: { selection: Selection }) {
+  const { inspect, numbers } = useText();
+  const { selected } = inspect;
+  const { rem } = usePalette();
+  const [measured, { width, height } = { width: 20 * rem, height: 2 * LINE * rem }] = useSize();
   const hoversColumns = useHoversColumns();
-  const held = new Set(cover);
-  const columns = [...cover, ...[...roles.keys()].filter((column) => !held.has(column))];
-
-  // Keeps the column that just moved in sight, without scrolling the page as scrollIntoView would.
-  const focused = useHoveredColumn() ?? subject;
-  useEffect(() => {
-    const box = list.current;
-    const chip = box?.querySelector<HTMLElement>(`[data-index="${focused}"]`);
-    if (!box || box.matches(':hover')) return;
-    if (!chip) {
-      box.scrollTop = 0;
-      return;
-    }
-    const top = chip.offsetTop - box.scrollTop;
-    const margin = parseFloat(getComputedStyle(chip).marginTop);
-    if (top < 0) box.scrollTop = chip.offsetTop - margin;
-    else if (top + chip.offsetHeight > box.clientHeight)
-      box.scrollTop = chip.offsetTop + chip.offsetHeight + margin - box.clientHeight;
-  }, [focused]);
-
+  const shown = cover.slice(0, MOST_CHIPS);
+  const nameLength = (column: number) =>
+    labelOf(instance.columnLabels, column).length + Number(roles.get(column) === 'added');
+  const costLength = (column: number) => 1 + numbers.cost(instance, instance.costs[column]).length;
+  const hasRoom = (letters: (column: number) => number) =>
+    shown.length < 200 && fits(shown.map(letters), width / rem, Math.floor(height / rem / LINE + 0.05));
+  const detail = hasRoom((column) => nameLength(column) + costLength(column))
+    ? 'cost'
+    : hasRoom(nameLength)
+      ? 'name'
+      : 'mark';
+  const lines = Math.max(
+    Math.ceil(height / rem),
+    Math.ceil(Math.sqrt((1.05 * shown.length * height) / width)),
+  );
+  const pitch = { '--pitch': `${clamp(height / lines, 1, rem)}px` } as CSSProperties;
   return (
-    <div className="chips-room">
+    <div className="chips-room" ref={measured}>
       <ul
-        ref={list}
         data-testid="selected-columns"
-        className={isCrowded || columns.length > ROOMY_CHIPS ? 'chips crowded' : 'chips'}
-        aria-label={text.title}
-        tabIndex={0}
+        className={detail === 'mark' ? 'chips marks' : 'chips'}
+        style={pitch}
+        aria-label={selected.title}
         {...hoversColumns}
       >
-        {columns.slice(0, MOST_CHIPS).map((column) => (
+        {shown.map((column) => (
           <Chip
             key={column}
             instance={instance}
             column={column}
             part={roles.get(column) ?? 'cover'}
-            isHeld={held.has(column)}
+            detail={detail}
           />
         ))}
-        {columns.length > MOST_CHIPS && <li className="aside">{text.more(columns.length - MOST_CHIPS)}</li>}
-        {columns.length === 0 && <li className="aside">{text.none}</li>}
+        {shown.length === 0 && <li className="aside">{selected.none}</li>}
       </ul>
-      {hidden > 0 && (
-        <span className="aside out-of-sight" title={text.more(hidden)}>
-          +{hidden}
-        </span>
-      )}
     </div>
   );
 }
 
-export function CopyColumns({ selection: { instance, cover } }: { selection: Selection }) {
-  const text = useText().inspect.selected;
-  const { outcome, copy } = useCopy();
+/** The columns that have left the cover in this episode, and are not back. */
+function Outsiders({ selection }: { selection: Selection }) {
+  const { selected } = useText().inspect;
+  const { instance, roles, kind } = selection;
+  const groups = (['removed', 'redundant'] as const)
+    .map((role) => ({
+      role,
+      columns: [...roles.keys()].filter((column) => roles.get(column) === role && isOut(selection, column)),
+    }))
+    .filter(({ columns }) => columns.length > 0);
   return (
-    <button
-      className="link"
-      disabled={cover.length === 0}
-      onClick={() => void copy(`[${writeColumnList(instance, cover)}]`)}
-    >
-      {outcome ? (outcome === 'copied' ? text.copied : text.copyFailed) : text.copy}
-    </button>
+    <p className="outsiders truncated">
+      {groups.map(({ role, columns }) => {
+        const names = columns
+          .slice(0, MOST_NAMED_OUT)
+          .map((column) => labelOf(instance.columnLabels, column))
+          .join(', ');
+        return (
+          <span key={role} className={`tone-${role}`}>
+            {selected.out[kind === 'overlay' ? kind : role]}{' '}
+            {names.length * groups.length > MOST_NAMED_OUT ? selected.many(columns.length) : names}{' '}
+          </span>
+        );
+      })}
+    </p>
   );
 }
 
 export function SelectedColumns({ selection }: { selection: Selection }) {
   const { inspect, numbers } = useText();
+  const [isListed, setIsListed] = useState(false);
   return (
     <>
       <div className="panel-head">
         <h2>
-          {inspect.selected.title} <span className="aside">· {numbers.whole(selection.cover.length)}</span>
+          {inspect.selected.title} · {numbers.whole(selection.cover.length)}
         </h2>
-        <CopyColumns selection={selection} />
+        <div className="cluster links">
+          <button className="link" disabled={selection.cover.length === 0} onClick={() => setIsListed(true)}>
+            {inspect.selected.list}
+          </button>
+          <CopyColumns selection={selection} />
+        </div>
       </div>
       <Chips selection={selection} />
+      <Outsiders selection={selection} />
+      {isListed && <CoverList selection={selection} onClose={() => setIsListed(false)} />}
     </>
   );
 }

@@ -39,7 +39,10 @@ function Scrubber({ player }: { player: Player }) {
         step="any"
         value={position}
         style={fills as CSSProperties}
-        onChange={({ target }) => player.seek(placeAtPosition(runs, target.valueAsNumber))}
+        onChange={({ target }) => {
+          const { valueAsNumber } = target;
+          player.jump((own) => placeAtPosition(own, valueAsNumber));
+        }}
       />
       {growing.length > 0 && (
         <progress className="visually-hidden" aria-label={transport.computing} value={computed} />

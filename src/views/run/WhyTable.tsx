@@ -1,10 +1,11 @@
-import { costRange, inFileUnits } from '../../core/cost';
 import { labelOf } from '../../core/labels';
 import { methodOf } from '../../solvers/settings';
-import { wordsOf } from '../../text/describe';
-import { pickFacts } from '../../text/narrate';
+import { explainPick } from '../../text/pick-note';
 import { leadingContenders, type Contender, type Ranking } from '../../trace/ranking';
 import type { Episode } from '../../trace/replay';
+import { Explained, Term } from '../controls/Terms';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { useHoversColumns } from './hovering';
@@ -12,75 +13,74 @@ import { useHoversColumns } from './hovering';
 interface Props {
   episode: Episode;
   ranking: Ranking;
-  rows: number;
   /** How to mark the column taken and its rival, where the ranking has one. */
   rivalry?: readonly string[];
 }
 
-const SHORT_COST = 7;
+/** In rem: a line of the table, its head, and a line of the note. */
+const [ROW_HEIGHT, HEAD_HEIGHT, NOTE_HEIGHT] = [1.3, 1.2, 1.1];
+/** About how many letters of the note fit in a rem. */
+const LETTERS_PER_REM = 2.15;
+const [FEWEST_ROWS, USUAL_ROWS, MOST_ROWS] = [2, 5, 8];
 
-function Notes({
-  contender,
-  ranking,
-  rivalry,
-}: Pick<Props, 'ranking' | 'rivalry'> & { contender: Contender }) {
-  const { why } = useText().inspect;
+function Badges({ contender, ranking, rivalry }: Omit<Props, 'episode'> & { contender: Contender }) {
+  const { why } = useText();
   const { column, status, tied } = contender;
-  const isTaken = column === ranking.chosen;
-  if (rivalry && ranking.rival !== undefined && (isTaken || column === ranking.rival)) {
-    return <span className="badge taken">{rivalry[isTaken ? 0 : 1]}</span>;
-  }
-  if (status === 'capped' || status === 'banned') return <span className="badge shut">{why[status]}</span>;
-  const isDraw = ranking.settledBy === 'random' && ranking.candidates.length > 1;
-  const rules = (['first', 'best'] as const).filter((rule) => ranking.repair?.[rule] === column);
-  return (
-    <>
-      {isDraw && status === 'candidate' ? (
-        <span className="badge">{why.lot(ranking.candidates.indexOf(column) + 1)}</span>
-      ) : (
-        tied && <span className="badge">{why.tie}</span>
-      )}
-      {(ranking.repair || !isTaken ? rules : ([isDraw ? 'drawn' : 'taken'] as const)).map((note) => (
-        <span key={note} className={isTaken ? 'badge taken' : 'badge rule'}>
-          {why[note]}
-        </span>
-      ))}
-    </>
+  const { chosen, rival, repair, candidates, settledBy } = ranking;
+  const isTaken = column === chosen;
+  const badge = (text: string, kind = '') => (
+    <span className={`badge ${kind}`}>{<Explained text={text} />}</span>
   );
+  if (rivalry && rival !== undefined && rival !== chosen && (isTaken || column === rival))
+    return badge(rivalry[isTaken ? 0 : 1], isTaken ? 'taken' : 'rule');
+  if (status === 'capped' || status === 'banned') return badge(why[status], 'shut');
+  if (status !== 'candidate' || candidates.length === 1) return null;
+  if (settledBy === 'random')
+    return badge(
+      `${why.lot(candidates.indexOf(column) + 1)}${isTaken ? ` ${why.drawn}` : ''}`,
+      isTaken ? 'taken' : '',
+    );
+  const rules = (['first', 'best'] as const).filter((rule) => repair?.[rule] === column);
+  if (rules.length === 0) return tied && badge(why.tie);
+  return rules.map((rule) => (
+    <span key={rule} className={rule === settledBy ? 'badge taken' : 'badge rule'}>
+      <Term id={rule}>{why[rule]}</Term>
+    </span>
+  ));
 }
 
-/** The top of the field for one pick, with what decided it. */
-export function WhyTable({ episode, ranking, rows, rivalry }: Props) {
+/** The top of the field for the pick just made, with what decided it. It shows as many lines as it has room for. */
+export function WhyTable({ episode, ranking, rivalry }: Props) {
   const text = useText();
-  const { inspect, numbers, settings } = text;
-  const { why } = inspect;
-  const { instance } = episode.run;
+  const { why, numbers } = text;
+  const { functions } = text.settings.names;
+  const { instance, settings } = episode.run;
   const lit = useHoveredColumn();
   const hoversColumns = useHoversColumns();
-  const rule =
-    episode.iteration > 0
-      ? 'c/k'
-      : methodOf(episode.run.settings).buildsWith(episode.run.settings, episode.restart);
-  const footnotes = ranking.repair
-    ? [
-        why.candidates(ranking.candidates.length),
-        why.shutOut(numbers.whole(inFileUnits(instance, ranking.repair.cap)), ranking.cappedCount),
-      ]
-    : [wordsOf(text, episode.run.settings).pickNote(pickFacts(text, instance, ranking))];
+  const { rem } = usePalette();
+  const [measured, size] = useSize();
+  const rule = episode.iteration > 0 ? 'c/k' : methodOf(settings).buildsWith(settings, episode.restart);
+  const note = explainPick(text, episode, ranking);
+  const room =
+    size &&
+    size.height / rem -
+      HEAD_HEIGHT -
+      NOTE_HEIGHT * Math.ceil((note.length * rem) / (LETTERS_PER_REM * size.width)) -
+      0.2;
+  const rows =
+    room === undefined
+      ? USUAL_ROWS
+      : Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, Math.floor(room / ROW_HEIGHT)));
   return (
-    <>
-      <table
-        className={
-          numbers.cost(instance, costRange(instance).highest).length > SHORT_COST ? 'why long' : 'why'
-        }
-      >
+    <div className="why-room" data-testid="why" ref={measured}>
+      <table className="why">
         <thead>
           <tr>
             <th scope="col">{why.column}</th>
             <th scope="col">{why.cost}</th>
             <th scope="col">{why.gain}</th>
             {rule !== 'coverage' && (
-              <th scope="col">{rule === 'random' ? why.score : settings.names.functions[rule]}</th>
+              <th scope="col">{rule === 'random' ? why.score : <Explained text={functions[rule]} />}</th>
             )}
             <th scope="col">
               <span className="visually-hidden">{why.note}</span>
@@ -90,27 +90,34 @@ export function WhyTable({ episode, ranking, rows, rivalry }: Props) {
         <tbody {...hoversColumns}>
           {leadingContenders(ranking, rows).map((contender) => {
             const { column, gain, score, status } = contender;
-            const marks = [status, column === ranking.chosen && 'chosen', column === lit && 'lit'];
+            const label = labelOf(instance.columnLabels, column);
+            const isChosen = column === ranking.chosen;
+            const marks = [status, isChosen && 'chosen', column === lit && 'lit'];
             return (
-              <tr key={column} data-index={column} className={marks.filter(Boolean).join(' ')}>
-                <th scope="row">{labelOf(instance.columnLabels, column)}</th>
+              <tr
+                key={column}
+                data-index={column}
+                data-chosen={isChosen ? label : undefined}
+                className={marks.filter(Boolean).join(' ')}
+              >
+                <th scope="row">{label}</th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
                 <td>{numbers.whole(gain)}</td>
-                {rule !== 'coverage' && (
-                  <td>
-                    {rule === 'random' && <small>{settings.names.functions[contender.rule]} </small>}
-                    {numbers.score(score)}
-                  </td>
-                )}
+                {rule !== 'coverage' && <td>{numbers.score(score)}</td>}
                 <td>
-                  <Notes contender={contender} ranking={ranking} rivalry={rivalry} />
+                  {rule === 'random' && !(status === 'candidate' && ranking.candidates.length > 1) && (
+                    <span className="aside">{functions[contender.rule]}</span>
+                  )}
+                  <Badges contender={contender} ranking={ranking} rivalry={rivalry} />
                 </td>
               </tr>
             );
           })}
         </tbody>
       </table>
-      <p className="footnote">{footnotes.join(' · ')}</p>
-    </>
+      <p className="footnote">
+        <Explained text={note} />
+      </p>
+    </div>
   );
 }

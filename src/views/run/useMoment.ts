@@ -6,24 +6,21 @@ import { rankingAt, type Ranking } from '../../trace/ranking';
 
 export interface Moment {
   frame: Frame;
-  /** The pick that this step made, and the one that the next will make. */
-  lastPick?: Ranking;
-  nextPick?: Ranking;
-  candidates: ReadonlySet<number>;
+  /** Of the pick that this step made. */
+  ranking?: Ranking;
+  rivals: ReadonlySet<number>;
 }
+
+export const NO_RIVALS: ReadonlySet<number> = new Set();
+const MOST_RIVALS = 200;
 
 /** What one lane of a player shows now. */
 export function useMoment(player: Player, lane = 0): Moment {
   const episode = player.useStore(({ runs, playhead }) => momentAt(runs[lane], playhead).episode);
   const step = player.useStore(({ runs, playhead }) => momentAt(runs[lane], playhead).step);
   return useMemo(() => {
-    const nextPick = rankingAt(episode, step + 1);
-    const candidates = nextPick?.contenders.filter(({ status }) => status === 'candidate') ?? [];
-    return {
-      frame: frameAt(episode, step),
-      lastPick: rankingAt(episode, step),
-      nextPick,
-      candidates: new Set(candidates.map(({ column }) => column)),
-    };
+    const ranking = rankingAt(episode, step);
+    const rivals = ranking?.candidates.slice(0, MOST_RIVALS).filter((column) => column !== ranking.chosen);
+    return { frame: frameAt(episode, step), ranking, rivals: new Set(rivals) };
   }, [episode, step]);
 }

@@ -1,14 +1,23 @@
 import type { MethodWords } from '../../method-words';
+import type { Nouns } from '../nouns';
 import { search, titlesOf } from './search';
 
-export const anneal: MethodWords<'anneal'> = {
-  ...search,
-  ...titlesOf('Annealing'),
-  fields: {
-    temperature: {
-      label: 'Starting temperature',
-      help: 'In cost units. Otherwise half the mean cost in the first cover.',
+export function anneal(nouns: Nouns): MethodWords<'anneal'> {
+  const usual = search(nouns);
+  return {
+    ...usual,
+    ...titlesOf('Annealing'),
+    fields: {
+      temperature: {
+        label: 'Starting temperature',
+        help: 'In cost units. Otherwise half the mean cost in the first cover.',
+      },
     },
-  },
-  lines: (score) => ({ ...search.lines(score), gamble: 'keep it if cheaper, or with chance exp(−δ/T)' }),
-};
+    help: {
+      ...usual.help,
+      algorithm: 'One long local search that sometimes keeps a dearer result, less often as it cools.',
+      iterations: 'The temperature falls over this many iterations.',
+    },
+    lines: (facts) => ({ ...usual.lines(facts), gamble: 'keep it if cheaper, or with chance exp(−δ/T)' }),
+  };
+}

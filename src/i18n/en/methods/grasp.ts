@@ -1,41 +1,52 @@
 import type { MethodWords } from '../../method-words';
 import { say, toned } from '../../sentence';
-import { numbers, rows } from '../numbers';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
 import { search, titlesOf } from './search';
 
-const { whole, count, score: scored } = numbers;
+const { whole, score: scored } = numbers;
 const titles = titlesOf('GRASP');
 const withAlpha = (parts: string[], alpha: number) => parts.with(0, `GRASP α = ${numbers.exact(alpha)}`);
 
-export const grasp: MethodWords<'grasp'> = {
-  ...search,
-  name: titles.name,
-  title: (chosen) => withAlpha(titles.title(chosen), chosen.alpha),
-  heading: (chosen) => withAlpha(titles.heading(chosen), chosen.alpha),
-  fields: {
-    alpha: {
-      label: 'α',
-      help: 'How long the list to draw from is: 0 is greedy, 1 is every column that helps.',
+export function grasp(nouns: Nouns): MethodWords<'grasp'> {
+  const { column, rows, cover } = nouns;
+  const usual = search(nouns);
+  return {
+    ...usual,
+    name: titles.name,
+    title: (chosen) => withAlpha(titles.title(chosen), chosen.alpha),
+    heading: (chosen) => withAlpha(titles.heading(chosen), chosen.alpha),
+    fields: {
+      alpha: {
+        label: 'α',
+        help: 'How long the list to draw from is: 0 is greedy, 1 is every column that helps.',
+      },
     },
-  },
-  lines: (score) => ({
-    ...search.lines(score),
-    list: 'list those within α of the lowest score',
-    addDrawn: 'add one of the list at random',
-  }),
-  start: (facts) =>
-    say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to cover. It keeps listing the columns of low score, and draws one of them.`,
-  picked(facts) {
-    const reason =
-      facts.candidates > 1
-        ? `drawn as #${whole(facts.position)} of a list of ${whole(facts.candidates)}`
-        : 'alone on the list';
-    return say`Added ${toned('added', facts.name)}, ${reason}: it costs ${facts.cost} and covers ${count(facts.gain, 'new row', 'new rows')}${facts.score ? ` (${facts.score})` : ''}.`;
-  },
-  pickNote({ candidates, detail }) {
-    if (!detail || detail.limit === Infinity)
-      return `${whole(candidates)} listed by cost, as all scores are ∞`;
-    const [lowest, highest, limit] = [detail.lowest, detail.highest, detail.limit].map(scored);
-    return `${whole(candidates)} listed: up to ${lowest} + α × (${highest} − ${lowest}) = ${limit}`;
-  },
-};
+    help: {
+      ...usual.help,
+      algorithm: `The local search, but every restart draws its ${column}s from a list of good ones.`,
+    },
+    lines: (facts) => ({
+      ...usual.lines(facts),
+      list: 'list those within α of the lowest score',
+      addDrawn: 'add one of the list at random',
+    }),
+    start: (facts) =>
+      say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. It keeps listing the ${column}s of low score, and draws one of them.`,
+    picked(facts) {
+      const reason =
+        facts.candidates > 1
+          ? `drawn as #${whole(facts.position)} of a list of ${whole(facts.candidates)}`
+          : 'alone on the list';
+      return say`Added ${toned('added', facts.name)}, ${reason}: ${facts.cost} for ${rows(facts.gain, 'uncovered ')}${facts.score ? ` (${facts.score})` : ''}.`;
+    },
+    pickNote: {
+      explain({ candidates, detail }) {
+        if (!detail || detail.limit === Infinity)
+          return `${whole(candidates)} listed by cost, as all scores are ∞`;
+        const [lowest, highest, limit] = [detail.lowest, detail.highest, detail.limit].map(scored);
+        return `${whole(candidates)} listed: up to ${lowest} + α × (${highest} − ${lowest}) = ${limit}`;
+      },
+    },
+  };
+}

@@ -1,4 +1,5 @@
 import type { AllMethodWords } from '../../method-words';
+import type { Nouns } from '../nouns';
 import { anneal } from './anneal';
 import { construct } from './construct';
 import { descent } from './descent';
@@ -6,4 +7,12 @@ import { grasp } from './grasp';
 import { auto, exact } from './optimum';
 import { search } from './search';
 
-export const methods: AllMethodWords = { construct, search, grasp, anneal, descent, auto, exact };
+export const methods = (nouns: Nouns): AllMethodWords => ({
+  construct: construct(nouns),
+  search: search(nouns),
+  grasp: grasp(nouns),
+  anneal: anneal(nouns),
+  descent: descent(nouns),
+  auto: auto(nouns),
+  exact: exact(nouns),
+});

@@ -1,19 +1,39 @@
 import type { MethodWords } from '../../method-words';
+import type { Nouns } from '../nouns';
 import { construct } from './construct';
 
-const named = (name: string): MethodWords<'auto' | 'exact'> => ({
-  ...construct,
+const named = (
+  nouns: Nouns,
+  name: string,
+  algorithm: string,
+  timeLimit: string,
+): MethodWords<'auto' | 'exact'> => ({
+  ...construct(nouns),
   name,
   title: () => [name],
   heading: () => [name],
+  help: { algorithm, timeLimit, seed: 'It also depends on the clock, so a seed does not fix the run.' },
   lines: () => ({
     greedy: 'build a greedy cover',
-    lagrangian: 'raise the lower bound, and build covers from it',
-    diving: 'dive: fix the columns that the bound favours',
-    weighting: 'swap columns, weighing the hard rows more',
+    lagrangian: 'raise the lower bound, and build from it',
+    diving: `dive: fix the ${nouns.column}s that the bound favours`,
+    weighting: `swap, weighing the hard ${nouns.row}s more`,
     highs: 'let HiGHS branch until cost and bound meet',
   }),
 });
 
-export const auto = named('Strongest (auto)');
-export const exact = named('Exact (HiGHS)');
+export const auto = (nouns: Nouns) =>
+  named(
+    nouns,
+    'Strongest (auto)',
+    'Seeks the cheapest cover by every means, for a fixed time.',
+    'How long it searches. Otherwise 10 s.',
+  );
+
+export const exact = (nouns: Nouns) =>
+  named(
+    nouns,
+    'Exact (HiGHS)',
+    'Searches until its cover is proven optimal, which can take hours.',
+    'Gives up the proof after that long.',
+  );

@@ -1,7 +1,8 @@
 import type { Settings } from '../../../solvers/settings';
 import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
-import { columns, numbers } from '../numbers';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
 import { settings } from '../settings';
 import { construct } from './construct';
 
@@ -26,23 +27,39 @@ export const titlesOf = (name: string) => ({
   ],
 });
 
-export const search: MethodWords<'search'> = {
-  ...construct,
-  ...titlesOf(NAME),
-  heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
-  lines: (score) => ({
-    ...construct.lines(score),
-    draw: 'draw D and the cost cap E',
-    remove: 'remove D random columns',
-    scoreCapped: 'score each column within E by c/k',
-    addFirst: 'add the first candidate',
-    addBest: 'add the candidate with most new rows',
-    prune: 'drop redundant columns',
-    keep: 'keep the result if it is cheaper',
-  }),
-  finish(facts) {
-    const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
-    const place = facts.restart ? `${step} of restart ${whole(facts.restart)}` : step;
-    return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${place}.`;
-  },
-};
+export function search(nouns: Nouns): MethodWords<'search'> {
+  const { row, column, columns } = nouns;
+  const usual = construct(nouns);
+  return {
+    ...usual,
+    ...titlesOf(NAME),
+    heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
+    help: {
+      algorithm: `Removes D ${column}s at random, repairs the holes, and keeps the result if it is cheaper.`,
+      improvement: `Among ${column}s that tie, or are within the tolerance: the earliest, or the one with most new ${row}s.`,
+      iterations: 'N is split into √N restarts of √N iterations.',
+      drop: 'Fixes D. Otherwise each iteration draws it.',
+    },
+    lines: (facts) => ({
+      ...usual.lines(facts),
+      draw: facts.cap
+        ? `draw D = ${facts.removals} and the price cap E = ${facts.cap}`
+        : 'draw D and the price cap E',
+      remove: `remove D random ${column}s`,
+      addCheapest: `add the ${column} of lowest c/k within E`,
+      addFirst: facts.tolerance
+        ? `add the first within ${facts.tolerance} of the lowest c/k`
+        : 'add the first within E that helps',
+      addBest: facts.tolerance
+        ? `add the best within ${facts.tolerance} of the lowest c/k`
+        : `add the one with most new ${row}s`,
+      prune: `drop redundant ${column}s`,
+      keep: `keep the result if it is ${facts.held ? `under ${facts.held}` : 'cheaper'}`,
+    }),
+    finish(facts) {
+      const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
+      const place = facts.restart ? `${step} of restart ${whole(facts.restart)}` : step;
+      return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${place}.`;
+    },
+  };
+}

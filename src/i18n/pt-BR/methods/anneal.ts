@@ -1,14 +1,24 @@
 import type { MethodWords } from '../../method-words';
+import type { Nouns } from '../nouns';
 import { search, titlesOf } from './search';
 
-export const anneal: MethodWords<'anneal'> = {
-  ...search,
-  ...titlesOf('Recozimento'),
-  fields: {
-    temperature: {
-      label: 'Temperatura inicial',
-      help: 'Em unidades de custo. Senão, metade do custo médio na primeira cobertura.',
+export function anneal(nouns: Nouns): MethodWords<'anneal'> {
+  const usual = search(nouns);
+  return {
+    ...usual,
+    ...titlesOf('Recozimento'),
+    fields: {
+      temperature: {
+        label: 'Temperatura inicial',
+        help: 'Em unidades de custo. Senão, metade do custo médio na primeira cobertura.',
+      },
     },
-  },
-  lines: (score) => ({ ...search.lines(score), gamble: 'aceite se for menor, ou com chance exp(−δ/T)' }),
-};
+    help: {
+      ...usual.help,
+      algorithm:
+        'Uma longa busca local que às vezes aceita um resultado mais caro, cada vez menos ao esfriar.',
+      iterations: 'A temperatura cai ao longo dessas iterações.',
+    },
+    lines: (facts) => ({ ...usual.lines(facts), gamble: 'aceite se for menor, ou com chance exp(−δ/T)' }),
+  };
+}

@@ -1,7 +1,8 @@
 import type { Settings } from '../../../solvers/settings';
 import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
-import { columns, numbers } from '../numbers';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
 import { settings } from '../settings';
 import { construct } from './construct';
 
@@ -26,23 +27,39 @@ export const titlesOf = (name: string) => ({
   ],
 });
 
-export const search: MethodWords<'search'> = {
-  ...construct,
-  ...titlesOf(NAME),
-  heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
-  lines: (score) => ({
-    ...construct.lines(score),
-    draw: 'sorteie D e o teto de custo E',
-    remove: 'remova D colunas ao acaso',
-    scoreCapped: 'avalie por c/k cada coluna até E',
-    addFirst: 'inclua a primeira candidata',
-    addBest: 'inclua a candidata com mais linhas novas',
-    prune: 'descarte as colunas redundantes',
-    keep: 'aceite o resultado se for mais barato',
-  }),
-  finish(facts) {
-    const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
-    const place = facts.restart ? `${step} do reinício ${whole(facts.restart)}` : step;
-    return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${place}.`;
-  },
-};
+export function search(nouns: Nouns): MethodWords<'search'> {
+  const { row, column, columns, o } = nouns;
+  const usual = construct(nouns);
+  return {
+    ...usual,
+    ...titlesOf(NAME),
+    heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
+    help: {
+      algorithm: `Remove D ${column}s ao acaso, repara os buracos e aceita o resultado se for mais barato.`,
+      improvement: `Entre ${column}s empatad${o}s, ou dentro da tolerância: ${o} que vem antes, ou ${o} de mais ${row}s nov${o}s.`,
+      iterations: 'N é dividido em √N reinícios de √N iterações.',
+      drop: 'Fixa D. Senão, cada iteração o sorteia.',
+    },
+    lines: (facts) => ({
+      ...usual.lines(facts),
+      draw: facts.cap
+        ? `sorteie D = ${facts.removals} e o teto de preço E = ${facts.cap}`
+        : 'sorteie D e o teto de preço E',
+      remove: `remova D ${column}s ao acaso`,
+      addCheapest: `inclua ${o} ${column} de menor c/k até E`,
+      addFirst: facts.tolerance
+        ? `inclua ${o} primeir${o} a até ${facts.tolerance} do menor c/k`
+        : `inclua ${o} primeir${o} até E que ajude`,
+      addBest: facts.tolerance
+        ? `inclua ${o} melhor a até ${facts.tolerance} do menor c/k`
+        : `inclua ${o} de mais ${row}s nov${o}s`,
+      prune: `descarte ${o}s ${column}s redundantes`,
+      keep: `aceite o resultado se for ${facts.held ? `menor que ${facts.held}` : 'mais barato'}`,
+    }),
+    finish(facts) {
+      const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
+      const place = facts.restart ? `${step} do reinício ${whole(facts.restart)}` : step;
+      return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${place}.`;
+    },
+  };
+}

@@ -1,5 +1,5 @@
 import { area, axisBottom, axisLeft, curveStepAfter, line, scaleLinear, select } from 'd3';
-import type { Size } from './canvas';
+import type { Size } from '../canvas';
 
 export interface Sample {
   seconds: number;
@@ -25,7 +25,7 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
   svg.selectChildren().remove();
   const last = samples.at(-1);
   if (!last) return;
-  const [left, right, top, bottom] = [3.6 * rem, size.width - 5.6 * rem, 0.5 * rem, size.height - 1.4 * rem];
+  const [left, right, top, bottom] = [3.8 * rem, size.width - 6.1 * rem, 0.5 * rem, size.height - 1.4 * rem];
   // The first figures are far out, and would leave no room for the ending.
   const reach =
     Math.max(
@@ -61,18 +61,14 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
     .attr('transform', `translate(0,${-top})`);
   inside.append('path').attr('class', 'band').attr('d', band(samples));
   for (const [side, kind, offset] of [
-    ['cost', 'current', -0.45],
-    ['bound', 'reference', 0.45],
+    ['cost', 'current', -0.55],
+    ['bound', 'reference', 0.55],
   ] as const) {
     inside
       .append('path')
       .attr('class', kind)
       .attr('d', line<Sample>(across, (sample) => y(sample[side])).curve(curveStepAfter)(samples));
-    const label = svg
-      .append('text')
-      .attr('class', 'reference-label')
-
-      .text(chart.labels[side]);
+    const label = svg.append('text').attr('class', 'reference-label').text(chart.labels[side]);
     label.attr('x', right + 0.3 * rem).attr('y', Math.min(bottom - 0.5 * rem, y(last[side]) + offset * rem));
   }
 }

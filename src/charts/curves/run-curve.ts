@@ -10,14 +10,30 @@ import {
   select,
   ticks,
   type D3BrushEvent,
+  type ScaleLinear,
+  type Selection,
 } from 'd3';
-import type { Series } from '../trace/series';
-import type { Box, Size } from './canvas';
-import { bestLine, currentLines, restartStarts, triedPoints, type Point, type Range } from './curve-points';
+import { clamp } from '../../core/numbers';
+import type { Series } from '../../trace/series';
+import { fontOf, type Box, type Size } from '../canvas';
+import type { Palette } from '../palette';
+import {
+  bestLine,
+  currentLines,
+  isCrowded,
+  restartResults,
+  restartStarts,
+  triedPoints,
+  type Point,
+  type Range,
+} from './points';
 
 export interface ReferenceLine {
-  label: string;
+  name: string;
+  figure: string;
   value: number;
+  /** The term that explains it, if it needs one. */
+  term?: string;
 }
 
 export interface Curve {
@@ -30,19 +46,39 @@ export interface Curve {
   formatCount: (value: number) => string;
 }
 
+export type Layer = Selection<SVGGElement, unknown, null, undefined>;
+
 const DOTS = 1200;
+/** Room for a dot at either end of the axis. */
+const MARGIN = 4;
 const MANY_POINTS = 300;
 
-/** The plot's place inside the chart. The references are named to its right, clear of the data. */
-export function curvePlot({ width, height }: Size, rem: number, labelWidth: number): Box {
-  const left = 3.4 * rem;
-  const right = Math.max(1.6 * rem, labelWidth + 0.4 * rem);
+/** What the style sheet sets a curve's labels in, for measuring them. */
+export const curveFont = (palette: Palette, weight?: number) => fontOf(palette, 0.875 * palette.rem, weight);
+
+/** The plot's place inside the chart, given the widest cost on its axis and the widest label at its right. */
+export function curvePlot({ width, height }: Size, rem: number, costWidth: number, labelWidth: number): Box {
+  const left = costWidth + 0.5 * rem;
   return {
     left,
     top: 0.45 * rem,
-    width: Math.max(1, width - left - right),
+    width: Math.max(1, width - left - Math.max(1.5 * rem, labelWidth + 0.5 * rem)),
     height: Math.max(1, height - 1.75 * rem),
   };
+}
+
+/** The costs down the left of a plot, with lines across it. */
+export function drawCostAxis(
+  root: Layer,
+  y: ScaleLinear<number, number>,
+  plot: Box,
+  rem: number,
+  format: (cost: number) => string,
+): void {
+  const costs = y.ticks(Math.max(2, plot.height / (1.7 * rem)));
+  const isCramped = costs.length > 1 && y(costs[0]) - y(costs[1]) < 1.05 * rem;
+  const axis = axisLeft<number>(y).tickValues(costs.filter((_, index) => !isCramped || index % 2 === 0));
+  root.append('g').attr('class', 'axis').call(axis.tickFormat(format).tickSize(-plot.width).tickPadding(6));
 }
 
 /** Where there are many points, the dearest few run off the top: they would flatten all the rest. */
@@ -59,12 +95,12 @@ function costDomain(lines: Point[], dots: Point[], references: ReferenceLine[]):
     ...references.map(({ value }) => value),
   );
   const margin = 0.06 * (high - low || high || 1);
-  return [Math.max(low === 0 ? 0 : -Infinity, low - margin), high + margin];
+  return [low === 0 ? 0 : low - margin, high + margin];
 }
 
 /** Ticks at round counts of iterations, which the constructions between them push to the right. */
-function countTicks({ positions, restartLength }: Series, [from, to]: Range, count: number) {
-  const perRestart = positions || restartLength > to || restartLength < 2 ? Infinity : restartLength - 1;
+function countTicks({ positionOf: ownPositions, restartLength }: Series, [from, to]: Range, count: number) {
+  const perRestart = ownPositions || restartLength > to || restartLength < 2 ? Infinity : restartLength - 1;
   const countAt = (position: number) => position - Math.floor(position / (perRestart + 1));
   const positionOf = (done: number) => done + Math.max(0, Math.ceil(done / perRestart) - 1);
   const counts = ticks(countAt(from), countAt(to), count).filter(Number.isInteger);
@@ -75,26 +111,17 @@ function countTicks({ positions, restartLength }: Series, [from, to]: Range, cou
   );
 }
 
-/** Keeps labels at least `spacing` apart, moving them up from the lowest. */
-function spread(heights: number[], spacing: number, lowest: number): number[] {
-  const placed = [...heights];
-  let ceiling = lowest;
-  for (const index of [...heights.keys()].toSorted((a, b) => heights[b] - heights[a])) {
-    placed[index] = Math.min(heights[index], ceiling);
-    ceiling = placed[index] - spacing;
-  }
-  return placed;
-}
-
-export function drawCostCurve(element: SVGSVGElement, curve: Curve): void {
+export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const { lanes, references, range, plot, rem } = curve;
-  const drawn = lanes.map((series) => ({
-    dots: lanes.length === 1 ? triedPoints(series, range, DOTS) : [],
-    current: currentLines(series, range, plot.width / 2),
-    best: series.restartLength < series.length || lanes.length === 1 ? bestLine(series) : [],
-  }));
+  const drawn = lanes.map((series) => {
+    const best = bestLine(series);
+    if (isCrowded(series, range)) return { dots: restartResults(series, range, DOTS), current: [], best };
+    const dots = lanes.length === 1 ? triedPoints(series, range, DOTS) : [];
+    return { dots, current: currentLines(series, range, plot.width / 2), best };
+  });
+  const inRange = ([at]: Point) => at >= range[0] && at <= range[1];
   const domain = costDomain(
-    drawn.flatMap(({ current }) => current.flat()),
+    drawn.flatMap(({ current, best }) => [...current.flat(), ...best.filter(inRange)]),
     drawn.flatMap(({ dots }) => dots),
     references,
   );
@@ -110,13 +137,7 @@ export function drawCostCurve(element: SVGSVGElement, curve: Curve): void {
   const svg = select(element);
   svg.selectChildren().remove();
   const root = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  const costTicks = y.ticks(Math.max(2, plot.height / (1.6 * rem)));
-  const costAxis = axisLeft<number>(y)
-    .tickValues(costTicks)
-    .tickFormat(curve.formatCost)
-    .tickSize(-plot.width)
-    .tickPadding(6);
-  root.append('g').attr('class', 'axis').call(costAxis);
+  drawCostAxis(root, y, plot, rem, curve.formatCost);
   const counts = countTicks(lanes[0], range, plot.width / (6 * rem));
   const countAxis = axisBottom<number>(x)
     .tickValues(counts.keys())
@@ -128,7 +149,13 @@ export function drawCostCurve(element: SVGSVGElement, curve: Curve): void {
     .call(countAxis.tickSize(3));
 
   // A nested svg clips what lies outside the range.
-  const inside = root.append('svg').attr('width', plot.width).attr('height', plot.height);
+  const inside = root
+    .append('svg')
+    .attr('x', -MARGIN)
+    .attr('width', plot.width + 2 * MARGIN)
+    .attr('height', plot.height)
+    .append('g')
+    .attr('transform', `translate(${MARGIN},0)`);
   const path = (kind: string, outline: string | null) =>
     inside.append('path').attr('class', kind).attr('d', outline);
   const restarts = restartStarts(lanes[0], range, plot.width / rem);
@@ -136,28 +163,31 @@ export function drawCostCurve(element: SVGSVGElement, curve: Curve): void {
   path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
   drawn.forEach(({ dots, current, best }, lane) => {
     const name = lanes.length > 1 ? ` lane-${lane}` : '';
-    const density = current.length > 30 || dots.length > 400 ? ' dense' : '';
+    const density = dots.length > 400 ? ' dense' : '';
     path(
-      `tried${density}`,
+      `tried${name}${density}`,
       dots.map(([at, cost]) => `M${x(at).toFixed(1)},${y(cost).toFixed(1)}h0`).join(''),
     );
     path(`current${name}${density}`, current.map((points) => `${steps(points)}h0`).join(''));
     path(`best${name}${density}`, steps(best));
+    const head = current.at(-1)?.at(-1);
+    if (head) path(`current head${name}`, `M${x(head[0]).toFixed(1)},${y(head[1]).toFixed(1)}h0`);
   });
 
-  const heights = spread(
-    references.map(({ value }) => y(value)),
-    0.95 * rem,
-    plot.height - 0.2 * rem,
-  );
-  references.forEach(({ label }, index) => {
+  for (const { name, figure, value, term } of references) {
+    // Beside the plot, where no line of the run can cross it.
+    const middle = clamp(y(value), 0.5 * rem, plot.height - 0.6 * rem);
     root
       .append('text')
       .attr('class', 'reference-label')
-      .attr('x', plot.width + 0.35 * rem)
-      .attr('y', heights[index])
-      .text(label);
-  });
+      .attr('data-term', term ?? null)
+      .selectAll('tspan')
+      .data([`${name} `, figure])
+      .join('tspan')
+      .attr('x', plot.width + 0.5 * rem)
+      .attr('y', (_, row) => middle + (row - 0.5) * rem)
+      .text(String);
+  }
 }
 
 interface Pointing {

@@ -1,10 +1,12 @@
-import { clamp, firstIndex } from '../core/numbers';
-import type { Series } from '../trace/series';
+import { clamp, firstIndex } from '../../core/numbers';
+import type { Series } from '../../trace/series';
 
 export type Point = [x: number, y: number];
 export type Range = readonly [number, number];
 
-const positionAt = ({ positions }: Series, index: number) => (positions ? positions[index] : index);
+const MOST_TEETH = 12;
+
+const positionAt = ({ positionOf }: Series, index: number) => positionOf?.(index) ?? index;
 
 /** The points that lie in a range of the axis, and the one before: the first, and the one past the last. */
 function indicesIn(series: Series, [from, to]: Range): Range {
@@ -49,6 +51,25 @@ export function currentLines(series: Series, range: Range, count: number): Point
   return lines;
 }
 
+/** The cost at which each restart in the range ended, or stands now; at most about `count` of them. */
+export function restartResults(series: Series, range: Range, count: number): Point[] {
+  const { current, scale, restartLength } = series;
+  const [first, end] = indicesIn(series, range);
+  const stride = restartLength * Math.max(1, Math.ceil((end - first) / restartLength / count));
+  const points: Point[] = [];
+  for (let start = first - (first % stride); start < end; start += stride) {
+    const last = Math.min(start + restartLength, series.length) - 1;
+    points.push([positionAt(series, last), current[last] / scale]);
+  }
+  return points;
+}
+
+/** Whether so many restarts are in the range that their saw-tooth could not be read. */
+export function isCrowded(series: Series, range: Range): boolean {
+  const [first, end] = indicesIn(series, range);
+  return end - first > MOST_TEETH * series.restartLength;
+}
+
 export function bestLine(series: Series): Point[] {
   const points = Array.from(series.records ?? [], (index): Point => [
     positionAt(series, index),
@@ -60,11 +81,11 @@ export function bestLine(series: Series): Point[] {
 
 /** Where restarts begin; none if there would be more than `most`. */
 export function restartStarts(
-  { restartLength, positions }: Series,
+  { restartLength, positionOf }: Series,
   [from, to]: Range,
   most: number,
 ): number[] {
-  if (positions || (to - from) / restartLength > most || restartLength > to) return [];
+  if (positionOf || (to - from) / restartLength > most || restartLength > to) return [];
   const starts: number[] = [];
   for (
     let restart = clamp(Math.ceil(from / restartLength), 1, Infinity);

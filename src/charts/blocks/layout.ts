@@ -1,0 +1,114 @@
+import { indices } from '../../core/numbers';
+import type { Box, Size } from '../canvas';
+import type { Block } from './grouping';
+
+export interface PlacedBlock extends Block {
+  box: Box;
+}
+
+export interface BlockLayout {
+  /** The side of a row's square, with its share of the gap. */
+  pitch: number;
+  /** 0 where there is no room for the columns' names. */
+  labelHeight: number;
+  size: Size;
+  blocks: PlacedBlock[];
+  /** The middle of each row's square. */
+  spots: Map<number, { x: number; y: number }>;
+}
+
+interface Fit {
+  pitch: number;
+  /** How many squares a block has from top to bottom, where the width allows. */
+  depth: number;
+  label: Size;
+}
+
+const NO_LABEL = { width: 0, height: 0 };
+/** Names are worth squares as small as this share of what they could be. */
+const SHARE_FOR_NAMES = 0.62;
+
+const paddingAt = (pitch: number) => Math.min(4, pitch / 6);
+
+/** Sets the blocks like words on a page. */
+function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: Fit) {
+  const padding = paddingAt(pitch);
+  const gap = Math.min(8, pitch / 3.5);
+  const widest = Math.max(1, Math.floor((width - 2 * padding) / pitch));
+  let [left, top, bottom] = [0, 0, 0];
+  const boxes = blocks.map(({ column, rows }) => {
+    const count = Math.max(1, rows.length);
+    const across = Math.min(widest, Math.ceil(count / (blocks.length > 1 ? depth : 1)));
+    const name = column === undefined ? NO_LABEL : label;
+    const down = Math.max(Math.ceil(count / across), blocks.length > 1 ? depth : 1);
+    const own = {
+      width: Math.max(across * pitch, name.width) + 2 * padding,
+      height: down * pitch + label.height + 2 * padding,
+    };
+    if (left > 0 && left + own.width > width) [left, top] = [0, bottom + gap];
+    const box = { ...own, left, top, across };
+    left += own.width + gap;
+    bottom = Math.max(bottom, top + own.height);
+    return box;
+  });
+  return { boxes, height: bottom };
+}
+
+/** The largest squares that let all blocks fit. */
+function bestFit(blocks: readonly Block[], size: Size, label: Size, largest: number): Fit {
+  const usual = Math.sqrt(blocks.reduce((sum, { rows }) => sum + rows.length, 0) / blocks.length);
+  const depths = new Set([0.4, 0.7, 1, 1.3].map((share) => Math.max(1, Math.round(share * usual))));
+  const fits = [...depths].map((depth) => {
+    let [pitch, tooLarge] = [0, largest];
+    for (let halving = 0; halving < 9; halving++) {
+      const middle = (pitch + tooLarge) / 2;
+      if (flow(blocks, size.width, { pitch: middle, depth, label }).height <= size.height) pitch = middle;
+      else tooLarge = middle;
+    }
+    return { pitch, depth, label };
+  });
+  return fits.reduce((best, fit) => (fit.pitch >= best.pitch ? fit : best));
+}
+
+/** `label` is the room that a column's name needs, and `largest` the limit on a square. */
+export function blockLayout(blocks: readonly Block[], size: Size, label: Size, largest: number): BlockLayout {
+  const bare = bestFit(blocks, size, NO_LABEL, largest);
+  const named = blocks[0]?.column === undefined ? bare : bestFit(blocks, size, label, largest);
+  const fit = named.pitch >= SHARE_FOR_NAMES * bare.pitch ? named : bare;
+  const pitch = Math.max(0.5, fit.pitch);
+  const { boxes } = flow(blocks, size.width, { ...fit, pitch });
+  const spots: BlockLayout['spots'] = new Map();
+  for (const index of indices(blocks.length)) {
+    const { left, top, width, across } = boxes[index];
+    const [x, y] = [left + (width - across * pitch) / 2, top + fit.label.height + paddingAt(pitch)];
+    blocks[index].rows.forEach((row, order) =>
+      spots.set(row, {
+        x: x + ((order % across) + 0.5) * pitch,
+        y: y + (Math.floor(order / across) + 0.5) * pitch,
+      }),
+    );
+  }
+  return {
+    pitch,
+    labelHeight: fit.label.height,
+    size,
+    spots,
+    blocks: blocks.map((block, index) => ({ ...block, box: boxes[index] })),
+  };
+}
+
+/** The block at a point, and the row if the point is on one of its squares. */
+export function blockAt(
+  { blocks, spots, pitch }: BlockLayout,
+  x: number,
+  y: number,
+): { column?: number; row?: number } {
+  const block = blocks.find(
+    ({ box }) => x >= box.left && x <= box.left + box.width && y >= box.top && y <= box.top + box.height,
+  );
+  const isUnder = (row: number) => {
+    const spot = spots.get(row);
+    return spot && Math.max(Math.abs(spot.x - x), Math.abs(spot.y - y)) <= pitch / 2;
+  };
+  return { column: block?.column, row: block?.rows.find(isUnder) };
+}

@@ -1,0 +1,112 @@
+import { easeCubicOut } from 'd3';
+import type { Role } from '../trace/frame';
+import type { Box, Context } from './canvas';
+import type { Palette } from './palette';
+
+export interface Mark {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const SMALLEST_SHAPE = 6;
+
+function stroke(context: Context, colour: string, width: number, ...lines: number[][]): void {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  for (const [x1, y1, x2, y2] of lines) {
+    context.moveTo(x1, y1);
+    context.lineTo(x2, y2);
+  }
+  context.stroke();
+}
+
+export function drawDot(context: Context, x: number, y: number, radius: number): void {
+  context.moveTo(x + radius, y);
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+/** Each role has a shape as well as a colour, for as long as the cell is large enough to show one. */
+export function drawMark(context: Context, palette: Palette, role: Role, mark: Mark, isSigned = true): void {
+  const { x, y, width, height } = mark;
+  const [dx, dy] = [width / 2, height / 2];
+  const colour = palette[role];
+  context.fillStyle = colour;
+  if (Math.min(width, height) < SMALLEST_SHAPE) {
+    context.fillRect(x - dx, y - dy, width, height);
+    return;
+  }
+  const radius = Math.min(dx, dy);
+  const weight = Math.max(1.25, radius / 5);
+  context.beginPath();
+  if (role === 'redundant') {
+    context.moveTo(x - dx, y);
+    for (const [across, down] of [
+      [0, -dy],
+      [dx, 0],
+      [0, dy],
+    ])
+      context.lineTo(x + across, y + down);
+    context.closePath();
+    return stroke(context, colour, weight, [x - dx / 3, y, x + dx / 3, y]);
+  }
+  const inset = role === 'removed' ? weight / 2 : 0;
+  context.roundRect(x - dx + inset, y - dy + inset, width - 2 * inset, height - 2 * inset, radius / 3);
+  if (role === 'removed')
+    return stroke(context, colour, weight, [
+      x - dx + weight,
+      y + dy - weight,
+      x + dx - weight,
+      y - dy + weight,
+    ]);
+  context.fill();
+  context.beginPath();
+  const arm = radius / 2;
+  if (role === 'added' && isSigned)
+    stroke(context, palette.panel, weight, [x - arm, y, x + arm, y], [x, y - arm, x, y + arm]);
+}
+
+/** An uncovered row: a ring, where all that is covered is filled and square. */
+export function drawHole(
+  context: Context,
+  palette: Palette,
+  x: number,
+  y: number,
+  radius: number,
+  isThin = false,
+): void {
+  const weight = Math.max(1, radius / (isThin ? 6 : 2.6));
+  context.beginPath();
+  drawDot(context, x, y, Math.max(0.5, radius - weight / 2));
+  stroke(context, palette.uncovered, weight);
+}
+
+/** A mark on its way to its role: one that joins drops in, and one that leaves floats off its outline. */
+export function drawChange(
+  context: Context,
+  palette: Palette,
+  role: Role,
+  mark: Mark,
+  progress: number,
+): void {
+  if (progress >= 1) return drawMark(context, palette, role, mark);
+  const done = easeCubicOut(progress);
+  const joins = role === 'added' || role === 'cover';
+  if (!joins) drawMark(context, palette, role, mark);
+  context.globalAlpha = joins ? done : 1 - progress;
+  drawMark(context, palette, joins ? role : 'cover', {
+    ...mark,
+    y: mark.y - 1.2 * mark.height * (joins ? 1 - done : done),
+  });
+  context.globalAlpha = 1;
+}
+
+/** Around a column that was a candidate for the step's pick, and was not taken. */
+export function drawRivalFrame(context: Context, palette: Palette, { left, top, width, height }: Box): void {
+  context.setLineDash([5, 4]);
+  context.beginPath();
+  context.roundRect(left + 1, top + 1, width - 2, height - 2, 4);
+  stroke(context, palette.candidate, 2);
+  context.setLineDash([]);
+}

@@ -1,0 +1,22 @@
+import type { Selection } from '../trace/frame';
+import type { Palette } from './palette';
+
+/** What a picture of a step shows, whichever kind of picture it is. */
+export interface Subject {
+  selection: Selection;
+  /** The columns among which the step's column was chosen, that one left out. */
+  rivals: ReadonlySet<number>;
+}
+
+export interface Picture<Layout> extends Subject {
+  layout: Layout;
+  palette: Palette;
+  litColumn?: number;
+  litRow?: number;
+  /** How far the step's animation has got, from 0 to 1. */
+  progress: number;
+}
+
+/** Whether the column has just left the cover, or did so earlier in the episode. */
+export const isOut = ({ roles, kind }: Selection, column: number) =>
+  roles.get(column) === 'removed' || (roles.get(column) === 'redundant' && kind === 'run');

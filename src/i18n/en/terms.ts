@@ -1,0 +1,51 @@
+import type { Terms } from '../wordings';
+import type { Nouns } from './nouns';
+
+/** "first" and "best" are the two rules only in this company. */
+const asRule = (word: string) =>
+  `(?<=· |and )${word}|[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}(?= (?:improvement|of \\d|takes|would|and best))`;
+
+export const terms = ({ row, column, cover }: Nouns): Terms => ({
+  D: { spelling: 'D', meaning: `D is how many ${column}s this iteration removes.` },
+  E: {
+    spelling: 'E',
+    meaning: `E is a price cap: the repair passes over any one ${column} that costs more. It is no limit on the total.`,
+  },
+  rho: {
+    spelling: 'ρ[₁₂]?',
+    meaning: `Two numbers drawn for each iteration. ρ₁ is the share of the ${column}s to remove; ρ₂ times the dearest one gives the price cap.`,
+  },
+  ratio: {
+    spelling: 'c/k',
+    meaning: `The cost c of a ${column}, divided by k, the uncovered ${row}s that it would ${cover}: its price per new ${row}.`,
+  },
+  alpha: {
+    spelling: 'α',
+    meaning: `α sets how long GRASP’s list is, from the lowest score alone at 0 to every ${column} that helps at 1.`,
+  },
+  restart: {
+    spelling: '[Rr]estart',
+    meaning:
+      'A restart builds a new cover from nothing and improves that. The best cover of all restarts is the result.',
+  },
+  gap: {
+    spelling: 'GAP',
+    meaning: 'GAP is how far a cost lies above a reference cost, in percent of that reference.',
+  },
+  bound: {
+    spelling: '[Ll]ower bound',
+    meaning: 'No cover can cost less than the lower bound. The optimum may lie well above it.',
+  },
+  seed: {
+    spelling: '[Ss]eed',
+    meaning: 'The seed fixes every random draw: the same seed gives the same run.',
+  },
+  first: {
+    spelling: asRule('first'),
+    meaning: 'First improvement takes the first option that qualifies, in the order of the list.',
+  },
+  best: {
+    spelling: asRule('best'),
+    meaning: `Best improvement looks at every option before it chooses. Among ${column}s that qualify, it takes the one with most new ${row}s.`,
+  },
+});

@@ -1,0 +1,50 @@
+import type { Terms } from '../wordings';
+import type { Nouns } from './nouns';
+
+/** "primeira" and "melhor" are the two rules only in this company. */
+const asRule = (word: string) => `(?<=· )${word}|${word}(?= (?:melhoria|de \\d|e a melhor))`;
+
+export const terms = ({ row, column, o, a }: Nouns): Terms => ({
+  D: { spelling: 'D', meaning: `D é quant${o}s ${column}s esta iteração remove.` },
+  E: {
+    spelling: 'E',
+    meaning: `E é um teto de preço: o reparo ignora qualquer ${column} que custe mais. Não é um limite para o total.`,
+  },
+  rho: {
+    spelling: 'ρ[₁₂]?',
+    meaning: `Dois números sorteados a cada iteração. ρ₁ é a fração d${o}s ${column}s a remover; ρ₂ vezes o maior custo dá o teto de preço.`,
+  },
+  ratio: {
+    spelling: 'c/k',
+    meaning: `O custo c de um${a} ${column}, dividido por k, ${o}s ${row}s descobert${o}s que cobriria: o preço por ${row} nov${o}.`,
+  },
+  alpha: {
+    spelling: 'α',
+    meaning: `α dá o tamanho da lista do GRASP: só o menor valor em 0, tod${o} ${column} que ajuda em 1.`,
+  },
+  restart: {
+    spelling: '[Rr]einício',
+    meaning:
+      'Um reinício constrói uma cobertura do zero e a melhora. O resultado é a melhor de todos os reinícios.',
+  },
+  gap: {
+    spelling: 'GAP',
+    meaning: 'O GAP é quanto um custo passa de um custo de referência, em porcentagem dele.',
+  },
+  bound: {
+    spelling: '[Ll]imite inferior',
+    meaning: 'Nenhuma cobertura custa menos que o limite inferior. O ótimo pode ficar bem acima dele.',
+  },
+  seed: {
+    spelling: '[Ss]emente',
+    meaning: 'A semente fixa todos os sorteios: a mesma semente dá a mesma execução.',
+  },
+  first: {
+    spelling: asRule('primeira'),
+    meaning: 'A primeira melhoria fica com a primeira opção que serve, na ordem da lista.',
+  },
+  best: {
+    spelling: asRule('melhor'),
+    meaning: `A melhor melhoria olha todas as opções antes de escolher. Entre ${o}s ${column}s que servem, fica com ${o} de mais ${row}s nov${o}s.`,
+  },
+});

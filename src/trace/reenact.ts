@@ -1,0 +1,49 @@
+import type { Cover } from '../core/cover';
+import type { Position, Solver, State } from '../solvers/method';
+import type { Step } from '../solvers/steps';
+import type { Run } from './run';
+
+/** All that it takes to run one episode again. Plain data, so a worker can do it. */
+export interface Script {
+  position: Position;
+  /** The last checkpoint before the episode; for a construction, the one that it made. */
+  state: State;
+  /** The iterations between the two that changed the state. */
+  lead: number[];
+  /** What the record says of the episode. */
+  cost: number;
+  tried: number;
+}
+
+export interface Reenactment {
+  /** Missing for a construction. */
+  before?: Cover;
+  steps: Step[];
+}
+
+export function scriptOf(run: Run, index: number): Script {
+  const position = run.locate(index);
+  const { state, episode: from } = run.checkpointAt(position.iteration === 0 ? index : index - 1);
+  const lead: number[] = [];
+  for (let episode = from + 1; episode < index; episode++)
+    if (run.changed.data[episode] === 1) lead.push(run.locate(episode).iteration);
+  return { position, state, lead, cost: run.current.data[index], tried: run.tried.data[index] };
+}
+
+/** Runs an episode again with an observer attached. What is shown must be what ran, so its costs are checked. */
+export function reenact(solver: Solver, { position, state, lead, cost, tried }: Script): Reenactment {
+  const { restart, iteration } = position;
+  const steps: Step[] = [];
+  const watchers = { observe: (step: Step) => void steps.push(step) };
+  const held = lead.reduce(
+    (own, earlier) => solver.iterate(own, { restart, iteration: earlier }, {}).state,
+    state,
+  );
+  const outcome =
+    iteration === 0
+      ? { state: solver.begin(restart, watchers, held), tried }
+      : solver.iterate(held, position, watchers);
+  if (outcome.state.cost !== cost || !Object.is(outcome.tried, tried))
+    throw new Error(`The replay of iteration ${iteration} departs from its record`);
+  return { before: iteration === 0 ? undefined : held.cover, steps };
+}

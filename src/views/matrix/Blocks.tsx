@@ -1,0 +1,109 @@
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+} from 'react';
+import { drawBlocks } from '../../charts/blocks/draw';
+import { blocksOf } from '../../charts/blocks/grouping';
+import { blockAt, blockLayout } from '../../charts/blocks/layout';
+import { fontOf } from '../../charts/canvas';
+import { widestLabel } from '../../charts/matrix/layout';
+import type { Subject } from '../../charts/picture';
+import { clamp } from '../../core/numbers';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
+import { useDesk, useHoveredColumn } from '../lab';
+import { useText } from '../text';
+import { CellTip } from './CellTip';
+import { useAnimatedDrawing } from './usePicture';
+
+/** In rem. */
+const LARGEST_SQUARE = 3.6;
+const WIDEST_NAME = 6;
+const ARROWS: Record<string, number | undefined> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+};
+
+/** A large instance as its cover, with a cursor that the pointer or the keyboard moves. */
+export function Blocks({
+  selection,
+  rivals,
+  onActivate,
+}: Subject & { onActivate?: (column: number) => void }) {
+  const { blocks: words } = useText().pictures;
+  const { instance, groupedBy } = selection;
+  const { hover } = useDesk();
+  const litColumn = useHoveredColumn();
+  const palette = usePalette();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [measured, size] = useSize();
+  const layout = useMemo(() => {
+    if (!size) return undefined;
+    const name = widestLabel(instance.columnLabels, groupedBy.slice(0, 200), fontOf(palette, 0, 650));
+    const label = { width: Math.min(name, WIDEST_NAME * palette.rem), height: 1.25 * palette.smallest };
+    return blockLayout(blocksOf(instance, groupedBy), size, label, LARGEST_SQUARE * palette.rem);
+  }, [instance, groupedBy, size, palette]);
+  const draw = useCallback(
+    (progress: number) => {
+      if (canvas.current && layout)
+        drawBlocks(canvas.current, layout.size, { selection, rivals, layout, palette, litColumn, progress });
+    },
+    [selection, rivals, layout, palette, litColumn],
+  );
+  useAnimatedDrawing(selection, draw);
+
+  const [cursor, setCursor] = useState<{ x: number; y: number; isTyped?: boolean }>();
+  const { column, row } = (layout && cursor && blockAt(layout, cursor.x, cursor.y)) ?? {};
+  useEffect(() => {
+    if (column === undefined) return undefined;
+    hover(column);
+    return () => hover(undefined);
+  }, [column, hover]);
+
+  const pointOf = ({ nativeEvent }: MouseEvent) => ({ x: nativeEvent.offsetX, y: nativeEvent.offsetY });
+  function click(event: MouseEvent): void {
+    const { x, y } = pointOf(event);
+    const clicked = layout && blockAt(layout, x, y).column;
+    if (clicked !== undefined) onActivate?.(clicked);
+  }
+  function press(event: KeyboardEvent): void {
+    const by = ARROWS[event.key];
+    if (event.key === 'Enter' && column !== undefined) onActivate?.(column);
+    if (!by || !layout) return;
+    const { blocks } = layout;
+    const now = cursor ? blocks.findIndex((block) => block.column === column) : -by;
+    const { box } = blocks[clamp(now + by, 0, blocks.length - 1)];
+    setCursor({ x: box.left + box.width / 2, y: box.top, isTyped: true });
+    event.preventDefault();
+  }
+  return (
+    <div className="matrix">
+      <div className="stage" ref={measured}>
+        <canvas
+          ref={canvas}
+          role="application"
+          tabIndex={0}
+          aria-label={words.help}
+          className={onActivate && column !== undefined ? 'clickable' : undefined}
+          onPointerMove={(event) => setCursor(pointOf(event))}
+          onPointerLeave={() => setCursor(undefined)}
+          onBlur={() => setCursor(undefined)}
+          onClick={click}
+          onKeyDown={press}
+        />
+        <div aria-live={cursor?.isTyped ? 'polite' : 'off'}>
+          {cursor && size && (column ?? row) !== undefined && (
+            <CellTip selection={selection} column={column} row={row} {...cursor} size={size} />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

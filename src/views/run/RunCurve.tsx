@@ -1,0 +1,140 @@
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { isCrowded, type Range } from '../../charts/curves/points';
+import { drawRunCurve, listenOnCurve, type ReferenceLine } from '../../charts/curves/run-curve';
+import { inFileUnits } from '../../core/cost';
+import { clamp } from '../../core/numbers';
+import type { Reference } from '../../samples/references';
+import type { Player } from '../../state/player';
+import { axisValueAt, extentOf, placeAtAxisValue, seriesOf, type CurveAxis } from '../../trace/series';
+import { Explained } from '../controls/Terms';
+import { useStateFor } from '../hooks/useStateFor';
+import { useText } from '../text';
+import { useCurvePlot } from './useCurvePlot';
+
+interface Props {
+  player: Player;
+  axis: CurveAxis;
+  reference?: Reference;
+  /** Stands beside the title, in place of the usual key. */
+  legend?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A click this near an iteration's dot means that iteration's result; further off, a step on the way. */
+const SNAP_PIXELS = 6;
+
+function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { range: Range }) {
+  const value = player.useStore(({ runs, playhead }) => axisValueAt(runs, axis, playhead, true));
+  const share = (value - range[0]) / (range[1] - range[0]);
+  const style = { transform: `translateX(${100 * clamp(share, 0, 0.997)}%)` };
+  return <div className={share < 0 || share > 1.2 ? 'future outside' : 'future'} style={style} />;
+}
+
+/** The cost from episode to episode, as far as the playhead has ever been. */
+export function RunCurve({ player, axis, reference, legend, children }: Props) {
+  const { pictures, inspect, numbers } = useText();
+  const { curve } = pictures;
+  const title = curve.titles[axis === 'count' ? 'iteration' : axis];
+  const runs = player.useStore((state) => state.runs);
+  const reach = player.useStore(
+    useShallow(({ reach: own }) => (axis === 'pick' ? own : { ...own, steps: 0 })),
+  );
+  const lanes = useMemo(() => runs.map((run) => seriesOf(run, axis, reach)), [runs, axis, reach]);
+  const extent = player.useStore((state) => extentOf(state.runs, axis, reach));
+  const firstCost = inFileUnits(
+    runs[0].instance,
+    lanes[0].current[axis === 'pick' ? lanes[0].length - 1 : 0] ?? 0,
+  );
+  const references = useMemo(
+    (): ReferenceLine[] =>
+      reference
+        ? [
+            {
+              name: inspect.references[reference.kind],
+              figure: numbers.exact(reference.value),
+              value: reference.value,
+              term: reference.kind === 'bound' ? 'bound' : undefined,
+            },
+          ]
+        : [],
+    [reference, inspect, numbers],
+  );
+  const { measured, plot, rem } = useCurvePlot(
+    Math.max(1.3 * firstCost, reference?.value ?? 0),
+    references.flatMap(({ name, figure }) => [name, figure]),
+  );
+  const picture = useRef<SVGSVGElement>(null);
+  const overlay = useRef<SVGSVGElement>(null);
+  const [zoomed, setZoomed] = useStateFor<Range | undefined>(
+    useMemo(() => [runs, axis], [runs, axis]),
+    undefined,
+  );
+  const range = useMemo<Range>(() => zoomed ?? [0, extent], [zoomed, extent]);
+
+  useLayoutEffect(() => {
+    if (!picture.current || !plot) return;
+    drawRunCurve(picture.current, {
+      lanes,
+      references,
+      range,
+      plot,
+      rem,
+      formatCost: numbers.tick,
+      formatCount: (count) => (axis === 'work' ? numbers.compact(count) : numbers.whole(count)),
+    });
+  }, [lanes, axis, references, range, plot, rem, numbers]);
+
+  const span = range[1] - range[0];
+  const click = useEffectEvent((at: number, width: number) =>
+    player.jump((own) => placeAtAxisValue(own, axis, range[0] + at * span, (SNAP_PIXELS * span) / width)),
+  );
+  const brush = useEffectEvent((from: number, to: number) =>
+    setZoomed([Math.floor(range[0] + from * span), Math.ceil(range[0] + to * span)]),
+  );
+  useEffect(() => {
+    if (overlay.current && plot)
+      listenOnCurve(overlay.current, plot, {
+        click: (at) => click(at, plot.width),
+        brush: (from, to) => brush(from, to),
+      });
+  }, [plot]);
+
+  const lines = isCrowded(lanes[0], range)
+    ? (['best', 'ends'] as const)
+    : (['tried', 'current', 'best'] as const);
+  return (
+    <div className="curve-pane run">
+      <div className="panel-head">
+        <h2>{title}</h2>
+        {legend ?? (
+          <ul className="key">
+            {lines.map((line) => (
+              <li key={line}>
+                <i className={`swatch ${line}`} />{' '}
+                <span>
+                  <Explained text={curve[line]} />
+                </span>
+              </li>
+            ))}
+          </ul>
+        )}
+        {zoomed && (
+          <button className="link" onClick={() => setZoomed(undefined)}>
+            {curve.wholeRun}
+          </button>
+        )}
+        {children}
+      </div>
+      <div className="stage curve" ref={measured}>
+        <svg ref={picture} role="img" aria-label={title} />
+        {plot && (
+          <div className="curve-window" style={plot}>
+            <Playhead player={player} axis={axis} range={range} />
+          </div>
+        )}
+        <svg ref={overlay} aria-hidden />
+      </div>
+    </div>
+  );
+}

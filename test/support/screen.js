@@ -1,0 +1,41 @@
+// What jsdom lacks for drawing the page: sizes, a palette, and canvases that note what is drawn on them.
+const COLOURS = 'panel ink muted faint line stripe cover added removed redundant candidate uncovered';
+
+const drawings = new WeakMap();
+
+function recorder(canvas) {
+  const state = {};
+  const note = (...parts) => drawings.set(canvas, `${drawings.get(canvas) ?? ''}${parts.join(' ')}\n`);
+  const answers = { measureText: (text) => ({ width: 8 * text.length }) };
+  return new Proxy(state, {
+    get: (_, name) =>
+      answers[name] ??
+      state[name] ??
+      ((...values) => (name === 'clearRect' ? drawings.delete(canvas) : note(name, ...values))),
+    set: (_, name, value) => Boolean(note(name, (state[name] = value))),
+  });
+}
+
+/** Every call made on the canvas since it was last cleared. */
+export const drawingOf = (canvas) => drawings.get(canvas);
+
+export function fakeScreen() {
+  const { style } = document.documentElement;
+  style.fontSize = '16px';
+  style.setProperty('--smallest-text', '0.875');
+  for (const name of COLOURS.split(' ')) style.setProperty(`--${name}`, name);
+  Object.defineProperties(HTMLElement.prototype, {
+    clientWidth: { value: 600 },
+    clientHeight: { value: 330 },
+  });
+  HTMLCanvasElement.prototype.getContext = function () {
+    return recorder(this);
+  };
+  document.fonts = new window.EventTarget();
+  globalThis.matchMedia = (query) =>
+    Object.assign(new window.EventTarget(), { matches: query.includes('reduce') });
+  globalThis.ResizeObserver = class {
+    observe() {}
+    disconnect() {}
+  };
+}
