@@ -11,7 +11,7 @@ export interface Box extends Size {
   top: number;
 }
 
-export type Context = CanvasRenderingContext2D;
+export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 export function contextOf(canvas: HTMLCanvasElement): Context {
   const context = canvas.getContext('2d');

@@ -6,7 +6,9 @@ export type Cover = readonly number[];
 
 export function timesCoveredBy(instance: Instance, columns: Cover): Int32Array {
   const times = new Int32Array(instance.rowCount);
-  for (const column of columns) for (const row of rowsOf(instance, column)) times[row]++;
+  const { columnStart, columnRows } = instance;
+  for (const column of columns)
+    for (let p = columnStart[column]; p < columnStart[column + 1]; p++) times[columnRows[p]]++;
   return times;
 }
 

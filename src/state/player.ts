@@ -16,7 +16,7 @@ import {
   type Playhead,
   type Timeline,
 } from '../trace/playhead';
-import { shownLength } from '../trace/replay';
+import { prepareReplays, shownLength } from '../trace/replay';
 import { Run } from '../trace/run';
 import { execute } from '../workers/execute';
 import { createMover, type Move } from './mover';
@@ -109,6 +109,7 @@ export function createPlayer(services: Services, { audited, waitsAtPicks, onMove
   function refresh(): void {
     clearTimeout(refreshTimer);
     refreshTimer = undefined;
+    getState().runs.forEach(prepareReplays);
     setState(({ revision }) => ({ revision: revision + 1 }));
     approachGoal();
   }

@@ -84,6 +84,12 @@ export function episodeAt(run: Run, index: number): Episode {
   return known ? remember(known) : replay(run, index);
 }
 
+/** The first replay of an iteration builds the solver's tables, which should not wait for a click. */
+export function prepareReplays(run: Run): void {
+  if (run.length > 1 && !isHeavy(run) && replayerOf(run).recent.every(({ index }) => index === 0))
+    episodeAt(run, 1);
+}
+
 /** Like `episodeAt`, but leaves a heavy run's iterations to a worker. Its other episodes are read off the record. */
 export function episodeAtHand(run: Run, index: number): Episode {
   const isIteration =

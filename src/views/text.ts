@@ -6,12 +6,10 @@ import { useLab, useOnDesk } from './lab';
 
 const MESSAGES: Record<Language, Record<Vocabulary, Messages>> = { en: english, 'pt-BR': portuguese };
 
-function browserLanguage(): Language {
-  const preferred = navigator.languages.find((tag) => /^(en|pt)\b/i.test(tag));
-  return preferred?.toLowerCase().startsWith('pt') ? 'pt-BR' : 'en';
-}
+const preferred = navigator.languages.find((tag) => /^(en|pt)\b/i.test(tag));
+const BROWSER_LANGUAGE: Language = preferred?.toLowerCase().startsWith('pt') ? 'pt-BR' : 'en';
 
-export const useLanguage = () => useLab().work.useStore(({ language }) => language) ?? browserLanguage();
+export const useLanguage = () => useLab().work.useStore(({ language }) => language) ?? BROWSER_LANGUAGE;
 
 /** For what is not about the instance on screen. */
 export const usePlainText = () => MESSAGES[useLanguage()].plain;

@@ -43,6 +43,9 @@ export async function withApp(measure) {
 export async function timeDrop(app, file) {
   return app.page.evaluate(
     async (dataTransfer) => {
+      // Handing the file over was the benchmark's own work.
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      window.longTasks.length = 0;
       const { name } = dataTransfer.files[0];
       const started = performance.now();
       window.dispatchEvent(new DragEvent('drop', { dataTransfer }));

@@ -24,7 +24,7 @@ test('a tie says how it was settled, and each term is defined on hover, focus an
   await page.getByTestId('place').getByText('restart').focus();
   await expect(tip).toContainText(/restart/i);
   await page.getByText('GAP', { exact: true }).dispatchEvent('pointerdown');
-  await expect(tip).toContainText('%');
+  await expect(tip).toContainText('in percent of that reference');
   await app.press('Escape');
   await expect(tip).toHaveCount(0);
 });

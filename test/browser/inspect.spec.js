@@ -91,6 +91,7 @@ test('pointing at a column lights it everywhere, and the keyboard names cells', 
   await page.locator('[data-column=Alba]').hover();
   await expect.poll(async () => (await shown(app)).picture).not.toBe(plain);
 
+  await app.press('Tab');
   await matrixOf(page).focus();
   await app.press('ArrowDown');
   await expect(page.locator('.tip')).toHaveText(

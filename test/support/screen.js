@@ -11,7 +11,10 @@ function recorder(canvas) {
     get: (_, name) =>
       answers[name] ??
       state[name] ??
-      ((...values) => (name === 'clearRect' ? drawings.delete(canvas) : note(name, ...values))),
+      ((...values) =>
+        name === 'clearRect'
+          ? drawings.delete(canvas)
+          : note(name, ...values.map((value) => drawings.get(value) ?? value))),
     set: (_, name, value) => Boolean(note(name, (state[name] = value))),
   });
 }
@@ -30,6 +33,10 @@ export function fakeScreen() {
   });
   HTMLCanvasElement.prototype.getContext = function () {
     return recorder(this);
+  };
+  globalThis.OffscreenCanvas = class {
+    getContext = () => recorder(this);
+    transferToImageBitmap = () => this;
   };
   document.fonts = new window.EventTarget();
   globalThis.matchMedia = (query) =>

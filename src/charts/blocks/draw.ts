@@ -2,7 +2,7 @@ import { easeCubicOut } from 'd3';
 import { rowsOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { Selection } from '../../trace/frame';
+import type { Role, Selection } from '../../trace/frame';
 import {
   drawTag,
   fitted,
@@ -16,12 +16,16 @@ import {
 } from '../canvas';
 import { drawHole, drawMark } from '../marks';
 import { isOut, type Picture } from '../picture';
+import { squareStamp, stampOf } from '../stamps';
 import type { BlockLayout } from './layout';
 
 type BlockPicture = Picture<BlockLayout>;
 
 /** The share of its pitch that a square fills. */
 const FILL = 0.86;
+/** In pixels: under these, a mark is a plain square, and corners are not rounded. */
+const FINEST_SHAPE = 6;
+const FINEST_CORNERS = 14;
 
 /** The rows that only columns added in this episode cover. */
 export function mendedRows({ instance, roles, timesCovered }: Selection): Set<number> {
@@ -40,16 +44,21 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
     const role = selection.roles.get(column) ?? 'cover';
     const hasLeft = isOut(selection, column);
     const { left, top, width, height } = box;
+    const isOutlined = hasLeft || role === 'redundant' || column === litColumn;
     context.beginPath();
-    context.roundRect(left + 0.5, top + 0.5, width - 1, height - 1, Math.min(6, pitch / 4));
-    context.fillStyle = palette[role];
-    context.globalAlpha = hasLeft ? 0 : 0.13;
-    context.fill();
-    context.globalAlpha = 1;
-    if (hasLeft || role === 'redundant' || column === litColumn) {
+    if (pitch < FINEST_CORNERS)
+      context.rect(Math.round(left), Math.round(top), Math.round(width), Math.round(height));
+    else context.roundRect(left + 0.5, top + 0.5, width - 1, height - 1, Math.min(6, pitch / 4));
+    if (!hasLeft) {
+      context.fillStyle = palette[role];
+      context.globalAlpha = 0.13;
+      context.fill();
+      context.globalAlpha = 1;
+    }
+    if (isOutlined) {
       context.strokeStyle = column === litColumn ? palette.ink : palette[role];
       context.lineWidth = clamp(pitch / 12, 0.75, 2);
-      context.setLineDash(hasLeft ? [pitch / 3, pitch / 5] : []);
+      context.setLineDash(hasLeft && pitch >= FINEST_SHAPE ? [pitch / 3, pitch / 5] : []);
       context.stroke();
       context.setLineDash([]);
     }
@@ -72,27 +81,33 @@ function drawSquares(context: Context, { layout, palette, selection, progress }:
   const isNumbered =
     !('names' in instance.rowLabels) &&
     textWidth(labelOf(instance.rowLabels, instance.rowCount - 1), font) < 0.66 * side;
-  const isFine = side < 6;
-  for (const [row, { x, y }] of layout.spots) {
-    const isHole = timesCovered[row] === 0;
-    const role = mended.has(row) ? 'added' : 'cover';
-    // A square that is losing its column shrinks into its hole; one that gains a column grows over it.
-    const share = changing.has(row) ? (isHole ? 1 - done : done) : Number(!isHole);
-    if (share < 1 && isFine) {
-      context.fillStyle = palette.uncovered;
-      context.fillRect(x - side / 4, y - side / 4, side / 2, side / 2);
-    } else if (share < 1) drawHole(context, palette, x, y, side / 2, isNumbered);
-    const mark = { x, y, width: share * side, height: share * side };
-    if (share > 0) drawMark(context, palette, role, mark, !isNumbered && side > 8);
-    if (isNumbered)
-      write(
-        context,
-        labelOf(instance.rowLabels, row),
-        x,
-        y + 1,
-        font,
-        isHole ? palette.uncovered : palette.panel,
-      );
+  const drawSquare = (on: Context, role: Role, x: number, y: number, share = 1) =>
+    drawMark(on, palette, role, { x, y, width: share * side, height: share * side }, !isNumbered && side > 8);
+  const lookOf = (row: number): Role | 'uncovered' =>
+    timesCovered[row] === 0 ? 'uncovered' : mended.has(row) ? 'added' : 'cover';
+  for (const look of ['uncovered', 'cover', 'added'] as const) {
+    const isPlain = side < (look === 'cover' ? FINEST_CORNERS : FINEST_SHAPE);
+    const stamp = isPlain
+      ? squareStamp(context, look === 'uncovered' ? side / 2 : side - 0.4)
+      : stampOf(context, `${palette[look]} ${isNumbered}`, side, (sheet, middle) =>
+          look === 'uncovered'
+            ? drawHole(sheet, palette, middle, middle, side / 2, isNumbered)
+            : drawSquare(sheet, look, middle, middle),
+        );
+    context.fillStyle = palette[look];
+    layout.spots.forEach(({ x, y }, row) => {
+      if ((changing.has(row) ? 'uncovered' : lookOf(row)) === look) stamp(x, y);
+    });
+  }
+  // A square that is losing its column shrinks into its hole; one that gains a column grows over it.
+  for (const row of changing) {
+    const [spot, look] = [layout.spots.get(row), lookOf(row)];
+    if (spot && look === 'uncovered') drawSquare(context, 'cover', spot.x, spot.y, 1 - done);
+    else if (spot && look !== 'uncovered') drawSquare(context, look, spot.x, spot.y, done);
+  }
+  for (const [row, { x, y }] of isNumbered ? layout.spots : []) {
+    const colour = timesCovered[row] === 0 ? palette.uncovered : palette.panel;
+    write(context, labelOf(instance.rowLabels, row), x, y + 1, font, colour);
   }
 }
 

@@ -30,28 +30,26 @@ const SHARE_FOR_NAMES = 0.62;
 
 const paddingAt = (pitch: number) => Math.min(4, pitch / 6);
 
-/** Sets the blocks like words on a page. */
-function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: Fit) {
+type Slot = Box & { across: number };
+
+/** Sets the blocks like words on a page, and returns its height. Trial fits pass no `slots`, which spares making them. */
+function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: Fit, slots?: Slot[]): number {
   const padding = paddingAt(pitch);
   const gap = Math.min(8, pitch / 3.5);
   const widest = Math.max(1, Math.floor((width - 2 * padding) / pitch));
+  const leastDown = blocks.length > 1 ? depth : 1;
   let [left, top, bottom] = [0, 0, 0];
-  const boxes = blocks.map(({ column, rows }) => {
+  for (const { column, rows } of blocks) {
     const count = Math.max(1, rows.length);
-    const across = Math.min(widest, Math.ceil(count / (blocks.length > 1 ? depth : 1)));
-    const name = column === undefined ? NO_LABEL : label;
-    const down = Math.max(Math.ceil(count / across), blocks.length > 1 ? depth : 1);
-    const own = {
-      width: Math.max(across * pitch, name.width) + 2 * padding,
-      height: down * pitch + label.height + 2 * padding,
-    };
-    if (left > 0 && left + own.width > width) [left, top] = [0, bottom + gap];
-    const box = { ...own, left, top, across };
-    left += own.width + gap;
-    bottom = Math.max(bottom, top + own.height);
-    return box;
-  });
-  return { boxes, height: bottom };
+    const across = Math.min(widest, Math.ceil(count / leastDown));
+    const ownWidth = Math.max(across * pitch, column === undefined ? 0 : label.width) + 2 * padding;
+    const height = Math.max(Math.ceil(count / across), leastDown) * pitch + label.height + 2 * padding;
+    if (left > 0 && left + ownWidth > width) [left, top] = [0, bottom + gap];
+    slots?.push({ left, top, width: ownWidth, height, across });
+    left += ownWidth + gap;
+    bottom = Math.max(bottom, top + height);
+  }
+  return bottom;
 }
 
 /** The largest squares that let all blocks fit. */
@@ -62,7 +60,7 @@ function bestFit(blocks: readonly Block[], size: Size, label: Size, largest: num
     let [pitch, tooLarge] = [0, largest];
     for (let halving = 0; halving < 9; halving++) {
       const middle = (pitch + tooLarge) / 2;
-      if (flow(blocks, size.width, { pitch: middle, depth, label }).height <= size.height) pitch = middle;
+      if (flow(blocks, size.width, { pitch: middle, depth, label }) <= size.height) pitch = middle;
       else tooLarge = middle;
     }
     return { pitch, depth, label };
@@ -73,10 +71,14 @@ function bestFit(blocks: readonly Block[], size: Size, label: Size, largest: num
 /** `label` is the room that a column's name needs, and `largest` the limit on a square. */
 export function blockLayout(blocks: readonly Block[], size: Size, label: Size, largest: number): BlockLayout {
   const bare = bestFit(blocks, size, NO_LABEL, largest);
-  const named = blocks[0]?.column === undefined ? bare : bestFit(blocks, size, label, largest);
+  const mayBeNamed =
+    blocks[0]?.column !== undefined &&
+    blocks.length * label.width * label.height < (size.width * size.height) / 2;
+  const named = !mayBeNamed ? bare : bestFit(blocks, size, label, largest);
   const fit = named.pitch >= SHARE_FOR_NAMES * bare.pitch ? named : bare;
   const pitch = Math.max(0.5, fit.pitch);
-  const { boxes } = flow(blocks, size.width, { ...fit, pitch });
+  const boxes: Slot[] = [];
+  flow(blocks, size.width, { ...fit, pitch }, boxes);
   const spots: BlockLayout['spots'] = new Map();
   for (const index of indices(blocks.length)) {
     const { left, top, width, across } = boxes[index];

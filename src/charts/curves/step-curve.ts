@@ -2,7 +2,7 @@ import { pairs, scaleLinear, select } from 'd3';
 import type { Role } from '../../trace/frame';
 import { widened } from '../../trace/series';
 import type { Box } from '../canvas';
-import { drawCostAxis } from './run-curve';
+import { drawCostAxis, type Layer } from './run-curve';
 
 /** One episode so far. Costs are in the file's units. */
 export interface StepCurve {
@@ -33,23 +33,31 @@ export function drawStepCurve(element: SVGSVGElement, curve: StepCurve): void {
   const y = scaleLinear([low, high + (0.26 * (high - low) || 1)], [plot.height, 0]);
 
   const svg = select(element);
-  svg.selectChildren().remove();
-  const root = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  drawCostAxis(root, y, plot, rem, curve.formatCost);
-  const label = (text: string, across: number, down: number, kind: string) =>
-    root
+  const label = (layer: Layer, text: string, across: number, down: number, kind: string) =>
+    layer
       .append('text')
       .attr('class', `reference-label halo ${kind}`)
       .attr('x', across)
       .attr('y', down)
       .text(text);
-  if (level) {
-    root
-      .append('path')
-      .attr('class', 'reference')
-      .attr('d', `M0,${y(level.value)}H${plot.width}`);
-    label(level.label, 0.2 * rem, y(level.value) - 0.65 * rem, '');
+  const addLayer = () => svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
+  // The axis stands still for most of an episode, and its text is slow to set again.
+  const scales = JSON.stringify([y.domain(), plot, level, curve.formatCost(high + 0.5)]);
+  if (element.dataset.scales === scales) element.lastElementChild?.remove();
+  else {
+    element.dataset.scales = scales;
+    svg.selectChildren().remove();
+    const back = addLayer();
+    drawCostAxis(back, y, plot, rem, curve.formatCost);
+    if (level) {
+      back
+        .append('path')
+        .attr('class', 'reference')
+        .attr('d', `M0,${y(level.value)}H${plot.width}`);
+      label(back, level.label, 0.2 * rem, y(level.value) - 0.65 * rem, '');
+    }
   }
+  const root = addLayer();
   const outlines = new Map<string, string>();
   pairs(points).forEach(([from, to], index) => {
     const segment = `M${x(index).toFixed(1)},${y(from.cost).toFixed(1)}L${x(index + 1).toFixed(1)},${y(to.cost).toFixed(1)}`;
@@ -73,6 +81,7 @@ export function drawStepCurve(element: SVGSVGElement, curve: StepCurve): void {
     .attr('class', 'restarts')
     .attr('d', `M${across},${down + 0.3 * rem}V${plot.height + 0.2 * rem}`);
   label(
+    root,
     tip.label,
     Math.max(0, Math.min(across - width / 2, plot.width + 1.4 * rem - width)),
     plot.height + 0.8 * rem,

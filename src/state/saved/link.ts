@@ -57,7 +57,8 @@ export interface Link {
 
 /** The instance as it travels in a link; empty if it is too large for that. */
 export const linkData = perInstance((instance): string => {
-  if (nonzerosOf(instance) + instance.columnCount > 10 * LONGEST_DATA) return '';
+  // Packing what cannot fit would hold up the first picture.
+  if (nonzerosOf(instance) + instance.columnCount > 4 * LONGEST_DATA) return '';
   const packed = gzipSync(strToU8(JSON.stringify(saveInstance(instance, writeInstance(instance, 'rail')))), {
     mtime: 0,
   });

@@ -1,12 +1,11 @@
 import { memo, useState, type CSSProperties } from 'react';
 import { isOut } from '../../charts/picture';
-import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { Role, Selection } from '../../trace/frame';
+import type { Selection } from '../../trace/frame';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
-import { useDesk } from '../lab';
+import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { CopyColumns, CoverList } from './CoverList';
 import { useHoversColumns } from './hovering';
@@ -16,30 +15,21 @@ const MOST_NAMED_OUT = 32;
 /** In rem: a line of chips, a letter in one, and what a chip needs around its letters. */
 const [LINE, LETTER, PADDING] = [1.55, 0.55, 1];
 
-/** How much of each column there is room to show. */
-type Detail = 'cost' | 'name' | 'mark';
-
 interface ChipProps {
-  instance: Instance;
   column: number;
-  part: Role;
-  detail: Detail;
+  label: string;
+  /** Empty where there is no room for it. */
+  cost: string;
+  look: string;
+  isNamed: boolean;
 }
 
-const Chip = memo(function Chip({ instance, column, part, detail }: ChipProps) {
-  const { numbers } = useText();
-  const isLit = useDesk().useHover((hover) => hover.column === column);
-  const label = labelOf(instance.columnLabels, column);
-  const cost = numbers.cost(instance, instance.costs[column]);
+/** There may be thousands, so it asks nothing of the state itself. */
+const Chip = memo(function Chip({ column, label, cost, look, isNamed }: ChipProps) {
   return (
-    <li
-      className={`chip ${part}${isLit ? ' lit' : ''}`}
-      data-index={column}
-      data-column={label}
-      title={`${label} · ${cost}`}
-    >
-      {detail !== 'mark' && <b>{label}</b>}
-      {detail === 'cost' && ` ${cost}`}
+    <li className={`chip ${look}`} data-index={column} data-column={label} title={label}>
+      {isNamed && <b>{label}</b>}
+      {cost && ` ${cost}`}
     </li>
   );
 });
@@ -59,6 +49,7 @@ export function Chips({ selection: { instance, cover, roles } }: { selection: Se
   const { rem } = usePalette();
   const [measured, { width, height } = { width: 20 * rem, height: 2 * LINE * rem }] = useSize();
   const hoversColumns = useHoversColumns();
+  const lit = useHoveredColumn();
   const shown = cover.slice(0, MOST_CHIPS);
   const nameLength = (column: number) =>
     labelOf(instance.columnLabels, column).length + Number(roles.get(column) === 'added');
@@ -84,13 +75,14 @@ export function Chips({ selection: { instance, cover, roles } }: { selection: Se
         aria-label={selected.title}
         {...hoversColumns}
       >
-        {shown.map((column) => (
+        {shown.map((column, position) => (
           <Chip
-            key={column}
-            instance={instance}
+            key={position}
             column={column}
-            part={roles.get(column) ?? 'cover'}
-            detail={detail}
+            label={labelOf(instance.columnLabels, column)}
+            cost={detail === 'cost' ? numbers.cost(instance, instance.costs[column]) : ''}
+            look={`${roles.get(column) ?? 'cover'}${column === lit ? ' lit' : ''}`}
+            isNamed={detail !== 'mark'}
           />
         ))}
         {shown.length === 0 && <li className="aside">{selected.none}</li>}
