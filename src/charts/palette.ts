@@ -21,6 +21,25 @@ export type Palette = Record<(typeof COLOURS)[number], string> & {
   smallest: number;
 };
 
+/** For saved pictures, whatever the theme on screen. */
+export const PAPER: Palette = {
+  panel: '#ffffff',
+  ink: '#171b22',
+  muted: '#566070',
+  faint: '#8893a3',
+  line: '#d8dde5',
+  stripe: '#f5f7f9',
+  cover: '#0b5fc0',
+  added: '#007552',
+  removed: '#b34d00',
+  redundant: '#7741c9',
+  candidate: '#8f6200',
+  uncovered: '#c20f6e',
+  rem: 16,
+  smallest: 14,
+  font: 'Inter, Helvetica, Arial, sans-serif',
+};
+
 export function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
   const colours = Object.fromEntries(

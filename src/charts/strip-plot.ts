@@ -1,6 +1,7 @@
 import { axisBottom, create, max, scaleLinear, type Selection } from 'd3';
 import type { Job } from '../experiment/plan';
 import { summarise } from '../experiment/summary';
+import { shortened } from './export';
 
 export interface Facet {
   title: string;
@@ -17,22 +18,8 @@ export interface StripPlot {
 }
 
 /** For a printed report, whatever the theme on screen. */
-export const PAPER_COLOURS = {
-  panel: '#ffffff',
-  ink: '#171b22',
-  muted: '#566070',
-  line: '#d8dde5',
-  cover: '#0b5fc0',
-};
-
 const [WIDTH, STRIP, HEAD, FOOT, CHARACTER] = [460, 24, 44, 30, 6.8];
 const FEWEST_FOR_BOX = 5;
-
-/** XML has no way to write control characters, so a name with one would break the whole file. */
-function shortened(text: string, length: number): string {
-  const characters = Array.from(text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '));
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
-}
 
 function drawFacet(
   group: Selection<SVGGElement, undefined, null, undefined>,

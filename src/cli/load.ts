@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { RADIUS } from '../core/geography';
 import type { Instance } from '../core/instance';
 import { LIMITS } from '../core/limits';
 import { choice, parseOptions, type OptionTable, type ValuesOf } from '../core/options';
@@ -13,6 +14,7 @@ import { UsageError, warn } from './output';
 export interface FileOptions {
   format?: string;
   entry?: string;
+  radius?: string;
   json?: boolean;
 }
 
@@ -88,9 +90,18 @@ export async function load(path: string, options: FileOptions) {
   const asked = FORMAT_ALIASES.get(options.format ?? '') ?? options.format;
   const format =
     asked === undefined ? undefined : checked({ format: choice(FORMAT_IDS) }, { format: asked }).format;
-  const { name, outcome } = chooseMember(path, readFile(path, await readBytes(path), format), options.entry);
+  const radius = checked(RADIUS, { radius: options.radius }).radius ?? undefined;
+  const { name, outcome } = chooseMember(
+    path,
+    readFile(path, await readBytes(path), format, radius),
+    options.entry,
+  );
   const hint = outcome.alternatives.length > 0 ? ` ${cli.chooseFormat(outcome.alternatives)}` : '';
-  if (!outcome.ok) throw new UsageError(`${name}: ${describeProblem(en, outcome.problem)}${hint}`);
+  if (!outcome.ok) {
+    const how = outcome.problem.code === 'needsRadius' ? ` ${cli.giveRadius}` : hint;
+    throw new UsageError(`${name}: ${describeProblem(en, outcome.problem)}${how}`);
+  }
+  if (radius !== undefined && !outcome.usesRadius) warn(cli.warning(cli.radiusUnused));
   for (const warning of outcome.warnings) warn(cli.warning(describeWarning(en, warning)));
   return outcome;
 }

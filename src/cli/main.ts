@@ -37,6 +37,7 @@ const fileCommand = (name: 'info' | 'check' | 'solve') =>
     .allowExcessArguments(false)
     .option('--format <F>', help.format(FORMAT_IDS))
     .option('--entry <name>', help.entry)
+    .option('--radius <R>', help.radius)
     .option('--json', help.json);
 
 fileCommand('info').action(info);

@@ -1,3 +1,4 @@
+import type { Geography } from './geography';
 import type { Labels } from './labels';
 
 /** A weighted set-covering instance, sparse by column and by row. Indices count from 0; lists are ascending. */
@@ -13,6 +14,8 @@ export interface Instance {
   readonly rowColumns: Int32Array;
   readonly rowLabels: Labels;
   readonly columnLabels: Labels;
+  /** Where the instance is one of places. */
+  readonly geography?: Geography;
 }
 
 export type InstanceParts = Omit<Instance, 'columnCount' | 'rowStart' | 'rowColumns'>;
@@ -102,12 +105,14 @@ export function uncoverableRows({ rowCount, rowStart }: Instance): number[] {
   return rows;
 }
 
+/** Only a town that is being built can lack a cover; every other instance without one is refused. */
+export const hasCover = perInstance((instance) => uncoverableRows(instance).length === 0);
+
 /** Computes something once per instance, and lets go of it with the instance. */
 export function perInstance<T>(compute: (instance: Instance) => T): (instance: Instance) => T {
   const known = new WeakMap<Instance, T>();
   return (instance) => {
-    const value = known.get(instance) ?? compute(instance);
-    known.set(instance, value);
-    return value;
+    if (!known.has(instance)) known.set(instance, compute(instance));
+    return known.get(instance) as T;
   };
 }

@@ -1,4 +1,4 @@
-import { instanceFromLists, largestSize, rowsOf, type Instance } from '../core/instance';
+import { instanceFromLists, rowsOf, type Instance } from '../core/instance';
 import { indices } from '../core/numbers';
 import { CostList, costText } from './parts/cost-list';
 
@@ -10,12 +10,17 @@ export function withCellToggled(instance: Instance, row: number, column: number)
   return instanceFromLists(instance.rowCount, columns, instance.costs, instance);
 }
 
-/** Throws a `Refusal` if the text is no cost. */
-export function withCost(instance: Instance, column: number, text: string): Instance {
+/** Throws a `Refusal` if the text is no cost. No column may have more rows than `largestSize`. */
+export function withCost<Priced extends Pick<Instance, 'costs' | 'costDecimals'>>(
+  priced: Priced,
+  column: number,
+  text: string,
+  largestSize: number,
+): Priced {
   const costs = new CostList();
-  for (const other of indices(instance.columnCount))
-    costs.add(other === column ? text.trim() : costText(instance, other), 1);
-  return { ...instance, ...costs.finish(largestSize(instance), []) };
+  for (const other of priced.costs.keys())
+    costs.add(other === column ? text.trim() : costText(priced, other), 1);
+  return { ...priced, ...costs.finish(largestSize, []) };
 }
 
 export const withUnitCosts = (instance: Instance): Instance => ({

@@ -2,13 +2,18 @@ import { Unpacker, zipEntries, type Member } from './containers/archive';
 import { decodeText } from './containers/decode';
 import { foreignBytes, foreignText, foreignZip, hasSignature } from './containers/foreign';
 import { readText, refused, type Outcome } from './detect';
-import { enforceLimit, Refusal, type FormatId } from './problems';
+import { enforceLimit, isMendedByRadius, Refusal, type FormatId } from './problems';
 
 export interface NamedOutcome {
   name: string;
   outcome: Outcome;
-  /** Kept where there is another way to read it. */
+  /** Kept where there is another way to read it, or another radius to try. */
   text?: string;
+}
+
+interface Asked {
+  format?: FormatId;
+  radius?: number;
 }
 
 const DEEPEST_NESTING = 3;
@@ -31,23 +36,19 @@ function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | unde
   return new Set(short.map((member) => member.name)).size === members.length ? short : members;
 }
 
-function readMember(
-  member: Member,
-  format: FormatId | undefined,
-  unpacker: Unpacker,
-  depth: number,
-): NamedOutcome[] {
+function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: number): NamedOutcome[] {
   const { name, bytes } = member;
   try {
     enforceLimit('bytes', bytes.length);
     if (depth > DEEPEST_NESTING) throw new Refusal({ code: 'foreign', kind: 'archive' });
     const members = membersOf(member, unpacker);
-    if (members) return members.flatMap((inner) => readMember(inner, format, unpacker, depth + 1));
+    if (members) return members.flatMap((inner) => readMember(inner, asked, unpacker, depth + 1));
     const text = foreignBytes(bytes) ? '' : decodeText(bytes);
     const kind = foreignBytes(bytes) ?? foreignText(text);
     if (kind) throw new Refusal({ code: 'foreign', kind });
-    const outcome = readText(text, format);
-    return [{ name, outcome, text: outcome.alternatives.length > 0 ? text : undefined }];
+    const outcome = readText(text, asked.format, asked.radius);
+    const mayBeReread = outcome.alternatives.length > 0 || (!outcome.ok && isMendedByRadius(outcome.problem));
+    return [{ name, outcome, text: mayBeReread ? text : undefined }];
   } catch (error) {
     // An archive that is past the limit as a whole is refused as a whole.
     const isShared = depth > 0 && error instanceof Refusal && error.problem.code === 'pastLimit';
@@ -57,5 +58,5 @@ function readMember(
 }
 
 /** Reads whatever instances a file holds: one, or several if it is a zip. */
-export const readFile = (name: string, bytes: Uint8Array, format?: FormatId) =>
-  readMember({ name, bytes }, format, new Unpacker(), 0);
+export const readFile = (name: string, bytes: Uint8Array, format?: FormatId, radius?: number) =>
+  readMember({ name, bytes }, { format, radius }, new Unpacker(), 0);

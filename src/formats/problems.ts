@@ -1,12 +1,16 @@
+import type { Instance } from '../core/instance';
 import { LIMITS } from '../core/limits';
 
-export const FORMAT_IDS = ['course', 'orlib', 'rail', 'mooc', 'matrix', 'sets'] as const;
+/** The formats that can hold any instance. */
+export const LIST_FORMATS = ['course', 'orlib', 'rail', 'mooc', 'matrix', 'sets'] as const;
+export const FORMAT_IDS = [...LIST_FORMATS, 'points', 'distances'] as const;
 export type FormatId = (typeof FORMAT_IDS)[number];
 
 export type Limited = 'bytes' | 'rows' | 'columns' | 'nonzeros';
 export type ForeignKind =
   'workbook' | 'document' | 'pdf' | 'picture' | 'archive' | 'webPage' | 'model' | 'binary';
 export type Expected = 'rowCount' | 'columnCount' | 'columnId' | 'count' | 'row' | 'column';
+export type Measure = 'coordinate' | 'radius' | 'distance';
 
 interface At {
   line: number;
@@ -37,7 +41,17 @@ export type Problem =
   | { code: 'foreign'; kind: ForeignKind }
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }
-  | { code: 'uncoverable'; rows: string[]; count: number };
+  | { code: 'uncoverable'; rows: string[]; count: number }
+  | { code: 'unreached'; rows: string[]; count: number }
+  | { code: 'needsRadius'; suggested: number; isInKilometres: boolean }
+  | { code: 'radiusTooLarge'; limit: number }
+  | { code: 'noCoordinates' | 'noDistances' }
+  | { code: 'noneOfKind'; what: 'district' | 'station' }
+  | { code: 'raggedPlaces'; line: number; declared: number; found: number }
+  | ({ code: 'badMeasure'; what: Measure } & At)
+  | ({ code: 'badKind' | 'offEarth' } & At);
+
+export const isMendedByRadius = ({ code }: Problem) => code === 'needsRadius' || code === 'radiusTooLarge';
 
 export const QUOTING_WARNINGS = [
   'takenAsTitle',
@@ -54,13 +68,17 @@ export type Warning =
   | { code: 'moreColumns'; declared: number; found: number }
   | { code: 'countedFrom'; what: 'rows' | 'columns'; first: number }
   | { code: 'transposed' | 'mayBeCounts' }
-  | { code: 'costAssumed' | 'blankSkipped'; line: number }
+  | { code: 'costAssumed' | 'blankSkipped' | 'blankDistance'; line: number }
   | ({ code: (typeof QUOTING_WARNINGS)[number] } & At)
   | { code: 'costsRounded'; decimals: number }
   | ({ code: 'markAssumed'; value: number } & At);
 
 export class Refusal extends Error {
-  constructor(readonly problem: Problem) {
+  /** `draft` is a town that has no cover yet, but can be shown and mended. */
+  constructor(
+    readonly problem: Problem,
+    readonly draft?: Instance,
+  ) {
     super(problem.code);
   }
 }

@@ -3,9 +3,10 @@ import { createInstance, type Instance } from '../core/instance';
 import { LIMITS } from '../core/limits';
 import { choice, number, type ValuesOf } from '../core/options';
 import { RandomStream } from '../core/random';
+import { districtsPerStation, generateTown } from './town';
 
 export const RECIPE = {
-  kind: choice(['random', 'schedule']),
+  kind: choice(['random', 'schedule', 'town']),
   rows: number(50, 1, LIMITS.rows),
   columns: number(300, 1, LIMITS.columns),
   size: number(5, 1, 1000),
@@ -15,8 +16,22 @@ export const RECIPE = {
 export type Recipe = ValuesOf<typeof RECIPE>;
 
 /** Columns vary in size and some are given extra rows, so this leaves a margin. */
-export const isWithinLimits = ({ rows, columns, size }: Recipe) =>
-  1.01 * columns * Math.min(size, rows) + rows <= LIMITS.nonzeros;
+export function isWithinLimits(recipe: Recipe): boolean {
+  const { kind, rows, columns, size } = recipe;
+  const nonzeros =
+    kind === 'town'
+      ? 1.2 * columns * districtsPerStation(recipe) + 4 * rows
+      : 1.01 * columns * Math.min(size, rows) + rows;
+  return nonzeros <= LIMITS.nonzeros;
+}
+
+/** Why a recipe would not give what it says. Only the form refuses the last two, since links may hold them. */
+export function faultIn(recipe: Recipe): 'tooLarge' | 'sizeOverRows' | 'tooFewColumns' | undefined {
+  const { kind, rows, columns, size } = recipe;
+  if (size > rows) return 'sizeOverRows';
+  if (kind !== 'town' && columns * size < rows) return 'tooFewColumns';
+  return isWithinLimits(recipe) ? undefined : 'tooLarge';
+}
 
 interface Family {
   costDecimals: number;
@@ -25,7 +40,7 @@ interface Family {
 }
 
 /** `share` is a column's size over the usual one: cost grows with it, but slowly, as in the course's files. */
-const FAMILIES: Record<Recipe['kind'], Family> = {
+const FAMILIES: Record<Exclude<Recipe['kind'], 'town'>, Family> = {
   random: {
     costDecimals: 2,
     drawRows(recipe, size, random, rows) {
@@ -51,6 +66,7 @@ const FAMILIES: Record<Recipe['kind'], Family> = {
 
 /** The same recipe always gives the same instance, since links carry the recipe alone. */
 export function generate(recipe: Recipe): Instance {
+  if (recipe.kind === 'town') return generateTown(recipe);
   const family = FAMILIES[recipe.kind];
   const random = new RandomStream(recipe.seed, -1);
   const spread = Math.floor(recipe.size * 0.4);

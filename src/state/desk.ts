@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Instance } from '../core/instance';
+import { hasCover, type Instance } from '../core/instance';
 import { isClocked, type Settings } from '../solvers/settings';
 import { END } from '../trace/playhead';
 import { settingsOfLanes } from './lanes';
@@ -35,8 +35,8 @@ const modeAfterMove = (scene: Scene) => (scene.mode === 'predict' && hasPicks(sc
 export function createDesk(services: Services, optimumOf: (instance: Instance) => OptimumSearch) {
   const useStore = create<DeskState>(() => ({ ...OPENING_SCENE, lists: {}, score: NO_SCORE }));
   const { getState, setState } = useStore;
-  /** The column under the pointer or the keyboard, which every panel lights up. */
-  const useHover = create<{ column?: number }>(() => ({}));
+  /** The column and the row under the pointer or the keyboard, which every panel lights up. */
+  const useHover = create<{ column?: number; row?: number }>(() => ({}));
   const players = {
     inspect: createPlayer(services, {
       audited: false,
@@ -51,15 +51,17 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
   let isInView = false;
   let watched: OptimumSearch | undefined;
 
-  function hover(column: number | undefined): void {
-    if (column !== useHover.getState().column) useHover.setState({ column });
+  function hover(column: number | undefined, row?: number): void {
+    const lit = useHover.getState();
+    if (column !== lit.column || row !== lit.row) useHover.setState({ column, row });
   }
 
   /** Only what can be seen is played, or newly computed. */
   function update(changes: Partial<DeskState>): void {
     setState(changes);
     const { tab, mode, entry } = getState();
-    for (const name of PLAYED_TABS) players[name][isInView && name === tab ? 'compute' : 'pause']();
+    const runs = isInView && hasCover(entry.instance);
+    for (const name of PLAYED_TABS) players[name][runs && name === tab ? 'compute' : 'pause']();
     const wanted =
       isInView && tab === 'inspect' && mode === 'optimum' ? optimumOf(entry.instance) : undefined;
     if (wanted === watched) return;
@@ -74,6 +76,11 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
     const isOtherInstance = (changes.entry ?? before.entry).instance !== before.entry.instance;
     const fresh = isOtherInstance && { ...withoutStart(before), mode: 'watch' as const, score: NO_SCORE };
     const next: DeskState = { ...before, ...fresh, ...changes };
+    if (!hasCover(next.entry.instance)) {
+      // Nothing can run until the town is mended. The players keep their old runs, which no view shows.
+      hover(undefined);
+      return update({ ...next, mode: 'edit' });
+    }
     for (const tab of PLAYED_TABS) {
       const [player, lanes, place] = [players[tab], lanesOf(next, tab), places[tab]];
       if (!player.holds(next.entry.instance, lanes)) {
@@ -86,7 +93,8 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
       if (tab === 'inspect')
         Object.assign(next, { mode: changes.mode ?? modeAfterMove(next), guess: undefined });
     }
-    update(next.mode === 'predict' ? { ...next, mode: modeAfterMove(next) } : next);
+    const mayNotFit = next.mode === 'predict' || (next.mode === 'edit' && !next.entry.instance.geography);
+    update(mayNotFit ? { ...next, mode: modeAfterMove(next) } : next);
   }
 
   show({});

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import { townOf } from '../core/geography';
 import { nonzerosOf, type Instance } from '../core/instance';
 import type { Outcome } from '../formats/detect';
-import type { FormatId } from '../formats/problems';
+import { LIST_FORMATS, type FormatId } from '../formats/problems';
 import { areTypable } from '../formats/sets/sets';
 import { writeInstance } from '../formats/write';
 import { fileEntryId, type Entry } from './entries';
@@ -31,12 +32,17 @@ const BURST_MILLISECONDS = 800;
 
 export const currentDraft = ({ drafts, position }: Editing) => drafts[position];
 
-/** The format that was being used, unless it would lose the instance's names. */
-function draftOf(instance: Instance, preferred: FormatId): Draft {
+/** The format that was being used, unless it would lose the instance's names or its map. */
+function formatFor(instance: Instance, preferred: FormatId): FormatId {
+  if (townOf(instance)) return 'points';
   const labels = [instance.rowLabels, instance.columnLabels];
   const namesFit = labels.every(areTypable) && preferred !== 'matrix' ? 'sets' : 'matrix';
   const isNamed = labels.some((own) => 'names' in own && own.names.some((name) => !/^\d+$/.test(name)));
-  const format = isNamed ? namesFit : preferred;
+  return (!isNamed && LIST_FORMATS.find((format) => format === preferred)) || namesFit;
+}
+
+function draftOf(instance: Instance, preferred: FormatId): Draft {
+  const format = formatFor(instance, preferred);
   const isShowable =
     nonzerosOf(instance) <= MOST_NONZEROS_AS_TEXT &&
     (format !== 'matrix' || instance.rowCount * instance.columnCount <= 5 * MOST_NONZEROS_AS_TEXT);

@@ -3,6 +3,7 @@ import type { Instance } from '../core/instance';
 import type { FormatId, Warning } from '../formats/problems';
 import type { Recipe } from '../samples/generate';
 import { SAMPLE_IDS, SAMPLES, type SampleId } from '../samples/samples';
+import { instanceKey } from './instance-key';
 
 export type Origin =
   | { kind: 'sample'; sample: SampleId }
@@ -29,10 +30,14 @@ export const SAMPLE_ENTRIES = SAMPLE_IDS.map((sample): Entry => ({
   origin: { kind: 'sample', sample },
 }));
 
-export const fileEntryId = (instance: Instance, name: string) => `${fingerprint(instance)} ${name}`;
+/** Two towns with one matrix are still two towns. */
+const contentOf = (instance: Instance) =>
+  instance.geography ? instanceKey(instance) : fingerprint(instance);
+
+export const fileEntryId = (instance: Instance, name: string) => `${contentOf(instance)} ${name}`;
 
 export const generatedEntry = (recipe: Recipe, instance: Instance): Entry => ({
-  id: fingerprint(instance),
+  id: contentOf(instance),
   instance,
   origin: { kind: 'generated', recipe },
 });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { hasCover } from '../core/instance';
 import { jobsOf, withoutRepeats, type Design, type Job, type Result } from '../experiment/plan';
 import { DEFAULT_SETTINGS } from '../solvers/settings';
 import { runJobs } from '../workers/run-jobs';
@@ -33,7 +34,9 @@ const RESULTS_PAUSE_MILLISECONDS = 250;
 export function chosenEntries(entries: readonly Entry[], current: Entry, ticked: Setup['ticked']): Entry[] {
   const own = entries.filter(({ origin }) => origin.kind !== 'sample');
   const usual = own.length > 0 ? own : [current];
-  return entries.filter((entry) => ticked[entry.id] ?? usual.some(({ id }) => id === entry.id));
+  return entries.filter(
+    (entry) => hasCover(entry.instance) && (ticked[entry.id] ?? usual.some(({ id }) => id === entry.id)),
+  );
 }
 
 export const shownExperiment = ({ experiments, shown }: ExperimentsState) =>

@@ -7,6 +7,7 @@ import type { Address } from './saved/address';
 import type { Storage } from './saved/database';
 import { createKeeper } from './saved/keeper';
 import { createNavigation } from './saved/navigation';
+import { createTownEditor } from './town-editor';
 import { createWork } from './work';
 
 /** All that the state needs from outside. */
@@ -48,8 +49,9 @@ export async function createLab({ pool, storage, address }: Surroundings) {
   }
   const loading = createLoading(services, work, admit);
   const editor = createEditor(services, admit);
+  const towns = createTownEditor(services, work);
   const keeper = createKeeper(storage, work, notices);
-  const navigation = createNavigation(address, work, notices, loading.openGenerated);
+  const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
 
   await keeper.restore();
   navigation.start();
@@ -58,7 +60,7 @@ export async function createLab({ pool, storage, address }: Surroundings) {
   after([work, experiments], () => void findings.raiseBounds());
   after([work, own, experiments, findings], keeper.save);
   after([work, own, own.players.inspect, own.players.compare, experiments, notices], navigation.keepUp);
-  return { pool, notices, work, loading, editor, navigation };
+  return { pool, notices, work, loading, editor, towns, navigation };
 }
 
 export type Lab = Awaited<ReturnType<typeof createLab>>;

@@ -1,8 +1,11 @@
 import { create } from 'zustand';
+import { fingerprint } from '../core/fingerprint';
 import { LIMITS } from '../core/limits';
+import { planOf } from '../core/reach';
 import { refused, type Outcome } from '../formats/detect';
 import type { NamedOutcome } from '../formats/files';
-import type { FormatId } from '../formats/problems';
+import { resizingAll } from '../formats/places/town-edits';
+import { isMendedByRadius, type FormatId } from '../formats/problems';
 import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
 import { fileEntryId, generatedEntry, type Entry } from './entries';
@@ -28,7 +31,7 @@ export function createLoading(
   work: Work,
   onArrival: (entries: Entry[], isShown: boolean) => void,
 ) {
-  const useStore = create<{ loads: Load[] }>(() => ({ loads: [] }));
+  const useStore = create<{ loads: Load[]; lastRecipe?: Recipe }>(() => ({ loads: [] }));
   let requestsMade = 0;
   let requestShown = 0;
 
@@ -62,7 +65,38 @@ export function createLoading(
     }
     if (size > LIMITS.bytes)
       return [{ name, outcome: refused({ code: 'pastLimit', what: 'bytes', limit: LIMITS.bytes }) }];
-    return pool.call((api) => api.read(name, file), signal);
+    const results = await pool.call((api) => api.read(name, file), signal);
+    return Promise.all(results.map(async (result) => (await atAwaitedRadius(result, signal)) ?? result));
+  }
+
+  /** A link that asks for a file of places brings its radius. Undefined unless that makes the link's instance. */
+  async function atAwaitedRadius({ name, outcome, text = '' }: NamedOutcome, signal: AbortSignal) {
+    const awaited = notices.useStore.getState().notices.find((notice) => notice.kind === 'needsFile');
+    const radius = awaited?.radius;
+    if (radius === undefined) return undefined;
+    const reading =
+      !outcome.ok && outcome.problem.code === 'needsRadius'
+        ? await pool.call<Outcome>((api) => api.readText(text, outcome.format, radius), signal)
+        : outcome;
+    const plan = reading.ok && planOf(reading.instance);
+    const instance = plan && (await pool.call((api) => api.build(resizingAll(radius)(plan)), signal));
+    return instance && fingerprint(instance) === awaited?.fingerprint
+      ? { name, outcome: { ...reading, instance } }
+      : undefined;
+  }
+
+  function askRadius(name: string, text: string, { problem, format }: Extract<Outcome, { ok: false }>): void {
+    function give(radius: number): void {
+      notices.dismiss((notice) => notice.kind === 'needsRadius' && notice.give === give);
+      void load(name, async (signal) =>
+        entriesOf({
+          name,
+          text,
+          outcome: await pool.call<Outcome>((api) => api.readText(text, format, radius), signal),
+        }),
+      );
+    }
+    notices.notify({ kind: 'needsRadius', name, problem, give });
   }
 
   function entriesOf({ name, outcome, text }: NamedOutcome, reread?: Readings): Entry[] {
@@ -72,11 +106,15 @@ export function createLoading(
       text: reread?.text ?? text ?? '',
     };
     const offer = { name, formats, readAs: (format: FormatId) => readAgain(name, readings, format) };
-    if (!outcome.ok) {
-      notices.notify({ kind: 'refused', problem: outcome.problem, ...offer });
-      return [];
+    const draft = outcome.ok ? undefined : outcome.draft;
+    if (!outcome.ok && !draft) {
+      if (isMendedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
+      else notices.notify({ kind: 'refused', problem: outcome.problem, ...offer });
     }
-    const { instance, format, warnings } = outcome;
+    const { instance, format, warnings } = outcome.ok
+      ? outcome
+      : { ...outcome, instance: draft, warnings: [] };
+    if (!instance || !format) return [];
     if (warnings.length > 0) notices.notify({ kind: 'assumed', warnings, ...offer });
     const otherReadings = formats.length > 0 ? readings : undefined;
     return [
@@ -110,10 +148,12 @@ export function createLoading(
         return results.flat().flatMap((result) => entriesOf(result));
       });
     },
-    openGenerated: (recipe: Recipe) =>
-      load(`${recipe.rows} × ${recipe.columns}`, async (signal) => [
+    openGenerated(recipe: Recipe): Promise<void> {
+      useStore.setState({ lastRecipe: recipe });
+      return load(`${recipe.rows} × ${recipe.columns}`, async (signal) => [
         generatedEntry(recipe, await pool.call((api) => api.generate(recipe), signal)),
-      ]),
+      ]);
+    },
     cancel(): void {
       for (const { controller } of useStore.getState().loads) controller.abort();
     },

@@ -15,7 +15,8 @@ export type Notice =
   | ({ kind: 'assumed'; name: string; warnings: Warning[] } & Rereading)
   | { kind: 'removed'; entry: Entry; undo: () => void }
   | { kind: 'badLink'; problems: SettingsProblem[] }
-  | { kind: 'needsFile'; name: string }
+  | { kind: 'needsFile'; name: string; fingerprint: string; radius?: number }
+  | { kind: 'needsRadius'; name: string; problem: Problem; give: (radius: number) => void }
   | { kind: 'unopenable'; what: 'link' | 'workspace'; fault: SavedFault }
   | { kind: 'partlyLost'; files: string[] }
   | { kind: 'notSaving'; reason: 'unavailable' | 'newer'; startAfresh?: () => void }

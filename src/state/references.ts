@@ -1,5 +1,7 @@
+import { inFileUnits } from '../core/cost';
 import { fingerprint } from '../core/fingerprint';
 import { knownReferences, type Reference } from '../samples/references';
+import { quickOptimum } from '../solvers/optimum/quick-proof';
 import type { Entry } from './entries';
 import type { CostsByInstance } from './findings';
 
@@ -11,8 +13,10 @@ export function referencesOf(
 ) {
   const references = knownReferences(instance);
   const key = fingerprint(instance);
-  if (key in optima && references[0]?.kind !== 'optimum')
-    references.unshift({ kind: 'optimum', value: optima[key] });
+  const proof = instance.geography && quickOptimum(instance);
+  const optimum = proof ? inFileUnits(instance, proof.cost) : optima[key];
+  if (optimum !== undefined && references[0]?.kind !== 'optimum')
+    references.unshift({ kind: 'optimum', value: optimum });
   if (bounds[key]) references.push({ kind: 'bound', value: bounds[key] });
   const typed: Reference[] = reference === undefined ? [] : [{ kind: 'typed', value: reference }];
   return [...typed, ...references];

@@ -1,21 +1,38 @@
 import { generate, type Recipe } from '../samples/generate';
-import type { SampleId } from '../samples/samples';
+import { avenue, type SampleId } from '../samples/samples';
 import { parseSettings } from '../solvers/settings';
 import { END, START, type Playhead } from '../trace/playhead';
-import { generatedEntry, SAMPLE_ENTRIES } from './entries';
+import { fileEntryId, generatedEntry, SAMPLE_ENTRIES, type Entry } from './entries';
 import { DEFAULT_LANES, PRESETS, type Departures, type Lanes } from './lanes';
 import { placeIn, type Mode, type Places, type Scene } from './scene';
 
 /** A state of the real app. With `lanes` it is in Compare. */
 interface Slide {
-  /** `generated` is a random instance like the Teste files. */
-  on: SampleId | 'generated';
+  on: SampleId | keyof typeof EXAMPLES;
   settings?: Departures;
   lanes?: Lanes;
   place?: Playhead;
   mode?: Mode;
   reference?: number;
 }
+
+const RECIPE_USED: Recipe = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
+
+function avenueEntry(baitCost: number): Entry {
+  const [instance, name] = [avenue(baitCost), 'Avenida'];
+  return {
+    id: fileEntryId(instance, name),
+    instance,
+    origin: { kind: 'file', name, format: 'points', warnings: [] },
+  };
+}
+
+/** Instances that only lessons have. */
+const EXAMPLES = {
+  generated: generatedEntry(RECIPE_USED, generate(RECIPE_USED)),
+  avenue: avenueEntry(5),
+  baited: avenueEntry(3),
+};
 
 const at = (episode: number, step: number) => ({ episode, step });
 const GREEDY = { algorithm: 'construct' };
@@ -30,6 +47,7 @@ export const LESSONS = {
     { on: 'stations', settings: GREEDY, place: END, mode: 'optimum' },
     { on: 'harmonic', settings: GREEDY, place: END },
   ],
+  fool: (['avenue', 'baited', 'baited'] as const).map((on) => ({ on, place: END, mode: 'edit' })),
   removal: [at(1, 0), at(1, 1), at(1, 4), at(1, 7), at(1, 8), at(1, 9)].map((place) => ({
     on: 'stations',
     settings: ONE_RESTART,
@@ -57,8 +75,8 @@ export const LESSONS = {
 
 export type Lesson = keyof typeof LESSONS;
 
-const RECIPE_USED: Recipe = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
-const EXAMPLE = generatedEntry(RECIPE_USED, generate(RECIPE_USED));
+const entryOn = (on: Slide['on']): Entry =>
+  SAMPLE_ENTRIES.find(({ id }) => id === on) ?? EXAMPLES[on as keyof typeof EXAMPLES];
 
 export function sceneOfSlide(lesson: Lesson, slide: number): [Scene, Places] {
   const {
@@ -70,7 +88,7 @@ export function sceneOfSlide(lesson: Lesson, slide: number): [Scene, Places] {
     reference,
   }: Slide = LESSONS[lesson][slide];
   const tab = lanes ? 'compare' : 'inspect';
-  const entry = { ...(SAMPLE_ENTRIES.find(({ id }) => id === on) ?? EXAMPLE), reference };
+  const entry = { ...entryOn(on), reference };
   return [
     { entry, settings: parseSettings(settings).settings, lanes: lanes ?? DEFAULT_LANES, tab, mode },
     placeIn(tab, place),

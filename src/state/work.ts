@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { perInstance } from '../core/instance';
+import { hasCover, perInstance } from '../core/instance';
 import { createDesk, type Desk, type DeskState } from './desk';
 import { SAMPLE_ENTRIES, withEntries, type Entry } from './entries';
 import { createExperiments, type Experiment, type Setup } from './experiments';
@@ -39,9 +39,9 @@ export function createWork(services: Services) {
   const { getState, setState } = useStore;
   const findings = createFindings(services, () => {
     const subjects = experiments.useStore.getState().experiments.flatMap((known) => known.subjects);
-    return [deskInView().useStore.getState().entry, ...getState().entries, ...subjects].map(
-      ({ instance }) => instance,
-    );
+    return [deskInView().useStore.getState().entry, ...getState().entries, ...subjects]
+      .map(({ instance }) => instance)
+      .filter(hasCover);
   });
   const optimumOf = perInstance((instance) => createOptimumSearch(services, findings, instance));
   const experiments = createExperiments(services);
@@ -84,6 +84,13 @@ export function createWork(services: Services) {
   const forget = (isGone: (entry: Entry) => boolean) =>
     setEntries(getState().entries.filter((entry) => !isGone(entry)));
   const select = (id: string) => show({ entry: entryOf(id) ?? own.useStore.getState().entry });
+
+  /** An edit takes its entry's place in the list. Without `id` the entry is new; without `entry` it is gone. */
+  function replace(id: string | undefined, entry: Entry | undefined): void {
+    const others = getState().entries.filter((other) => other.id !== entry?.id);
+    const position = others.findIndex((other) => other.id === id);
+    setEntries(others.toSpliced(position < 0 ? others.length : position, 1, ...(entry ? [entry] : [])));
+  }
 
   function remove(id: string): void {
     const position = getState().entries.findIndex((entry) => entry.id === id);
@@ -145,6 +152,7 @@ export function createWork(services: Services) {
     add,
     forget,
     select,
+    replace,
     remove,
     setReference,
     snapshot,

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
+import { hasCover } from '../core/instance';
 import type { Tab } from '../state/scene';
 import { CompareTab } from './compare/CompareTab';
 import { ErrorBoundary } from './controls/ErrorBoundary';
@@ -19,7 +20,9 @@ const PANELS = { inspect: InspectTab, compare: CompareTab, experiment: Experimen
 export function App() {
   const desk = useDesk();
   const tab = desk.useStore((state) => state.tab);
-  const Content = PANELS[tab];
+  const canRun = desk.useStore(({ entry }) => hasCover(entry.instance));
+  // A town with no cover has nothing to compare, and Inspect is where it is mended.
+  const Content = PANELS[tab === 'compare' && !canRun ? 'inspect' : tab];
   const language = useLanguage();
   useEffect(() => {
     document.documentElement.setAttribute('lang', language);

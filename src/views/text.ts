@@ -16,6 +16,6 @@ export const usePlainText = () => MESSAGES[useLanguage()].plain;
 
 /** In the user's language, and in the nouns of the instance on screen. */
 export function useText(): Messages {
-  const vocabulary = useOnDesk(({ entry }) => (entry.id === 'stations' ? 'town' : 'plain'));
+  const vocabulary = useOnDesk(({ entry }) => (entry.instance.geography ? 'town' : 'plain'));
   return MESSAGES[useLanguage()][vocabulary];
 }

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import type { Instance } from '../core/instance';
+import { instanceOfPlan } from '../core/reach';
 import { readText, refused } from '../formats/detect';
 import { readFile, type NamedOutcome } from '../formats/files';
 import { writeInstance, type Writable } from '../formats/write';
@@ -85,6 +86,8 @@ export function createSolverApi() {
     readText,
 
     write: (id: number, format: Writable) => writeInstance(holding(id).instance, format),
+
+    build: instanceOfPlan,
 
     generate(recipe: Recipe) {
       const instance = generate(recipe);

@@ -85,7 +85,7 @@ export async function longestTask(app) {
 /** The time between frames over four seconds; with `zooming`, the wheel turns in and out on every one. */
 export const timeFrames = (app, zooming = false) =>
   app.page.evaluate(async (turnsWheel) => {
-    const canvas = document.querySelector('[data-testid=matrix] [role=application]');
+    const canvas = document.querySelector('[role=application]');
     const { x, y, width, height } = canvas.getBoundingClientRect();
     const at = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true, view: window };
     const times = [];

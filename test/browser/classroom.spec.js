@@ -48,6 +48,7 @@ test('a picture is enlarged by button or key, and sentence and transport stay', 
   expect((await matrix.boundingBox()).width).toBeGreaterThan(1200);
   await app.click('Step forward');
   await expect(app.narration).toContainText('Removed Alba (2 of 4)');
+  await expect(page.getByTestId('map')).toBeHidden();
   await app.press('f');
   await expect(matrix).toBeHidden();
   expect((await curve.boundingBox()).height).toBeGreaterThan(480);
@@ -85,7 +86,7 @@ for (const [screen, viewport] of Object.entries({
     await app.click('Step forward');
     await expect(app.narration).toContainText('Added Alba');
     await expect(app.narration).toBeInViewport({ ratio: 1 });
-    const picture = await page.locator('.panel.picture').boundingBox();
+    const picture = await page.getByTestId('map').boundingBox();
     const transport = await page.locator('.transport').boundingBox();
     expect(picture.y).toBeGreaterThan(0);
     expect(picture.y + picture.height).toBeLessThanOrEqual(transport.y + 1);

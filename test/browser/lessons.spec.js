@@ -3,6 +3,7 @@ import { expect, SMALL_FILE, test } from './fixtures.js';
 /** For each slide, the figures and names that both its caption and the live app have to show. */
 const LESSONS = {
   'Why greedy fails': [['Alba', '2.25'], ['6.00'], ['49'], ['37', 'Alba'], ['7,381', '2,521']],
+  'Build a town that fools greedy': [['8', 'optimum'], ['11', '8 would do'], []],
   'One D-removal': [['D = 4', 'E = 33'], [], ['8'], ['Kira'], ['Cruz', 'saving 6'], ['41', '49']],
   'The size of D': [['576.46'], ['499.91'], ['576.46'], ['499.91']],
   'First against best': [['Cruz', 'Kira', '3.00'], ['447 picks'], ['135', '526.77', '510.27'], ['37']],

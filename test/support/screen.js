@@ -37,6 +37,7 @@ export function fakeScreen() {
   globalThis.OffscreenCanvas = class {
     getContext = () => recorder(this);
     transferToImageBitmap = () => this;
+    close() {}
   };
   document.fonts = new window.EventTarget();
   globalThis.matchMedia = (query) =>

@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { PAPER_COLOURS, stripPlot } from '../../src/charts/strip-plot';
+import { PAPER } from '../../src/charts/palette';
+import { stripPlot } from '../../src/charts/strip-plot';
 import { toCsv } from '../../src/report/csv';
 import { toLatex } from '../../src/report/latex';
 import { toMarkdown } from '../../src/report/markdown';
@@ -34,7 +35,7 @@ test.each([
     { title: `${name}\u0007`, strips: [{ label: 'First', runs: [{ cost: 3, title: 'seed 1' }] }] },
   ];
   const svg = new XMLSerializer().serializeToString(
-    stripPlot({ title: 'Costs', facets, colours: PAPER_COLOURS, formatCost: String }, 2),
+    stripPlot({ title: 'Costs', facets, colours: PAPER, formatCost: String }, 2),
   );
   const parsed = new DOMParser().parseFromString(svg, 'image/svg+xml');
   expect(parsed.documentElement.namespaceURI).toBe('http://www.w3.org/2000/svg');

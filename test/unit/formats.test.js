@@ -9,7 +9,7 @@ import { indices } from '../../src/core/numbers';
 import { readColumnList, writeColumnList } from '../../src/formats/column-list';
 import { readText } from '../../src/formats/detect';
 import { readFile } from '../../src/formats/files';
-import { FORMAT_IDS } from '../../src/formats/problems';
+import { LIST_FORMATS } from '../../src/formats/problems';
 import { writeInstance } from '../../src/formats/write';
 import { en } from '../../src/i18n/en';
 import { describeProblem } from '../../src/text/describe';
@@ -228,7 +228,7 @@ describe('writing', () => {
     .tuple(smallInstances, fc.constantFrom(0, 1, 3, 7))
     .map(([instance, costDecimals]) => ({ ...instance, costDecimals }));
 
-  test.each(FORMAT_IDS)(
+  test.each(LIST_FORMATS)(
     '%s reads back as the same instance, and detection never takes it for another',
     (format) => {
       check(

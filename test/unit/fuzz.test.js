@@ -4,21 +4,25 @@ import { expect, test } from 'vitest';
 import { checkCover } from '../../src/core/cover';
 import { RandomStream } from '../../src/core/random';
 import { readFile } from '../../src/formats/files';
-import { FORMAT_IDS } from '../../src/formats/problems';
+import { FORMAT_IDS, LIST_FORMATS } from '../../src/formats/problems';
 import { writeInstance } from '../../src/formats/write';
 import { en } from '../../src/i18n/en';
 import { SAMPLES } from '../../src/samples/samples';
 import { describeProblem, describeWarning } from '../../src/text/describe';
 import { CASES } from '../support/cases';
+import { placesPath } from '../support/files';
 import { solve } from '../support/solve';
 
 // `npm run fuzz` runs this in the mode "long".
 const ROUNDS = import.meta.env.MODE === 'long' ? 600_000 : 6000;
 
-const written = FORMAT_IDS.map((format) => strToU8(writeInstance(SAMPLES.stations.instance, format).text));
+const written = [...LIST_FORMATS, 'points'].map((format) =>
+  strToU8(writeInstance(SAMPLES.stations.instance, format).text),
+);
 const ORIGINALS = [
   ...CASES.map(({ path }) => readFileSync(path)),
   ...written,
+  ...['points.csv', 'places-br.csv', 'distances.csv'].map((name) => readFileSync(placesPath(name))),
   gzipSync(written[0], { mtime: 0 }),
   zipSync({ a: written[1], b: written[4] }, { mtime: 1e12 }),
 ];
@@ -90,6 +94,7 @@ test(
           'mutant',
           bytes,
           FORMAT_IDS[random.below(4 * FORMAT_IDS.length)],
+          random.below(2) === 0 ? 20 : undefined,
         )) {
           expectSound(outcome);
           loaded += Number(outcome.ok);
@@ -107,7 +112,7 @@ test(
 test.each(['1', ' ', '1 ', '{', '(', '"', ',', 'a:', '#', '\n', '1,', 'rows '])(
   'a very long run of %j is dealt with',
   (piece) => {
-    for (const start of ['', 'A: ', '2 2\n', 'LINHAS 2\nCOLUNAS 2\n1 '])
+    for (const start of ['', 'A: ', '2 2\n', 'LINHAS 2\nCOLUNAS 2\n1 ', 'x,y\n'])
       expectSound(readFile('long', strToU8(start + piece.repeat(200_000)))[0].outcome);
   },
 );

@@ -176,7 +176,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
 
   for (const { name, figure, value, term } of references) {
     // Beside the plot, where no line of the run can cross it.
-    const middle = clamp(y(value), 0.5 * rem, plot.height - 0.6 * rem);
+    const middle = clamp(y(value), 0.5 * rem, plot.height - 0.85 * rem);
     root
       .append('text')
       .attr('class', 'reference-label')

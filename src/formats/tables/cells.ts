@@ -65,8 +65,8 @@ export function eachLine(
 const SAMPLE_LINES = 40;
 const SAMPLE_CHARACTERS = 5_000_000;
 
-/** The first lines, split at whichever delimiter makes most marks of them, and the share of cells that are marks. */
-export function sampleCells(text: string): { delimiter: string; lines: Line[]; markShare: number } {
+/** The first lines, split at each delimiter that they might have. */
+export function splitSamples(text: string): { delimiter: string; lines: Line[] }[] {
   let end = 0;
   const lineEnds = /[\r\n]+/g;
   for (let count = 0; count < 2 * SAMPLE_LINES; count++)
@@ -75,9 +75,16 @@ export function sampleCells(text: string): { delimiter: string; lines: Line[]; m
   const delimiters = ['\t', ';', ',', '|', ' '].filter(
     (delimiter) => delimiter === ',' || start.includes(delimiter),
   );
-  const samples = delimiters.map((delimiter) => {
+  return delimiters.map((delimiter) => {
     const lines: Line[] = [];
     eachLine(start, delimiter, (line) => lines.push(line) < SAMPLE_LINES);
+    return { delimiter, lines };
+  });
+}
+
+/** The first lines, split at whichever delimiter makes most marks of them, and the share of cells that are marks. */
+export function sampleCells(text: string): { delimiter: string; lines: Line[]; markShare: number } {
+  const samples = splitSamples(text).map(({ delimiter, lines }) => {
     const shares = lines.map(({ cells }) => {
       const [first, ...rest] = cells.filter(Boolean);
       const filled = rest.length > 0 ? rest : [first];

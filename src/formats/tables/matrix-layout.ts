@@ -1,4 +1,5 @@
-import { isCost, isCostLabel } from '../parts/cost-list';
+import { isCost } from '../parts/amount-list';
+import { isCostLabel } from '../parts/cost-list';
 import { excerpt, Refusal, type Warning } from '../problems';
 import { markIn, unguarded, type Line } from './cells';
 

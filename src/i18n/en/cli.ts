@@ -24,6 +24,7 @@ export const cli = {
     solve: 'find a cover',
     format: (formats: readonly string[]) => `read the file as ${formats.join('|')}`,
     entry: 'which file of a zip to read',
+    radius: "a station's reach, for places or distances that have none; in km for latitude and longitude",
     json: 'print one JSON object',
     columns: "the file's own column numbers or names, as in 3,17,42",
     threads: 'threads to share the work; a seed gives the same result on any number',
@@ -58,6 +59,8 @@ export const cli = {
   unreadable: (path: string, error: SystemError) => `Cannot read ${path}: ${causeOf(error)}.`,
   chooseFormat: (formats: string[]) =>
     `It can be read with ${formats.map((format) => `--format ${format}`).join(' or ')}.`,
+  giveRadius: 'Use --radius R.',
+  radiusUnused: '--radius has no effect: it is only for places or distances that lack a radius.',
   chooseEntry: (path: string, names: string[]) =>
     `${path} holds ${names.join(', ')}. Choose one with --entry NAME.`,
   noEffect: (options: string[], algorithm: string) =>

@@ -2,7 +2,7 @@ import type { Expected, ForeignKind, FormatId, Limited, Problem, Warning } from 
 import type { Wordings } from '../wordings';
 import { numbers } from './numbers';
 
-const { whole, exact } = numbers;
+const { whole, exact, bare } = numbers;
 
 const formats: Record<FormatId, string> = {
   course: 'Course',
@@ -11,6 +11,8 @@ const formats: Record<FormatId, string> = {
   mooc: 'Discrete Optimization MOOC',
   matrix: 'Matrix',
   sets: 'Typed sets',
+  points: 'Points',
+  distances: 'Distances',
 };
 
 const EXPECTED: Record<Expected | 'cost' | 'marks' | 'set', string> = {
@@ -50,7 +52,7 @@ const problems: Wordings<Problem> = {
       ? `On line ${at.line}, “${at.text}” is past the limit of ${limitOf(what, limit)}. Correct the number, or use a smaller instance.`
       : `The file is past the limit of ${limitOf(what, limit)}${what === 'bytes' ? ', as it is or unpacked' : ''}. Use a smaller instance.`,
   unknownFormat: ({ line, text }) =>
-    `On line ${line}, “${text}” begins no known format. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, or with sets like “North (3.5): a, b”.`,
+    `On line ${line}, “${text}” begins no known format. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
   ambiguous: (problem) =>
     `The file fits more than one format, with different meanings: ${problem.formats.map((format) => formats[format]).join(' or ')}. Choose how to read it.`,
   missingLabel: ({ what, line }) =>
@@ -100,6 +102,27 @@ const problems: Wordings<Problem> = {
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',
   uncoverable: ({ rows, count }) =>
     `No column covers ${rows.map((row) => `row ${row}`).join(', ')}${count > rows.length ? ` and ${whole(count - rows.length)} more` : ''}, so no cover exists. Add ${count === 1 ? 'it' : 'them'} to a column, or correct the number of rows.`,
+  unreached: ({ rows, count }) =>
+    `No station reaches ${count === 1 ? 'district' : 'districts'} ${rows.join(', ')}${count > rows.length ? ` and ${whole(count - rows.length)} more` : ''}, so no cover exists. Widen a radius, or bring a station nearer.`,
+  needsRadius: ({ suggested, isInKilometres }) =>
+    `The file does not say how far a station reaches. Give a radius${isInKilometres ? ' in km' : ''}, such as ${bare(suggested)}.`,
+  radiusTooLarge: ({ limit }) =>
+    `At that radius the matrix would pass the limit of ${whole(limit)} nonzeros. Give a smaller one.`,
+  noCoordinates: () =>
+    'No header names the coordinates. Begin with a line like “name, x, y” or “name, lat, lon”.',
+  noDistances: () =>
+    'No table of distances was found. Write a line for each district, with a number for each station.',
+  noneOfKind: ({ what }) => `The table has no ${what}. Add a line for one.`,
+  raggedPlaces: ({ line, declared, found }) =>
+    `The table is ${declared} cells wide, but line ${line} has ${found}. Give every line the same cells; with decimal commas, part them by semicolons.`,
+  badMeasure: ({ what, line, text }) =>
+    text === ''
+      ? `On line ${line}, a ${what} is missing. Add it.`
+      : `On line ${line}, “${text}” is not a usable ${what}. Write a number ${what === 'coordinate' ? 'like −23.5' : 'of 0 or more, like 12.5'}.`,
+  badKind: ({ line, text }) =>
+    `On line ${line}, the kind “${text}” is not known. Write district, station or both.`,
+  offEarth: ({ line, text }) =>
+    `On line ${line}, latitude and longitude “${text}” are not on Earth. Latitude goes from −90 to 90; for other coordinates, head the columns x and y.`,
 };
 
 const warnings: Wordings<Warning> = {
@@ -125,6 +148,7 @@ const warnings: Wordings<Warning> = {
     `On line ${line}, “${text}” was read as one row of its own. If it means others, spell them as elsewhere, one by one.`,
   blankSkipped: ({ line }) =>
     `The empty cells on line ${line} were skipped. If they are a row, no column covers it.`,
+  blankDistance: ({ line }) => `An empty cell, first on line ${line}, was read as out of reach.`,
   mayBeCounts: () =>
     'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, this is the rail format with a slip in it.',
   takenAsUniverse: ({ line, text }) =>

@@ -6,6 +6,7 @@ import { files } from './files';
 import { handsOn } from './hands-on';
 import { inspect } from './inspect';
 import { lessons } from './lessons';
+import { map } from './map';
 import { methods } from './methods';
 import { narration } from './narration';
 import { NOUNS, type Nouns } from './nouns';
@@ -28,6 +29,7 @@ const messagesIn = (nouns: Nouns) => ({
   editor,
   saving,
   lessons,
+  map,
   narration: narration(nouns),
   methods: methods(nouns),
   inspect: inspect(nouns),

@@ -13,11 +13,19 @@ export const lessons = {
     greedy: {
       title: 'Why greedy fails',
       captions: captions(
-        'Each station has a cost, and reaches the districts that are marked under it. Greedy takes the lowest cost per new district: Alba, at 2.25.',
+        'Each station has a cost, and reaches the districts inside its circle. Greedy takes the lowest cost per new district: Alba, at 2.25.',
         'After three bargains the districts left are scattered. No station reaches more than two of them, so the price per district jumps to 6.00.',
         'Greedy never takes a choice back. It ends at 49, having paid twice for each district marked 2×.',
         'The optimum costs 37, and does without Alba, the very first bargain. What is cheapest now need not fit with what is needed later.',
         'It can be far worse. Here greedy pays 7,381 for ten single rows, where one column covers them all for 2,521: a factor that grows like ln n.',
+      ),
+    },
+    fool: {
+      title: 'Build a town that fools greedy',
+      captions: captions(
+        'Alba and Bora reach two districts each, for 4. Cruz, in the middle, costs 5. Greedy passes it over and pays 8, which is the optimum.',
+        'Now Cruz costs 3, and is bait. Greedy takes it first, and still needs both others for the two ends: 11, where 8 would do.',
+        'Your turn. Drag places, add some, change costs and radii, until greedy pays 50% too much. Can you reach 100%? Your town is kept in the list of instances.',
       ),
     },
     removal: {

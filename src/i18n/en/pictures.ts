@@ -4,6 +4,7 @@ import { numbers } from './numbers';
 const { whole } = numbers;
 
 export const pictures = ({ row, column, rows, columns, cover, covers, held }: Nouns) => ({
+  title: 'Picture',
   enlarge: (picture: string) => `Enlarge: ${picture}`,
   shrink: 'Show all panels',
   legend: {

@@ -10,7 +10,7 @@ const samples: Record<SampleId, { name: string; teaches: string }> = {
   stations: {
     name: 'Fire stations',
     teaches:
-      'Build stations (columns) to reach every district (rows). Greedy grabs bargains that fit badly; the search mends it.',
+      'Build stations to reach every district. Greedy grabs bargains that fit badly; the search mends it.',
   },
   five: {
     name: 'Five elements',
@@ -23,8 +23,13 @@ const samples: Record<SampleId, { name: string; teaches: string }> = {
   },
 };
 
+type Labels = Record<'rows' | 'columns' | 'size', string>;
+
 const recipeFields: Record<keyof Recipe, { label: string; help: string }> = {
-  kind: { label: 'Kind', help: 'Scattered like the Teste files, or in spells of work like the Wren files.' },
+  kind: {
+    label: 'Kind',
+    help: 'Scattered like the Teste files, in spells of work like the Wren files, or on a map.',
+  },
   rows: { label: 'Rows', help: 'Every row gets at least one column.' },
   columns: { label: 'Columns', help: 'More columns mean more choice.' },
   size: { label: 'Rows per column', help: 'On average.' },
@@ -60,10 +65,21 @@ export const shell = {
     title: 'Generate an instance',
     submit: 'Generate',
     fields: recipeFields,
-    kinds: { random: 'Random', schedule: 'Driver schedule' },
+    kinds: { random: 'Random', schedule: 'Driver schedule', town: 'Town' },
     name: (facts: { kind: string; rows: number; columns: number; seed: number; size?: number }) =>
       `${facts.kind} ${numbers.whole(facts.rows)} × ${numbers.whole(facts.columns)}${facts.size ? `, ${numbers.whole(facts.size)} per column` : ''}, seed ${facts.seed}`,
-    tooLarge: `Columns × rows per column is past the limit of ${numbers.whole(LIMITS.nonzeros)} nonzeros.`,
+    townFields: {
+      rows: { label: 'Districts', help: 'Every district is within reach of a station.' },
+      columns: { label: 'Stations', help: 'The sites to choose from.' },
+      size: { label: 'Districts per station', help: 'On average, or more where stations are few.' },
+    },
+    faults: {
+      tooLarge: (labels: Labels) =>
+        `“${labels.columns}” × “${labels.size}” is past the limit of ${numbers.whole(LIMITS.nonzeros)} nonzeros.`,
+      sizeOverRows: (labels: Labels) => `“${labels.size}” cannot be more than “${labels.rows}”.`,
+      tooFewColumns: (labels: Labels) =>
+        `“${labels.columns}” × “${labels.size}” must be at least “${labels.rows}”, or they could not cover all.`,
+    },
   },
   notices: {
     refused: (name: string) => `${name} was not loaded.`,

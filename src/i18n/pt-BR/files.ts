@@ -10,6 +10,8 @@ const formats = {
   mooc: 'MOOC Discrete Optimization',
   matrix: 'Matriz',
   sets: 'Conjuntos',
+  points: 'Pontos',
+  distances: 'Distâncias',
 };
 
 const EXPECTED = {
@@ -36,6 +38,8 @@ const FOREIGN = {
   binary: 'Isto não é um arquivo de texto. Abra um arquivo de texto ou CSV, ou um zip ou gzip com um deles.',
 };
 
+const MEASURES = { coordinate: 'coordenada', radius: 'raio', distance: 'distância' };
+
 const PLURAL = {
   rows: 'linhas',
   columns: 'colunas',
@@ -60,7 +64,7 @@ export const files: Messages['files'] = {
         ? `${on(at.line)}, “${at.text}” passa do limite de ${limitOf(what, limit)}. Corrija o número ou use uma instância menor.`
         : `O arquivo passa do limite de ${limitOf(what, limit)}${what === 'bytes' ? ', como está ou extraído' : ''}. Use uma instância menor.`,
     unknownFormat: ({ line, text }) =>
-      `${on(line)}, “${text}” não inicia nenhum formato conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s ou com conjuntos como “Norte (3,5): a, b”.`,
+      `${on(line)}, “${text}” não inicia nenhum formato conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
     ambiguous: (problem) =>
       `O arquivo cabe em mais de um formato, com sentidos diferentes: ${problem.formats.map((format) => formats[format]).join(' ou ')}. Escolha como lê-lo.`,
     missingLabel: ({ what, line }) =>
@@ -110,6 +114,28 @@ export const files: Messages['files'] = {
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',
     uncoverable: ({ rows, count }) =>
       `Nenhuma coluna cobre ${rows.map((row) => `a linha ${row}`).join(', ')}${count > rows.length ? ` e mais ${whole(count - rows.length)}` : ''}, então não existe cobertura. ${count === 1 ? 'Inclua-a' : 'Inclua-as'} em alguma coluna ou corrija o número de linhas.`,
+    unreached: ({ rows, count }) =>
+      `Nenhum posto atende ${count === 1 ? 'o bairro' : 'os bairros'} ${rows.join(', ')}${count > rows.length ? ` e mais ${whole(count - rows.length)}` : ''}, então não existe cobertura. Aumente um raio ou aproxime um posto.`,
+    needsRadius: ({ suggested, isInKilometres }) =>
+      `O arquivo não diz até onde um posto atende. Informe um raio${isInKilometres ? ' em km' : ''}, como ${bare(suggested)}.`,
+    radiusTooLarge: ({ limit }) =>
+      `Com esse raio a matriz passaria do limite de ${whole(limit)} elementos não nulos. Informe um menor.`,
+    noCoordinates: () =>
+      'Nenhum cabeçalho nomeia as coordenadas. Comece com uma linha como “nome; x; y” ou “nome; lat; lon”.',
+    noDistances: () =>
+      'Não há tabela de distâncias. Escreva uma linha por bairro, com um número para cada posto.',
+    noneOfKind: ({ what }) =>
+      `A tabela não tem nenhum ${what === 'district' ? 'bairro' : 'posto'}. Acrescente uma linha com um.`,
+    raggedPlaces: ({ line, declared, found }) =>
+      `A tabela tem ${declared} células de largura, mas a linha ${line} do arquivo tem ${found}. Dê as mesmas células a todas; com vírgula decimal, separe-as por ponto e vírgula.`,
+    badMeasure: ({ what, line, text }) =>
+      text === ''
+        ? `${on(line)}, falta um valor de ${MEASURES[what]}. Acrescente-o.`
+        : `${on(line)}, “${text}” não serve como ${MEASURES[what]}. Escreva um número ${what === 'coordinate' ? 'como −23,5' : 'a partir de 0, como 12,5'}.`,
+    badKind: ({ line, text }) =>
+      `${on(line)}, o tipo “${text}” é desconhecido. Escreva bairro, posto ou ambos.`,
+    offEarth: ({ line, text }) =>
+      `${on(line)}, a latitude e a longitude “${text}” não ficam na Terra. A latitude vai de −90 a 90; para outras coordenadas, chame as colunas de x e y.`,
   },
   warnings: {
     moreColumns: ({ declared, found }) =>
@@ -134,6 +160,8 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” foi lido como um elemento à parte. Se ele quer dizer outros, escreva-os como no resto, um a um.`,
     blankSkipped: ({ line }) =>
       `${on(line)}, as células vazias foram ignoradas. Se são uma linha da matriz, nenhuma coluna a cobre.`,
+    blankDistance: ({ line }) =>
+      `${on(line)}, uma célula vazia foi lida como fora de alcance, e as outras também.`,
     mayBeCounts: () =>
       'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, este é o formato rail com algum deslize.',
     takenAsUniverse: ({ line, text }) =>

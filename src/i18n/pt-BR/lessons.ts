@@ -11,11 +11,19 @@ export const lessons: Messages['lessons'] = {
     greedy: {
       title: 'Por que o guloso falha',
       captions: [
-        'Cada posto tem um custo, e atende os bairros marcados abaixo dele. O guloso pega o menor custo por bairro novo: Alba, a 2,25.',
+        'Cada posto tem um custo, e atende os bairros dentro de seu círculo. O guloso pega o menor custo por bairro novo: Alba, a 2,25.',
         'Após três pechinchas, os bairros restantes estão espalhados. Nenhum posto atende mais que dois deles, e o preço por bairro salta para 6,00.',
         'O guloso nunca volta atrás. Termina em 49, tendo pago duas vezes por cada bairro marcado com 2×.',
         'O ótimo custa 37 e dispensa Alba, a primeira pechincha. O que é mais barato agora pode não combinar com o que falta depois.',
         'Pode ser bem pior. Aqui o guloso paga 7.381 por dez linhas avulsas, quando uma só coluna cobre todas por 2.521: um fator que cresce como ln n.',
+      ],
+    },
+    fool: {
+      title: 'Construa uma cidade que engane o guloso',
+      captions: [
+        'Alba e Bora atendem dois bairros cada, por 4. Cruz, no meio, custa 5. O guloso o dispensa e paga 8, que é o ótimo.',
+        'Agora Cruz custa 3, e é isca. O guloso o pega primeiro, e ainda precisa dos outros dois para as pontas: 11, onde 8 bastariam.',
+        'Sua vez. Arraste lugares, inclua outros, mude custos e raios, até o guloso pagar 50 % a mais. Chega a 100 %? Sua cidade fica na lista de instâncias.',
       ],
     },
     removal: {

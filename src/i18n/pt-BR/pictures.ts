@@ -14,6 +14,7 @@ export const pictures = ({
   o,
   a,
 }: Nouns): Messages['pictures'] => ({
+  title: 'Figura',
   enlarge: (picture) => `Ampliar: ${picture}`,
   shrink: 'Mostrar todos os painéis',
   legend: {

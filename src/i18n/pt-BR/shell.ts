@@ -19,7 +19,7 @@ export const shell: Messages['shell'] = {
       stations: {
         name: 'Bombeiros',
         teaches:
-          'Postos (colunas) devem atender todos os bairros (linhas). O guloso pega pechinchas que não combinam; a busca conserta.',
+          'Postos devem atender todos os bairros. O guloso pega pechinchas que não combinam; a busca conserta.',
       },
       five: {
         name: 'Cinco elementos',
@@ -50,17 +50,28 @@ export const shell: Messages['shell'] = {
     fields: {
       kind: {
         label: 'Tipo',
-        help: 'Espalhada como os arquivos Teste, ou em turnos de trabalho como os Wren.',
+        help: 'Espalhada como os arquivos Teste, em turnos de trabalho como os Wren, ou num mapa.',
       },
       rows: { label: 'Linhas', help: 'Toda linha recebe ao menos uma coluna.' },
       columns: { label: 'Colunas', help: 'Mais colunas, mais opções.' },
       size: { label: 'Linhas por coluna', help: 'Em média.' },
       seed: { label: 'Semente', help: 'A mesma semente dá a mesma instância.' },
     },
-    kinds: { random: 'Aleatória', schedule: 'Escala de motoristas' },
+    kinds: { random: 'Aleatória', schedule: 'Escala de motoristas', town: 'Cidade' },
     name: (facts) =>
       `${facts.kind} ${numbers.whole(facts.rows)} × ${numbers.whole(facts.columns)}${facts.size ? `, ${numbers.whole(facts.size)} por coluna` : ''}, semente ${facts.seed}`,
-    tooLarge: `Colunas × linhas por coluna passa do limite de ${numbers.whole(LIMITS.nonzeros)} elementos não nulos.`,
+    townFields: {
+      rows: { label: 'Bairros', help: 'Todo bairro fica ao alcance de um posto.' },
+      columns: { label: 'Postos', help: 'Os locais entre os quais escolher.' },
+      size: { label: 'Bairros por posto', help: 'Em média, ou mais se os postos forem poucos.' },
+    },
+    faults: {
+      tooLarge: (labels) =>
+        `“${labels.columns}” × “${labels.size}” passa do limite de ${numbers.whole(LIMITS.nonzeros)} elementos não nulos.`,
+      sizeOverRows: (labels) => `“${labels.size}” não pode passar de “${labels.rows}”.`,
+      tooFewColumns: (labels) =>
+        `“${labels.columns}” × “${labels.size}” deve chegar a “${labels.rows}”, ou não cobririam tudo.`,
+    },
   },
   notices: {
     refused: (name) => `${name} não foi carregado.`,

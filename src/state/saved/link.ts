@@ -1,9 +1,11 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { fingerprint } from '../../core/fingerprint';
+import { commonRadius, RADIUS } from '../../core/geography';
 import { nonzerosOf, perInstance, type Instance } from '../../core/instance';
 import { clamp } from '../../core/numbers';
 import { choice, optionalNumber, optionTexts, parseOptions } from '../../core/options';
+import { instanceOfPlan, planOf } from '../../core/reach';
 import type { Design } from '../../experiment/plan';
 import { Unpacker } from '../../formats/containers/archive';
 import { readText } from '../../formats/detect';
@@ -18,10 +20,11 @@ import { DEFAULT_LANES, type Lanes } from '../lanes';
 import { MODES, TABS, type Mode, type Tab } from '../scene';
 import { checkVersion, demand } from './fault';
 import { openDesign, openInstance, saveDesign, saveInstance } from './parts';
+import { openPlan, savedPlan, savePlan } from './places';
 import { savedDesign, savedInstance } from './schema';
 
-/** Version 2 adds `mode` and `columns`. */
-const LINK_VERSION = 2;
+/** Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns. */
+const LINK_VERSION = 3;
 /** Longer links do not survive every mail program and chat. */
 export const LONGEST_DATA = 6000;
 const LANE_PREFIXES = ['a.', 'b.'];
@@ -34,12 +37,20 @@ const OWN_OPTIONS = {
   sample: choice(SAMPLE_IDS),
   format: choice(FORMAT_IDS),
   ...REFERENCE,
+  ...RADIUS,
 };
 
 export type LinkedInstance =
   | { kind: 'sample'; sample: SampleId }
   | { kind: 'generated'; recipe: Recipe }
-  | { kind: 'file'; name: string; format: FormatId; fingerprint: string; instance?: Instance };
+  | {
+      kind: 'file';
+      name: string;
+      format: FormatId;
+      fingerprint: string;
+      instance?: Instance;
+      radius?: number;
+    };
 
 /** What a link asks for. Whatever it leaves undefined stays as it is. */
 export interface Link {
@@ -57,11 +68,17 @@ export interface Link {
 
 /** The instance as it travels in a link; empty if it is too large for that. */
 export const linkData = perInstance((instance): string => {
+  const plan = planOf(instance);
+  const { rowCount, columnCount, geography } = instance;
+  const matrixSize = geography
+    ? geography.kind === 'table'
+      ? rowCount * columnCount
+      : 4 * rowCount
+    : nonzerosOf(instance);
   // Packing what cannot fit would hold up the first picture.
-  if (nonzerosOf(instance) + instance.columnCount > 4 * LONGEST_DATA) return '';
-  const packed = gzipSync(strToU8(JSON.stringify(saveInstance(instance, writeInstance(instance, 'rail')))), {
-    mtime: 0,
-  });
+  if (matrixSize + columnCount > 4 * LONGEST_DATA) return '';
+  const saved = plan ? savePlan(plan) : saveInstance(instance, writeInstance(instance, 'rail'));
+  const packed = gzipSync(strToU8(JSON.stringify(saved)), { mtime: 0 });
   if (packed.length > 0.75 * LONGEST_DATA) return '';
   return btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 });
@@ -69,8 +86,14 @@ export const linkData = perInstance((instance): string => {
 function readData(data: string): Instance {
   demand(data.length <= LONGEST_DATA);
   const packed = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
-  const saved = v.parse(savedInstance, JSON.parse(strFromU8(new Unpacker().gunzip(packed))));
-  return openInstance(saved, readText(saved.rail, 'rail'));
+  const saved = v.parse(
+    v.union([savedInstance, savedPlan]),
+    JSON.parse(strFromU8(new Unpacker().gunzip(packed))),
+  );
+  const instance =
+    'rail' in saved ? openInstance(saved, readText(saved.rail, 'rail')) : instanceOfPlan(openPlan(saved));
+  demand(instance);
+  return instance;
 }
 
 const prefixed = (prefix: string, texts: Record<string, string>) =>
@@ -81,7 +104,14 @@ function instanceTexts({ instance, origin }: Entry): Record<string, string> {
   if (origin.kind === 'generated')
     return prefixed(RECIPE_PREFIX, { kind: origin.recipe.kind, ...optionTexts(RECIPE, origin.recipe) });
   const data = linkData(instance);
-  return { name: origin.name, format: origin.format, file: fingerprint(instance), ...(data && { data }) };
+  const radius = instance.geography && commonRadius(instance.geography);
+  return {
+    name: origin.name,
+    format: origin.format,
+    file: fingerprint(instance),
+    ...(data && { data }),
+    ...(!data && radius !== undefined && { radius: String(radius) }),
+  };
 }
 
 /** The part of the address after `#`. The instance comes last, where a link that was cut off is noticed. */
@@ -151,6 +181,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
       format: own.values.format,
       fingerprint: plain.file,
       instance: carried,
+      radius: own.values.radius ?? undefined,
     };
   } else if (Object.keys(recipeTexts).length > 0 && recipe.problems.length === 0) {
     demand(isWithinLimits(recipe.values));

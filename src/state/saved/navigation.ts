@@ -7,6 +7,7 @@ import { END, START } from '../../trace/playhead';
 import { opensAtEnd } from '../desk';
 import { fileEntryId, type Entry } from '../entries';
 import type { Experiment } from '../experiments';
+import { instanceKey } from '../instance-key';
 import { changesBetween } from '../lanes';
 import type { Notices } from '../notices';
 import { MODES, placeIn, withoutStart } from '../scene';
@@ -14,7 +15,6 @@ import type { Work } from '../work';
 import type { Address, Visit } from './address';
 import { faultOf } from './fault';
 import { readLink, readPlace, writeLink, writePlace, type Link, type LinkedInstance } from './link';
-import { instanceKey } from './parts';
 import { shareOf } from './share';
 
 const MEMO_VERSION = 1;
@@ -40,10 +40,15 @@ function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | un
   }
   const { name, format, instance } = linked;
   const matching = entries.filter((entry) => fingerprint(entry.instance) === linked.fingerprint);
-  const named = matching.find(({ origin }) => origin.kind === 'file' && origin.name === name);
-  if (!instance) return named ?? matching[0];
-  if (named && instanceKey(named.instance) === instanceKey(instance)) return named;
-  return { id: fileEntryId(instance, name), instance, origin: { kind: 'file', name, format, warnings: [] } };
+  const named = matching.filter(({ origin }) => origin.kind === 'file' && origin.name === name);
+  if (!instance) return named[0] ?? matching[0];
+  return (
+    named.find((entry) => instanceKey(entry.instance) === instanceKey(instance)) ?? {
+      id: fileEntryId(instance, name),
+      instance,
+      origin: { kind: 'file', name, format, warnings: [] },
+    }
+  );
 }
 
 /** Follows links, and keeps the address on the user's own work. */
@@ -104,7 +109,7 @@ export function createNavigation(
 
   function wait(link: Link, instance: LinkedInstance, memo?: Memo): void {
     awaited = { link, memo, instance };
-    if (instance.kind === 'file') notices.notify({ kind: 'needsFile', name: instance.name });
+    if (instance.kind === 'file') notices.notify({ ...instance, kind: 'needsFile' });
     if (instance.kind === 'generated') generate(instance.recipe);
     if (link.design) experiments.changeDesign(link.design);
     const { tab = own.useStore.getState().tab } = link;

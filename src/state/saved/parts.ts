@@ -1,9 +1,6 @@
 import { checkCover } from '../../core/cover';
-import { fingerprint } from '../../core/fingerprint';
-import { perInstance, type Instance } from '../../core/instance';
-import type { Labels } from '../../core/labels';
+import type { Instance } from '../../core/instance';
 import { optionTexts, parseOptions } from '../../core/options';
-import { combine } from '../../core/random';
 import { SEEDS, type Design } from '../../experiment/plan';
 import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
@@ -12,35 +9,26 @@ import { SAMPLES } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings } from '../../solvers/settings';
 import type { Entry } from '../entries';
 import type { Experiment, Setup } from '../experiments';
+import { instanceKey } from '../instance-key';
 import type { Snapshot } from '../work';
 import { demand } from './fault';
-import type {
-  SavedChoices,
-  SavedSetup,
-  SavedDesign,
-  SavedEntry,
-  SavedExperiment,
-  SavedInstance,
+import {
+  copyOfLabels,
+  labelsFit,
+  type SavedChoices,
+  type SavedSetup,
+  type SavedDesign,
+  type SavedEntry,
+  type SavedExperiment,
+  type SavedInstance,
 } from './schema';
 
 // Each part of the state to its saved form and back. Reading checks what a schema cannot.
 
-/** Instances that differ only in their names share a fingerprint, but not a key. */
-export const instanceKey = perInstance((instance) => {
-  const names = JSON.stringify([instance.rowLabels, instance.columnLabels]);
-  let hash = 0;
-  for (let index = 0; index < names.length; index++) hash = combine(hash, names.charCodeAt(index));
-  return `${fingerprint(instance)}-${(hash >>> 0).toString(16)}`;
-});
-
 export function saveInstance({ rowLabels, columnLabels }: Instance, asRail: Written): SavedInstance {
   demand('text' in asRail);
-  const copy = (labels: Labels) => ('names' in labels ? { names: [...labels.names] } : labels);
-  return { rail: asRail.text, rowLabels: copy(rowLabels), columnLabels: copy(columnLabels) };
+  return { rail: asRail.text, rowLabels: copyOfLabels(rowLabels), columnLabels: copyOfLabels(columnLabels) };
 }
-
-export const labelsFit = (labels: Labels, count: number) =>
-  !('names' in labels) || labels.names.length === count;
 
 export function openInstance({ rowLabels, columnLabels }: SavedInstance, read: Outcome): Instance {
   demand(read.ok && read.warnings.length === 0);

@@ -1,25 +1,22 @@
 import * as v from 'valibot';
-import { createInstance, uncoverableRows, type Instance } from '../../core/instance';
+import { createInstance, hasCover, type Instance } from '../../core/instance';
 import { LIMITS } from '../../core/limits';
 import type { Entry } from '../entries';
+import { instanceKey } from '../instance-key';
 import type { Snapshot } from '../work';
 import { demand } from './fault';
-import {
-  heldInstances,
-  instanceKey,
-  labelsFit,
-  saveChoices,
-  saveEntry,
-  saveExperiment,
-  saveSetup,
-} from './parts';
-import { labels, whole } from './schema';
+import { heldInstances, saveChoices, saveEntry, saveExperiment, saveSetup } from './parts';
+import { storedGeography } from './places';
+import { labels, labelsFit, whole } from './schema';
 
 // Browser storage holds one record, keyed "kind id", for each thing that can change by itself.
 // So a tab writes only what the user changed in it, and leaves the work of other tabs alone.
 
-/** Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up. */
-export const STORAGE_VERSION = 2;
+/**
+ * Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up.
+ * Version 3 adds `geography` to instances.
+ */
+export const STORAGE_VERSION = 3;
 
 export interface Part {
   /** The record is written again when this changes. */
@@ -40,6 +37,7 @@ const storedInstance = v.object({
   columnRows: v.instance(Int32Array),
   rowLabels: labels,
   columnLabels: labels,
+  geography: v.optional(storedGeography),
 });
 
 /** The arrays as they are: with no text to write first, a file is stored the moment that it is read. */
@@ -58,7 +56,7 @@ export function openStoredInstance(key: string, stored: unknown): Instance {
     ),
   );
   const instance = createInstance(parts);
-  demand(instanceKey(instance) === key && uncoverableRows(instance).length === 0);
+  demand(instanceKey(instance) === key && (instance.geography || hasCover(instance)));
   demand(labelsFit(parts.rowLabels, parts.rowCount) && labelsFit(parts.columnLabels, costs.length));
   return instance;
 }

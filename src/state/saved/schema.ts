@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Labels } from '../../core/labels';
 import { FORMAT_IDS, QUOTING_WARNINGS } from '../../formats/problems';
 import { SAMPLE_IDS } from '../../samples/samples';
 import { TABS } from '../scene';
@@ -10,6 +11,9 @@ export const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 /** Options by name, as in a link; those left out have their defaults. */
 const texts = v.record(v.string(), v.string());
 export const labels = v.union([v.object({ first: whole }), v.object({ names: v.array(v.string()) })]);
+export const copyOfLabels = (own: Labels) => ('names' in own ? { names: [...own.names] } : own);
+export const labelsFit = (own: Labels, count: number) => !('names' in own) || own.names.length === count;
+
 const format = v.picklist(FORMAT_IDS);
 
 /** The matrix and costs as a rail file, so that the usual reader checks them. */
@@ -20,7 +24,7 @@ const warning = v.variant('code', [
   v.object({ code: v.literal('moreColumns'), declared: whole, found: whole }),
   v.object({ code: v.literal('countedFrom'), what: v.picklist(['rows', 'columns']), first: whole }),
   v.object({ code: v.picklist(['transposed', 'mayBeCounts']) }),
-  v.object({ code: v.picklist(['costAssumed', 'blankSkipped']), line: whole }),
+  v.object({ code: v.picklist(['costAssumed', 'blankSkipped', 'blankDistance']), line: whole }),
   v.object({ code: v.picklist(QUOTING_WARNINGS), ...quoted }),
   v.object({ code: v.literal('costsRounded'), decimals: whole }),
   v.object({ code: v.literal('markAssumed'), value: amount, ...quoted }),

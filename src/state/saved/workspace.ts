@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { planOf } from '../../core/reach';
 import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
 import type { Pool } from '../../workers/pool';
 import type { Snapshot } from '../work';
-import { checkVersion } from './fault';
+import { checkVersion, demand } from './fault';
 import { soundVersion1Optima } from './old-optima';
 import {
   heldInstances,
@@ -19,6 +20,7 @@ import {
   saveInstance,
   saveSetup,
 } from './parts';
+import { openPlan, savedPlan, savePlan } from './places';
 import {
   savedChoices,
   savedEntry,
@@ -29,8 +31,8 @@ import {
   whole,
 } from './schema';
 
-/** Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. */
-const WORKSPACE_VERSION = 2;
+/** Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places. */
+const WORKSPACE_VERSION = 3;
 const WORKSPACE_FORMAT = 'setcover-lab-workspace';
 
 const savedWorkspace = v.object({
@@ -41,7 +43,7 @@ const savedWorkspace = v.object({
   /** The lists of Try it, by the id of their entry. */
   lists: v.optional(v.record(v.string(), v.string()), {}),
   experiments: v.array(savedExperiment),
-  instances: v.record(v.string(), savedInstance),
+  instances: v.record(v.string(), v.union([savedInstance, savedPlan])),
 });
 
 export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<string> {
@@ -56,8 +58,10 @@ export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<st
     instances: {},
   };
   for (const [key, instance] of heldInstances(snapshot)) {
-    const asRail = await pool.callOn<Written>(instance, (api, id) => api.write(id, 'rail'));
-    workspace.instances[key] = saveInstance(instance, asRail);
+    const plan = planOf(instance);
+    workspace.instances[key] = plan
+      ? savePlan(plan)
+      : saveInstance(instance, await pool.callOn<Written>(instance, (api, id) => api.write(id, 'rail')));
   }
   return JSON.stringify(workspace);
 }
@@ -75,8 +79,14 @@ export async function readWorkspace(pool: Pool, found: unknown, signal?: AbortSi
   checkVersion(v.parse(v.object({ version: v.unknown() }), found).version, WORKSPACE_VERSION);
   const { version, choices, ...saved } = v.parse(savedWorkspace, found);
   const reading = Object.entries(saved.instances).map(async ([key, part]) => {
-    const outcome = await pool.call<Outcome>((api) => api.readText(part.rail, 'rail'), signal);
-    return [key, openInstance(part, outcome)] as const;
+    if ('rail' in part) {
+      const outcome = await pool.call<Outcome>((api) => api.readText(part.rail, 'rail'), signal);
+      return [key, openInstance(part, outcome)] as const;
+    }
+    const plan = openPlan(part);
+    const instance = await pool.call((api) => api.build(plan), signal);
+    demand(instance);
+    return [key, instance] as const;
   });
   const instances = new Map(await Promise.all(reading));
   const optima = choices?.optima ?? {};

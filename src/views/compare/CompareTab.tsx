@@ -13,7 +13,7 @@ import { Transport } from '../run/Transport';
 import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
 import { Contrast } from './Contrast';
-import { Lane } from './Lane';
+import { Lane, type LaneView } from './Lane';
 import { Scoreboard } from './Scoreboard';
 
 /** The candidate list on which the lanes part, shown while the playhead is there. */
@@ -40,6 +40,7 @@ export function CompareTab() {
   const player = useDesk().players.compare;
   const references = useReferences();
   const [chosenAxis, setAxis] = useState<'iteration' | 'work'>('iteration');
+  const [view, setView] = useState<LaneView>('map');
   const natural = player.useStore(({ runs }) => naturalAxis(runs));
   const byPick = natural === 'pick';
   const difference = player.useStore(useShallow(({ runs }) => firstDifference(runs[0], runs[1])));
@@ -49,8 +50,8 @@ export function CompareTab() {
         <Panel name="contrast" label={contrast.title}>
           <Contrast difference={difference} />
         </Panel>
-        <Lane lane={0} />
-        <Lane lane={1} />
+        <Lane lane={0} view={view} onView={setView} />
+        <Lane lane={1} view={view} onView={setView} />
         <div className="outcome">
           <Panel name="history">
             <div className="curves" data-testid="cost-curve">

@@ -1,12 +1,16 @@
 import { isSmall } from '../../charts/matrix/layout';
 import { inFileUnits } from '../../core/cost';
+import { townOf } from '../../core/geography';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { describeLane } from '../../text/describe';
 import { narrate } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useDesk } from '../lab';
+import { MapLegend } from '../map/MapLegend';
+import { TownMap } from '../map/TownMap';
 import { Blocks } from '../matrix/Blocks';
 import { Matrix } from '../matrix/Matrix';
 import { CopyColumns } from '../run/CoverList';
@@ -15,7 +19,16 @@ import { Chips } from '../run/SelectedColumns';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 
-function LaneContent({ lane }: { lane: number }) {
+export type LaneView = 'map' | 'matrix';
+
+interface Props {
+  lane: 0 | 1;
+  /** Which picture a town has, in both lanes. */
+  view: LaneView;
+  onView: (view: LaneView) => void;
+}
+
+function LaneContent({ lane, view, onView }: Props) {
   const text = useText();
   const desk = useDesk();
   const player = desk.players.compare;
@@ -24,6 +37,7 @@ function LaneContent({ lane }: { lane: number }) {
   const { episode, instance, best } = frame;
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
+  const town = townOf(instance);
   const Picture = isSmall(instance) ? Matrix : Blocks;
   return (
     <>
@@ -47,16 +61,32 @@ function LaneContent({ lane }: { lane: number }) {
         </span>
       </div>
       <Narration sentence={narrate(text, frame, ranking)} announced={!playing} />
-      <Picture selection={frame} rivals={rivals} />
+      {town && view === 'map' ? (
+        <div className="matrix-row lane-map" data-testid="map">
+          <TownMap town={town} selection={frame} rivals={rivals} />
+          <MapLegend selection={frame} rivals={rivals} hasRoles />
+        </div>
+      ) : (
+        <Picture selection={frame} rivals={rivals} />
+      )}
       <div className="lane-columns">
         <Chips selection={frame} />
+        {town && (
+          <Segmented
+            label={text.pictures.matrix.view}
+            options={text.map.views}
+            value={view}
+            onChange={onView}
+          />
+        )}
         <CopyColumns selection={frame} />
       </div>
     </>
   );
 }
 
-export function Lane({ lane }: { lane: 0 | 1 }) {
+export function Lane(props: Props) {
+  const { lane } = props;
   const { compare } = useText();
   return (
     <section
@@ -65,7 +95,7 @@ export function Lane({ lane }: { lane: 0 | 1 }) {
       data-testid={lane === 0 ? 'lane-a' : 'lane-b'}
     >
       <ErrorBoundary>
-        <LaneContent lane={lane} />
+        <LaneContent {...props} />
       </ErrorBoundary>
     </section>
   );

@@ -9,6 +9,11 @@ interface Props {
   value: string | number | null;
   /** How to call each word of a choice. */
   names?: Record<string, string>;
+  placeholder?: string;
+  /** A refusal that came after the text was taken up. */
+  fault?: string;
+  /** For a value of which each half-typed form would be a change of its own. */
+  waitsToBeLeft?: boolean;
   /** Takes up a text, or says why not. */
   apply: (text: string) => string | undefined;
 }
@@ -16,44 +21,60 @@ interface Props {
 const TYPING_PAUSE_MILLISECONDS = 400;
 
 /** The form control of one declared option. A typed value is taken up after a pause, or on leaving. */
-export function OptionField({ label, help, option, value, names, apply }: Props) {
+export function OptionField({
+  label,
+  help,
+  option,
+  value,
+  names,
+  placeholder,
+  fault,
+  waitsToBeLeft,
+  apply,
+}: Props) {
   const { numbers, settings } = useText();
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; isSent: boolean }>();
-  const [refusal, setRefusal] = useState<string>();
+  const [ownRefusal, setRefusal] = useState<string>();
+  const refusal = ownRefusal ?? fault;
 
   function send(isLeaving: boolean): void {
     if (!draft) return;
-    const problem = draft.isSent && !refusal ? undefined : apply(draft.text);
+    const problem = draft.isSent && !ownRefusal ? undefined : apply(draft.text);
     setRefusal(problem);
     setDraft(isLeaving && !problem ? undefined : { ...draft, isSent: true });
   }
   const sendLater = useEffectEvent(send);
   useEffect(() => {
-    if (!draft || draft.isSent) return undefined;
+    if (!draft || draft.isSent || waitsToBeLeft) return undefined;
     const timer = setTimeout(() => sendLater(false), TYPING_PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [draft]);
+  }, [draft, waitsToBeLeft]);
   useEffect(() => () => sendLater(true), []);
 
   const shared = { id, 'aria-describedby': `${id}-help` };
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {option.accepts.range ? (
+      {option.accepts.range || option.accepts.words.length === 0 ? (
         <input
           {...shared}
-          inputMode={option.accepts.words.length > 0 ? 'text' : 'decimal'}
+          inputMode={option.accepts.words.length > 0 || !option.accepts.range ? 'text' : 'decimal'}
           autoComplete="off"
           aria-invalid={refusal !== undefined}
-          placeholder={option.default === null ? settings.automatic : undefined}
+          placeholder={placeholder ?? (option.default === null ? settings.automatic : undefined)}
           value={draft?.text ?? (typeof value === 'number' ? numbers.bare(value) : (value ?? ''))}
           onChange={({ target }) => setDraft({ text: target.value, isSent: false })}
           onBlur={() => send(true)}
           onKeyDown={({ key }) => key === 'Enter' && send(true)}
         />
       ) : (
-        <select {...shared} value={value ?? ''} onChange={({ target }) => setRefusal(apply(target.value))}>
+        <select
+          {...shared}
+          value={value ?? ''}
+          onChange={({ target }) => setRefusal(apply(target.value))}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.form?.requestSubmit()}
+        >
           {option.accepts.words.map((word) => (
             <option key={word} value={word}>
               {names?.[word] ?? word}

@@ -24,7 +24,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
   function changeCost(column: number, { value, defaultValue }: HTMLInputElement): void {
     setRefused(undefined);
     try {
-      if (value !== defaultValue) edit((draft) => withCost(draft, column, value));
+      if (value !== defaultValue) edit((draft) => withCost(draft, column, value, draft.rowCount));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       setRefused({ on: fingerprint(instance), column, typed: value });

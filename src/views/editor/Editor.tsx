@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { Outcome } from '../../formats/detect';
 import { withUnitCosts } from '../../formats/edits';
 import { currentDraft } from '../../state/editor';
@@ -7,6 +7,7 @@ import { describeProblem, describeWarning } from '../../text/describe';
 import { instanceFacts } from '../../text/entry-text';
 import { IconButton } from '../controls/IconButton';
 import { Modal } from '../controls/Modal';
+import { useUndoKeys } from '../hooks/useUndoKeys';
 import { useLab } from '../lab';
 import { ReadAs } from '../shell/ReadAs';
 import { useText } from '../text';
@@ -35,21 +36,6 @@ function Understanding({ outcome }: { outcome: Outcome }) {
   );
 }
 
-function useUndoKeys(): void {
-  const { step } = useLab().editor;
-  useEffect(() => {
-    const press = (event: KeyboardEvent) => {
-      const key = event.key.toLowerCase();
-      const isOwnField = event.target instanceof HTMLInputElement && event.target.type === 'text';
-      if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isOwnField) return;
-      event.preventDefault();
-      step(key === 'y' || event.shiftKey ? 1 : -1);
-    };
-    window.addEventListener('keydown', press, true);
-    return () => window.removeEventListener('keydown', press, true);
-  }, [step]);
-}
-
 export function Editor({ firstName, onClose }: { firstName: string; onClose: () => void }) {
   const { editor } = useText();
   const drafts = useLab().editor;
@@ -57,7 +43,7 @@ export function Editor({ firstName, onClose }: { firstName: string; onClose: () 
   const { text, instance, outcome } = currentDraft(editing);
   const [name, setName] = useState(firstName);
   const ready = outcome?.ok ? outcome.instance : undefined;
-  useUndoKeys();
+  useUndoKeys(drafts.step, true);
   return (
     <Modal title={editor.title} className="editor" onClose={onClose}>
       <div className="cluster wraps">

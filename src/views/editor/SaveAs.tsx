@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { townOf } from '../../core/geography';
 import type { Instance } from '../../core/instance';
 import type { Written } from '../../formats/write';
 import { describeProblem } from '../../text/describe';
@@ -7,7 +8,7 @@ import { download } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
 
-const EXTENSIONS = { course: 'dat', orlib: 'txt', matrix: 'csv', lp: 'lp' } as const;
+const EXTENSIONS = { course: 'dat', orlib: 'txt', matrix: 'csv', lp: 'lp', points: 'csv' } as const;
 
 export function SaveAs({ name, instance }: { name: string; instance?: Instance }) {
   const text = useText();
@@ -22,14 +23,23 @@ export function SaveAs({ name, instance }: { name: string; instance?: Instance }
     if ('text' in written)
       download(
         `${name.replace(/\.\w{1,3}$/, '')}.${EXTENSIONS[format]}`,
-        (format === 'matrix' ? '\ufeff' : '') + written.text,
+        (EXTENSIONS[format] === 'csv' ? '\ufeff' : '') + written.text,
       );
   }
-  const labels = { course: files.formats.course, orlib: files.formats.orlib, matrix: 'CSV', lp: 'LP' };
+  const labels = {
+    course: files.formats.course,
+    orlib: files.formats.orlib,
+    matrix: 'CSV',
+    lp: 'LP',
+    points: files.formats.points,
+  };
+  const offered = (Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[]).filter(
+    (format) => format !== 'points' || (instance && townOf(instance)),
+  );
   return (
     <div className="cluster wraps" role="group" aria-label={editor.saveAs}>
       <span className="aside">{editor.saveAs}</span>
-      {(Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[]).map((format) => (
+      {offered.map((format) => (
         <button
           key={format}
           disabled={!instance}

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
-import { PAPER_COLOURS, stripPlot, type StripPlot } from '../../charts/strip-plot';
+import { PAPER } from '../../charts/palette';
+import { stripPlot, type StripPlot } from '../../charts/strip-plot';
 import { inFileUnits } from '../../core/cost';
 import type { Report } from '../../report/report';
 import { download } from '../download';
@@ -45,7 +46,7 @@ export function RunsPlot({ report }: { report: Report }) {
       ),
     );
   }, [report, palette, navigation]);
-  const onPaper = () => stripPlot(plotOf(report, PAPER_COLOURS), 2);
+  const onPaper = () => stripPlot(plotOf(report, PAPER), 2);
   const exports = {
     SVG: () => download('costs.svg', svgFile(onPaper())),
     PNG: (): void =>

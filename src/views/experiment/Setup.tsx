@@ -1,4 +1,5 @@
 import { Plus, X } from 'lucide-react';
+import { hasCover } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
 import { chosenEntries } from '../../state/experiments';
@@ -51,6 +52,7 @@ export function Setup() {
               <input
                 type="checkbox"
                 checked={chosen.includes(entry)}
+                disabled={!hasCover(entry.instance)}
                 onChange={({ target }) => tick(entry.id, target.checked)}
               />
               <span className="truncated">{nameOf(entry)}</span>

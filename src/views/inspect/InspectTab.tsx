@@ -1,25 +1,44 @@
+import { isSmall } from '../../charts/matrix/layout';
+import { townOf } from '../../core/geography';
+import { hasCover, uncoverableRows, type Instance } from '../../core/instance';
 import { hasPicks } from '../../state/desk';
 import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
+import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Panel } from '../controls/Panel';
-import { useDesk } from '../lab';
+import { useCurrentEntry, useDesk } from '../lab';
 import { Stage } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
 import { Curves } from './Curves';
+import { EditTown } from './EditTown';
 import { FindOptimum } from './FindOptimum';
 import { Predict } from './Predict';
 import { TryIt } from './TryIt';
 import { usePictureInView } from './usePictureInView';
 import { Watch } from './Watch';
 
-const PICTURES = ['matrix', 'curve'];
-const STILL_PICTURES = ['matrix'];
-const CONTENTS = { watch: Watch, predict: Predict, trial: TryIt, optimum: FindOptimum };
+const CONTENTS = { watch: Watch, predict: Predict, trial: TryIt, optimum: FindOptimum, edit: EditTown };
+/** Editing is begun from the picture. */
+const OFFERED = MODES.filter((mode) => mode !== 'edit');
+
+function NothingRuns({ instance }: { instance: Instance }) {
+  const text = useText();
+  const [first, ...others] = uncoverableRows(instance);
+  return (
+    <section className="bar transport idle" data-run-state="stopped">
+      <p role="alert" className="truncated">
+        {text.map.nothingRuns(rowName(text, instance, first), others.length)}
+      </p>
+    </section>
+  );
+}
 
 export function InspectTab() {
   const { modes } = useText().inspect;
+  const { instance } = useCurrentEntry();
+  const canRun = hasCover(instance);
   const desk = useDesk();
   const player = desk.players.inspect;
   const current = desk.useStore((state) => state.mode);
@@ -28,18 +47,21 @@ export function InspectTab() {
   const Content = CONTENTS[current];
   // The curve is the run's, and would speak of another moment than a cover made by hand or proven.
   const showsRun = current === 'watch' || current === 'predict';
+  const hasTwo = townOf(instance) && isSmall(instance);
+  const pictures = [
+    ...(townOf(instance) ? ['map'] : []),
+    ...(hasTwo || !townOf(instance) ? ['matrix'] : []),
+    ...(showsRun ? ['curve'] : []),
+  ];
   return (
     <>
-      <Stage
-        className={showsRun ? 'inspect' : 'inspect still'}
-        pictures={showsRun ? PICTURES : STILL_PICTURES}
-      >
+      <Stage className={showsRun || current === 'edit' ? 'inspect' : 'inspect still'} pictures={pictures}>
         <div className="modes" role="group" aria-label={modes.label}>
-          {MODES.map((mode) => (
+          {OFFERED.map((mode) => (
             <button
               key={mode}
               aria-pressed={mode === current}
-              disabled={mode === 'predict' && !canPredict}
+              disabled={!canRun || (mode === 'predict' && !canPredict)}
               onClick={() => enterMode(desk, mode)}
             >
               {modes.names[mode]}
@@ -55,7 +77,7 @@ export function InspectTab() {
           </Panel>
         )}
       </Stage>
-      <Transport player={player} />
+      {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}
     </>
   );
 }

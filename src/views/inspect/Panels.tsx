@@ -6,7 +6,7 @@ import { Narration } from '../run/Narration';
 import { SelectedColumns } from '../run/SelectedColumns';
 import { NO_RIVALS } from '../run/useMoment';
 import { useText } from '../text';
-import { MatrixPanel } from './MatrixPanel';
+import { Pictures } from './Pictures';
 
 interface Props {
   sentence: Sentence;
@@ -42,8 +42,8 @@ export function Panels({
       <Panel name="figures" label={inspect.figures.title}>
         <dl>{figures}</dl>
       </Panel>
-      <Panel name="picture" label={pictures.matrix.title}>
-        <MatrixPanel selection={selection} rivals={rivals} onActivate={onColumn} />
+      <Panel name="picture" label={pictures.title}>
+        <Pictures selection={selection} rivals={rivals} onActivate={onColumn} />
       </Panel>
       <Panel name="method" label={inspect.method}>
         {children}

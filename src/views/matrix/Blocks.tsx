@@ -1,12 +1,4 @@
-import {
-  useCallback,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-} from 'react';
+import { useCallback, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { drawBlocks } from '../../charts/blocks/draw';
 import { blocksOf } from '../../charts/blocks/grouping';
 import { blockAt, blockLayout } from '../../charts/blocks/layout';
@@ -16,7 +8,8 @@ import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
-import { useDesk, useHoveredColumn } from '../lab';
+import { useHoveredColumn } from '../lab';
+import { useLighting } from '../run/hovering';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useAnimatedDrawing } from './usePicture';
@@ -39,7 +32,6 @@ export function Blocks({
 }: Subject & { onActivate?: (column: number) => void }) {
   const { blocks: words } = useText().pictures;
   const { instance, groupedBy } = selection;
-  const { hover } = useDesk();
   const litColumn = useHoveredColumn();
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -61,11 +53,7 @@ export function Blocks({
 
   const [cursor, setCursor] = useState<{ x: number; y: number; isTyped?: boolean }>();
   const { column, row } = (layout && cursor && blockAt(layout, cursor.x, cursor.y)) ?? {};
-  useEffect(() => {
-    if (column === undefined) return undefined;
-    hover(column);
-    return () => hover(undefined);
-  }, [column, hover]);
+  useLighting(column);
 
   const pointOf = ({ nativeEvent }: MouseEvent) => ({ x: nativeEvent.offsetX, y: nativeEvent.offsetY });
   function click(event: MouseEvent): void {

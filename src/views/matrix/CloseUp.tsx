@@ -12,7 +12,7 @@ import { useMatrixPicture, useRoom } from './usePicture';
 const [ROW, COLUMN, LABELS] = [1.15, 3, 2.4];
 
 /** Beside a large instance's picture, the column of the moment as a matrix that can be read. */
-export function CloseUp({ selection, rivals }: Subject) {
+export function CloseUp({ selection, rivals, testId }: Subject & { testId?: string }) {
   const { closeUp } = useText().pictures;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
@@ -32,7 +32,7 @@ export function CloseUp({ selection, rivals }: Subject) {
   useMatrixPicture(canvas, room, layout, { selection, rivals, litColumn: hovered });
   const rowCount = column === undefined ? 0 : sizeOf(selection.instance, column);
   return (
-    <div className="close-up">
+    <div className="close-up" data-testid={testId}>
       <h3 className="truncated">
         {layout && layout.rows.count < rowCount ? closeUp.some(layout.rows.count, rowCount) : closeUp.title}
       </h3>

@@ -12,7 +12,8 @@ import type { Layout, Room } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
-import { useDesk, useHoveredColumn } from '../lab';
+import { useDesk } from '../lab';
+import { useLighting } from '../run/hovering';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useMatrixPicture } from './usePicture';
@@ -39,7 +40,7 @@ const ZOOM_KEYS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5
 /** The matrix itself, with a cursor that the pointer or the keyboard moves. */
 export function MatrixCanvas({ room, layout, view, onView, onActivate, selection, rivals }: Props) {
   const { matrix } = useText().pictures;
-  const { hover } = useDesk();
+  const lit = useDesk().useHover();
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
   const { plot, columns, rows } = shown;
@@ -52,16 +53,12 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
   const cursor = slots && within(slots);
   const column = cursor && columns.itemAt(cursor[0]);
   const row = cursor && rows.itemAt(cursor[1]);
-  useEffect(() => {
-    if (column === undefined) return undefined;
-    hover(column);
-    return () => hover(undefined);
-  }, [column, hover]);
+  useLighting(column, row);
   useMatrixPicture(canvas, room, shown, {
     selection,
     rivals,
-    litColumn: useHoveredColumn(),
-    litRow: row,
+    litColumn: lit.column,
+    litRow: lit.row,
   });
 
   const isZoomed = useEffectEvent(() => view.depth > 0);

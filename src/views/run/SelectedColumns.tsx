@@ -29,7 +29,7 @@ const Chip = memo(function Chip({ column, label, cost, look, isNamed }: ChipProp
   return (
     <li className={`chip ${look}`} data-index={column} data-column={label} title={label}>
       {isNamed && <b>{label}</b>}
-      {cost && ` ${cost}`}
+      {cost && `${/\d$/.test(label) ? ' ·' : ''} ${cost}`}
     </li>
   );
 });
@@ -53,7 +53,7 @@ export function Chips({ selection: { instance, cover, roles } }: { selection: Se
   const shown = cover.slice(0, MOST_CHIPS);
   const nameLength = (column: number) =>
     labelOf(instance.columnLabels, column).length + Number(roles.get(column) === 'added');
-  const costLength = (column: number) => 1 + numbers.cost(instance, instance.costs[column]).length;
+  const costLength = (column: number) => 2 + numbers.cost(instance, instance.costs[column]).length;
   const hasRoom = (letters: (column: number) => number) =>
     shown.length < 200 && fits(shown.map(letters), width / rem, Math.floor(height / rem / LINE + 0.05));
   const detail = hasRoom((column) => nameLength(column) + costLength(column))
@@ -75,9 +75,9 @@ export function Chips({ selection: { instance, cover, roles } }: { selection: Se
         aria-label={selected.title}
         {...hoversColumns}
       >
-        {shown.map((column, position) => (
+        {shown.map((column) => (
           <Chip
-            key={position}
+            key={column}
             column={column}
             label={labelOf(instance.columnLabels, column)}
             cost={detail === 'cost' ? numbers.cost(instance, instance.costs[column]) : ''}

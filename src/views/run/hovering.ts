@@ -1,5 +1,19 @@
-import type { PointerEvent } from 'react';
+import { useEffect, type PointerEvent } from 'react';
 import { useDesk } from '../lab';
+
+/** Lights what a picture's cursor is on in every panel. */
+export function useLighting(column: number | undefined, row?: number): void {
+  const { hover, useHover: lights } = useDesk();
+  useEffect(() => {
+    if ((column ?? row) === undefined) return undefined;
+    hover(column, row);
+    return () => {
+      // By now the pointer may be on something else, which has lit its own.
+      const lit = lights.getState();
+      if (lit.column === column && lit.row === row) hover(undefined);
+    };
+  }, [column, row, hover, lights]);
+}
 
 /** Props for a list whose items carry `data-index`: pointing at one lights that column in every panel. */
 export function useHoversColumns() {

@@ -38,9 +38,9 @@ const SHIFTED_KEYS: Record<string, Command | undefined> = {
   ArrowUp: 'previousRestart',
 };
 
-export const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=file]), textarea';
-const TAKES_SPACE = 'button, summary, select, [type=checkbox]';
-const TAKES_ARROWS = 'select, [role=tab], [role=radio], [role=application], .chips';
+export const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea';
+const TAKES_SPACE = 'button, summary, select, [type=checkbox], [type=radio]';
+const TAKES_ARROWS = 'select, [role=tab], [role=radio], [type=radio], [role=application], .chips';
 
 const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || metaKey || altKey;
 
@@ -49,9 +49,9 @@ const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || 
  * so that the lecturer can click a button and go on with Space, the arrows or a clicker.
  */
 function isClaimed(target: Element, key: string, wasClicked: boolean): boolean {
-  if (target.closest('[role=dialog]')) return true;
+  if (target.closest('[role=dialog], [role=menu]')) return true;
   if (key.startsWith('Page')) return target.matches('textarea');
-  if (target.matches(TAKES_TEXT)) return true;
+  if (target.matches(`${TAKES_TEXT}, [data-takes-keys]`)) return true;
   return !wasClicked && target.matches(key === ' ' ? TAKES_SPACE : TAKES_ARROWS);
 }
 

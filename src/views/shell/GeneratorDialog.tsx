@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { useState, type FormEvent } from 'react';
 import { defaultsOf, parseOptions } from '../../core/options';
-import { isWithinLimits, RECIPE, type Recipe } from '../../samples/generate';
+import { faultIn, RECIPE, type Recipe } from '../../samples/generate';
 import { describeProblem } from '../../text/describe';
 import { Modal } from '../controls/Modal';
 import { OptionField } from '../controls/OptionField';
@@ -9,13 +9,24 @@ import { useText } from '../text';
 
 const KEYS = Object.keys(RECIPE) as (keyof Recipe)[];
 
+/** The last recipe that was used, or after a reload the newest in the list. */
+function useLastRecipe(): Recipe {
+  const { loading, work } = useLab();
+  const listed = work.useStore(
+    ({ entries }) => entries.findLast(({ origin }) => origin.kind === 'generated')?.origin,
+  );
+  const used = loading.useStore(({ lastRecipe }) => lastRecipe);
+  return used ?? (listed?.kind === 'generated' ? listed.recipe : defaultsOf(RECIPE));
+}
+
 export function GeneratorDialog({ onClose }: { onClose: () => void }) {
   const text = useText();
   const { generator } = text.shell;
-  const { openGenerated } = useLab().loading;
+  const { loading } = useLab();
   const [texts, setTexts] = useState<Record<string, string>>({});
-  const { values: recipe, problems } = parseOptions(RECIPE, texts, defaultsOf(RECIPE));
-  const isTooLarge = !isWithinLimits(recipe);
+  const { values: recipe, problems } = parseOptions(RECIPE, texts, useLastRecipe());
+  const fault = problems.length === 0 ? faultIn(recipe) : undefined;
+  const fields = { ...generator.fields, ...(recipe.kind === 'town' && generator.townFields) };
 
   function apply(key: keyof Recipe, typed: string): string | undefined {
     setTexts((old) => ({ ...old, [key]: typed }));
@@ -23,18 +34,21 @@ export function GeneratorDialog({ onClose }: { onClose: () => void }) {
       describeProblem(text, problem),
     )[0];
   }
-  function submit(): void {
-    void openGenerated(recipe);
+  // The button is never disabled: a field hands in its text only as it is left, which a click on the button does.
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    if (fault || problems.length > 0) return;
+    void loading.openGenerated(recipe);
     onClose();
   }
   return (
     <Modal title={generator.title} onClose={onClose}>
-      <div className="form">
+      <form className="form" onSubmit={submit}>
         <div className="fields">
           {KEYS.map((key) => (
             <OptionField
               key={key}
-              {...generator.fields[key]}
+              {...fields[key]}
               option={RECIPE[key]}
               value={recipe[key]}
               names={generator.kinds}
@@ -42,15 +56,17 @@ export function GeneratorDialog({ onClose }: { onClose: () => void }) {
             />
           ))}
         </div>
-        {isTooLarge && (
+        <button className="primary">{generator.submit}</button>
+        {fault && (
           <p role="alert" className="refusal">
-            {generator.tooLarge}
+            {generator.faults[fault]({
+              size: fields.size.label,
+              rows: fields.rows.label,
+              columns: fields.columns.label,
+            })}
           </p>
         )}
-        <button className="primary" disabled={isTooLarge || problems.length > 0} onClick={submit}>
-          {generator.submit}
-        </button>
-      </div>
+      </form>
     </Modal>
   );
 }

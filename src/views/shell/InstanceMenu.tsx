@@ -12,6 +12,7 @@ import { OptionField } from '../controls/OptionField';
 import { Editor } from '../editor/Editor';
 import { useEntryName } from '../hooks/useEntryName';
 import { useCurrentEntry, useLab } from '../lab';
+import { RadiusField } from '../map/PlaceFields';
 import { useText } from '../text';
 import { GeneratorDialog } from './GeneratorDialog';
 import { ReadAs } from './ReadAs';
@@ -145,6 +146,7 @@ export function InstanceMenu() {
                 <button onClick={opening('create')}>{editor.create}</button>
                 <OtherReadings entry={current} close={close} />
               </div>
+              {instance.geography && <RadiusField instance={instance} geography={instance.geography} />}
               <ReferenceField key={current.id} entry={current} />
               <div className="cluster">
                 <SaveWorkspaceButton />

@@ -6,6 +6,7 @@ import { entryName } from '../../text/entry-text';
 import { IconButton } from '../controls/IconButton';
 import { useLab } from '../lab';
 import { useText } from '../text';
+import { RadiusForm } from './RadiusForm';
 import { ReadAs } from './ReadAs';
 
 function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: string[]] {
@@ -14,6 +15,8 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
   switch (notice.kind) {
     case 'refused':
       return [notices.refused(notice.name), describeProblem(text, notice.problem)];
+    case 'needsRadius':
+      return [text.map.needsRadius(notice.name), describeProblem(text, notice.problem)];
     case 'assumed':
       return [
         notices.assumed(notice.name),
@@ -55,7 +58,9 @@ function NoticeBar({ notice }: { notice: Notice }) {
   const text = useText();
   const [heading, ...details] = wordsOf(text, notice);
   const { dismiss, tryAgain } = useLab().notices;
-  const isError = ['refused', 'badLink', 'unopenable', 'failed'].includes(notice.kind);
+  const isError =
+    ['refused', 'badLink', 'unopenable', 'failed'].includes(notice.kind) ||
+    (notice.kind === 'needsRadius' && notice.problem.code !== 'needsRadius');
   const action = actionOf(text, notice, tryAgain);
   const close = () => dismiss((other) => other === notice);
   return (
@@ -68,6 +73,12 @@ function NoticeBar({ notice }: { notice: Notice }) {
         <strong>{heading}</strong> {details.join(' ')}
       </p>
       {'readAs' in notice && <ReadAs {...notice} />}
+      {notice.kind === 'needsRadius' && (
+        <RadiusForm
+          suggested={notice.problem.code === 'needsRadius' ? notice.problem.suggested : undefined}
+          give={notice.give}
+        />
+      )}
       {action && (
         <button
           className="small"
@@ -93,7 +104,7 @@ export function Notices() {
     <>
       <div className="notices">
         {notices.map((notice, index) => (
-          <NoticeBar key={index} notice={notice} />
+          <NoticeBar key={`${index} ${'name' in notice ? notice.name : ''}`} notice={notice} />
         ))}
       </div>
       {reading !== undefined && (

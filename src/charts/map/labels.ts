@@ -1,0 +1,99 @@
+import type { Place, Points, Town } from '../../core/geography';
+import { perInstance, type Instance } from '../../core/instance';
+import { labelOf } from '../../core/labels';
+import { clamp, indices } from '../../core/numbers';
+import { fontOf, textWidth, type Size } from '../canvas';
+import { shortened } from '../export';
+import type { Palette } from '../palette';
+
+export interface Label extends Place {
+  text: string;
+  extent: Extent;
+}
+
+const MOST_LABELLED = 150;
+/** Among more small marks than this, only stations are named. */
+const MOST_CROWDED = 40;
+const LONGEST_LABEL = 16;
+const LONGEST_IN_PIN = 2;
+
+/** A station's whole name where all are short, or else its initial where no two share one. */
+export const pinTextsOf = perInstance(({ columnLabels, columnCount }): string[] | undefined => {
+  const names = indices(columnCount).map((column) => labelOf(columnLabels, column));
+  if (names.every((name) => name.length <= LONGEST_IN_PIN)) return names;
+  const initials = names.map(([initial]) => initial);
+  return new Set(initials).size === columnCount ? initials : undefined;
+});
+
+export const labelSize = (unit: number, palette: Palette) =>
+  Math.max(palette.smallest, Math.round(0.62 * unit));
+
+/** A town's marks, in pixels. */
+export interface Placed {
+  size: Size;
+  town: Town;
+  districts: Points;
+  /** Beside a district that they would otherwise hide. */
+  stations: Points;
+  /** The side of a station's mark. */
+  unit: number;
+  /** What is written in the stations' marks, where they are large enough. */
+  pinTexts?: string[];
+}
+
+export type Extent = [x: number, y: number, halfWidth: number, halfHeight: number];
+
+export const overlap = (a: Extent, b: Extent) =>
+  Math.abs(a[0] - b[0]) < a[2] + b[2] && Math.abs(a[1] - b[1]) < a[3] + b[3];
+
+/** Names each place on the first side of it that is free. A place with no free side goes unnamed. */
+export function placeLabels(instance: Instance, placed: Placed, palette: Palette): Label[] {
+  const { size, town, unit, pinTexts } = placed;
+  if (unit < 0.9 * palette.smallest) return [];
+  const places = (['districts', 'stations'] as const).flatMap((of) =>
+    indices(placed[of].x.length)
+      .map((index) => ({ of, index, x: placed[of].x[index], y: placed[of].y[index] }))
+      .filter(({ x, y }) => x >= 0 && x <= size.width && y >= 0 && y <= size.height),
+  );
+  if (places.length > MOST_LABELLED) return [];
+  const fontSize = labelSize(unit, palette);
+  const font = fontOf(palette, fontSize, 650);
+  const taken = places.map(({ x, y }): Extent => [x, y, 0.5 * unit, 0.5 * unit]);
+  const isCrowded = unit < 1.15 * palette.smallest && places.length > MOST_CROWDED;
+  const identityOf = (of: Place['of'], index: number, text: string) =>
+    `${town[of].x[index]} ${town[of].y[index]} ${text}`;
+  const named = new Set(pinTexts?.map((text, station) => identityOf('stations', station, text)));
+  return places.flatMap(({ of, index, x, y }) => {
+    const text = shortened(
+      labelOf(of === 'districts' ? instance.rowLabels : instance.columnLabels, index),
+      LONGEST_LABEL,
+    );
+    // A place that is both a district and a station needs its name once.
+    const identity = identityOf(of, index, text);
+    if (named.has(identity) || (of === 'stations' ? pinTexts : isCrowded)) return [];
+    named.add(identity);
+    const [half, rise] = [textWidth(text, font) / 2 + 1, 0.5 * fontSize];
+    const [beside, above] = [0.55 * unit + half, 0.52 * unit + rise];
+    const inside = (across: number) => clamp(across, half, size.width - half);
+    const sides = [
+      [inside(x), y + above],
+      [inside(x), y - above],
+      [x + beside, y],
+      [x - beside, y],
+      ...[above, -above].flatMap((dy) => [
+        [x + half / 1.5, y + dy],
+        [x - half / 1.5, y + dy],
+      ]),
+    ].map(([across, down]): Extent => [across, down, half, rise]);
+    const free = sides.find(
+      (own) =>
+        own[0] === inside(own[0]) &&
+        own[1] >= rise &&
+        own[1] <= size.height - rise &&
+        !taken.some((other) => overlap(own, other)),
+    );
+    if (!free) return [];
+    taken.push(free);
+    return [{ of, index, text, extent: free }];
+  });
+}

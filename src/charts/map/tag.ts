@@ -1,0 +1,61 @@
+import { least } from 'd3';
+import { clamp } from '../../core/numbers';
+import { fontOf, textWidth } from '../canvas';
+import type { Picture } from '../picture';
+import { labelSize, overlap, type Extent } from './labels';
+import type { MapLayout } from './layout';
+import { traceBox, traceLine, type Pen } from './pen';
+
+const DIRECTIONS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+/** How much further out a tag may go, in heights of itself, to hide nothing. */
+const DETOURS = [0, 0.5, 1, 1.5, 2, 2.5, 3];
+
+/** Says something of a station, at the nearest spot where that hides least. */
+export function drawTag(
+  pen: Pen,
+  { layout, palette, selection }: Picture<MapLayout>,
+  station: number,
+  text: string,
+): void {
+  const { size, unit, labels, districts, stations } = layout;
+  const [x, y] = [stations.x[station], stations.y[station]];
+  if (x < 0 || x > size.width || y < 0 || y > size.height) return;
+  const fontSize = labelSize(unit, palette);
+  const [half, rise] = [
+    textWidth(text, fontOf(palette, fontSize, 700)) / 2 + 0.4 * fontSize,
+    0.68 * fontSize,
+  ];
+  const marks = (labels.length === 0 ? [] : [districts, stations]).flatMap((own) =>
+    Array.from(own.x, (at, place): Extent => [at, own.y[place], unit / 2, unit / 2]),
+  );
+  const taken = [...marks, ...labels.map(({ extent }) => extent)];
+  const spots = DETOURS.flatMap((detour) =>
+    DIRECTIONS.map(([dx, dy]) => {
+      const gap = 0.65 * unit + 2 * rise * detour;
+      const across = clamp(x + dx * (gap + half * (dy === 0 ? 1 : 0.6)), half, size.width - half);
+      const extent: Extent = [across, clamp(y + dy * (gap + rise), rise, size.height - rise), half, rise];
+      return { extent, detour, hidden: taken.filter((other) => overlap(extent, other)).length };
+    }),
+  );
+  const {
+    extent: [across, down],
+    detour,
+  } = least(spots, (spot) => 4 * spot.hidden + spot.detour) ?? spots[0];
+  const colour = palette[selection.roles.get(station) ?? 'ink'];
+  const start = (0.6 * unit) / Math.hypot(across - x, down - y);
+  if (detour > 0)
+    pen.shape({ stroke: colour, width: 3 }, (path) =>
+      traceLine(path, x + start * (across - x), y + start * (down - y), across, down),
+    );
+  pen.shape({ fill: colour }, (path) => traceBox(path, across, down, 2 * half, 2 * rise, rise));
+  pen.text(text, across, down, { size: fontSize, weight: 700, colour: palette.panel });
+}

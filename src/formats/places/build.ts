@@ -1,0 +1,53 @@
+import { distanceBetween, type Geography } from '../../core/geography';
+import { uncoverableRows, type Instance } from '../../core/instance';
+import { labelOf } from '../../core/labels';
+import { LIMITS } from '../../core/limits';
+import { indices } from '../../core/numbers';
+import { instanceOfPlan, type Plan } from '../../core/reach';
+import { Refusal, type Problem } from '../problems';
+
+const ROWS_NAMED = 10;
+const DISTRICTS_SAMPLED = 64;
+
+/** Why an instance of places has no cover, if it has none. */
+export function unreachedIn(instance: Instance): Extract<Problem, { code: 'unreached' }> | undefined {
+  const rows = uncoverableRows(instance);
+  const named = rows.slice(0, ROWS_NAMED).map((row) => labelOf(instance.rowLabels, row));
+  return rows.length === 0 ? undefined : { code: 'unreached', rows: named, count: rows.length };
+}
+
+export const TOO_WIDE: Problem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
+
+/** The last step of both readers. */
+export function build(plan: Plan): Instance {
+  const instance = instanceOfPlan(plan);
+  if (!instance) throw new Refusal(TOO_WIDE);
+  const problem = unreachedIn(instance);
+  if (problem) throw new Refusal(problem, instance);
+  return instance;
+}
+
+/** Asks for a radius, and suggests one at which each of a sample of districts has two stations to choose from. */
+export function radiusRefusal(geography: Geography, stationCount: number): Refusal {
+  const isTable = geography.kind === 'table';
+  const count = isTable ? geography.distances.length / stationCount : geography.districts.x.length;
+  function distance(district: number, station: number): number {
+    if (isTable) return geography.distances[station * count + district];
+    const { kind, districts: from, stations: to } = geography;
+    return distanceBetween(kind, from.x[district], from.y[district], to.x[station], to.y[station]);
+  }
+  const sampled = Math.min(count, DISTRICTS_SAMPLED);
+  const needs = indices(sampled).map((share) => {
+    let [nearest, second] = [Infinity, Infinity];
+    for (let station = 0; station < stationCount; station++) {
+      const own = distance(Math.floor((share * count) / sampled), station);
+      second = Math.min(second, Math.max(nearest, own));
+      nearest = Math.min(nearest, own);
+    }
+    return [second, nearest, 0].find(Number.isFinite) ?? 0;
+  });
+  const need = Math.max(...needs) || 1;
+  const unit = 10 ** (Math.floor(Math.log10(need)) - 1);
+  const suggested = Number((Math.ceil(need / unit - 1e-9) * unit).toPrecision(3));
+  return new Refusal({ code: 'needsRadius', suggested, isInKilometres: geography.kind === 'sphere' });
+}

@@ -1,0 +1,194 @@
+import Papa from 'papaparse';
+import type { Instance } from '../../core/instance';
+import { labelOf } from '../../core/labels';
+import { indices } from '../../core/numbers';
+import type { Format, Reading } from '../format';
+import { CostList, costText, isCostLabel } from '../parts/cost-list';
+import { Names } from '../parts/names';
+import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
+import { build, radiusRefusal } from './build';
+import { isNumber, MeasureList, measureText } from './measures';
+
+const SAMPLE_CHARACTERS = 20_000;
+const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan)$/i;
+
+const isDistance = (cell: string) => isNumber(cell) || NO_WAY.test(cell);
+const isWord = (cell: string) => cell !== '' && !isDistance(cell);
+const countsUp = (cells: string[]) =>
+  cells.length > 2 &&
+  /^[01]$/.test(cells[0]) &&
+  cells.every((cell, index) => Number(cell) === Number(cells[0]) + index);
+
+interface Layout {
+  delimiter: string;
+  header?: Line;
+  /** The lines of distances and costs that were looked at. */
+  body: Line[];
+  /** 1 where lines begin with a name. */
+  margin: number;
+  width: number;
+}
+
+function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] }): Layout | undefined {
+  const lines = all.slice(
+    Math.max(
+      0,
+      all.findIndex(({ cells }) => cells.length > 1),
+    ),
+  );
+  if (lines.length < 2) return undefined;
+  const [{ cells: top }, second] = lines;
+  const [corner, ...headings] = top;
+  const isHeader =
+    !isCostLabel(corner) &&
+    (headings.filter(isWord).length > headings.length / 2 ||
+      headings.some((cell) => isCostLabel(cell)) ||
+      (corner === '' && second.cells[0] !== '' && !second.cells.slice(1).includes('')) ||
+      (isWord(corner) && countsUp(headings)));
+  const body = lines.slice(Number(isHeader));
+  const firsts = body.map(({ cells }) => cells[0]).filter((cell) => !isCostLabel(cell));
+  const isNamed =
+    firsts.filter(isWord).length > firsts.length / 2 ||
+    (isHeader &&
+      (corner === '' ||
+        countsUp(headings) ||
+        second.cells.length === top.length + 1 ||
+        (countsUp(firsts) && !isCostLabel(corner))));
+  const margin = Number(isNamed);
+  const distances = body.find(({ cells }) => !isCostLabel(cells[0])) ?? second;
+  const written = delimiter === ' ' ? distances.cells.length : distances.width;
+  // Spreadsheets pad every line with empty cells.
+  const width = Math.min(written, Math.max(...lines.map(({ cells }) => cells.length))) - margin;
+  return width > 0 ? { delimiter, header: isHeader ? lines[0] : undefined, body, margin, width } : undefined;
+}
+
+const cellsOf = ({ body, margin }: Layout) =>
+  body
+    .filter(({ cells }) => !isCostLabel(cells[0]))
+    .flatMap(({ cells }) => cells.slice(margin).filter(Boolean));
+
+const shareOf = (cells: string[], test: (cell: string) => boolean) =>
+  cells.filter(test).length / Math.max(1, cells.length);
+
+/** The first delimiter that makes a table of numbers. Tabs and semicolons come first, as a comma may be a decimal mark. */
+function findLayout(text: string): Layout | undefined {
+  const thirdLineEnd = /^(?:[^\r\n]*[\r\n]){3}/.exec(text)?.[0].length ?? text.length;
+  const end = Math.max(thirdLineEnd, text.lastIndexOf('\n', SAMPLE_CHARACTERS));
+  const layouts = splitSamples(text.length < SAMPLE_CHARACTERS ? text : text.slice(0, end)).flatMap(
+    (sample) => layoutOf(sample) ?? [],
+  );
+  const numeric = layouts.filter((layout) => shareOf(cellsOf(layout), isDistance) >= 0.75);
+  return numeric.find(({ width, margin }) => width + margin > 1) ?? numeric.at(0);
+}
+
+function read(text: string, radius?: number): Reading {
+  const layout = findLayout(text);
+  if (!layout) throw new Refusal({ code: 'noDistances' });
+  const { delimiter, header, body, margin, width } = layout;
+  const warnings: Warning[] = [];
+  const headings = header?.cells.slice(header.cells.length > width ? margin : 0) ?? [];
+  if (header && headings.length !== width)
+    throw new Refusal({
+      code: 'raggedPlaces',
+      line: body[0].line,
+      declared: header.cells.length,
+      found: width + margin,
+    });
+  // Costs down the side mean that each line is a station.
+  const costCell = headings.findIndex((cell) => isCostLabel(cell));
+  const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
+  const cellsAcross = indices(width).filter((cell) => cell !== costCell);
+  const names = { rows: new Names('rows'), columns: new Names('columns') };
+  for (const cell of cellsAcross) names[across].add(unguarded(headings[cell] ?? ''), header?.line ?? 1);
+  const [measures, costs] = [new MeasureList(), new CostList()];
+
+  let costLine: number | undefined;
+  eachLine(text, delimiter, ({ line, cells, width: written }) => {
+    if (line < body[0].line) return;
+    const isCosts = costCell < 0 && isCostLabel(cells[0]);
+    const start = isCosts ? 1 : margin;
+    const found = Math.max(cells.length, Math.min(written, start + width));
+    if (found !== start + width)
+      throw new Refusal({ code: 'raggedPlaces', line, declared: start + width, found });
+    const addCost = (cell: number) => {
+      if (!cells[start + cell]) throw new Refusal({ code: 'missing', expected: 'cost', line });
+      costs.add(cells[start + cell], line);
+    };
+    if (isCosts && costLine)
+      throw new Refusal({
+        code: 'repeated',
+        what: 'rows',
+        line,
+        firstLine: costLine,
+        text: excerpt(cells[0]),
+      });
+    if (isCosts) {
+      costLine = line;
+      return cellsAcross.forEach(addCost);
+    }
+    if (costCell >= 0) addCost(costCell);
+    for (const cell of cellsAcross) {
+      const own = cells[start + cell] ?? '';
+      if (own === '' && !warnings.some(({ code }) => code === 'blankDistance'))
+        warnings.push({ code: 'blankDistance', line });
+      if (own === '' || NO_WAY.test(own)) measures.addPlain(Infinity);
+      else measures.addMeasure(own, line, 'distance');
+    }
+    names[down].add(margin > 0 ? unguarded(cells[0]) : '', line);
+    enforceLimit(down, names[down].length);
+    enforceLimit('nonzeros', measures.length);
+  });
+
+  const [rowCount, columnCount] = [names.rows.length, names.columns.length];
+  if (rowCount * columnCount === 0) throw new Refusal({ code: 'noDistances' });
+  if (costCell >= 0) warnings.push({ code: 'transposed' });
+  const byLine = measures.finish(warnings);
+  const distances =
+    costCell >= 0
+      ? byLine
+      : byLine.map((_, at) => byLine[(at % rowCount) * columnCount + Math.floor(at / rowCount)]);
+  while (costs.length < columnCount) costs.add('1', 1);
+  const prices = costs.finish(rowCount, warnings);
+  const geography = { kind: 'table' as const, distances, radius: radius ?? 0 };
+  if (radius === undefined) throw radiusRefusal(geography, columnCount);
+  const labels = { rowLabels: names.rows.labels(), columnLabels: names.columns.labels() };
+  return { instance: build({ geography, ...prices, ...labels }), warnings, usesRadius: true };
+}
+
+function write(instance: Instance): string {
+  const { geography, rowCount } = instance;
+  if (geography?.kind !== 'table') throw new Refusal({ code: 'noDistances' });
+  const columns = indices(instance.columnCount);
+  const lines = [
+    ['', ...columns.map((column) => guarded(labelOf(instance.columnLabels, column)))],
+    ['Cost', ...columns.map((column) => costText(instance, column))],
+    ...indices(rowCount).map((row) => [
+      guarded(labelOf(instance.rowLabels, row)),
+      ...columns.map((column) => measureText(geography.distances[column * rowCount + row])),
+    ]),
+  ];
+  return `${Papa.unparse(lines, { newline: '\n' })}\n`;
+}
+
+/** A table of distances or travel times: a district per line and a station per column, perhaps with names and a `Cost` line. */
+export const distances: Format = {
+  likeness(text, radius) {
+    const layout = findLayout(text);
+    if (!layout) return 0;
+    const { body, margin, width, delimiter } = layout;
+    const lines = body.filter(({ cells }) => !isCostLabel(cells[0]));
+    const isMarks = ({ cells }: Line) =>
+      cells.slice(margin).every((cell) => cell === '' || markIn(cell) !== undefined);
+    // A matrix with a slip in it is mostly marks, and the formats that begin "m n" have lines of many lengths.
+    const isEven = lines.filter(({ width: own }) => own === lines[0].width).length >= 0.8 * lines.length;
+    if (lines.filter(isMarks).length >= lines.length / 2 || !isEven) return radius === undefined ? 0 : 0.05;
+    const hasZeroDiagonal =
+      width > 2 &&
+      lines.slice(0, width).every(({ cells }, index) => /^0([.,]0*)?$/.test(cells[margin + index] ?? ''));
+    if (hasZeroDiagonal || radius !== undefined) return 0.92;
+    return delimiter === ' ' || width < 2 ? 0 : lines.length < body.length ? 0.92 : 0.2;
+  },
+  read,
+  write,
+};

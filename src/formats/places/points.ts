@@ -1,0 +1,172 @@
+import Papa from 'papaparse';
+import { isOnEarth, pointsOf, townOf, type Town } from '../../core/geography';
+import type { Instance } from '../../core/instance';
+import { labelOf } from '../../core/labels';
+import { indices } from '../../core/numbers';
+import type { Format, Reading } from '../format';
+import { CostList, costText, isCostLabel } from '../parts/cost-list';
+import { Names } from '../parts/names';
+import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
+import { build, radiusRefusal } from './build';
+import { isNumber, MeasureList, measureText } from './measures';
+
+const HEADINGS = {
+  name: /^(name|nome|place|local|city|cidade|town|munic[ií]pio|label)$/,
+  id: /^(id|code|c[oó]digo)$/,
+  x: /^(x|x[ _-]?coord\w*|coord\w*[ _-]?x|easting)$/,
+  y: /^(y|y[ _-]?coord\w*|coord\w*[ _-]?y|northing)$/,
+  lat: /^lat(itude)?$/,
+  lon: /^(lon|lng|long|longitude)$/,
+  radius: /^(radius|raio|reach|range|alcance)$/,
+  kind: /^(kind|type|tipo)$/,
+};
+
+const KINDS = {
+  district: /^(districts?|bairros?|distritos?|demand|demanda|customers?|clients?|clientes?|both|ambos)$/i,
+  station: /^(stations?|postos?|esta[cç][aã]o|sites?|facility|both|ambos)$/i,
+};
+
+/** Which cell of a line holds what; -1 where none does. */
+type Columns = Record<keyof typeof HEADINGS | 'cost', number>;
+
+interface Layout {
+  delimiter: string;
+  header: Line;
+  at: Columns;
+  kind: Town['kind'];
+  sample: Line[];
+}
+
+const TITLE_LINES = 6;
+const LONGEST_HEADING = 60;
+const SAMPLE_CHARACTERS = 20_000;
+
+function columnsIn({ cells }: Line): Columns {
+  const headings = cells.map((cell) =>
+    cell
+      .slice(0, LONGEST_HEADING)
+      .toLowerCase()
+      .replace(/\s*[([].*[)\]]$/, ''),
+  );
+  const found = Object.entries(HEADINGS).map(([key, spelling]) => [
+    key,
+    headings.findIndex((own) => spelling.test(own)),
+  ]);
+  return { ...(Object.fromEntries(found) as Columns), cost: cells.findIndex((cell) => isCostLabel(cell)) };
+}
+
+function findLayout(text: string): Layout | undefined {
+  for (const { delimiter, lines } of splitSamples(text.slice(0, SAMPLE_CHARACTERS))) {
+    for (const [position, header] of lines.slice(0, TITLE_LINES).entries()) {
+      const at = columnsIn(header);
+      const kind = at.lat >= 0 && at.lon >= 0 ? 'sphere' : at.x >= 0 && at.y >= 0 ? 'plane' : undefined;
+      if (!kind) continue;
+      const axes = kind === 'sphere' ? { x: at.lon, y: at.lat } : {};
+      const sample = lines.slice(position + 1);
+      const isTaken = (cell: number) => Object.values(at).includes(cell);
+      const holdsWords = (cell: number) =>
+        !isTaken(cell) && sample.some(({ cells }) => cells[cell] && !isNumber(cells[cell]));
+      const name = [at.name, at.id, holdsWords(0) ? 0 : -1].find((cell) => cell >= 0) ?? -1;
+      return { delimiter, header, kind, at: { ...at, ...axes, name }, sample };
+    }
+  }
+  return undefined;
+}
+
+function read(text: string, radius?: number): Reading {
+  const layout = findLayout(text);
+  if (!layout) throw new Refusal({ code: 'noCoordinates' });
+  const { delimiter, header, at, kind } = layout;
+  const warnings: Warning[] = [];
+  const [measures, costs] = [new MeasureList(), new CostList()];
+  const names = { district: new Names('rows'), station: new Names('columns') };
+  /** For each place: the positions of its measures, and its line. */
+  const places = { district: [] as number[][], station: [] as number[][] };
+  let lacksRadius = false;
+
+  eachLine(text, delimiter, ({ line, cells }) => {
+    if (line <= header.line) return;
+    if (cells.length > header.width)
+      throw new Refusal({ code: 'raggedPlaces', line, declared: header.width, found: cells.length });
+    const cell = (key: keyof Columns) => cells[at[key]] ?? '';
+    const roles = (['district', 'station'] as const).filter(
+      (role) => at.kind < 0 || KINDS[role].test(cell('kind')),
+    );
+    if (roles.length === 0) throw new Refusal({ code: 'badKind', line, text: excerpt(cell('kind')) });
+    const spot = (['x', 'y'] as const).map((axis) => measures.addMeasure(cell(axis), line, 'coordinate'));
+    for (const role of roles) names[role].add(unguarded(cell('name')), line);
+    if (roles.includes('district')) enforceLimit('rows', places.district.push([...spot, line]));
+    if (!roles.includes('station')) return;
+    if (at.cost >= 0 && cell('cost') === '') throw new Refusal({ code: 'missing', expected: 'cost', line });
+    costs.add(at.cost < 0 ? '1' : cell('cost'), line);
+    lacksRadius ||= cell('radius') === '';
+    const reach =
+      cell('radius') === ''
+        ? measures.addPlain(radius ?? 0)
+        : measures.addMeasure(cell('radius'), line, 'radius');
+    enforceLimit('columns', places.station.push([...spot, line, reach]));
+  });
+
+  const values = measures.finish(warnings);
+  const [districts, stations] = (['district', 'station'] as const).map((role) => {
+    if (places[role].length === 0) throw new Refusal({ code: 'noneOfKind', what: role });
+    const stray = kind === 'sphere' && places[role].find(([x, y]) => !isOnEarth(values[x], values[y]));
+    if (stray)
+      throw new Refusal({
+        code: 'offEarth',
+        line: stray[2],
+        text: `${values[stray[1]]}, ${values[stray[0]]}`,
+      });
+    return pointsOf(places[role].map(([x, y]) => [values[x], values[y]]));
+  });
+  const radii = Float64Array.from(places.station, (station) => values[station[3]]);
+  const geography = { kind, districts, stations, radii };
+  const prices = costs.finish(districts.x.length, warnings);
+  if (lacksRadius && radius === undefined) throw radiusRefusal(geography, radii.length);
+  const labels = { rowLabels: names.district.labels(), columnLabels: names.station.labels() };
+  return { instance: build({ geography, ...prices, ...labels }), warnings, usesRadius: lacksRadius };
+}
+
+function write(instance: Instance): string {
+  const town = townOf(instance);
+  if (!town) throw new Refusal({ code: 'noCoordinates' });
+  const axes = town.kind === 'plane' ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const spot = (of: 'districts' | 'stations', index: number) =>
+    axes.map((axis) => measureText(town[of][axis][index]));
+  // The kind comes first, since a line that began with a name like "# 1" would pass for a comment.
+  const lines = [
+    ['kind', 'name', ...(town.kind === 'plane' ? axes : ['lat', 'lon']), 'radius', 'cost'],
+    ...indices(instance.rowCount).map((row) => [
+      'district',
+      guarded(labelOf(instance.rowLabels, row)),
+      ...spot('districts', row),
+      '',
+      '',
+    ]),
+    ...indices(instance.columnCount).map((column) => [
+      'station',
+      guarded(labelOf(instance.columnLabels, column)),
+      ...spot('stations', column),
+      measureText(town.radii[column]),
+      measureText(costText(instance, column)),
+    ]),
+  ];
+  return `${Papa.unparse(lines, { newline: '\n' })}\n`;
+}
+
+/** A table of places, each with its coordinates, and perhaps a name, a cost, a radius and a kind. */
+export const points: Format = {
+  likeness(text) {
+    const layout = findLayout(text);
+    if (!layout) return 0;
+    const { sample, at } = layout;
+    const spots = sample
+      .filter(({ cells }) => !isCostLabel(cells[0]))
+      .flatMap(({ cells }) => [cells[at.x] ?? '', cells[at.y] ?? '']);
+    // A matrix may have columns that are called x and y.
+    return spots.some((cell) => isNumber(cell) && markIn(cell) === undefined) ? 0.95 : 0.1;
+  },
+  read,
+  write,
+};

@@ -1,0 +1,167 @@
+import { create } from 'zustand';
+import { townOf, type Place, type Town } from '../core/geography';
+import type { Instance } from '../core/instance';
+import { planOf, type Plan } from '../core/reach';
+import { TOO_WIDE } from '../formats/places/build';
+import type { Edit } from '../formats/places/town-edits';
+import type { Problem } from '../formats/problems';
+import { END } from '../trace/playhead';
+import type { Desk } from './desk';
+import { fileEntryId, type Entry } from './entries';
+import type { Services } from './services';
+import type { Work } from './work';
+
+interface Editing {
+  /** Every finished state, from the one that editing began on. */
+  history: readonly Entry[];
+  position: number;
+  /** The instance that this state is about: the history's, or one in the middle of a drag. */
+  shown?: Instance;
+  /** The town as editing began, which holds the map's frame still. */
+  anchor?: Town;
+  selected?: Place;
+  /** Why the last edit was not made. */
+  problem?: Problem;
+}
+
+interface Request {
+  plan: Plan;
+  /** False in the middle of a drag, which is shown but neither stored nor undone by itself. */
+  isFinished: boolean;
+}
+
+const MOST_UNDONE = 200;
+const NOT_EDITING: Editing = {
+  history: [],
+  position: 0,
+  shown: undefined,
+  anchor: undefined,
+  selected: undefined,
+  problem: undefined,
+};
+
+/** Changes the places of the instance on screen. A worker makes each matrix, and is only ever given the latest plan. */
+export function createTownEditor({ pool, notices }: Services, work: Work) {
+  const useStore = create<Editing>(() => NOT_EDITING);
+  const { getState, setState } = useStore;
+  const entryInView = () => work.deskInView().useStore.getState().entry;
+  /** The plan with all edits so far, while it is ahead of what is shown. */
+  let latest: Request | undefined;
+  let isBuilding = false;
+  /** What a copy is called, and whether the history's first state is left in the list as it is. */
+  let copy: string | undefined;
+
+  function begin(): void {
+    const entry = entryInView();
+    if (getState().shown === entry.instance) return;
+    latest = undefined;
+    copy = undefined;
+    setState({ ...NOT_EDITING, history: [entry], shown: entry.instance, anchor: townOf(entry.instance) });
+  }
+
+  function show(desk: Desk, entry: Entry): void {
+    const { mode, lists, entry: before } = desk.useStore.getState();
+    setState({ shown: entry.instance, problem: undefined });
+    desk.show({ entry, mode }, mode === 'edit' ? { inspect: END } : {});
+    // The list of Try it goes by names, so it moves along.
+    if (lists[before.id] && entry.id !== before.id)
+      desk.setLists({ [entry.id]: lists[before.id], ...(!isOriginal(before) && { [before.id]: '' }) });
+  }
+
+  const isOriginal = (entry: Entry) =>
+    copy !== undefined && entry.instance === getState().history[0].instance;
+
+  /** Puts a state of the history in the list, in place of the present one. */
+  function settle(history: readonly Entry[], position: number): void {
+    const before = getState().history[getState().position];
+    const after = history[position];
+    work.replace(isOriginal(before) ? undefined : before.id, isOriginal(after) ? undefined : after);
+    setState({ history, position });
+  }
+
+  function entryOf(instance: Instance): Entry {
+    const { origin } = getState().history[0];
+    const name = copy ?? (origin.kind === 'file' ? origin.name : '');
+    const format = townOf(instance) ? 'points' : 'distances';
+    return {
+      id: fileEntryId(instance, name),
+      instance,
+      origin: { kind: 'file', name, format, warnings: [] },
+    };
+  }
+
+  function finish(): void {
+    const { history, position } = getState();
+    const entry = entryInView();
+    if (entry.id === history[position].id) return;
+    const kept = history.slice(0, position + 1);
+    const longer = [...(kept.length > MOST_UNDONE ? kept.toSpliced(1, 1) : kept), entry];
+    settle(longer, longer.length - 1);
+  }
+
+  async function build(): Promise<void> {
+    if (isBuilding) return;
+    isBuilding = true;
+    notices.withdrawFailure(build);
+    try {
+      for (let request = latest; request; request = latest) {
+        const { plan } = request;
+        const instance = await pool.call((api) => api.build(plan));
+        // Meanwhile the user may have undone it, or turned to something else.
+        if (getState().shown !== entryInView().instance) latest = undefined;
+        if (!latest) return;
+        if (instance) show(work.deskInView(), entryOf(instance));
+        else setState({ problem: TOO_WIDE });
+        if (latest.plan !== plan) continue;
+        if (latest.isFinished) finish();
+        latest = undefined;
+      }
+    } catch (error) {
+      notices.fail(error, build);
+    } finally {
+      isBuilding = false;
+    }
+  }
+
+  return {
+    useStore,
+    begin,
+    select(selected: Place | undefined): void {
+      begin();
+      setState({ selected });
+    },
+    /** Only a file in the list is changed in place. Anything else gets a copy, called `copyName`. */
+    change(edit: Edit, copyName: string, isFinished = true): void {
+      begin();
+      const { history, shown } = getState();
+      const plan = latest?.plan ?? (shown && planOf(shown));
+      if (!plan) return;
+      latest = { plan: edit(plan), isFinished };
+      const [first] = history;
+      if (history.length === 1 && (first.origin.kind !== 'file' || !work.entryOf(first.id)))
+        copy ??= copyName;
+      void build();
+    },
+    /** Ends a drag. */
+    release(): void {
+      if (latest) latest = { ...latest, isFinished: true };
+      else if (getState().shown === entryInView().instance) finish();
+    },
+    /** Undoes with -1, redoes with 1. */
+    step(by: 1 | -1): void {
+      begin();
+      const { history, position, selected } = getState();
+      const [before, after] = [history[position], history[position + by]];
+      if (!after) return;
+      latest = undefined;
+      const hasSamePlaces =
+        before.instance.rowCount === after.instance.rowCount &&
+        before.instance.columnCount === after.instance.columnCount;
+      setState({ selected: hasSamePlaces ? selected : undefined });
+      show(work.deskInView(), after);
+      settle(history, position + by);
+    },
+  };
+}
+
+export type TownEditor = ReturnType<typeof createTownEditor>;

@@ -1,0 +1,98 @@
+import { useState } from 'react';
+import { strideOf } from '../../charts/blocks/grouping';
+import { isSmall } from '../../charts/matrix/layout';
+import type { Subject } from '../../charts/picture';
+import { townOf } from '../../core/geography';
+import type { Messages } from '../../i18n/en';
+import { enterMode } from '../../state/modes';
+import type { Selection } from '../../trace/frame';
+import { Segmented } from '../controls/Segmented';
+import { useDesk } from '../lab';
+import { MapPanel } from '../map/MapPanel';
+import { Blocks } from '../matrix/Blocks';
+import { CloseUp } from '../matrix/CloseUp';
+import { Legend } from '../matrix/Legend';
+import { Matrix } from '../matrix/Matrix';
+import { EnlargeButton } from '../run/Enlarge';
+import { useText } from '../text';
+
+type Props = Subject & { onActivate?: (column: number) => void };
+type View = 'map' | 'blocks' | 'file';
+
+function describe(
+  { pictures: { blocks, matrix }, map }: Messages,
+  view: View,
+  { instance, groupedBy, cover, kind }: Selection,
+): string {
+  if (view !== 'blocks') return view === 'map' ? map.whole : matrix.whole;
+  if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
+  const isAtStart = kind === 'run' && String(groupedBy) !== String(cover);
+  return blocks.grouped({ isAtStart, others: instance.columnCount - groupedBy.length });
+}
+
+function MatrixFoot({ isBlocks, ...subject }: Subject & { isBlocks: boolean }) {
+  const { pictures, map, numbers } = useText();
+  const desk = useDesk();
+  const { instance } = subject.selection;
+  const { geography } = instance;
+  return (
+    <div className="panel-head foot">
+      <Legend {...subject} isBlocks={isBlocks} />
+      {geography?.kind === 'table' && (
+        <button className="link" title={map.edit.openTable} onClick={() => enterMode(desk, 'edit')}>
+          {map.edit.radius.own} {numbers.exact(geography.radius)}
+        </button>
+      )}
+      <EnlargeButton
+        name={townOf(instance) && !isSmall(instance) ? 'map' : 'matrix'}
+        title={pictures.matrix.title}
+      />
+    </div>
+  );
+}
+
+/** A large instance has one picture at a time, and a close-up beside it. */
+function LargePicture({ onActivate, ...subject }: Props) {
+  const text = useText();
+  const { matrix } = text.pictures;
+  const town = townOf(subject.selection.instance);
+  const isEditing = useDesk().useStore(({ mode }) => mode === 'edit');
+  const [chosen, choose] = useState<View>('map');
+  const view = chosen === 'map' && !town ? 'blocks' : chosen;
+  const views = { ...(town && { map: text.map.title }), ...matrix.views } as Record<View, string>;
+  const Picture = view === 'blocks' ? Blocks : Matrix;
+  return (
+    <div className="matrix-panel" data-testid={view === 'map' ? undefined : 'matrix'}>
+      <div className="panel-head account">
+        <p className="aside">{describe(text, view, subject.selection)}</p>
+        <Segmented label={matrix.view} options={views} value={view} onChange={choose} />
+      </div>
+      <div className="matrix-row">
+        {view === 'map' && town ? (
+          <MapPanel {...subject} town={town} onActivate={isEditing ? undefined : onActivate} />
+        ) : (
+          <Picture {...subject} onActivate={onActivate} />
+        )}
+        <CloseUp {...subject} testId={view === 'map' ? 'matrix' : undefined} />
+      </div>
+      {view !== 'map' && <MatrixFoot {...subject} isBlocks={view === 'blocks'} />}
+    </div>
+  );
+}
+
+/** A small instance is its matrix, and a small town has its map beside that. */
+export function Pictures({ onActivate, ...subject }: Props) {
+  const { instance } = subject.selection;
+  const town = townOf(instance);
+  const isEditing = useDesk().useStore(({ mode }) => mode === 'edit');
+  if (!isSmall(instance)) return <LargePicture {...subject} onActivate={onActivate} />;
+  return (
+    <div className={town ? 'side-by-side paired' : 'side-by-side'}>
+      {town && <MapPanel {...subject} town={town} onActivate={isEditing ? undefined : onActivate} />}
+      <div className="matrix-panel" data-testid="matrix">
+        <Matrix {...subject} onActivate={onActivate} />
+        <MatrixFoot {...subject} isBlocks={false} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { Pencil } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { isSmall } from '../../charts/matrix/layout';
+import { enterMode } from '../../state/modes';
+import { IconButton } from '../controls/IconButton';
+import { useDesk } from '../lab';
+import { EnlargeButton, useEnlarged } from '../run/Enlarge';
+import { useText } from '../text';
+import { MapLegend } from './MapLegend';
+import { SaveMenu } from './SaveMenu';
+import { TownMap, type MapProps } from './TownMap';
+
+/** The map in Inspect, with its legend and the ways to edit and save it. */
+export function MapPanel(props: Omit<MapProps, 'editability'>) {
+  const { map } = useText();
+  const desk = useDesk();
+  const mode = desk.useStore((state) => state.mode);
+  const { selection, rivals } = props;
+  const shown = useRef(props);
+  useEffect(() => {
+    shown.current = props;
+  });
+  const isBesideMatrix = useEnlarged() !== 'map' && isSmall(selection.instance);
+  const editability =
+    mode === 'edit' ? 'editing' : mode === 'watch' && isSmall(selection.instance) ? 'invited' : 'still';
+  return (
+    <div className="matrix-panel map-panel" data-testid="map">
+      <TownMap {...props} editability={editability} />
+      <div className="panel-head foot">
+        <MapLegend selection={selection} rivals={rivals} hasRoles={!isBesideMatrix} />
+        <IconButton
+          icon={Pencil}
+          label={map.edit.open}
+          className="quiet enlarge"
+          disabled={mode === 'edit'}
+          onClick={() => enterMode(desk, 'edit')}
+        />
+        <SaveMenu shown={shown} />
+        <EnlargeButton name="map" title={map.title} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { Download } from 'lucide-react';
+import { memo, type RefObject } from 'react';
+import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { pngFile, svgFile } from '../../charts/export';
+import { mapPoster } from '../../charts/map/poster';
+import type { Written } from '../../formats/write';
+import { download } from '../download';
+import { useEntryName } from '../hooks/useEntryName';
+import { useCurrentEntry, useLab } from '../lab';
+import { useText } from '../text';
+import { mapLegend, mapTexts } from './map-words';
+import type { MapProps } from './TownMap';
+
+/** It reads the step only when asked, so that playing does not draw it anew. */
+export const SaveMenu = memo(function SaveMenu({ shown }: { shown: RefObject<MapProps> }) {
+  const text = useText();
+  const { pool, notices } = useLab();
+  const name = useEntryName()(useCurrentEntry()).replace(/\.\w{1,3}$/, '');
+  function poster(): SVGSVGElement {
+    const { town, selection, rivals } = shown.current;
+    const legend = mapLegend(text, { selection, rivals }, true);
+    return mapPoster(
+      town,
+      { selection, rivals },
+      { ...mapTexts(text, selection.instance), title: name, legend },
+    );
+  }
+  async function table(): Promise<string> {
+    const written = await pool.callOn<Written>(shown.current.selection.instance, (api, id) =>
+      api.write(id, 'points'),
+    );
+    // The byte-order mark has spreadsheets read the names as UTF-8.
+    return 'text' in written ? `\ufeff${written.text}` : '';
+  }
+  const makers = { svg: async () => svgFile(poster()), png: () => pngFile(poster()), csv: table };
+  const save = (kind: keyof typeof makers): void =>
+    void makers[kind]().then(
+      (content) => download(`${name}.${kind}`, content),
+      (error) => notices.fail(error, () => save(kind)),
+    );
+  return (
+    <MenuTrigger>
+      <Button className="icon quiet enlarge" aria-label={text.map.save}>
+        <Download aria-hidden />
+      </Button>
+      <Popover className="popover menu" placement="top end">
+        <Menu onAction={(kind) => save(kind as keyof typeof makers)}>
+          {Object.entries(text.map.files).map(([kind, label]) => (
+            <MenuItem key={kind} id={kind}>
+              {label}
+            </MenuItem>
+          ))}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+});

@@ -1,0 +1,168 @@
+import { createContext, use, useCallback, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { prepare, type Size } from '../../charts/canvas';
+import { drawMap } from '../../charts/map/draw';
+import {
+  mapLayout,
+  panned,
+  spotOf,
+  WHOLE_MAP,
+  zoomed,
+  type MapLayout,
+  type MapView,
+} from '../../charts/map/layout';
+import { canvasPen } from '../../charts/map/pen';
+import { listenForGestures } from '../../charts/matrix/gestures';
+import { isSmall } from '../../charts/matrix/layout';
+import type { Subject } from '../../charts/picture';
+import type { Town } from '../../core/geography';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
+import { useStateFor } from '../hooks/useStateFor';
+import { useDesk } from '../lab';
+import { CellTip } from '../matrix/CellTip';
+import { useAnimatedDrawing } from '../matrix/usePicture';
+import { ZoomButtons } from '../matrix/ZoomButtons';
+import { useLighting } from '../run/hovering';
+import { useText } from '../text';
+import { mapTexts } from './map-words';
+import { useMapHands, type Editability } from './useMapHands';
+import { useEditingOf } from './useTownEditing';
+
+/** For controls outside the map that need to know how it is laid out. */
+export const LayoutListener = createContext<((layout: MapLayout | undefined) => void) | undefined>(undefined);
+
+export interface MapProps extends Subject {
+  town: Town;
+  editability?: Editability;
+  onActivate?: (column: number) => void;
+}
+
+interface CanvasProps extends MapProps {
+  layout: MapLayout;
+  /** Undefined where the whole town can be read as it is. */
+  view?: MapView;
+  onView: (change: (view: MapView) => MapView) => void;
+}
+
+function MapCanvas({
+  layout,
+  view,
+  onView,
+  selection,
+  rivals,
+  editability = 'still',
+  onActivate,
+}: CanvasProps) {
+  const text = useText();
+  const palette = usePalette();
+  const { instance } = selection;
+  const lit = useDesk().useHover();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const isEditing = editability === 'editing';
+  const editing = useEditingOf(instance);
+  const selected = isEditing ? editing.selected : undefined;
+  const { cursor, dragging, handlers } = useMapHands(layout, { editability, selected, onActivate });
+  const { place, isTyped, isOnEdge } = cursor;
+  const [column, row] = ['stations', 'districts'].map((of) => (place?.of === of ? place.index : undefined));
+  useLighting(column, row);
+
+  const draw = useCallback(
+    (progress: number) => {
+      if (!canvas.current) return;
+      const pen = canvasPen(prepare(canvas.current, layout.size), palette);
+      const marks = { litColumn: lit.column, litRow: lit.row, isEditing, selected };
+      drawMap(pen, {
+        selection,
+        rivals,
+        layout,
+        palette,
+        progress,
+        ...marks,
+        ...mapTexts(text, selection.instance),
+      });
+    },
+    [selection, rivals, layout, palette, lit, isEditing, selected, text],
+  );
+  useAnimatedDrawing(selection, draw);
+
+  const isZoomable = view !== undefined;
+  const isZoomed = useEffectEvent(() => (view?.zoom ?? 1) > 1 && !dragging.current);
+  const changeView = useEffectEvent((change: (old: MapView, size: Size) => MapView) =>
+    onView((old) => change(old, layout.size)),
+  );
+  useEffect(() => {
+    if (!canvas.current || !isZoomable) return undefined;
+    const stopListening = listenForGestures(canvas.current, {
+      isZoomed: () => isZoomed(),
+      pan: (dx, dy) => changeView((old, size) => panned(old, size, dx, dy)),
+      zoom: (factor, x, y) => changeView((old, size) => zoomed(old, size, factor, [x, y])),
+    });
+    return () => stopListening();
+  }, [isZoomable]);
+
+  const [x, y] = place ? spotOf(layout, place) : [];
+  const mayDrag = place && editability !== 'still';
+  const pointer = isOnEdge
+    ? 'resizable'
+    : mayDrag
+      ? 'draggable'
+      : onActivate && column !== undefined
+        ? 'clickable'
+        : undefined;
+  return (
+    <>
+      <canvas
+        ref={canvas}
+        role="application"
+        tabIndex={0}
+        aria-label={text.map.help[isEditing ? 'editing' : 'still']}
+        className={pointer}
+        data-takes-keys={isEditing || undefined}
+        {...handlers}
+      />
+      <div aria-live={isTyped ? 'polite' : 'off'}>
+        {x !== undefined && y !== undefined && !isEditing && (
+          <CellTip selection={selection} column={column} row={row} x={x} y={y} size={layout.size} />
+        )}
+      </div>
+    </>
+  );
+}
+
+/** Districts as houses, and stations with the discs that they reach. */
+export function TownMap(props: MapProps) {
+  const {
+    town,
+    selection: { instance },
+  } = props;
+  const palette = usePalette();
+  const [measured, size] = useSize();
+  const { anchor = town } = useEditingOf(instance);
+  const [view, setView] = useStateFor(anchor, WHOLE_MAP);
+  const layout = useMemo(
+    () => size && mapLayout({ instance, town, anchor, size, palette, view }),
+    [instance, town, anchor, size, palette, view],
+  );
+  const report = use(LayoutListener);
+  useEffect(() => {
+    report?.(layout);
+    return () => report?.(undefined);
+  }, [report, layout]);
+  const isZoomable = !isSmall(instance) || view.zoom > 1;
+  return (
+    <div className="matrix town">
+      <div className="stage" ref={measured}>
+        {layout && (
+          <MapCanvas {...props} layout={layout} view={isZoomable ? view : undefined} onView={setView} />
+        )}
+        {size && isZoomable && (
+          <ZoomButtons
+            isWhole={view.zoom === 1}
+            onZoom={(factor) => setView(zoomed(view, size, factor))}
+            onFit={() => setView(WHOLE_MAP)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
