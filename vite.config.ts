@@ -42,6 +42,8 @@ const page: ViteUserConfig = {
   test: {
     include: ['test/unit/**/*.test.{js,jsx}'],
     testTimeout: 60_000,
+    // By default one core is left idle, which on two cores is half.
+    maxWorkers: '100%',
     globalSetup: 'test/support/notice.js',
   },
 };

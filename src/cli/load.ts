@@ -97,12 +97,13 @@ export async function load(path: string, options: FileOptions) {
     options.entry,
   );
   const hint = outcome.alternatives.length > 0 ? ` ${cli.chooseFormat(outcome.alternatives)}` : '';
+  for (const warning of (outcome.ok ? outcome : outcome.draft)?.warnings ?? [])
+    warn(cli.warning(describeWarning(en, warning)));
   if (!outcome.ok) {
     const how = outcome.problem.code === 'needsRadius' ? ` ${cli.giveRadius}` : hint;
     throw new UsageError(`${name}: ${describeProblem(en, outcome.problem)}${how}`);
   }
   if (radius !== undefined && !outcome.usesRadius) warn(cli.warning(cli.radiusUnused));
-  for (const warning of outcome.warnings) warn(cli.warning(describeWarning(en, warning)));
   return outcome;
 }
 

@@ -1,5 +1,4 @@
 import { fingerprint } from '../core/fingerprint';
-import type { Instance } from '../core/instance';
 import { plainSpacing, withoutFence } from './containers/decode';
 import type { Format, Reading } from './format';
 import { course } from './numbers/course';
@@ -9,7 +8,15 @@ import { rail } from './numbers/rail';
 import { Scanner } from './parts/scanner';
 import { distances } from './places/distances';
 import { points } from './places/points';
-import { excerpt, FORMAT_IDS, isMendedByRadius, Refusal, type FormatId, type Problem } from './problems';
+import {
+  excerpt,
+  FORMAT_IDS,
+  isMendedByRadius,
+  Refusal,
+  type Draft,
+  type FormatId,
+  type Problem,
+} from './problems';
 import { sets } from './sets/sets';
 import { matrix } from './tables/matrix';
 
@@ -27,7 +34,7 @@ export const FORMATS: Record<FormatId, Format> = {
 /** `alternatives` are the formats under which the text also loads, with another meaning. */
 export type Outcome =
   | ({ ok: true; format: FormatId; alternatives: FormatId[] } & Reading)
-  | { ok: false; problem: Problem; format?: FormatId; alternatives: FormatId[]; draft?: Instance };
+  | { ok: false; problem: Problem; format?: FormatId; alternatives: FormatId[]; draft?: Draft };
 
 type Fit = Extract<Outcome, { ok: true }>;
 

@@ -1,6 +1,7 @@
 import { instanceFromLists, rowsOf, type Instance } from '../core/instance';
 import { indices } from '../core/numbers';
 import { CostList, costText } from './parts/cost-list';
+import { measureText } from './places/measures';
 
 /** The result may have a row that nothing covers: a draft is allowed to, on its way elsewhere. */
 export function withCellToggled(instance: Instance, row: number, column: number): Instance {
@@ -19,7 +20,7 @@ export function withCost<Priced extends Pick<Instance, 'costs' | 'costDecimals'>
 ): Priced {
   const costs = new CostList();
   for (const other of priced.costs.keys())
-    costs.add(other === column ? text.trim() : costText(priced, other), 1);
+    costs.add(other === column ? text.trim() : measureText(costText(priced, other)), 1);
   return { ...priced, ...costs.finish(largestSize, []) };
 }
 

@@ -61,6 +61,7 @@ export const QUOTING_WARNINGS = [
   'mayBeUniverse',
   'mayBeSummary',
   'doubtfulMember',
+  'headingIgnored',
 ] as const;
 
 /** An assumption on which a file was loaded. */
@@ -73,11 +74,16 @@ export type Warning =
   | { code: 'costsRounded'; decimals: number }
   | ({ code: 'markAssumed'; value: number } & At);
 
+/** A town that has no cover yet, but can be shown and mended. */
+export interface Draft {
+  instance: Instance;
+  warnings: Warning[];
+}
+
 export class Refusal extends Error {
-  /** `draft` is a town that has no cover yet, but can be shown and mended. */
   constructor(
     readonly problem: Problem,
-    readonly draft?: Instance,
+    readonly draft?: Draft,
   ) {
     super(problem.code);
   }

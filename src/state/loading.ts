@@ -70,7 +70,10 @@ export function createLoading(
   }
 
   /** A link that asks for a file of places brings its radius. Undefined unless that makes the link's instance. */
-  async function atAwaitedRadius({ name, outcome, text = '' }: NamedOutcome, signal: AbortSignal) {
+  async function atAwaitedRadius(
+    { name, outcome, text = '' }: NamedOutcome,
+    signal: AbortSignal,
+  ): Promise<NamedOutcome | undefined> {
     const awaited = notices.useStore.getState().notices.find((notice) => notice.kind === 'needsFile');
     const radius = awaited?.radius;
     if (radius === undefined) return undefined;
@@ -78,11 +81,15 @@ export function createLoading(
       !outcome.ok && outcome.problem.code === 'needsRadius'
         ? await pool.call<Outcome>((api) => api.readText(text, outcome.format, radius), signal)
         : outcome;
-    const plan = reading.ok && planOf(reading.instance);
+    const found = reading.ok ? reading : reading.draft;
+    const plan = found && planOf(found.instance);
     const instance = plan && (await pool.call((api) => api.build(resizingAll(radius)(plan)), signal));
-    return instance && fingerprint(instance) === awaited?.fingerprint
-      ? { name, outcome: { ...reading, instance } }
-      : undefined;
+    if (!found || !instance || !reading.format || fingerprint(instance) !== awaited?.fingerprint)
+      return undefined;
+    return {
+      name,
+      outcome: { ok: true, instance, format: reading.format, warnings: found.warnings, alternatives: [] },
+    };
   }
 
   function askRadius(name: string, text: string, { problem, format }: Extract<Outcome, { ok: false }>): void {
@@ -106,15 +113,14 @@ export function createLoading(
       text: reread?.text ?? text ?? '',
     };
     const offer = { name, formats, readAs: (format: FormatId) => readAgain(name, readings, format) };
-    const draft = outcome.ok ? undefined : outcome.draft;
-    if (!outcome.ok && !draft) {
+    const found = outcome.ok ? outcome : outcome.draft;
+    if (!outcome.ok && !found) {
       if (isMendedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
       else notices.notify({ kind: 'refused', problem: outcome.problem, ...offer });
     }
-    const { instance, format, warnings } = outcome.ok
-      ? outcome
-      : { ...outcome, instance: draft, warnings: [] };
-    if (!instance || !format) return [];
+    const { format } = outcome;
+    if (!found || !format) return [];
+    const { instance, warnings } = found;
     if (warnings.length > 0) notices.notify({ kind: 'assumed', warnings, ...offer });
     const otherReadings = formats.length > 0 ? readings : undefined;
     return [

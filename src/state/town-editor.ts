@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { townOf, type Place, type Town } from '../core/geography';
-import type { Instance } from '../core/instance';
+import { hasCover, type Instance } from '../core/instance';
 import { planOf, type Plan } from '../core/reach';
 import { TOO_WIDE } from '../formats/places/build';
 import type { Edit } from '../formats/places/town-edits';
@@ -48,34 +48,37 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
   /** The plan with all edits so far, while it is ahead of what is shown. */
   let latest: Request | undefined;
   let isBuilding = false;
-  /** What a copy is called, and whether the history's first state is left in the list as it is. */
+  /** What the copy is called, if the history's first state is to be left as it is. */
   let copy: string | undefined;
+  /** The ids of the history's states that are not the editor's to put in the list, or to take out. */
+  let others = new Set<string>();
 
   function begin(): void {
     const entry = entryInView();
     if (getState().shown === entry.instance) return;
     latest = undefined;
     copy = undefined;
+    others = new Set();
     setState({ ...NOT_EDITING, history: [entry], shown: entry.instance, anchor: townOf(entry.instance) });
   }
 
   function show(desk: Desk, entry: Entry): void {
-    const { mode, lists, entry: before } = desk.useStore.getState();
+    const { mode, tab, lists, entry: before } = desk.useStore.getState();
     setState({ shown: entry.instance, problem: undefined });
-    desk.show({ entry, mode }, mode === 'edit' ? { inspect: END } : {});
+    // Compare gives way to the editor while there is no cover, and must not come back in the middle of a drag.
+    const staysOn = tab === 'compare' && !hasCover(before.instance) ? 'inspect' : tab;
+    desk.show({ entry, mode, tab: staysOn }, mode === 'edit' ? { inspect: END } : {});
     // The list of Try it goes by names, so it moves along.
     if (lists[before.id] && entry.id !== before.id)
-      desk.setLists({ [entry.id]: lists[before.id], ...(!isOriginal(before) && { [before.id]: '' }) });
+      desk.setLists({ [entry.id]: lists[before.id], ...(!others.has(before.id) && { [before.id]: '' }) });
   }
-
-  const isOriginal = (entry: Entry) =>
-    copy !== undefined && entry.instance === getState().history[0].instance;
 
   /** Puts a state of the history in the list, in place of the present one. */
   function settle(history: readonly Entry[], position: number): void {
     const before = getState().history[getState().position];
     const after = history[position];
-    work.replace(isOriginal(before) ? undefined : before.id, isOriginal(after) ? undefined : after);
+    if (work.entryOf(after.id)) others.add(after.id);
+    work.replace(others.has(before.id) ? undefined : before.id, others.has(after.id) ? undefined : after);
     setState({ history, position });
   }
 
@@ -90,9 +93,8 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     };
   }
 
-  function finish(): void {
+  function finish(entry: Entry): void {
     const { history, position } = getState();
-    const entry = entryInView();
     if (entry.id === history[position].id) return;
     const kept = history.slice(0, position + 1);
     const longer = [...(kept.length > MOST_UNDONE ? kept.toSpliced(1, 1) : kept), entry];
@@ -106,14 +108,17 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     try {
       for (let request = latest; request; request = latest) {
         const { plan } = request;
+        const [first] = getState().history;
         const instance = await pool.call((api) => api.build(plan));
         // Meanwhile the user may have undone it, or turned to something else.
-        if (getState().shown !== entryInView().instance) latest = undefined;
-        if (!latest) return;
-        if (instance) show(work.deskInView(), entryOf(instance));
-        else setState({ problem: TOO_WIDE });
+        if (!latest || getState().history[0] !== first) continue;
+        const isInView = getState().shown === entryInView().instance;
+        const entry = instance && entryOf(instance);
+        if (!entry) setState({ problem: TOO_WIDE });
+        else if (isInView) show(work.deskInView(), entry);
         if (latest.plan !== plan) continue;
-        if (latest.isFinished) finish();
+        if (latest.isFinished && (entry || isInView)) finish(entry ?? entryInView());
+        if (!isInView) setState(NOT_EDITING);
         latest = undefined;
       }
     } catch (error) {
@@ -128,7 +133,11 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     begin,
     select(selected: Place | undefined): void {
       begin();
-      setState({ selected });
+      // Until a removal is on the map, the indices that the map knows are out of date.
+      const [now, next] = [getState().shown, latest?.plan].map(
+        (own) => (own && selected && townOf(own)?.[selected.of].x.length) ?? NaN,
+      );
+      if (!(next < now)) setState({ selected });
     },
     /** Only a file in the list is changed in place. Anything else gets a copy, called `copyName`. */
     change(edit: Edit, copyName: string, isFinished = true): void {
@@ -138,14 +147,16 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
       if (!plan) return;
       latest = { plan: edit(plan), isFinished };
       const [first] = history;
-      if (history.length === 1 && (first.origin.kind !== 'file' || !work.entryOf(first.id)))
+      if (history.length === 1 && (first.origin.kind !== 'file' || !work.entryOf(first.id))) {
         copy ??= copyName;
+        others.add(first.id);
+      }
       void build();
     },
     /** Ends a drag. */
     release(): void {
       if (latest) latest = { ...latest, isFinished: true };
-      else if (getState().shown === entryInView().instance) finish();
+      else if (getState().shown === entryInView().instance) finish(entryInView());
     },
     /** Undoes with -1, redoes with 1. */
     step(by: 1 | -1): void {

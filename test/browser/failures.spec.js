@@ -51,7 +51,7 @@ test('a drawing error stays in its panel, and the panel can be tried again', asy
   await expect(app.narration).toContainText('Added Alba');
   await page.evaluate(() => window.mend());
   await app.click('Try again');
-  await expect(page.getByRole('application')).toBeVisible();
+  await expect(page.getByTestId('matrix').getByRole('application')).toBeVisible();
 });
 
 test('a search that died and is tried again never lends its proof to another instance', async ({

@@ -93,7 +93,6 @@ test('a drag edits a copy, an unreached district stops the run, and undo mends i
   await expect(app.alert).toHaveText('Nothing runs, since no station reaches Hotel.');
   await app.tab('Compare');
   await expect(app.narration).toContainText('No station reaches district Hotel');
-  await app.tab('Inspect');
   await app.click('Add a station');
   await app.reaches('done');
   await expect(costOf(page, 'optimum')).toHaveAttribute('data-value', '46');
@@ -107,6 +106,19 @@ test('a drag edits a copy, an unreached district stops the run, and undo mends i
   await field(page, 'Cost').fill('-3');
   await app.press('Enter');
   await expect(app.alert).toContainText('“-3” is not a usable cost');
+});
+
+test("what is left in a lesson's field is not applied to the user's own town", async ({ app, page }) => {
+  await app.click('Lessons');
+  await app.click('Build a town that fools greedy');
+  await app.press('PageDown', 2);
+  await page.getByLabel('Selected place').selectOption('stations 2');
+  await field(page, 'Cost').fill('1');
+  await app.press('PageDown');
+  await app.runToEnd();
+  await app.instanceName.click();
+  await expect(page.locator('.entry[aria-current=true] b')).toHaveText('Fire stations');
+  await expect(page.locator('.entry', { hasText: 'Fire stations (edited)' })).toHaveCount(0);
 });
 
 test('the keyboard edits too, and what is saved gives the command line the same costs', async ({

@@ -104,7 +104,7 @@ describe('the matrix is that of the distances', () => {
           radius,
         );
         expect(outcome.ok).toBe(lines.every((line) => Math.min(...line) <= radius));
-        expect(listsOf(outcome.instance ?? outcome.draft)).toEqual(
+        expect(listsOf((outcome.draft ?? outcome).instance)).toEqual(
           reached(lines, [...lines[0].keys()], (line, station) => line[station] <= radius),
         );
       }),
@@ -170,6 +170,17 @@ test.each([
   ['distances as pandas writes them', ',0,1,2\n0,0,7,2\n1,7,0,9\n2,2,9,0', '0,2 1 0,2 at 1,1,1'],
   ['distances as R writes them', '"N" "S"\n"a" 2 9\n"b" 7 1.5', '0 1 at 1,1'],
   ['names above distances only', 'N\tS\n2\t9\n7\t2\n2\t2', '0,2 1,2 at 1,1'],
+  ['numbers for names, down the side', 'zone,N,S\n1,2,9\n7,9,2\n2,2,2', '0,2 1,2 at 1,1'],
+  ['numbers for names, across the top', 'district,2,5\nA,2,9\nB,9,2', '0 1 at 1,1'],
+  ['numbers for names, on both sides', 'km,101,205\n101,0,9\n205,9,0', '0 1 at 1,1'],
+  ['headings of several words', 'name,x,y,Fixed cost (R$),radius_km\na,0,0,4,9\nb,5,0,6,1', '0,1 1 at 4,6'],
+  ['a radius in metres', 'name,lat_deg,lon_deg,radius (m)\na,10,20,500\nb,10.1,20,12000', '0 0,1 at 1,1'],
+  [
+    'degrees with three decimals beside a decimal comma',
+    'name;lat;lon;radius\na;-23.550;-46.633;2,5\nb;-23.560;-46.633;0,5',
+    '0,1 1 at 1,1',
+  ],
+  ['a type that is no kind', 'name,lat,lon,type\na,5,5,city\nb,6,6,village', '0 1 at 1,1'],
   ['a station on each line', 'site,cost,a,b,c\nN,4,2,9,2\nS,5,8,2,7', '0,2 1 at 4,5'],
   ['a matrix whose columns are called x and y', ',x,y\nCost,3,4\na,1,0\nb,1,1', '0,1 1 at 3,4'],
 ])('at a radius of 2: %s', (_, text, expected) => {
@@ -205,6 +216,14 @@ test('the quick count of a reach is never too high, and seldom far too low', () 
   );
 });
 
+test('numbers that are passed over are named, also where a district is out of reach', () => {
+  const ignored = [{ code: 'headingIgnored', line: 1, text: 'W, Z' }];
+  expect(readText('district,W,X,Y,Z\nA,7,5,12,30\nB,2,9,4,8', undefined, 10).warnings).toEqual(ignored);
+  expect(readText('kind,W,x,y,Z\ndistrict,7,5,12,30\nstation,2,9,4,8', undefined, 1).draft.warnings).toEqual(
+    ignored,
+  );
+});
+
 test('the suggested radius gives a cover, and one past the limit on nonzeros is refused', () => {
   const text = readFileSync(placesPath('places-br.csv'), 'utf8');
   expect(readText(text, undefined, readText(text).problem.suggested).ok).toBe(true);
@@ -237,7 +256,7 @@ test('a town saves as a points table that reads back the same', () => {
         });
         const outcome = readText(writeInstance(instance, 'points').text);
         expect(outcome.warnings ?? []).toEqual([]);
-        expect(instanceKey(outcome.instance ?? outcome.draft)).toBe(instanceKey(instance));
+        expect(instanceKey((outcome.draft ?? outcome).instance)).toBe(instanceKey(instance));
       },
     ),
   );

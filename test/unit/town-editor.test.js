@@ -79,13 +79,13 @@ test('edits in quick succession all count, and a drag is stored and undone as on
   expect(tab.scene.entry.id).toBe('stations');
 });
 
-test('an edit that is under way never lands on another instance', async () => {
+test('an edit that is under way is kept, and never lands on another instance', async () => {
   const tab = await editing();
   tab.lab.towns.change(removing(ALBA), 'Copy');
   tab.work.select('five');
-  await tab.settled();
-  await tab.lab.pool.warmUp();
-  expect([tab.names, tab.scene.entry.id]).toEqual([[], 'five']);
+  await until(() => tab.names.length > 0);
+  const { columnCount } = tab.work.useStore.getState().entries.at(-1).instance;
+  expect([tab.names, columnCount, tab.scene.entry.id]).toEqual([['Copy'], 11, 'five']);
 });
 
 test('a town with an unreached district runs nothing, outlasts a reload, and runs again once mended', async () => {
@@ -120,6 +120,23 @@ test('a file is changed in place, and a place that is district and station moves
   await edit(tab, resizingAll(30));
   const { districts, radii } = tab.scene.entry.instance.geography;
   expect([tab.names, districts.x[0], radii[8]]).toEqual([['points.csv'], 1, 30]);
+});
+
+test('a new cost changes no other, however it is spelled', async () => {
+  const tab = await editing();
+  await edit(tab, pricing(0, '1.125'));
+  await edit(tab, pricing(1, '2,5'));
+  expect(Array.from(tab.scene.entry.instance.costs.subarray(0, 3))).toEqual([1125, 2500, 6000]);
+});
+
+test('an edit that passes through the twin of another entry leaves that one in the list', async () => {
+  const tab = await openTab();
+  await loadAt(tab, placesFile('points.csv'), 20);
+  const twin = keyIn(tab);
+  await loadAt(tab, placesFile('points.csv'), 10);
+  await until(() => keyIn(tab) !== twin);
+  for (const radius of [20, 25]) await edit(tab, resizingAll(radius));
+  expect(keysIn(tab)).toEqual([twin, keyIn(tab)]);
 });
 
 test("a lesson's town is kept, and the user's own desk is untouched", async () => {

@@ -23,7 +23,7 @@ export const isCost = (text: string) => {
 export class AmountList {
   protected readonly values = new Growable(Float64Array);
   protected hasWholeAmounts = false;
-  private readonly decimalMarks = new Set<string>();
+  protected readonly decimalMarks = new Set<string>();
   /** Amounts such as 1,250, whose mark is settled by how the rest of the file is spelled. */
   private readonly unsettled = { '.': new Growable(Int32Array), ',': new Growable(Int32Array) };
   private readonly firstUnsettled: Partial<Record<string, { line: number; text: string }>> = {};

@@ -4,7 +4,7 @@ import { labelOf } from '../../core/labels';
 import { LIMITS } from '../../core/limits';
 import { indices } from '../../core/numbers';
 import { instanceOfPlan, type Plan } from '../../core/reach';
-import { Refusal, type Problem } from '../problems';
+import { Refusal, type Problem, type Warning } from '../problems';
 
 const ROWS_NAMED = 10;
 const DISTRICTS_SAMPLED = 64;
@@ -19,11 +19,11 @@ export function unreachedIn(instance: Instance): Extract<Problem, { code: 'unrea
 export const TOO_WIDE: Problem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
 
 /** The last step of both readers. */
-export function build(plan: Plan): Instance {
+export function build(plan: Plan, warnings: Warning[]): Instance {
   const instance = instanceOfPlan(plan);
   if (!instance) throw new Refusal(TOO_WIDE);
   const problem = unreachedIn(instance);
-  if (problem) throw new Refusal(problem, instance);
+  if (problem) throw new Refusal(problem, { instance, warnings });
   return instance;
 }
 

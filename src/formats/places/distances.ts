@@ -13,6 +13,10 @@ import { isNumber, MeasureList, measureText } from './measures';
 const SAMPLE_CHARACTERS = 20_000;
 const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan)$/i;
 
+/** What people write in the corner, above the districts' names. */
+const CORNER =
+  /^(id|code|c[oó]digo|name|nome|zone|zona|district|bairro|distrito|place|local|city|cidade|town|node|n[oó]|origin|origem|from|de)(\W.*)?$/i;
+
 const isDistance = (cell: string) => isNumber(cell) || NO_WAY.test(cell);
 const isWord = (cell: string) => cell !== '' && !isDistance(cell);
 const countsUp = (cells: string[]) =>
@@ -40,15 +44,22 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
   if (lines.length < 2) return undefined;
   const [{ cells: top }, second] = lines;
   const [corner, ...headings] = top;
+  const mirrorsSide =
+    isWord(corner) &&
+    lines.length > 2 &&
+    lines.slice(1).every(({ cells }, index) => cells[0] === headings[index]);
+  const hasCorner = CORNER.test(corner) || mirrorsSide;
   const isHeader =
     !isCostLabel(corner) &&
-    (headings.filter(isWord).length > headings.length / 2 ||
+    (hasCorner ||
+      headings.filter(isWord).length > headings.length / 2 ||
       headings.some((cell) => isCostLabel(cell)) ||
       (corner === '' && second.cells[0] !== '' && !second.cells.slice(1).includes('')) ||
       (isWord(corner) && countsUp(headings)));
   const body = lines.slice(Number(isHeader));
   const firsts = body.map(({ cells }) => cells[0]).filter((cell) => !isCostLabel(cell));
   const isNamed =
+    hasCorner ||
     firsts.filter(isWord).length > firsts.length / 2 ||
     (isHeader &&
       (corner === '' ||
@@ -153,7 +164,7 @@ function read(text: string, radius?: number): Reading {
   const geography = { kind: 'table' as const, distances, radius: radius ?? 0 };
   if (radius === undefined) throw radiusRefusal(geography, columnCount);
   const labels = { rowLabels: names.rows.labels(), columnLabels: names.columns.labels() };
-  return { instance: build({ geography, ...prices, ...labels }), warnings, usesRadius: true };
+  return { instance: build({ geography, ...prices, ...labels }, warnings), warnings, usesRadius: true };
 }
 
 function write(instance: Instance): string {

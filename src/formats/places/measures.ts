@@ -5,9 +5,15 @@ import { excerpt, Refusal, type Measure, type Warning } from '../problems';
 
 export const isNumber = isCost;
 
-/** Coordinates, radii and distances as people spell them. One list serves a file, so that all of it settles what 1,250 means. */
+/** Coordinates, radii and distances as people spell them. All of a list settles what 1,250 means. */
 export class MeasureList extends AmountList {
   private readonly negatives = new Growable(Int32Array);
+
+  /** Degrees never come in thousands. */
+  constructor(areDegrees = false) {
+    super();
+    if (areDegrees) this.decimalMarks.add('.').add(',');
+  }
 
   /** Returns the measure's position in the list. */
   addMeasure(text: string, line: number, what: Measure): number {

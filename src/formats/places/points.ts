@@ -11,16 +11,23 @@ import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '.
 import { build, radiusRefusal } from './build';
 import { isNumber, MeasureList, measureText } from './measures';
 
+/** Headings are compared as lower-case words parted by spaces, so that "Fixed cost (R$)" and "radius_km" are understood. */
 const HEADINGS = {
   name: /^(name|nome|place|local|city|cidade|town|munic[ií]pio|label)$/,
   id: /^(id|code|c[oó]digo)$/,
-  x: /^(x|x[ _-]?coord\w*|coord\w*[ _-]?x|easting)$/,
-  y: /^(y|y[ _-]?coord\w*|coord\w*[ _-]?y|northing)$/,
-  lat: /^lat(itude)?$/,
-  lon: /^(lon|lng|long|longitude)$/,
-  radius: /^(radius|raio|reach|range|alcance)$/,
+  x: /^(x|x ?coord\w*|coord\w* ?x|easting)( k?m)?$/,
+  y: /^(y|y ?coord\w*|coord\w* ?y|northing)( k?m)?$/,
+  lat: /\blat(itude)?\b/,
+  lon: /\b(lon|lng|long|longitude)\b/,
+  radius: /\b(radius|raio|reach|range|alcance)\b/,
+  cost: /\b(costs?|custos?|prices?|pre[cç]os?)\b|^(weights?|pesos?)$/,
   kind: /^(kind|type|tipo)$/,
 };
+
+const KILOMETRES: [unit: RegExp, kilometres: number][] = [
+  [/\b(m|meters|metres|metros)\b/i, 0.001],
+  [/\b(mi|miles|milhas)\b/i, 1.609344],
+];
 
 const KINDS = {
   district: /^(districts?|bairros?|distritos?|demand|demanda|customers?|clients?|clientes?|both|ambos)$/i,
@@ -28,7 +35,7 @@ const KINDS = {
 };
 
 /** Which cell of a line holds what; -1 where none does. */
-type Columns = Record<keyof typeof HEADINGS | 'cost', number>;
+type Columns = Record<keyof typeof HEADINGS, number>;
 
 interface Layout {
   delimiter: string;
@@ -47,20 +54,36 @@ function columnsIn({ cells }: Line): Columns {
     cell
       .slice(0, LONGEST_HEADING)
       .toLowerCase()
-      .replace(/\s*[([].*[)\]]$/, ''),
+      .replace(/[([].*/, '')
+      .replace(/[^\p{L}\d]+/gu, ' ')
+      .trim(),
   );
   const found = Object.entries(HEADINGS).map(([key, spelling]) => [
     key,
     headings.findIndex((own) => spelling.test(own)),
   ]);
-  return { ...(Object.fromEntries(found) as Columns), cost: cells.findIndex((cell) => isCostLabel(cell)) };
+  return Object.fromEntries(found) as Columns;
+}
+
+/** A column of numbers that was passed over may have been meant as the costs or the radii. */
+function warnOfUnread({ header, at, sample }: Layout, warnings: Warning[]): void {
+  const isUnread = (cell: number) =>
+    !Object.values(at).includes(cell) && sample.some(({ cells }) => isNumber(cells[cell] ?? ''));
+  const unread = header.cells.filter((heading, cell) => heading !== '' && isUnread(cell));
+  if (unread.length > 0 && (at.cost < 0 || at.radius < 0))
+    warnings.push({ code: 'headingIgnored', line: header.line, text: excerpt(unread.join(', ')) });
 }
 
 function findLayout(text: string): Layout | undefined {
   for (const { delimiter, lines } of splitSamples(text.slice(0, SAMPLE_CHARACTERS))) {
     for (const [position, header] of lines.slice(0, TITLE_LINES).entries()) {
       const at = columnsIn(header);
-      const kind = at.lat >= 0 && at.lon >= 0 ? 'sphere' : at.x >= 0 && at.y >= 0 ? 'plane' : undefined;
+      const kind =
+        at.lat >= 0 && at.lon >= 0 && at.lat !== at.lon
+          ? 'sphere'
+          : at.x >= 0 && at.y >= 0
+            ? 'plane'
+            : undefined;
       if (!kind) continue;
       const axes = kind === 'sphere' ? { x: at.lon, y: at.lat } : {};
       const sample = lines.slice(position + 1);
@@ -68,7 +91,11 @@ function findLayout(text: string): Layout | undefined {
       const holdsWords = (cell: number) =>
         !isTaken(cell) && sample.some(({ cells }) => cells[cell] && !isNumber(cells[cell]));
       const name = [at.name, at.id, holdsWords(0) ? 0 : -1].find((cell) => cell >= 0) ?? -1;
-      return { delimiter, header, kind, at: { ...at, ...axes, name }, sample };
+      // A "type" may as well tell cities from villages.
+      const isKind = ({ cells }: Line) =>
+        Object.values(KINDS).some((spelling) => spelling.test(cells[at.kind] ?? ''));
+      const hasKinds = /kind/i.test(header.cells[at.kind] ?? '') || sample.some(isKind);
+      return { delimiter, header, kind, at: { ...at, ...axes, name, kind: hasKinds ? at.kind : -1 }, sample };
     }
   }
   return undefined;
@@ -79,7 +106,11 @@ function read(text: string, radius?: number): Reading {
   if (!layout) throw new Refusal({ code: 'noCoordinates' });
   const { delimiter, header, at, kind } = layout;
   const warnings: Warning[] = [];
-  const [measures, costs] = [new MeasureList(), new CostList()];
+  warnOfUnread(layout, warnings);
+  const [measures, reaches, costs] = [new MeasureList(kind === 'sphere'), new MeasureList(), new CostList()];
+  const radiusHeading = (header.cells[at.radius] ?? '').replaceAll('_', ' ');
+  const [, unit = 1] =
+    (kind === 'sphere' && KILOMETRES.find(([spelling]) => spelling.test(radiusHeading))) || [];
   const names = { district: new Names('rows'), station: new Names('columns') };
   /** For each place: the positions of its measures, and its line. */
   const places = { district: [] as number[][], station: [] as number[][] };
@@ -101,11 +132,9 @@ function read(text: string, radius?: number): Reading {
     if (at.cost >= 0 && cell('cost') === '') throw new Refusal({ code: 'missing', expected: 'cost', line });
     costs.add(at.cost < 0 ? '1' : cell('cost'), line);
     lacksRadius ||= cell('radius') === '';
-    const reach =
-      cell('radius') === ''
-        ? measures.addPlain(radius ?? 0)
-        : measures.addMeasure(cell('radius'), line, 'radius');
-    enforceLimit('columns', places.station.push([...spot, line, reach]));
+    if (cell('radius') === '') reaches.addPlain(NaN);
+    else reaches.addMeasure(cell('radius'), line, 'radius');
+    enforceLimit('columns', places.station.push([...spot, line]));
   });
 
   const values = measures.finish(warnings);
@@ -120,12 +149,16 @@ function read(text: string, radius?: number): Reading {
       });
     return pointsOf(places[role].map(([x, y]) => [values[x], values[y]]));
   });
-  const radii = Float64Array.from(places.station, (station) => values[station[3]]);
+  const radii = reaches.finish(warnings).map((own) => (Number.isNaN(own) ? (radius ?? 0) : own * unit));
   const geography = { kind, districts, stations, radii };
   const prices = costs.finish(districts.x.length, warnings);
   if (lacksRadius && radius === undefined) throw radiusRefusal(geography, radii.length);
   const labels = { rowLabels: names.district.labels(), columnLabels: names.station.labels() };
-  return { instance: build({ geography, ...prices, ...labels }), warnings, usesRadius: lacksRadius };
+  return {
+    instance: build({ geography, ...prices, ...labels }, warnings),
+    warnings,
+    usesRadius: lacksRadius,
+  };
 }
 
 function write(instance: Instance): string {

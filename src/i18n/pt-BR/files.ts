@@ -160,6 +160,8 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” foi lido como um elemento à parte. Se ele quer dizer outros, escreva-os como no resto, um a um.`,
     blankSkipped: ({ line }) =>
       `${on(line)}, as células vazias foram ignoradas. Se são uma linha da matriz, nenhuma coluna a cobre.`,
+    headingIgnored: ({ line, text }) =>
+      `${on(line)}, “${text}” foi ignorado. Chame os custos de “custo” e os raios de “raio”; se são postos, leia o arquivo como distâncias.`,
     blankDistance: ({ line }) =>
       `${on(line)}, uma célula vazia foi lida como fora de alcance, e as outras também.`,
     mayBeCounts: () =>

@@ -39,7 +39,7 @@ const FREE_TEXT: Option<string> = { default: '', accepts: { words: [] }, parse: 
 export function RadiusField({ instance, geography }: { instance: Instance; geography: Geography }) {
   const text = useText();
   const { radius } = text.map.edit;
-  const change = useTownChange();
+  const change = useTownChange(instance);
   const { problem } = useEditingOf(instance);
   function apply(typed: string): string | undefined {
     const { values, problems } = parseOptions(RADIUS, { radius: typed });
@@ -63,7 +63,7 @@ export function RadiusField({ instance, geography }: { instance: Instance; geogr
 function Fields({ instance, town, place }: { instance: Instance; town: Town; place: Place }) {
   const text = useText();
   const { edit } = text.map;
-  const change = useTownChange();
+  const change = useTownChange(instance);
   const { of, index } = place;
   const isOnEarth = town.kind === 'sphere';
 
@@ -129,7 +129,7 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
 export function PlaceFields({ instance, town }: { instance: Instance; town: Town }) {
   const { edit } = useText().map;
   const { towns } = useLab();
-  const change = useTownChange();
+  const change = useTownChange(instance);
   const { selected } = useEditingOf(instance);
   const isListed = instance.rowCount + instance.columnCount <= MOST_LISTED;
   const listed = (of: Place['of']) =>

@@ -16,13 +16,18 @@ export function useEditingOf(instance: Instance) {
   return { ...state, selected };
 }
 
-/** Makes an edit to the instance on screen, with a name ready in case that needs a copy. */
-export function useTownChange(): (edit: Edit, isFinished?: boolean) => void {
+/**
+ * Makes an edit to the instance on screen, with a name ready in case that needs a copy. A field may hand in its text
+ * after the screen has moved on, so it names the instance that it is for.
+ */
+export function useTownChange(onlyOn?: Instance): (edit: Edit, isFinished?: boolean) => void {
   const { editor } = useText();
   const { towns, work } = useLab();
   const nameOf = useEntryName();
   return (edit, isFinished) => {
-    const wanted = editor.editedName(nameOf(work.deskInView().useStore.getState().entry));
+    const { entry } = work.deskInView().useStore.getState();
+    if (onlyOn && onlyOn !== entry.instance) return;
+    const wanted = editor.editedName(nameOf(entry));
     const names = toldApart([...work.useStore.getState().entries.map(nameOf), wanted]);
     towns.change(edit, names[names.length - 1], isFinished);
   };
