@@ -61,8 +61,10 @@ function attemptAll(text: string, radius?: number): Outcome[] {
   const outcomes: Outcome[] = [];
   for (const { format, likeness } of likely) {
     const outcome = attempt(text, format, radius);
-    // Any table of marks is also a table of numbers.
-    if (outcome.ok && outcome.instance.geography && likeness < FAINT_LIKENESS) outcome.lastResort = true;
+    // Any table of marks, and a table of points with a slip in it, is also a table of numbers.
+    const isFarFetched =
+      likeness < FAINT_LIKENESS || (likely[0].format === 'points' && format === 'distances');
+    if (outcome.ok && outcome.instance.geography && isFarFetched) outcome.lastResort = true;
     const repeats = (known: Outcome) =>
       known.ok && outcome.ok && fingerprint(known.instance) === fingerprint(outcome.instance);
     if (!outcomes.some(repeats)) outcomes.push(outcome);

@@ -181,6 +181,8 @@ test.each([
     '0,1 1 at 1,1',
   ],
   ['a type that is no kind', 'name,lat,lon,type\na,5,5,city\nb,6,6,village', '0 1 at 1,1'],
+  ['dashes from each place to itself', ',a,b,c\na,-,9,2\nb,9,-,9\nc,2,9,-', '0,2 1 0,2 at 1,1,1'],
+  ['blanks from each place to itself', ',9,2\n9,,9\n2,9,', '0,2 1 0,2 at 1,1,1'],
   ['a station on each line', 'site,cost,a,b,c\nN,4,2,9,2\nS,5,8,2,7', '0,2 1 at 4,5'],
   ['a matrix whose columns are called x and y', ',x,y\nCost,3,4\na,1,0\nb,1,1', '0,1 1 at 3,4'],
 ])('at a radius of 2: %s', (_, text, expected) => {
@@ -189,6 +191,7 @@ test.each([
 
 test.each([
   ['name,x,y\na,5,7\nb,five,2', 'On line 3, “five” is not a usable coordinate'],
+  ['name,x,y,cost\na,NaN,7,2\nb,2,2,2\nc,2,5,6', '“NaN” is not a usable coordinate'],
   ['name,x,y\na,5,7\nb,3', 'On line 3, a coordinate is missing'],
   ['name,x,y\na,5,7\nb,3,5,2,5', 'line 3 has 5'],
   ['name,x,y\na,5,7\na,3,2', 'On line 3, row “a” appears again'],
@@ -222,6 +225,11 @@ test('numbers that are passed over are named, also where a district is out of re
   expect(readText('kind,W,x,y,Z\ndistrict,7,5,12,30\nstation,2,9,4,8', undefined, 1).draft.warnings).toEqual(
     ignored,
   );
+});
+
+test('a line of totals is pointed out', () => {
+  const { warnings } = readText('name,x,y\na,5,7\nb,3,2\nTotal,8,9', undefined, 2);
+  expect(warnings).toEqual([{ code: 'mayBeSummary', line: 4, text: 'Total' }]);
 });
 
 test('the suggested radius gives a cover, and one past the limit on nonzeros is refused', () => {

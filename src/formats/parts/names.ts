@@ -1,5 +1,11 @@
 import { labelsFrom, type Labels } from '../../core/labels';
-import { excerpt, Refusal } from '../problems';
+import { excerpt, Refusal, type Warning } from '../problems';
+
+const SUMMARY_NAME = /^(total|totals|totais|sum|soma|selected|selecionad[oa]s?)$/i;
+
+export function noteSummary(name: string, line: number, warnings: Warning[]): void {
+  if (SUMMARY_NAME.test(name)) warnings.push({ code: 'mayBeSummary', line, text: name });
+}
 
 /** The names of rows or columns, each allowed once. One that is left blank gets its number. */
 export class Names {

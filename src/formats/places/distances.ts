@@ -4,7 +4,7 @@ import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import type { Format, Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
-import { Names } from '../parts/names';
+import { Names, noteSummary } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
 import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
 import { build, radiusRefusal } from './build';
@@ -115,6 +115,7 @@ function read(text: string, radius?: number): Reading {
   const [measures, costs] = [new MeasureList(), new CostList()];
 
   let costLine: number | undefined;
+  const blankAt: { diagonal?: number; elsewhere?: number } = {};
   eachLine(text, delimiter, ({ line, cells, width: written }) => {
     if (line < body[0].line) return;
     const isCosts = costCell < 0 && isCostLabel(cells[0]);
@@ -141,12 +142,12 @@ function read(text: string, radius?: number): Reading {
     if (costCell >= 0) addCost(costCell);
     for (const cell of cellsAcross) {
       const own = cells[start + cell] ?? '';
-      if (own === '' && !warnings.some(({ code }) => code === 'blankDistance'))
-        warnings.push({ code: 'blankDistance', line });
+      if (own === '') blankAt[cell === names[down].length ? 'diagonal' : 'elsewhere'] ??= line;
       if (own === '' || NO_WAY.test(own)) measures.addPlain(Infinity);
       else measures.addMeasure(own, line, 'distance');
     }
     names[down].add(margin > 0 ? unguarded(cells[0]) : '', line);
+    noteSummary(cells[0], line, warnings);
     enforceLimit(down, names[down].length);
     enforceLimit('nonzeros', measures.length);
   });
@@ -155,6 +156,12 @@ function read(text: string, radius?: number): Reading {
   if (rowCount * columnCount === 0) throw new Refusal({ code: 'noDistances' });
   if (costCell >= 0) warnings.push({ code: 'transposed' });
   const byLine = measures.finish(warnings);
+  // A square table often has a dash or a blank for the way from each place to itself.
+  const diagonal = rowCount === columnCount ? indices(rowCount).map((place) => place * (rowCount + 1)) : [];
+  const skipsSelf = diagonal.length > 2 && diagonal.every((at) => byLine[at] === Infinity);
+  if (skipsSelf) for (const at of diagonal) byLine[at] = 0;
+  const blankLine = skipsSelf ? blankAt.elsewhere : (blankAt.diagonal ?? blankAt.elsewhere);
+  if (blankLine) warnings.push({ code: 'blankDistance', line: blankLine });
   const distances =
     costCell >= 0
       ? byLine

@@ -5,7 +5,7 @@ import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import type { Format, Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
-import { Names } from '../parts/names';
+import { Names, noteSummary } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
 import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
 import { build, radiusRefusal } from './build';
@@ -127,6 +127,7 @@ function read(text: string, radius?: number): Reading {
     if (roles.length === 0) throw new Refusal({ code: 'badKind', line, text: excerpt(cell('kind')) });
     const spot = (['x', 'y'] as const).map((axis) => measures.addMeasure(cell(axis), line, 'coordinate'));
     for (const role of roles) names[role].add(unguarded(cell('name')), line);
+    noteSummary(cell('name'), line, warnings);
     if (roles.includes('district')) enforceLimit('rows', places.district.push([...spot, line]));
     if (!roles.includes('station')) return;
     if (at.cost >= 0 && cell('cost') === '') throw new Refusal({ code: 'missing', expected: 'cost', line });

@@ -5,12 +5,10 @@ import { indices } from '../../core/numbers';
 import type { Format, Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
 import { assemble, Lists } from '../parts/lists';
-import { Names } from '../parts/names';
+import { Names, noteSummary } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
 import { eachLine, guarded, markIn, sampleCells, unguarded, type Line } from './cells';
 import { findLayout } from './matrix-layout';
-
-const SUMMARY_NAME = /^(total|totals|totais|sum|soma|selected|selecionad[oa]s?)$/i;
 
 /** A matrix as Python prints one, with its brackets turned into lines. */
 function unbracketed(text: string): string {
@@ -47,9 +45,7 @@ function read(original: string): Reading {
   const lists = new Lists();
   let costLine: number | undefined;
   let blankLine: number | undefined;
-  const noteSummary = (name: string, line: number) =>
-    SUMMARY_NAME.test(name) && warnings.push({ code: 'mayBeSummary', line, text: name });
-  for (const name of header?.names ?? []) noteSummary(name, header?.line ?? 1);
+  for (const name of header?.names ?? []) noteSummary(name, header?.line ?? 1, warnings);
 
   function readLine({ line, cells, width: written }: Line): void {
     if (line < firstLine) return;
@@ -90,7 +86,7 @@ function read(original: string): Reading {
     lists.endList();
     const name = firstCell > margin ? (cells[margin] ?? '') : '';
     lineNames.add(unguarded(name), line);
-    noteSummary(name, line);
+    noteSummary(name, line, warnings);
     enforceLimit(down, lists.length);
     if (blankLine && !warnings.some(({ code }) => code === 'blankSkipped'))
       warnings.push({ code: 'blankSkipped', line: blankLine });

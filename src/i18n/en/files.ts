@@ -149,8 +149,8 @@ const warnings: Wordings<Warning> = {
   blankSkipped: ({ line }) =>
     `The empty cells on line ${line} were skipped. If they are a row, no column covers it.`,
   headingIgnored: ({ line, text }) =>
-    `On line ${line}, “${text}” was passed over. Head costs “cost” and radii “radius”; if these are stations, read the file as distances.`,
-  blankDistance: ({ line }) => `An empty cell, first on line ${line}, was read as out of reach.`,
+    `On line ${line}, “${text}” was passed over. Head costs “cost” and radii “radius”; in a table of distances, call no station x or y.`,
+  blankDistance: ({ line }) => `Empty cells, as on line ${line}, were read as out of reach.`,
   mayBeCounts: () =>
     'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, this is the rail format with a slip in it.',
   takenAsUniverse: ({ line, text }) =>

@@ -161,7 +161,7 @@ export const files: Messages['files'] = {
     blankSkipped: ({ line }) =>
       `${on(line)}, as células vazias foram ignoradas. Se são uma linha da matriz, nenhuma coluna a cobre.`,
     headingIgnored: ({ line, text }) =>
-      `${on(line)}, “${text}” foi ignorado. Chame os custos de “custo” e os raios de “raio”; se são postos, leia o arquivo como distâncias.`,
+      `${on(line)}, “${text}” foi ignorado. Chame os custos de “custo” e os raios de “raio”; numa tabela de distâncias, não chame postos de x ou y.`,
     blankDistance: ({ line }) =>
       `${on(line)}, uma célula vazia foi lida como fora de alcance, e as outras também.`,
     mayBeCounts: () =>
