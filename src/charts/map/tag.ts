@@ -51,10 +51,11 @@ export function drawTag(
     detour,
   } = least(spots, (spot) => 4 * spot.hidden + spot.detour) ?? spots[0];
   const colour = palette[selection.roles.get(station) ?? 'ink'];
-  const start = (0.6 * unit) / Math.hypot(across - x, down - y);
+  const [endX, endY] = [clamp(x, across - half + rise, across + half - rise), down];
+  const start = (0.6 * unit) / Math.hypot(endX - x, endY - y);
   if (detour > 0)
-    pen.shape({ stroke: colour, width: 3 }, (path) =>
-      traceLine(path, x + start * (across - x), y + start * (down - y), across, down),
+    pen.shape({ stroke: colour, width: 1.5, dash: [2, 3] }, (path) =>
+      traceLine(path, x + start * (endX - x), y + start * (endY - y), endX, endY),
     );
   pen.shape({ fill: colour }, (path) => traceBox(path, across, down, 2 * half, 2 * rise, rise));
   pen.text(text, across, down, { size: fontSize, weight: 700, colour: palette.panel });

@@ -24,7 +24,7 @@ export const map = {
   nothingRuns: (district: string, others: number) =>
     `Nothing runs, since no station reaches ${district}${others > 0 ? ` and ${numbers.whole(others)} more` : ''}.`,
   example: (name: string, districts: number, cost: string) =>
-    `${name} would reach ${numbers.whole(districts)}, for ${cost}`,
+    `${name} costs ${cost}, reaches ${numbers.whole(districts)}`,
   figures: { greedy: 'greedy', optimum: 'optimum' },
   makers: { title: 'What each pays. Choose whose stations to show.', greedy: 'Greedy', optimum: 'Optimum' },
   verdict: {

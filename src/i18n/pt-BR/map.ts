@@ -24,7 +24,7 @@ export const map: Messages['map'] = {
   load: 'Carregar',
   nothingRuns: (district, others) =>
     `Nada roda, pois nenhum posto atende ${district}${others > 0 ? ` e mais ${numbers.whole(others)}` : ''}.`,
-  example: (name, districts, cost) => `${name} atenderia ${numbers.whole(districts)}, por ${cost}`,
+  example: (name, districts, cost) => `${name} custa ${cost}, atende ${numbers.whole(districts)}`,
   figures: { greedy: 'guloso', optimum: 'ótimo' },
   makers: {
     title: 'Quanto cada um paga. Escolha de quem ver os postos.',
