@@ -11,7 +11,7 @@ import { messageOf } from '../workers/handle';
 import { check } from './check';
 import { info } from './info';
 import { UsageError, warn } from './output';
-import { serve } from './serve';
+import type { serve } from './serve';
 import { solve } from './solve';
 
 const { help } = cli;
@@ -24,9 +24,10 @@ const program = new Command('setcover-lab')
   .option('--port <N>', help.port)
   .option('--no-open', help.noOpen)
   .allowExcessArguments()
-  .action((options: Parameters<typeof serve>[0], { args }: Command) => {
+  .action(async (options: Parameters<typeof serve>[0], { args }: Command) => {
     if (args.length > 0) throw new UsageError(cli.unknownCommand(args[0]));
-    return serve(options);
+    // The server's libraries would double what the other commands have to load.
+    return (await import('./serve')).serve(options);
   });
 
 const fileCommand = (name: 'info' | 'check' | 'solve') =>

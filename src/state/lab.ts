@@ -58,8 +58,12 @@ export async function createLab({ pool, storage, address }: Surroundings) {
   own.setInView(true);
 
   after([work, experiments], () => void findings.raiseBounds());
-  after([work, own, experiments, findings], keeper.save);
-  after([work, own, own.players.inspect, own.players.compare, experiments, notices], navigation.keepUp);
+  // A town in the middle of a drag is in no list yet, and its end is a change of the work.
+  after([work, own, experiments, findings], () => towns.isDragging() || keeper.save());
+  after(
+    [work, own, own.players.inspect, own.players.compare, experiments, notices],
+    () => towns.isDragging() || navigation.keepUp(),
+  );
   return { pool, notices, work, loading, editor, towns, navigation };
 }
 

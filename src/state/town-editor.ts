@@ -130,7 +130,11 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
 
   return {
     useStore,
-    begin,
+    isDragging(): boolean {
+      const { shown, history, position } = getState();
+      const entry = entryInView();
+      return shown === entry.instance && entry.id !== history[position].id;
+    },
     select(selected: Place | undefined): void {
       begin();
       // Until a removal is on the map, the indices that the map knows are out of date.

@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import type { MapLayout } from '../../charts/map/layout';
 import { gap, inFileUnits } from '../../core/cost';
 import type { Cover } from '../../core/cover';
@@ -129,7 +129,8 @@ export function EditTown() {
   const covers = useCovers(instance);
   const [shown, show] = useState<Maker>('greedy');
   const { history = [], position = 0, problem, selected } = useEditingOf(instance);
-  const [layout, setLayout] = useState<MapLayout>();
+  const layout = useRef<MapLayout>(undefined);
+  const noteLayout = useCallback((own: MapLayout) => void (layout.current = own), []);
   const { geography } = instance;
   const town = townOf(instance);
   const canRun = hasCover(instance);
@@ -152,7 +153,7 @@ export function EditTown() {
     </>
   );
   return (
-    <LayoutListener value={setLayout}>
+    <LayoutListener value={noteLayout}>
       <Panels
         sentence={verdictOf(text, instance, covers)}
         isAnnounced
@@ -190,7 +191,7 @@ export function EditTown() {
               </button>
             </div>
           </div>
-          {town && <AddButtons layout={layout} instance={instance} />}
+          {town && <AddButtons lastLayout={layout} instance={instance} />}
           {town ? (
             <PlaceFields instance={instance} town={town} />
           ) : (

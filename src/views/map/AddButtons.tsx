@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import type { RefObject } from 'react';
 import { freeSpot } from '../../charts/map/handles';
 import { spotOf, type MapLayout } from '../../charts/map/layout';
 import type { Place } from '../../core/geography';
@@ -9,23 +10,30 @@ import { useText } from '../text';
 import { useTownChange } from './useTownEditing';
 
 /** A new place goes in the middle of what is in sight, or a station where one is missing. */
-export function AddButtons({ layout, instance }: { layout?: MapLayout; instance: Instance }) {
+export function AddButtons({
+  lastLayout,
+  instance,
+}: {
+  lastLayout: RefObject<MapLayout | undefined>;
+  instance: Instance;
+}) {
   const { add } = useText().map.edit;
   const { towns } = useLab();
   const change = useTownChange();
   function addOne(of: Place['of']): void {
+    const layout = lastLayout.current;
     if (!layout) return;
     const [index] = of === 'stations' ? uncoverableRows(instance) : [];
     const { width, height } = layout.size;
     const about =
       index === undefined ? ([width / 2, height / 2] as const) : spotOf(layout, { of: 'districts', index });
     change(adding(of, freeSpot(layout, about)));
-    towns.select({ of, index: layout[of].x.length });
+    towns.select({ of, index: of === 'stations' ? instance.columnCount : instance.rowCount });
   }
   return (
     <div className="cluster wraps">
       {(['stations', 'districts'] as const).map((of) => (
-        <button key={of} disabled={!layout} onClick={() => addOne(of)}>
+        <button key={of} onClick={() => addOne(of)}>
           <Plus aria-hidden /> {add[of].label}
         </button>
       ))}

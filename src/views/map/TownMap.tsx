@@ -29,7 +29,7 @@ import { useMapHands, type Editability } from './useMapHands';
 import { useEditingOf } from './useTownEditing';
 
 /** For controls outside the map that need to know how it is laid out. */
-export const LayoutListener = createContext<((layout: MapLayout | undefined) => void) | undefined>(undefined);
+export const LayoutListener = createContext<((layout: MapLayout) => void) | undefined>(undefined);
 
 export interface MapProps extends Subject {
   town: Town;
@@ -145,8 +145,7 @@ export function TownMap(props: MapProps) {
   );
   const report = use(LayoutListener);
   useEffect(() => {
-    report?.(layout);
-    return () => report?.(undefined);
+    if (layout) report?.(layout);
   }, [report, layout]);
   const isZoomable = !isSmall(instance) || view.zoom > 1;
   return (
