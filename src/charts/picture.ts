@@ -13,6 +13,8 @@ export interface Picture<Layout> extends Subject {
   palette: Palette;
   litColumn?: number;
   litRow?: number;
+  /** Steps go by too fast to follow, so the column of the moment is not pointed out. */
+  isRushing?: boolean;
   /** How far the step's animation has got, from 0 to 1. */
   progress: number;
 }

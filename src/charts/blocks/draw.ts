@@ -168,6 +168,6 @@ export function drawBlocks(canvas: HTMLCanvasElement, size: Size, picture: Block
   drawSquares(context, picture);
   if (litColumn !== undefined)
     drawSpokes(context, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
-  else if (selection.subject !== undefined)
+  else if (selection.subject !== undefined && !picture.isRushing)
     drawSpokes(context, picture, selection.subject, selection.changedRows);
 }

@@ -191,7 +191,10 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
         traceCircle(path, ...spotOf(layout, place), Math.max(7, 0.9 * unit)),
       );
   if (selected?.of === 'stations') drawKnob(pen, picture, selected.index);
-  const tagged = selected?.of === 'stations' ? selected.index : (litColumn ?? selection.subject);
+  const tagged =
+    selected?.of === 'stations'
+      ? selected.index
+      : (litColumn ?? (picture.isRushing ? undefined : selection.subject));
   if (tagged !== undefined)
     drawTag(pen, picture, tagged, picture[tagged === example ? 'exampleOf' : 'tagOf'](tagged));
 }

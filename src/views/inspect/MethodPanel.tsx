@@ -2,6 +2,7 @@ import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
 import { Explained } from '../controls/Terms';
+import { useIsRushing } from '../run/useIsRushing';
 import type { Moment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
 import { useText } from '../text';
@@ -36,7 +37,9 @@ function Letters() {
 function Reasons({ moment: { frame, ranking }, references }: Props) {
   const text = useText();
   const { step, episode, instance } = frame;
-  if (ranking) {
+  // A table that changes in every frame cannot be read, but the account can.
+  const isRushing = useIsRushing();
+  if (ranking && !isRushing) {
     return (
       <>
         <h3 className="truncated">{text.why.title(columnName(text, instance, ranking.chosen))}</h3>

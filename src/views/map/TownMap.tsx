@@ -23,6 +23,7 @@ import { CellTip } from '../matrix/CellTip';
 import { useAnimatedDrawing } from '../matrix/usePicture';
 import { ZoomButtons } from '../matrix/ZoomButtons';
 import { useLighting } from '../run/hovering';
+import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { mapTexts } from './map-words';
 import { useMapHands, type Editability } from './useMapHands';
@@ -58,6 +59,7 @@ function MapCanvas({
   const { instance } = selection;
   const lit = useDesk().useHover();
   const canvas = useRef<HTMLCanvasElement>(null);
+  const isRushing = useIsRushing();
   const isEditing = editability === 'editing';
   const editing = useEditingOf(instance);
   const selected = isEditing ? editing.selected : undefined;
@@ -70,7 +72,7 @@ function MapCanvas({
     (progress: number) => {
       if (!canvas.current) return;
       const pen = canvasPen(prepare(canvas.current, layout.size), palette);
-      const marks = { litColumn: lit.column, litRow: lit.row, isEditing, selected };
+      const marks = { litColumn: lit.column, litRow: lit.row, isEditing, isRushing, selected };
       drawMap(pen, {
         selection,
         rivals,
@@ -81,7 +83,7 @@ function MapCanvas({
         ...mapTexts(text, selection.instance),
       });
     },
-    [selection, rivals, layout, palette, lit, isEditing, selected, text],
+    [selection, rivals, layout, palette, lit, isEditing, isRushing, selected, text],
   );
   useAnimatedDrawing(selection, draw);
 

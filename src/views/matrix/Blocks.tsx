@@ -10,6 +10,7 @@ import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useLighting } from '../run/hovering';
+import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useAnimatedDrawing } from './usePicture';
@@ -33,6 +34,7 @@ export function Blocks({
   const { blocks: words } = useText().pictures;
   const { instance, groupedBy } = selection;
   const litColumn = useHoveredColumn();
+  const isRushing = useIsRushing();
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
@@ -45,9 +47,17 @@ export function Blocks({
   const draw = useCallback(
     (progress: number) => {
       if (canvas.current && layout)
-        drawBlocks(canvas.current, layout.size, { selection, rivals, layout, palette, litColumn, progress });
+        drawBlocks(canvas.current, layout.size, {
+          selection,
+          rivals,
+          layout,
+          palette,
+          litColumn,
+          isRushing,
+          progress,
+        });
     },
-    [selection, rivals, layout, palette, litColumn],
+    [selection, rivals, layout, palette, litColumn, isRushing],
   );
   useAnimatedDrawing(selection, draw);
 

@@ -5,6 +5,7 @@ import type { Subject } from '../../charts/picture';
 import { sizeOf } from '../../core/instance';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
+import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { useMatrixPicture, useRoom } from './usePicture';
 
@@ -18,7 +19,8 @@ export function CloseUp({ selection, rivals, testId }: Subject & { testId?: stri
   const [measured, size] = useSize();
   const room = useRoom(selection.instance, size);
   const hovered = useHoveredColumn();
-  const column = hovered ?? selection.subject;
+  const isRushing = useIsRushing();
+  const column = hovered ?? (isRushing ? undefined : selection.subject);
   const layout = useMemo(() => {
     if (!room || column === undefined) return undefined;
     const [width, height] = [room.size.width, room.size.height].map((pixels) => pixels / room.palette.rem);
