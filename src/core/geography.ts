@@ -40,6 +40,9 @@ export const RADIUS = { radius: optionalNumber(0, LARGEST_MEASURE, 12) };
 export const townOf = ({ geography }: { geography?: Geography }): Town | undefined =>
   geography?.kind === 'table' ? undefined : geography;
 
+export const districtCountOf = (geography: Geography, stationCount: number) =>
+  geography.kind === 'table' ? geography.distances.length / stationCount : geography.districts.x.length;
+
 export function distanceBetween(kind: Town['kind'], x1: number, y1: number, x2: number, y2: number): number {
   if (kind === 'plane') return Math.sqrt((x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2));
   const [across, down] = [Math.sin(((x1 - x2) * RADIANS) / 2), Math.sin(((y1 - y2) * RADIANS) / 2)];

@@ -1,5 +1,6 @@
 import KDBush from 'kdbush';
 import {
+  districtCountOf,
   EARTH_RADIUS_KM,
   RADIANS,
   type DistanceTable,
@@ -84,7 +85,7 @@ export function instanceOfPlan({
   columnLabels,
 }: Plan): Instance | undefined {
   const isTable = geography.kind === 'table';
-  const rowCount = isTable ? geography.distances.length / costs.length : geography.districts.x.length;
+  const rowCount = districtCountOf(geography, costs.length);
   if (!isTable && surelyReachesMore(geography, LIMITS.nonzeros)) return undefined;
   const reachOf = isTable ? reachInTable(geography, rowCount) : reachInTown(geography);
   const columnStart = new Int32Array(costs.length + 1);

@@ -5,7 +5,7 @@ import type { Outcome } from '../formats/detect';
 import { LIST_FORMATS, type FormatId } from '../formats/problems';
 import { areTypable } from '../formats/sets/sets';
 import { writeInstance } from '../formats/write';
-import { fileEntryId, type Entry } from './entries';
+import { fileEntry, type Entry } from './entries';
 import type { Services } from './services';
 
 /** One state of the editor. */
@@ -110,9 +110,7 @@ export function createEditor({ pool, notices }: Services, admit: (entries: Entry
       const { outcome } = current();
       if (!outcome?.ok) return;
       const { instance, format, warnings } = outcome;
-      admit([
-        { id: fileEntryId(instance, name), instance, origin: { kind: 'file', name, format, warnings } },
-      ]);
+      admit([fileEntry(instance, name, format, warnings)]);
       unfinished = undefined;
     },
   };

@@ -5,6 +5,12 @@ import type { Recipe } from '../samples/generate';
 import { SAMPLE_IDS, SAMPLES, type SampleId } from '../samples/samples';
 import { instanceKey } from './instance-key';
 
+/** All the readings that a file is known to have. */
+export interface Readings {
+  formats: FormatId[];
+  text: string;
+}
+
 export type Origin =
   | { kind: 'sample'; sample: SampleId }
   | { kind: 'generated'; recipe: Recipe }
@@ -13,7 +19,7 @@ export type Origin =
       name: string;
       format: FormatId;
       warnings: Warning[];
-      otherReadings?: { formats: FormatId[]; text: string };
+      otherReadings?: Readings;
     };
 
 export interface Entry {
@@ -34,7 +40,17 @@ export const SAMPLE_ENTRIES = SAMPLE_IDS.map((sample): Entry => ({
 const contentOf = (instance: Instance) =>
   instance.geography ? instanceKey(instance) : fingerprint(instance);
 
-export const fileEntryId = (instance: Instance, name: string) => `${contentOf(instance)} ${name}`;
+export const fileEntry = (
+  instance: Instance,
+  name: string,
+  format: FormatId,
+  warnings: Warning[] = [],
+  otherReadings?: Readings,
+): Entry => ({
+  id: `${contentOf(instance)} ${name}`,
+  instance,
+  origin: { kind: 'file', name, format, warnings, ...(otherReadings && { otherReadings }) },
+});
 
 export const generatedEntry = (recipe: Recipe, instance: Instance): Entry => ({
   id: contentOf(instance),

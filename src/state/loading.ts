@@ -8,7 +8,7 @@ import { resizingAll } from '../formats/places/town-edits';
 import { isMendedByRadius, type FormatId } from '../formats/problems';
 import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
-import { fileEntryId, generatedEntry, type Entry } from './entries';
+import { fileEntry, generatedEntry, type Entry, type Readings } from './entries';
 import { faultOf } from './saved/fault';
 import { isWorkspace, readWorkspace } from './saved/workspace';
 import type { Services } from './services';
@@ -17,12 +17,6 @@ import type { Work } from './work';
 interface Load {
   name: string;
   controller: AbortController;
-}
-
-/** All the readings that a file is known to have. */
-interface Readings {
-  formats: FormatId[];
-  text: string;
 }
 
 /** Brings in files and generated instances. `onArrival` is told of new entries, and whether to show the first. */
@@ -123,13 +117,7 @@ export function createLoading(
     const { instance, warnings } = found;
     if (warnings.length > 0) notices.notify({ kind: 'assumed', warnings, ...offer });
     const otherReadings = formats.length > 0 ? readings : undefined;
-    return [
-      {
-        id: fileEntryId(instance, name),
-        instance,
-        origin: { kind: 'file', name, format, warnings, otherReadings },
-      },
-    ];
+    return [fileEntry(instance, name, format, warnings, otherReadings)];
   }
 
   /** The new reading takes the place of the old one in the list. */

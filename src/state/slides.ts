@@ -2,7 +2,7 @@ import { generate, type Recipe } from '../samples/generate';
 import { avenue, type SampleId } from '../samples/samples';
 import { parseSettings } from '../solvers/settings';
 import { END, START, type Playhead } from '../trace/playhead';
-import { fileEntryId, generatedEntry, SAMPLE_ENTRIES, type Entry } from './entries';
+import { fileEntry, generatedEntry, SAMPLE_ENTRIES, type Entry } from './entries';
 import { DEFAULT_LANES, PRESETS, type Departures, type Lanes } from './lanes';
 import { placeIn, type Mode, type Places, type Scene } from './scene';
 
@@ -18,14 +18,7 @@ interface Slide {
 
 const RECIPE_USED: Recipe = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
 
-function avenueEntry(baitCost: number): Entry {
-  const [instance, name] = [avenue(baitCost), 'Avenida'];
-  return {
-    id: fileEntryId(instance, name),
-    instance,
-    origin: { kind: 'file', name, format: 'points', warnings: [] },
-  };
-}
+const avenueEntry = (baitCost: number) => fileEntry(avenue(baitCost), 'Avenida', 'points');
 
 /** Instances that only lessons have. */
 const EXAMPLES = {

@@ -7,7 +7,7 @@ import type { Edit } from '../formats/places/town-edits';
 import type { Problem } from '../formats/problems';
 import { END } from '../trace/playhead';
 import type { Desk } from './desk';
-import { fileEntryId, type Entry } from './entries';
+import { fileEntry, type Entry } from './entries';
 import type { Services } from './services';
 import type { Work } from './work';
 
@@ -86,11 +86,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     const { origin } = getState().history[0];
     const name = copy ?? (origin.kind === 'file' ? origin.name : '');
     const format = townOf(instance) ? 'points' : 'distances';
-    return {
-      id: fileEntryId(instance, name),
-      instance,
-      origin: { kind: 'file', name, format, warnings: [] },
-    };
+    return fileEntry(instance, name, format);
   }
 
   function finish(entry: Entry): void {
@@ -178,5 +174,3 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     },
   };
 }
-
-export type TownEditor = ReturnType<typeof createTownEditor>;

@@ -88,6 +88,13 @@ export class NumberedLists extends Lists {
 
 const ROWS_NAMED = 10;
 
+/** The rows that no column covers, the first few by name; undefined if there are none. */
+export function uncoverableIn(instance: Instance): { rows: string[]; count: number } | undefined {
+  const rows = uncoverableRows(instance);
+  const named = rows.slice(0, ROWS_NAMED).map((row) => labelOf(instance.rowLabels, row));
+  return rows.length === 0 ? undefined : { rows: named, count: rows.length };
+}
+
 interface Parts {
   rowCount: number;
   columns: SparseLists;
@@ -108,10 +115,9 @@ export function assemble({ columns, costs, ...rest }: Parts, warnings: Warning[]
     columnStart: start,
     columnRows: items,
   });
-  const rows = uncoverableRows(instance);
-  if (rows.length === 0) return instance;
-  const named = rows.slice(0, ROWS_NAMED).map((row) => labelOf(instance.rowLabels, row));
-  throw new Refusal({ code: 'uncoverable', rows: named, count: rows.length });
+  const missed = uncoverableIn(instance);
+  if (missed) throw new Refusal({ code: 'uncoverable', ...missed });
+  return instance;
 }
 
 const FEWEST_TELLING_LINES = 5;

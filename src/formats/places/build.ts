@@ -1,20 +1,12 @@
-import { distanceBetween, type Geography } from '../../core/geography';
-import { uncoverableRows, type Instance } from '../../core/instance';
-import { labelOf } from '../../core/labels';
+import { distanceBetween, districtCountOf, type Geography } from '../../core/geography';
+import type { Instance } from '../../core/instance';
 import { LIMITS } from '../../core/limits';
 import { indices } from '../../core/numbers';
 import { instanceOfPlan, type Plan } from '../../core/reach';
+import { uncoverableIn } from '../parts/lists';
 import { Refusal, type Problem, type Warning } from '../problems';
 
-const ROWS_NAMED = 10;
 const DISTRICTS_SAMPLED = 64;
-
-/** Why an instance of places has no cover, if it has none. */
-export function unreachedIn(instance: Instance): Extract<Problem, { code: 'unreached' }> | undefined {
-  const rows = uncoverableRows(instance);
-  const named = rows.slice(0, ROWS_NAMED).map((row) => labelOf(instance.rowLabels, row));
-  return rows.length === 0 ? undefined : { code: 'unreached', rows: named, count: rows.length };
-}
 
 export const TOO_WIDE: Problem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
 
@@ -22,15 +14,15 @@ export const TOO_WIDE: Problem = { code: 'radiusTooLarge', limit: LIMITS.nonzero
 export function build(plan: Plan, warnings: Warning[]): Instance {
   const instance = instanceOfPlan(plan);
   if (!instance) throw new Refusal(TOO_WIDE);
-  const problem = unreachedIn(instance);
-  if (problem) throw new Refusal(problem, { instance, warnings });
+  const missed = uncoverableIn(instance);
+  if (missed) throw new Refusal({ code: 'unreached', ...missed }, { instance, warnings });
   return instance;
 }
 
 /** Asks for a radius, and suggests one at which each of a sample of districts has two stations to choose from. */
 export function radiusRefusal(geography: Geography, stationCount: number): Refusal {
   const isTable = geography.kind === 'table';
-  const count = isTable ? geography.distances.length / stationCount : geography.districts.x.length;
+  const count = districtCountOf(geography, stationCount);
   function distance(district: number, station: number): number {
     if (isTable) return geography.distances[station * count + district];
     const { kind, districts: from, stations: to } = geography;

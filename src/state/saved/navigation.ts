@@ -5,7 +5,7 @@ import { readColumnList } from '../../formats/column-list';
 import type { Recipe } from '../../samples/generate';
 import { END, START } from '../../trace/playhead';
 import { opensAtEnd } from '../desk';
-import { fileEntryId, type Entry } from '../entries';
+import { fileEntry, type Entry } from '../entries';
 import type { Experiment } from '../experiments';
 import { instanceKey } from '../instance-key';
 import { changesBetween } from '../lanes';
@@ -43,11 +43,8 @@ function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | un
   const named = matching.filter(({ origin }) => origin.kind === 'file' && origin.name === name);
   if (!instance) return named[0] ?? matching[0];
   return (
-    named.find((entry) => instanceKey(entry.instance) === instanceKey(instance)) ?? {
-      id: fileEntryId(instance, name),
-      instance,
-      origin: { kind: 'file', name, format, warnings: [] },
-    }
+    named.find((entry) => instanceKey(entry.instance) === instanceKey(instance)) ??
+    fileEntry(instance, name, format)
   );
 }
 

@@ -1,5 +1,11 @@
 import * as v from 'valibot';
-import { isOnEarth, LARGEST_MEASURE, type Geography, type Points } from '../../core/geography';
+import {
+  districtCountOf,
+  isOnEarth,
+  LARGEST_MEASURE,
+  type Geography,
+  type Points,
+} from '../../core/geography';
 import { LIMITS } from '../../core/limits';
 import type { Plan } from '../../core/reach';
 import { demand } from './fault';
@@ -69,8 +75,7 @@ function openGeography(saved: SavedPlan['geography'], stationCount: number): Geo
 
 export function openPlan({ costs, ...saved }: SavedPlan): Plan {
   const geography = openGeography(saved.geography, costs.length);
-  const rowCount =
-    geography.kind === 'table' ? geography.distances.length / costs.length : geography.districts.x.length;
+  const rowCount = districtCountOf(geography, costs.length);
   demand(Number.isInteger(rowCount) && rowCount >= 1 && rowCount <= LIMITS.rows);
   demand(labelsFit(saved.rowLabels, rowCount) && labelsFit(saved.columnLabels, costs.length));
   demand(

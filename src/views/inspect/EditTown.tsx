@@ -6,7 +6,7 @@ import type { Cover } from '../../core/cover';
 import { townOf } from '../../core/geography';
 import { hasCover, type Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
-import { unreachedIn } from '../../formats/places/build';
+import { uncoverableIn } from '../../formats/parts/lists';
 import type { Messages } from '../../i18n/en';
 import { say, toned, type Sentence } from '../../i18n/sentence';
 import type { Reference } from '../../samples/references';
@@ -43,14 +43,15 @@ function useCovers(instance: Instance): Covers {
     : {};
 }
 
-function verdictOf(text: Messages, instance: Instance, { greedy, optimum }: Covers): Sentence {
+function verdictOf(text: Messages, instance: Instance, { optimum }: Covers): Sentence {
   const { map, numbers } = text;
-  const problem = unreachedIn(instance);
-  if (problem || !greedy)
+  const missed = uncoverableIn(instance);
+  if (missed)
     return toned(
       'uncovered',
-      problem ? describeProblem(text, { ...problem, rows: problem.rows.slice(0, 3) }) : '',
+      describeProblem(text, { code: 'unreached', ...missed, rows: missed.rows.slice(0, 3) }),
     );
+  const greedy = greedyCover(instance);
   const paid = numbers.cost(instance, greedy.cost);
   if (!optimum) return map.verdict.unproven(paid);
   if (greedy.cost === optimum.cost)
