@@ -14,6 +14,7 @@ const GAIN_BITS = 10;
 const GAIN_MASK = 2 ** GAIN_BITS - 1;
 
 export const columnOn = (ladder: Ladder, rung: number) => ladder[rung] >> GAIN_BITS;
+export const gainOn = (ladder: Ladder, rung: number) => ladder[rung] & GAIN_MASK;
 
 /** The first rung from this one on whose column has exactly its k, or the length of the ladder. */
 export function nextRung(ladder: Ladder, gain: ArrayLike<number>, from: number): number {
