@@ -110,3 +110,10 @@ export function drawRivalFrame(context: Context, palette: Palette, { left, top, 
   stroke(context, palette.candidate, 2);
   context.setLineDash([]);
 }
+
+/** Around a column that only this lane holds. */
+export function drawSoleFrame(context: Context, palette: Palette, { left, top, width, height }: Box): void {
+  context.beginPath();
+  context.roundRect(left + 1, top + 1, width - 2, height - 2, 4);
+  stroke(context, palette.ink, 2);
+}

@@ -93,8 +93,14 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   if (obstacle) warn(cli.warning(obstacle));
   const columns = run.best.cover.map((column) => labelValue(instance.columnLabels, column));
   const { gaps, lines } = gapsOf(instance, cost);
+  const progress = isClocked(settings)
+    ? undefined
+    : run.progress.records.map((own) => ({
+        iteration: own.iteration,
+        cost: inFileUnits(instance, own.cost),
+      }));
   const { labels } = cli;
-  report(options.json, { cost, columns, seconds, ...summary, ...proof, gaps }, [
+  report(options.json, { cost, columns, seconds, ...summary, ...proof, gaps, progress }, [
     [labels.cost, String(cost)],
     ...lines,
     [labels.lowerBound, proof?.lowerBound.toString()],

@@ -57,6 +57,8 @@ export interface Words<
   help: { algorithm: string } & Partial<Record<keyof Settings, string>>;
   lines(facts: CodeFacts): Record<Line, string>;
   figures: Record<Figure, string>;
+  /** Its rule with these settings, in a plain line for a lane of Compare. */
+  rule(settings: Settings): string;
   /** What one of its episodes is called, as in "iteration 3". */
   episode(number: number): string;
   /** Where first and best improvement mean something else than a choice among candidates: how they differ. */

@@ -1,6 +1,8 @@
 import { inFileUnits } from '../core/cost';
 import type { Instance } from '../core/instance';
 
+const SMALLEST_P = 0.001;
+
 /** How one language writes numbers. */
 export function numberFormats(locale: string, percentSign: string) {
   const formats = new Map<string, Intl.NumberFormat>();
@@ -53,6 +55,8 @@ export function numberFormats(locale: string, percentSign: string) {
     share: (fraction: number) => significant(100 * fraction, 3) + percentSign,
     seconds: (value: number) =>
       value < 1 ? `${significant(1000 * value, 2)} ms` : `${significant(value, 3)} s`,
+    /** A test's p, with its sign of comparison. */
+    chance: (p: number) => `${p < SMALLEST_P ? '<' : '='}\u00a0${format(Math.max(p, SMALLEST_P), 3, 3)}`,
     /** Picks the word for a count, and puts the count before it. */
     count: (value: number, one: string, many: string) => `${format(value, 0, 0)} ${value === 1 ? one : many}`,
   };

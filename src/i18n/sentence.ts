@@ -2,7 +2,7 @@ import type { Role } from '../trace/frame';
 
 export interface Phrase {
   text: string;
-  tone?: Role | 'uncovered' | 'candidate' | 'strong';
+  tone?: Role | 'uncovered' | 'candidate' | 'strong' | 'lane-0' | 'lane-1';
 }
 
 /** Text with coloured parts. It is never markup, so names from a file stay text. */
@@ -18,5 +18,9 @@ export function say(parts: TemplateStringsArray, ...values: (string | Sentence)[
   });
   return phrases.filter(({ text }) => text !== '');
 }
+
+/** With a space between each two. */
+export const joined = (sentences: Sentence[]): Sentence =>
+  sentences.filter(({ length }) => length > 0).flatMap((own, index) => (index > 0 ? say` ${own}` : own));
 
 export const plainText = (sentence: Sentence) => sentence.map(({ text }) => text).join('');

@@ -91,6 +91,8 @@ export interface Method<
   /** The settings that its wording's `title` and `heading` tell. */
   headline: readonly (keyof Settings)[];
   schedule: (settings: Settings) => Schedule;
+  /** What its progress is counted in. Runs of different units can be held against each other only by work or time. */
+  unit: 'pick' | 'iteration' | 'neighbour' | 'second';
   /** Whether the seed matters. */
   draws: (settings: Settings) => boolean;
   /** The function that scores a restart's construction. */

@@ -2,6 +2,10 @@ import { create } from 'zustand';
 import { hasCover, type Instance } from '../core/instance';
 import { isClocked, type Settings } from '../solvers/settings';
 import { END } from '../trace/playhead';
+import { createCounting } from './compare/counting';
+import { createJumps } from './compare/jumps';
+import { createLuck } from './compare/luck';
+import { createPartingSearch } from './compare/parting';
 import { settingsOfLanes } from './lanes';
 import type { OptimumSearch } from './optimum';
 import { createPlayer } from './player';
@@ -39,14 +43,23 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
   const useHover = create<{ column?: number; row?: number }>(() => ({}));
   const players = {
     inspect: createPlayer(services, {
-      audited: false,
+      recording: 'plain',
       waitsAtPicks: () => getState().mode === 'predict',
       onMove() {
         const state = getState();
         if (state.mode !== 'watch') update({ mode: modeAfterMove(state), guess: undefined });
       },
     }),
-    compare: createPlayer(services, { audited: true }),
+    compare: createPlayer(services, { recording: 'compared' }),
+  };
+  const comparison = {
+    ...createJumps(players.compare),
+    counting: createCounting(services, players.compare),
+    luck: createLuck(services, players.compare),
+    parting: createPartingSearch(services, players.compare, {
+      read: getState,
+      show: (choices, place) => show(choices, { compare: place }),
+    }),
   };
   let isInView = false;
   let watched: OptimumSearch | undefined;
@@ -102,6 +115,7 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
     useStore,
     useHover,
     players,
+    comparison,
     hover,
     show,
     places: (): Required<Places> => ({ inspect: players.inspect.place(), compare: players.compare.place() }),
@@ -118,6 +132,9 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
       isInView = false;
       update({});
       for (const tab of PLAYED_TABS) players[tab].close();
+      comparison.counting.stop();
+      comparison.luck.forget();
+      comparison.parting.forget();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { optionName } from '../core/options';
-import { parseSettings, SETTING_KEYS, type Settings } from '../solvers/settings';
+import { parseSettings, SETTING_KEYS, settingsUsed, type Settings } from '../solvers/settings';
 
 /** How a lane departs from the shared settings, as option texts. */
 export type Departures = Readonly<Record<string, string>>;
@@ -38,13 +38,18 @@ export function changesBetween(before: Settings, after: Settings): Departures {
   return Object.fromEntries(changed.map((key) => [optionName(key), String(after[key] ?? '')]));
 }
 
+/** The settings that both lanes read, and in which they differ. */
+export const keysApart = ([left, right]: readonly Settings[]) =>
+  settingsUsed(left).filter((key) => settingsUsed(right).includes(key) && left[key] !== right[key]);
+
 /** The preset that two lanes amount to, however they came to be set. */
 export function presetOf(lanes: readonly Settings[]): Preset | undefined {
-  const fits = (preset: Preset) =>
-    PRESETS[preset].every(
-      (departures, lane) =>
-        Object.keys(changesBetween(lanes[lane], laneSettings(lanes[lane], departures))).length === 0,
-    );
+  function fits(preset: Preset): boolean {
+    const departures: Lanes = PRESETS[preset];
+    const isMet = (own: Settings, lane: number) =>
+      Object.keys(changesBetween(own, laneSettings(own, departures[lane]))).length === 0;
+    return lanes.every(isMet) && keysApart(lanes).every((key) => optionName(key) in departures[0]);
+  }
   return (Object.keys(PRESETS) as Preset[]).find(fits);
 }
 
@@ -62,10 +67,19 @@ export const withLaneChanged = ({ settings, lanes }: Choices, lane: number, chan
 
 export const withLaneReset = (lanes: Lanes, lane: number) => withDepartures(lanes, lane, DEFAULT_LANES[lane]);
 
-/** `changed` is the left lane's settings after an edit that is meant for both lanes. */
-export function withBothLanesChanged({ settings, lanes }: Choices, changed: Settings): Choices {
-  const { improvement: _, ...changes } = changesBetween(laneSettings(settings, lanes[0]), changed);
-  const yielding = (lane: Departures) =>
-    Object.fromEntries(Object.entries(lane).filter(([name]) => !(name in changes)));
-  return { settings: laneSettings(settings, changes), lanes: [yielding(lanes[0]), yielding(lanes[1])] };
+/** Gives both lanes these values, whatever each had. Inspect gets them too, but keeps its own rule of improvement. */
+export function withBothLanesSet(choices: Choices, changes: Departures): Choices {
+  const { improvement: _, ...shared } = changes;
+  const settings = laneSettings(choices.settings, shared);
+  const [left, right] = settingsOfLanes(choices).map((before, lane) => {
+    const wanted = laneSettings(before, changes);
+    const own = Object.fromEntries(Object.entries(choices.lanes[lane]).filter(([name]) => !(name in shared)));
+    // A lane always names its rule, since a link reads two empty lanes as first against best.
+    return {
+      ...own,
+      ...changesBetween(laneSettings(settings, own), wanted),
+      improvement: wanted.improvement,
+    };
+  });
+  return { settings, lanes: [left, right] };
 }

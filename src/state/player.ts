@@ -4,20 +4,21 @@ import type { Settings } from '../solvers/settings';
 import {
   END,
   extendReach,
-  NOTHING_SEEN,
-  type Reach,
   isAtEnd,
   isBeforePick,
-  towardsPick,
   lastEpisode,
+  NOTHING_SEEN,
   placeAt,
   START,
   stepBy,
+  towardsPick,
   type Playhead,
+  type Reach,
   type Timeline,
 } from '../trace/playhead';
 import { prepareReplays, shownLength } from '../trace/replay';
 import { Run } from '../trace/run';
+import type { Recording } from '../trace/slice';
 import { execute } from '../workers/execute';
 import { createMover, type Move } from './mover';
 import type { Services } from './services';
@@ -41,7 +42,7 @@ export interface PlayerState {
 }
 
 interface Conduct {
-  audited: boolean;
+  recording: Recording;
   /** Whether playing pauses before each pick. */
   waitsAtPicks?: () => boolean;
   /** Called whenever the user moves the playhead. */
@@ -54,7 +55,7 @@ const progressOf = (runs: Timeline) => runs.reduce((sum, run) => sum + shownLeng
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Computes runs and moves one playhead over them. Playing never touches the runs. */
-export function createPlayer(services: Services, { audited, waitsAtPicks, onMove }: Conduct) {
+export function createPlayer(services: Services, { recording, waitsAtPicks, onMove }: Conduct) {
   const { pool, notices } = services;
   const useStore = create<PlayerState>(() => ({
     runs: [],
@@ -128,7 +129,7 @@ export function createPlayer(services: Services, { audited, waitsAtPicks, onMove
     controller?.abort();
     controller = undefined;
     const previous = getState();
-    const runs = lanes.map((settings) => new Run(instance, settings, audited));
+    const runs = lanes.map((settings) => new Run(instance, settings, recording));
     const speed = previous.runs[0]?.instance === instance ? previous.speed : suitedSpeed(instance);
     notices.withdrawFailure(again);
     mover.cancel();
@@ -225,6 +226,7 @@ export function createPlayer(services: Services, { audited, waitsAtPicks, onMove
     goTo,
     again,
     halt,
+    refresh,
     seek,
     move,
     /** Like `move`, to a place that does not depend on where the playhead is. */

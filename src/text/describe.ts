@@ -1,10 +1,8 @@
-import { optionName } from '../core/options';
 import type { Problem, Warning } from '../formats/problems';
 import type { Messages } from '../i18n/en';
 import type { Words } from '../i18n/method-words';
 import type { FieldWords, Wordings } from '../i18n/wordings';
 import {
-  methodOf,
   scheduleOf,
   settingsUsed,
   usesSeed,
@@ -44,7 +42,7 @@ function describeLength({ settings: words }: Messages, settings: Settings): stri
 }
 
 /** What the method is, and then how long it runs and from which seed, where those matter to it. */
-function partsOf(text: Messages, settings: Settings): { method: string[]; extent: string[] } {
+export function partsOf(text: Messages, settings: Settings): { method: string[]; extent: string[] } {
   const seed = usesSeed(settings) ? [text.settings.summary.seed(settings.seed)] : [];
   return {
     method: wordsOf(text, settings).title(settings),
@@ -56,26 +54,6 @@ function partsOf(text: Messages, settings: Settings): { method: string[]; extent
 export function describeSettings(text: Messages, settings: Settings): string {
   const { method, extent } = partsOf(text, settings);
   return [...method, ...extent, ...(settings.start === null ? [] : [text.settings.summary.given])].join(
-    ' · ',
-  );
-}
-
-export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
-  const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
-  return [text.compare.bothLanes, ...shared].join(' · ');
-}
-
-const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'seed'];
-
-/** A lane's method, and everything else in which it differs from the other lane. */
-export function describeLane(text: Messages, own: Settings, other: Settings): string {
-  const { method, extent } = partsOf(text, own);
-  const said = ['algorithm', ...EXTENT, ...methodOf(own).headline];
-  const unsaid = settingsUsed(own).filter(
-    (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
-  );
-  const extras = unsaid.map((key) => `${key === 'drop' ? 'D =' : optionName(key)} ${own[key]}`);
-  return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras].join(
     ' · ',
   );
 }

@@ -1,28 +1,86 @@
-import type { Step } from '../solvers/steps';
-import type { Playhead } from './playhead';
-import { episodeAt } from './replay';
+import { isClocked } from '../solvers/settings';
+import { moveOf, type Step } from '../solvers/steps';
+import type { Playhead, Timeline } from './playhead';
+import { episodeAt, type Episode } from './replay';
 import type { Run } from './run';
 import { stepSignature } from './slice';
+import { givenColumns } from './solver';
+
+// A difference is a step at which two compared runs hold the same columns, and do different things.
 
 /** How many episodes of a run are known to match its partner's, so that no episode is compared twice. */
-const matched = new WeakMap<Run, { partner: Run; count: number; place?: Playhead }>();
+const matched = new WeakMap<Run, { partner: Run; count: number }>();
 
-/** The first step at which two audited runs do different things, as far as both are computed. */
-export function firstDifference(a: Run, b: Run): Playhead | undefined {
+const hasSteps = (runs: Timeline) => !runs.some(({ settings }) => isClocked(settings));
+
+function startsAlike(a: Run, b: Run): boolean {
+  const [left, right] = [a, b].map(({ instance, settings }) => String(givenColumns(instance, settings)));
+  return left === right;
+}
+
+/** The first episode that is not the same in both, as far as both are computed. */
+export function firstUnlikeEpisode(runs: Timeline): number | undefined {
+  const [a, b] = runs;
   const shared = Math.min(a.length, b.length);
   const known = matched.get(a)?.partner === b ? matched.get(a) : undefined;
-  if (known?.place) return known.place;
-  for (let episode = known?.count ?? 0; episode < shared; episode++) {
-    if (a.signatures.data[episode] === b.signatures.data[episode]) continue;
-    const [left, right] = [a, b].map((run) => episodeAt(run, episode).steps);
-    const signature = (step?: Step) =>
-      !step || step.kind === 'finish' || step.kind === 'found' ? NaN : stepSignature(step);
-    const differs = (_: unknown, step: number) => signature(left[step]) !== signature(right[step]);
-    const place = { episode, step: (left.length > right.length ? left : right).findIndex(differs) };
-    matched.set(a, { partner: b, count: episode, place });
-    return place;
+  if (shared === 0 || !hasSteps(runs)) return undefined;
+  if (!known && !startsAlike(a, b)) return 0;
+  let count = known?.count ?? 0;
+  while (count < shared && a.signatures.data[count] === b.signatures.data[count]) count++;
+  matched.set(a, { partner: b, count });
+  const hasOneEnded = a.length !== b.length && (a.length < b.length ? a : b).status === 'complete';
+  return count < shared || hasOneEnded ? count : undefined;
+}
+
+const signatureOf = (step?: Step) => (!step || step.kind === 'finish' ? NaN : stepSignature(step));
+
+/** The first step that differs, and later picks that differ after the two have come back to the same columns. */
+function differencesBetween(left: Episode, right: Episode): number[] {
+  if (left.index === 0 && String(left.before) !== String(right.before)) return [0];
+  const found: number[] = [];
+  const unshared = new Set<number>();
+  for (let step = 0; step < Math.max(left.steps.length, right.steps.length); step++) {
+    const pair = [left.steps.at(step), right.steps.at(step)];
+    const moves = pair.map((own) => own && moveOf(own));
+    const arePicksFromOneCover = unshared.size === 0 && moves.every((move) => move?.by === 1);
+    if (signatureOf(pair[0]) !== signatureOf(pair[1]) && (found.length === 0 || arePicksFromOneCover))
+      found.push(step);
+    for (const move of moves) if (move && !unshared.delete(move.column)) unshared.add(move.column);
   }
-  matched.set(a, { partner: b, count: shared });
-  const shorter = a.length < b.length ? a : b;
-  return a.length !== b.length && shorter.status === 'complete' ? { episode: shared, step: 0 } : undefined;
+  return found;
+}
+
+/** Both begin it with the same list, so the same draws mean the same columns, and yet their steps differ. */
+const partsAnew = ([a, b]: Timeline, episode: number) =>
+  episode < Math.min(a.length, b.length) &&
+  a.openings.data[episode] === b.openings.data[episode] &&
+  a.signatures.data[episode] !== b.signatures.data[episode];
+
+/** The steps of an episode that are differences. Only an episode that has some is replayed. */
+export function differencesIn(runs: Timeline, episode: number): number[] {
+  const first = firstUnlikeEpisode(runs);
+  if (first === undefined || (episode !== first && !partsAnew(runs, episode))) return [];
+  return differencesBetween(episodeAt(runs[0], episode), episodeAt(runs[1], episode));
+}
+
+/** The first difference after that place, as far as both runs are computed. */
+export function nextDifference(runs: Timeline, after: Playhead): Playhead | undefined {
+  const first = firstUnlikeEpisode(runs);
+  if (first === undefined) return undefined;
+  const last = Math.min(...runs.map(({ length }) => length));
+  for (let episode = Math.max(first, after.episode); episode <= last; episode++) {
+    if (episode > first && !partsAnew(runs, episode)) continue;
+    const step = differencesIn(runs, episode).find((own) => episode > after.episode || own > after.step);
+    if (step !== undefined) return { episode, step };
+  }
+  return undefined;
+}
+
+export const firstDifference = (runs: Timeline) => nextDifference(runs, { episode: 0, step: -1 });
+
+/** Whether the runs have done anything different by that place. */
+export function havePartedBy(runs: Timeline, { episode, step }: Playhead): boolean {
+  const first = firstUnlikeEpisode(runs);
+  if (first === undefined) return !hasSteps(runs);
+  return first < episode || (first === episode && differencesIn(runs, episode)[0] <= step);
 }

@@ -22,6 +22,8 @@ export interface Selection {
   /** The column that just came or went, and the rows that this covered or uncovered. */
   subject?: number;
   changedRows: readonly number[];
+  /** In Compare: the columns that the other lane does not hold now, and those under which its rows are grouped. */
+  beside?: { sole: ReadonlySet<number>; groupedBy: Cover };
 }
 
 /** The state just after a step. It depends on the run and the place alone, never on the way there. */

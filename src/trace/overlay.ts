@@ -13,3 +13,10 @@ export function overlay(instance: Instance, heuristic: Cover, best: Cover): Sele
   const cover = [...both, ...coming];
   return { ...selectionOf(instance, cover), kind: 'overlay', groupedBy: cover, roles, changedRows: [] };
 }
+
+/** One lane's columns, seen against the other lane's. */
+export function besideOther<Own extends Selection>(own: Own, other: Selection): Own {
+  const held = new Set(other.cover);
+  const sole = new Set(own.cover.filter((column) => !held.has(column)));
+  return { ...own, beside: { sole, groupedBy: other.groupedBy } };
+}

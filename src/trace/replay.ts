@@ -63,7 +63,7 @@ export function adoptEpisode(run: Run, index: number, { before, steps }: Reenact
 
 function replay(run: Run, index: number): Episode {
   if (index === run.length) {
-    const place = run.locate(run.records.data[run.records.length - 1]);
+    const place = run.locate(run.bestEpisode);
     return remember({ run, index, ...place, before: run.best.cover, steps: [{ kind: 'finish' }] });
   }
   const { state, finder } = run.checkpointAt(index);

@@ -1,11 +1,13 @@
 import { Growable } from '../core/growable';
 import type { Instance } from '../core/instance';
 import { firstIndex } from '../core/numbers';
+import type { Progress } from '../core/progress';
 import type { Schedule, State } from '../solvers/method';
 import type { Find } from '../solvers/optimum/auto';
 import { methodOf, scheduleOf, type Settings } from '../solvers/settings';
 import { emptyTally } from '../solvers/steps';
-import type { Batch, Checkpoint } from './slice';
+import { Clock } from './clock';
+import type { Batch, Checkpoint, Recording } from './slice';
 
 /** `stopped` ended early: by hand, at a limit or through a failure. What it has is still valid. */
 export type RunStatus = 'running' | 'complete' | 'stopped';
@@ -20,10 +22,15 @@ export class Run {
   /** The episodes that lowered the current cost, and those that set a new best. */
   readonly improvements = new Growable(Int32Array);
   readonly records = new Growable(Int32Array);
-  /** Audited runs only: the work done up to each episode's end, and a hash of its steps. */
-  readonly work = new Growable(Float64Array);
+  /** Compared runs only: hashes of each episode's steps, and of the cover that it began with. */
   readonly signatures = new Growable(Int32Array);
+  readonly openings = new Growable(Int32Array);
+  /** Counted runs only: the work done up to each episode's end, and what the picks amounted to. */
+  readonly work = new Growable(Float64Array);
   readonly tally = emptyTally();
+  /** The same run made once more, to count its work. */
+  counted?: Run;
+  readonly clock = new Clock();
   best: State = { cost: Infinity, cover: [] };
   /** Time spent solving, summed over the workers. */
   seconds = 0;
@@ -37,7 +44,7 @@ export class Run {
   constructor(
     readonly instance: Instance,
     readonly settings: Settings,
-    readonly audited = false,
+    readonly recording: Recording = 'plain',
   ) {
     this.schedule = scheduleOf(settings);
   }
@@ -67,6 +74,25 @@ export class Run {
     return { restart: Math.floor(episode / this.restartLength), iteration: episode % this.restartLength };
   }
 
+  /** The iterations made by the end of that episode, over all restarts. */
+  iterationsAt(episode: number): number {
+    return episode - this.locate(episode).restart;
+  }
+
+  /** The episode that found the best cover. */
+  get bestEpisode(): number {
+    return this.records.data[this.records.length - 1];
+  }
+
+  get progress(): Progress {
+    const records = Array.from(this.records.view(), (episode) => ({
+      iteration: this.iterationsAt(episode),
+      seconds: this.clock.secondsAt(episode),
+      cost: this.current.data[episode],
+    }));
+    return { iterations: this.iterationsAt(this.length - 1), records };
+  }
+
   append(batch: Batch): void {
     const offset = this.length;
     this.tried.append(batch.tried);
@@ -80,32 +106,40 @@ export class Run {
       if (this.changed.data[episode] === 0) continue;
       if (episode % this.restartLength > 0 && costs[episode] < costs[episode - 1])
         this.improvements.push(episode);
-      if (costs[episode] < lowest) this.records.push(episode);
-      lowest = Math.min(lowest, costs[episode]);
+      if (costs[episode] >= lowest) continue;
+      lowest = costs[episode];
+      this.records.push(episode);
+      this.clock.note(episode, this.seconds + (batch.laps.get(episode - offset) ?? batch.seconds));
     }
     if (batch.best.cost < this.best.cost) this.best = batch.best;
-    if (batch.audit) {
-      const { tally, work, signatures } = batch.audit;
+    if (batch.marks) {
+      this.signatures.append(batch.marks.signatures);
+      this.openings.append(batch.marks.openings);
+    }
+    if (batch.count) {
+      const { tally, work } = batch.count;
       this.work.append(work.map((done) => done + this.tally.work));
-      this.signatures.append(signatures);
       for (const key of ['picks', 'choices', 'differences', 'work'] as const) this.tally[key] += tally[key];
     }
     this.seconds += batch.seconds;
+    this.clock.note(this.length - 1, this.seconds);
     this.settled = batch.settled;
   }
 
-  appendFind({ cover, cost, finder }: Find): void {
+  /** A cover that `auto` or `exact` found, so many seconds into the run. */
+  appendFind({ cover, cost, finder }: Find, seconds: number): void {
     const costs = Float64Array.of(cost);
-    const audit = { tally: emptyTally(), work: Float64Array.of(0), signatures: Int32Array.of(cost) };
     const checkpoints = [{ episode: 0, state: { cover, cost }, finder }];
-    const episode = {
+    this.append({
       tried: costs,
       current: costs,
       changed: Uint8Array.of(1),
       checkpoints,
       best: { cost, cover },
-    };
-    this.append({ ...episode, audit: this.audited ? audit : undefined, seconds: 0, settled: false });
+      laps: new Map(),
+      seconds: seconds - this.seconds,
+      settled: false,
+    });
   }
 
   /** No more batches will come. */

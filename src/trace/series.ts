@@ -5,7 +5,7 @@ import { episodeAt } from './replay';
 import { countUpTo, type Run } from './run';
 
 /** `iteration` gives each episode a place; `count` goes by iterations done, for lanes whose restarts differ. */
-export type CurveAxis = 'iteration' | 'count' | 'pick' | 'work';
+export type CurveAxis = 'iteration' | 'count' | 'pick' | 'work' | 'time';
 
 /** A run's costs as a chart reads them. Costs are in stored units; divide by `scale`. */
 export interface Series {
@@ -27,9 +27,16 @@ export function naturalAxis(runs: Timeline): CurveAxis {
 }
 
 /** How far along the axis a run is by the end of an episode. */
-function reachedBy(run: Run, axis: 'count' | 'work', episode: number): number {
-  return axis === 'work' ? (run.work.data[episode] ?? 0) : episode - run.locate(episode).restart;
+export function reachedBy(run: Run, axis: CurveAxis, episode: number): number {
+  if (axis === 'time') return run.clock.secondsAt(episode);
+  if (axis !== 'work') return run.iterationsAt(episode);
+  const work = run.counted?.work;
+  return work?.data[Math.min(episode, work.length - 1)] ?? 0;
 }
+
+/** How many episodes have a place on the axis. Work is counted after the run. */
+export const placedLength = (run: Run, axis: CurveAxis) =>
+  axis === 'work' ? Math.min(run.length, run.counted?.length ?? 0) : run.length;
 
 /** Only as much of the run as has been seen. */
 export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
@@ -43,7 +50,7 @@ export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
     );
     return { length: current.length, scale, current, restartLength: Infinity };
   }
-  const length = Math.min(run.length, reach.episodes);
+  const length = Math.min(placedLength(run, axis), reach.episodes);
   const current = run.current.data.subarray(0, length);
   return {
     length,
@@ -72,7 +79,9 @@ export function extentOf(runs: Timeline, axis: CurveAxis, reach: Reach): number 
     const { length, positionOf } = seriesOf(run, axis, reach);
     return positionOf?.(Math.max(0, length - 1)) ?? length - 1;
   });
-  return isAllSeen ? Math.max(1, ...ends) : widened(Math.max(...ends) + 1);
+  const end = Math.max(0, ...ends);
+  if (axis === 'time') return isAllSeen && end > 0 ? end : widened(1000 * end) / 1000;
+  return isAllSeen ? Math.max(1, end) : widened(end + 1);
 }
 
 /**

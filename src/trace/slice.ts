@@ -12,14 +12,19 @@ export interface Cursor extends Position {
 
 export const cursorAt = (restart: number): Cursor => ({ restart, iteration: 0 });
 
+/**
+ * What is recorded beside the costs; the run is the same. `compared` notes what tells two runs apart, and costs little.
+ * `counted` tallies the work, which takes a full scan per pick.
+ */
+export type Recording = 'plain' | 'compared' | 'counted';
+
 export interface SliceRequest {
   settings: Settings;
   cursor: Cursor;
   /** The restart before which to stop. */
   endRestart: number;
   milliseconds: number;
-  /** Also record what comparing two runs needs. Slower; the run is the same. */
-  audited: boolean;
+  recording: Recording;
 }
 
 /** The method's whole state after an episode, from which the following ones can be replayed. */
@@ -39,7 +44,12 @@ export interface Batch {
   checkpoints: Checkpoint[];
   /** The earliest of the cheapest covers held. */
   best: State;
-  audit?: { tally: Tally; work: Float64Array; signatures: Int32Array };
+  /** Hashes of each episode's steps, and of the cover that it began with. */
+  marks?: { signatures: Int32Array; openings: Int32Array };
+  /** `work` is what was done by each episode's end. */
+  count?: { tally: Tally; work: Float64Array };
+  /** The seconds gone by the end of each episode that made the batch's best so far. */
+  laps: Map<number, number>;
   seconds: number;
   /** Where to go on from; undefined once `endRestart` is reached. */
   next?: Cursor;
@@ -55,20 +65,26 @@ export function stepSignature(step: Step): number {
   return move ? 2 * move.column + Number(move.by < 0) : -3;
 }
 
+const coverSignature = ({ cover }: State) => cover.reduce(combine, 1);
+
 /** Runs for about the time given. How a run is sliced has no effect on it. */
 export function runSlice(solver: Solver, request: SliceRequest): Batch {
   const started = performance.now();
+  const secondsGone = () => (performance.now() - started) / 1000;
   const { iterations } = scheduleOf(request.settings);
   const { changesPerCheckpoint } = steppedEngineOf(request.settings);
   const [tried, current, work] = [0, 1, 2].map(() => new Growable(Float64Array));
   const changed = new Growable(Uint8Array);
-  const signatures = new Growable(Int32Array);
+  const [signatures, openings] = [0, 1].map(() => new Growable(Int32Array));
+  const laps: Batch['laps'] = new Map();
   const checkpoints: Checkpoint[] = [];
-  const tally = request.audited ? emptyTally() : undefined;
+  const tally = request.recording === 'counted' ? emptyTally() : undefined;
   let signature = 0;
-  const observe = tally && ((step: Step) => void (signature = combine(signature, stepSignature(step))));
+  const sign = (step: Step) => void (signature = combine(signature, stepSignature(step)));
+  const observe = request.recording === 'compared' ? sign : undefined;
   const watchers = { observe, tally };
   let cursor = { ...request.cursor };
+  let opening = cursor.state ? coverSignature(cursor.state) : 0;
   let best: State = { cost: Infinity, cover: [] };
   let changes = 0;
   let settled = false;
@@ -88,12 +104,17 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     if (state !== before) {
       if (!before || changes++ % changesPerCheckpoint === 0)
         checkpoints.push({ episode: changed.length - 1, state });
-      if (state.cost < best.cost) best = { cost: state.cost, cover: state.cover };
+      if (state.cost < best.cost) {
+        best = { cost: state.cost, cover: state.cover };
+        laps.set(changed.length - 1, secondsGone());
+      }
     }
-    if (tally) {
-      work.push(tally.work);
+    if (tally) work.push(tally.work);
+    if (observe) {
       signatures.push(signature);
+      openings.push(before ? opening : 0);
       signature = 0;
+      if (state !== before) opening = coverSignature(state);
     }
     settled = outcome.isSettled === true;
     cursor.state = state;
@@ -108,8 +129,10 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     changed: changed.copy(),
     checkpoints,
     best,
-    audit: tally && { tally, work: work.copy(), signatures: signatures.copy() },
-    seconds: (performance.now() - started) / 1000,
+    marks: observe && { signatures: signatures.copy(), openings: openings.copy() },
+    count: tally && { tally, work: work.copy() },
+    laps,
+    seconds: secondsGone(),
     next: cursor.restart < request.endRestart ? cursor : undefined,
     settled,
   };

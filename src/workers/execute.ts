@@ -21,9 +21,10 @@ async function recordClocked(pool: Pool, run: Run, { times }: ClockedEngine<Sett
   const started = performance.now();
   const record = ({ best, ...proof }: OptimumProgress) => {
     if (run.status !== 'running') return;
-    if (best && best.cost < run.best.cost) run.appendFind(best);
+    const seconds = (performance.now() - started) / 1000;
+    if (best && best.cost < run.best.cost) run.appendFind(best, seconds);
     run.proof = proof;
-    run.seconds = (performance.now() - started) / 1000;
+    run.seconds = seconds;
     onProgress?.();
   };
   record(
@@ -44,7 +45,7 @@ async function recordClocked(pool: Pool, run: Run, { times }: ClockedEngine<Sett
  */
 async function recordStepped(pool: Pool, run: Run, execution: Execution): Promise<void> {
   const { signal, threads = pool.size, sliceMilliseconds = SLICE_MILLISECONDS, onProgress } = execution;
-  const { instance, settings, audited, schedule } = run;
+  const { instance, settings, recording, schedule } = run;
   const deadline = performance.now() + 1000 * (settings.timeLimit ?? Infinity);
   const blocks: Batch[][] = [];
   let nextRestart = 0;
@@ -68,7 +69,7 @@ async function recordStepped(pool: Pool, run: Run, execution: Execution): Promis
     let seconds = 0;
     while (cursor && !isOver()) {
       const milliseconds = Math.min(sliceMilliseconds, deadline - performance.now());
-      const request = { settings, cursor, endRestart, milliseconds, audited };
+      const request = { settings, cursor, endRestart, milliseconds, recording };
       const batch: Batch = await pool.callOn(instance, (api, id) => api.slice(id, request), signal);
       batches.push(batch);
       flush();

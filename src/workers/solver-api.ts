@@ -51,7 +51,7 @@ export function createSolverApi() {
 
     slice(id: number, request: SliceRequest) {
       const batch = runSlice(solverFor(id, request.settings), request);
-      return transfer(batch, [...buffersOf(batch), ...buffersOf(batch.audit ?? {})]);
+      return transfer(batch, [batch, batch.marks ?? {}, batch.count ?? {}].flatMap(buffersOf));
     },
 
     reenact: (id: number, settings: Settings, script: Script) => reenact(solverFor(id, settings), script),

@@ -9,14 +9,14 @@ import { createSolver } from '../../src/trace/solver';
 export function solve(
   instance,
   changes = {},
-  { audited = false, milliseconds = Infinity, upTo = Infinity } = {},
+  { recording = 'plain', milliseconds = Infinity, upTo = Infinity } = {},
 ) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
-  const run = new Run(instance, settings, audited);
+  const run = new Run(instance, settings, recording);
   const solver = createSolver(instance, settings);
   const endRestart = run.schedule.restarts;
   for (let cursor = cursorAt(0); cursor;) {
-    const batch = runSlice(solver, { settings, cursor, endRestart, milliseconds, audited });
+    const batch = runSlice(solver, { settings, cursor, endRestart, milliseconds, recording });
     run.append(batch);
     if (run.length > upTo) return run;
     cursor = structuredClone(batch.next);

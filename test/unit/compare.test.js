@@ -1,21 +1,34 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { indices } from '../../src/core/numbers';
+import { writeInstance } from '../../src/formats/write';
 import { en } from '../../src/i18n/en';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { moveOf } from '../../src/solvers/steps';
-import { DEFAULT_LANES, laneSettings, presetOf, PRESETS } from '../../src/state/lanes';
-import { describeBothLanes, describeLane } from '../../src/text/describe';
-import { firstDifference } from '../../src/trace/difference';
+import { isCounted } from '../../src/state/compare/counting';
+import { SAMPLE_ENTRIES } from '../../src/state/entries';
+import {
+  DEFAULT_LANES,
+  laneSettings,
+  presetOf,
+  PRESETS,
+  settingsOfLanes,
+  withBothLanesSet,
+} from '../../src/state/lanes';
+import { readLink, writeLink } from '../../src/state/saved/link';
+import { describeBothLanes, describeLane } from '../../src/text/lane-names';
+import { firstDifference, nextDifference } from '../../src/trace/difference';
+import { frameAt } from '../../src/trace/frame';
 import { episodeAt } from '../../src/trace/replay';
 import { extentOf, naturalAxis, seriesOf } from '../../src/trace/series';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
+import { openTab, until } from '../support/lab';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
-const lane = (instance, settings) => solve(instance, settings, { audited: true });
+const lane = (instance, settings) => solve(instance, settings, { recording: 'compared' });
 const lanes = (instance, settings) =>
   ['first', 'best'].map((improvement) => lane(instance, { ...settings, improvement }));
 const tieRich = fc.nat().map((seed) => {
@@ -40,13 +53,17 @@ test('lanes part just where their steps first differ, and not if they differ onl
       fc.constantFrom('seed', 'ties', 'drop', 'function'),
       (instance, own, other, key) => {
         const left = lane(instance, own);
-        const right = solve(instance, { ...own, [key]: other[key] }, { audited: true, milliseconds: 0 });
+        const right = solve(
+          instance,
+          { ...own, [key]: other[key] },
+          { recording: 'compared', milliseconds: 0 },
+        );
         const [expected] = indices(Math.max(left.length, right.length)).flatMap((episode) => {
           const [a, b] = [deeds(left, episode), deeds(right, episode)];
           const step = indices(Math.max(a.length, b.length)).find((at) => a[at] !== b[at]);
           return step === undefined ? [] : [{ episode, step }];
         });
-        expect(firstDifference(left, right)).toEqual(expected);
+        expect(firstDifference([left, right])).toEqual(expected);
         outcomes[expected ? 'parted' : 'alike']++;
       },
     ),
@@ -65,7 +82,7 @@ test('the first difference, and the counts of choices and work, are those of the
       const differing = picks.filter(({ first, best }) => first !== best);
       const [left, right] = lanes(instance, settings);
       const [parting] = differing;
-      expect(firstDifference(left, right)).toEqual(
+      expect(firstDifference([left, right])).toEqual(
         parting && { episode: parting.episode, step: parting.step },
       );
       partings += Number(parting !== undefined);
@@ -74,7 +91,7 @@ test('the first difference, and the counts of choices and work, are those of the
         steps[0].kind === 'start' ? cover.map((_, round) => cover.slice(0, round)) : [],
       );
       const scored = rounds.flatMap(model.gains).filter((k) => k > 0).length;
-      expect(left.tally).toEqual({
+      expect(solve(instance, left.settings, { recording: 'counted' }).tally).toEqual({
         picks: picks.length,
         choices: picks.filter(({ candidates }) => candidates.length > 1).length,
         differences: differing.length,
@@ -88,12 +105,108 @@ test('the first difference, and the counts of choices and work, are those of the
   expect(partings).toBeGreaterThan(50);
 });
 
+test('Next difference stops wherever the lanes hold one cover and pick differently, and nowhere else', () => {
+  let later = 0;
+  check(
+    fc.property(tieRich, settingsFor('search', 'anneal'), (instance, settings) => {
+      const runs = lanes(instance, settings);
+      const held = (episode, step) => String(frameAt(episode, step).cover.toSorted((a, b) => a - b));
+      const expected = indices(runs[0].length).flatMap((index) => {
+        const [a, b] = runs.map((run) => episodeAt(run, index));
+        const parts = (step) =>
+          [a, b].every(({ steps }) => steps[step]?.kind === 'add') &&
+          a.steps[step].column !== b.steps[step].column &&
+          held(a, step - 1) === held(b, step - 1);
+        const steps = String(a.before) === String(b.before) ? indices(a.steps.length).filter(parts) : [];
+        return steps.map((step) => ({ episode: index, step }));
+      });
+      const found = [];
+      for (let place = firstDifference(runs); place; place = nextDifference(runs, place)) found.push(place);
+      // Annealing may also part on a verdict, where the lanes draw against different costs.
+      const arePicks = ({ episode, step }) => episodeAt(runs[0], episode).steps[step].kind === 'add';
+      expect(found.filter(arePicks)).toEqual(expected);
+      later += Math.max(0, expected.length - 1);
+    }),
+    100,
+  );
+  expect(later).toBeGreaterThan(50);
+});
+
+test('“Both lanes” sets both, whatever either had of its own, and changes nothing else', () => {
+  const departures = fc.record(
+    {
+      algorithm: fc.constantFrom('search', 'descent', 'construct'),
+      improvement: fc.constantFrom('first', 'best'),
+      tolerance: fc.constantFrom('0', '10', 'all'),
+      drop: fc.constantFrom('', '3'),
+      seed: fc.constantFrom('1', '7'),
+    },
+    { requiredKeys: [] },
+  );
+  check(
+    fc.property(departures, departures, departures, departures, (shared, left, right, typed) => {
+      const choices = { settings: laneSettings(DEFAULT_SETTINGS, shared), lanes: [left, right] };
+      const expected = settingsOfLanes(choices).map((own) => laneSettings(own, typed));
+      const changed = withBothLanesSet(choices, typed);
+      expect(settingsOfLanes(changed)).toEqual(expected);
+      expect(settingsOfLanes(readLink(writeLink(SAMPLE_ENTRIES[0], changed)).link)).toEqual(expected);
+    }),
+  );
+});
+
+describe('where the lanes never part, the search', () => {
+  async function search(file, hash = '') {
+    const tab = await openTab({ hash: `#tab=compare${hash}` });
+    if (file) await tab.load(file);
+    await tab.settled();
+    const player = tab.desk.players.compare;
+    expect(firstDifference(player.useStore.getState().runs)).toBeUndefined();
+    const { parting } = tab.desk.comparison;
+    parting.start();
+    await until(() => parting.useStore.getState().status !== 'looking');
+    await tab.settled();
+    const { runs, playhead } = player.useStore.getState();
+    const isAtParting =
+      String(Object.values(firstDifference(runs) ?? {})) === String(Object.values(playhead));
+    return { ...parting.useStore.getState(), isAtParting };
+  }
+  const asFile = (instance) => ({ name: 'own.txt', content: writeInstance(instance, 'course').text });
+
+  test('tries other seeds first', async () => {
+    expect(await search(undefined, '&iterations=1')).toMatchObject({
+      remedy: { seed: expect.any(Number) },
+      isAtParting: true,
+    });
+  });
+  test('then wider lists', async () => {
+    const instance = generate({ kind: 'random', rows: 12, columns: 30, size: 4, seed: 2 });
+    expect(await search(asFile(instance), '&iterations=4')).toMatchObject({
+      remedy: { tolerance: expect.any(Number) },
+      isAtParting: true,
+    });
+  });
+  test('and says so if nothing helps', async () => {
+    const content = 'LINHAS 1\nCOLUNAS 1\n1 5 1\n';
+    expect(await search({ name: 'one.dat', content })).toMatchObject({ status: 'hopeless' });
+  });
+});
+
+test('work that is counted after a run is that of the run, and a long run is counted only on request', async () => {
+  const tab = await openTab({ hash: '#tab=compare&generate.rows=100&generate.columns=2000&iterations=2500' });
+  await tab.settled();
+  const { runs } = tab.desk.players.compare.useStore.getState();
+  expect(runs.map(({ counted }) => counted)).toEqual([undefined, undefined]);
+  tab.desk.comparison.counting.count();
+  await until(() => runs.every(isCounted));
+  for (const run of runs) expect(run.counted.tried.view()).toEqual(run.tried.view());
+});
+
 test('on the opening sample every preset parts within three iterations', () => {
   for (const [name, preset] of Object.entries(PRESETS)) {
     const settings = preset.map((departures) => laneSettings(DEFAULT_SETTINGS, departures));
     const [left, right] = settings.map((own) => lane(SAMPLES.stations.instance, own));
     expect(presetOf(settings)).toBe(name);
-    expect(firstDifference(left, right).episode, name).toBeLessThanOrEqual(
+    expect(firstDifference([left, right]).episode, name).toBeLessThanOrEqual(
       name === 'descent' ? left.improvements.data[0] : 3,
     );
   }
@@ -117,9 +230,5 @@ test('the summaries say what the lanes share, and all in which they differ', () 
     describeBothLanes(en, [left, right]),
     describeLane(en, left, right),
     describeLane(en, right, left),
-  ]).toEqual([
-    'Both lanes · 100 iter.',
-    'Local search · first · seed 1 · D = 1',
-    'Local search · best · seed 9',
-  ]);
+  ]).toEqual(['Both lanes · 100 iter.', 'first · seed 1 · D = 1', 'best · seed 9']);
 });

@@ -74,7 +74,7 @@ test('the descent matches the naive model', () => {
 test('watching a run, or cutting it into slices, does not change it', () => {
   check(
     fc.property(smallInstances, everyAlgorithm, (instance, settings) => {
-      const watched = solve(instance, settings, { audited: true, milliseconds: 0 });
+      const watched = solve(instance, settings, { recording: 'compared', milliseconds: 0 });
       expect(recordOf(watched)).toEqual(recordOf(solve(instance, settings)));
     }),
   );

@@ -44,7 +44,8 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
     const role = selection.roles.get(column) ?? 'cover';
     const hasLeft = isOut(selection, column);
     const { left, top, width, height } = box;
-    const isOutlined = hasLeft || role === 'redundant' || column === litColumn;
+    const isInked = column === litColumn || selection.beside?.sole.has(column);
+    const isOutlined = hasLeft || role === 'redundant' || isInked;
     context.beginPath();
     if (pitch < FINEST_CORNERS)
       context.rect(Math.round(left), Math.round(top), Math.round(width), Math.round(height));
@@ -56,8 +57,8 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
       context.globalAlpha = 1;
     }
     if (isOutlined) {
-      context.strokeStyle = column === litColumn ? palette.ink : palette[role];
-      context.lineWidth = clamp(pitch / 12, 0.75, 2);
+      context.strokeStyle = isInked ? palette.ink : palette[role];
+      context.lineWidth = clamp(pitch / 12, isInked ? 1.5 : 0.75, 2);
       context.setLineDash(hasLeft && pitch >= FINEST_SHAPE ? [pitch / 3, pitch / 5] : []);
       context.stroke();
       context.setLineDash([]);

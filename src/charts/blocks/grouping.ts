@@ -14,19 +14,38 @@ const MOST_SQUARES = 12_000;
 export const strideOf = ({ rowCount }: Instance) => Math.ceil(rowCount / MOST_SQUARES);
 
 /** Gives each row to one of the columns that cover it. A shared row goes to the block that has fewest so far. */
-export function blocksOf(instance: Instance, columns: Cover): Block[] {
-  const stride = strideOf(instance);
-  const blocks = (stride > 1 ? [] : columns).map((column) => ({ column, rows: [] as number[] }));
-  const times = timesCoveredBy(instance, stride > 1 ? [] : columns);
+function shareOut(instance: Instance, columns: Cover, isTaken?: Int32Array): Block[] {
+  const blocks = columns.map((column) => ({ column, rows: [] as number[] }));
+  const times = timesCoveredBy(instance, columns);
   const sharers = new Map<number, Block[]>();
   for (const block of blocks) {
     for (const row of rowsOf(instance, block.column)) {
+      if (isTaken?.[row]) continue;
       if (times[row] === 1) block.rows.push(row);
       else sharers.set(row, [...(sharers.get(row) ?? []), block]);
     }
   }
   for (const [row, own] of sharers)
     own.reduce((least, block) => (block.rows.length < least.rows.length ? block : least)).rows.push(row);
+  return blocks;
+}
+
+/** The columns that the other lane has too come first, in file order, so that their blocks are the same in both. */
+function shareOutBeside(instance: Instance, columns: Cover, others: Cover): Block[] {
+  const inOther = new Set(others);
+  const inOrder = columns.toSorted((a, b) => a - b);
+  const [shared, own] = [true, false].map((isShared) =>
+    inOrder.filter((column) => inOther.has(column) === isShared),
+  );
+  return [...shareOut(instance, shared), ...shareOut(instance, own, timesCoveredBy(instance, shared))];
+}
+
+/** `others` are the columns of the other lane, if there is one. */
+export function blocksOf(instance: Instance, columns: Cover, others?: Cover): Block[] {
+  const stride = strideOf(instance);
+  const boxed = stride > 1 ? [] : columns;
+  const blocks = others ? shareOutBeside(instance, boxed, others) : shareOut(instance, boxed);
+  const times = timesCoveredBy(instance, boxed);
   const rest: number[] = [];
   for (let row = 0; row < instance.rowCount; row += stride) if (times[row] === 0) rest.push(row);
   return rest.length > 0 ? [...blocks, { rows: rest }] : blocks;

@@ -52,15 +52,19 @@ function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: 
   return bottom;
 }
 
-/** The largest squares that let all blocks fit. */
-function bestFit(blocks: readonly Block[], size: Size, label: Size, largest: number): Fit {
-  const usual = Math.sqrt(blocks.reduce((sum, { rows }) => sum + rows.length, 0) / blocks.length);
+type Page = readonly Block[];
+
+/** The largest squares that let all blocks of each page fit. */
+function bestFit(pages: Page[], size: Size, label: Size, largest: number): Fit {
+  const all = pages.flat();
+  const usual = Math.sqrt(all.reduce((sum, { rows }) => sum + rows.length, 0) / all.length);
   const depths = new Set([0.4, 0.7, 1, 1.3].map((share) => Math.max(1, Math.round(share * usual))));
   const fits = [...depths].map((depth) => {
     let [pitch, tooLarge] = [0, largest];
     for (let halving = 0; halving < 9; halving++) {
       const middle = (pitch + tooLarge) / 2;
-      if (flow(blocks, size.width, { pitch: middle, depth, label }) <= size.height) pitch = middle;
+      if (pages.every((blocks) => flow(blocks, size.width, { pitch: middle, depth, label }) <= size.height))
+        pitch = middle;
       else tooLarge = middle;
     }
     return { pitch, depth, label };
@@ -68,13 +72,14 @@ function bestFit(blocks: readonly Block[], size: Size, label: Size, largest: num
   return fits.reduce((best, fit) => (fit.pitch >= best.pitch ? fit : best));
 }
 
-/** `label` is the room that a column's name needs, and `largest` the limit on a square. */
-export function blockLayout(blocks: readonly Block[], size: Size, label: Size, largest: number): BlockLayout {
-  const bare = bestFit(blocks, size, NO_LABEL, largest);
+/** Lays out the first page, at a size that suits them all. `label` is the room that a column's name needs, and `largest` the limit on a square. */
+export function blockLayout(pages: Page[], size: Size, label: Size, largest: number): BlockLayout {
+  const [blocks] = pages;
+  const bare = bestFit(pages, size, NO_LABEL, largest);
   const mayBeNamed =
-    blocks[0]?.column !== undefined &&
-    blocks.length * label.width * label.height < (size.width * size.height) / 2;
-  const named = !mayBeNamed ? bare : bestFit(blocks, size, label, largest);
+    pages.some((page) => page[0]?.column !== undefined) &&
+    pages.every(({ length }) => length * label.width * label.height < (size.width * size.height) / 2);
+  const named = !mayBeNamed ? bare : bestFit(pages, size, label, largest);
   const fit = named.pitch >= SHARE_FOR_NAMES * bare.pitch ? named : bare;
   const pitch = Math.max(0.5, fit.pitch);
   const boxes: Slot[] = [];

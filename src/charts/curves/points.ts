@@ -96,3 +96,7 @@ export function restartStarts(
   }
   return starts;
 }
+
+/** The corners of a step line that are in force somewhere in the range. */
+export const stepsIn = (points: Point[], [from, to]: Range) =>
+  points.filter(([at], index) => at <= to && (points[index + 1]?.[0] ?? Infinity) >= from);

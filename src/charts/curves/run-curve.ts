@@ -13,7 +13,6 @@ import {
   type ScaleLinear,
   type Selection,
 } from 'd3';
-import { clamp } from '../../core/numbers';
 import type { Series } from '../../trace/series';
 import { fontOf, type Box, type Size } from '../canvas';
 import type { Palette } from '../palette';
@@ -23,10 +22,12 @@ import {
   isCrowded,
   restartResults,
   restartStarts,
+  stepsIn,
   triedPoints,
   type Point,
   type Range,
 } from './points';
+import { spreadOut } from './spread-out';
 
 export interface ReferenceLine {
   name: string;
@@ -39,11 +40,15 @@ export interface ReferenceLine {
 export interface Curve {
   lanes: Series[];
   references: ReferenceLine[];
+  /** Of two lanes: what to write at the end of each line, and whether to add the cost held to the best cost. */
+  race?: { names: string[]; showsDetail: boolean };
   range: Range;
   plot: Box;
   rem: number;
   formatCost: (value: number) => string;
   formatCount: (value: number) => string;
+  /** The axis is one of time, whose ticks need not be whole. */
+  isContinuous?: boolean;
 }
 
 export type Layer = Selection<SVGGElement, unknown, null, undefined>;
@@ -112,19 +117,20 @@ function countTicks({ positionOf: ownPositions, restartLength }: Series, [from, 
 }
 
 export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
-  const { lanes, references, range, plot, rem } = curve;
+  const { lanes, race, range, plot, rem } = curve;
   const drawn = lanes.map((series) => {
     const best = bestLine(series);
+    if (race && series.records && !race.showsDetail) return { dots: [], current: [], best };
     if (isCrowded(series, range)) return { dots: restartResults(series, range, DOTS), current: [], best };
-    const dots = lanes.length === 1 ? triedPoints(series, range, DOTS) : [];
+    const dots = race ? [] : triedPoints(series, range, DOTS);
     return { dots, current: currentLines(series, range, plot.width / 2), best };
   });
-  const inRange = ([at]: Point) => at >= range[0] && at <= range[1];
   const domain = costDomain(
-    drawn.flatMap(({ current, best }) => [...current.flat(), ...best.filter(inRange)]),
+    drawn.flatMap(({ current, best }) => [...current.flat(), ...stepsIn(best, range)]),
     drawn.flatMap(({ dots }) => dots),
-    references,
+    race ? [] : curve.references,
   );
+  const references = curve.references.filter(({ value }) => value >= domain[0] && value <= domain[1]);
   const x = scaleLinear(range, [0, plot.width]);
   const y = scaleLinear(domain, [plot.height, 0]);
   const steps = line<Point>(
@@ -137,8 +143,11 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const svg = select(element);
   svg.selectChildren().remove();
   const root = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  drawCostAxis(root, y, plot, rem, curve.formatCost);
-  const counts = countTicks(lanes[0], range, plot.width / (6 * rem));
+  if (!race || lanes.some(({ length }) => length > 0)) drawCostAxis(root, y, plot, rem, curve.formatCost);
+  const tickCount = plot.width / ((race ? 4.5 : 6) * rem);
+  const counts = curve.isContinuous
+    ? new Map(x.ticks(tickCount).map((at) => [at, at]))
+    : countTicks(lanes[0], range, tickCount);
   const countAxis = axisBottom<number>(x)
     .tickValues(counts.keys())
     .tickFormat((at) => curve.formatCount(counts.get(at) ?? at));
@@ -158,11 +167,11 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     .attr('transform', `translate(${MARGIN},0)`);
   const path = (kind: string, outline: string | null) =>
     inside.append('path').attr('class', kind).attr('d', outline);
-  const restarts = restartStarts(lanes[0], range, plot.width / rem);
+  const restarts = race?.showsDetail === false ? [] : restartStarts(lanes[0], range, plot.width / rem);
   path('restarts', restarts.map((at) => `M${x(at).toFixed(1)},0V${plot.height}`).join(''));
   path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
   drawn.forEach(({ dots, current, best }, lane) => {
-    const name = lanes.length > 1 ? ` lane-${lane}` : '';
+    const name = race ? ` lane-${lane}${best.length > 0 ? '' : ' alone'}` : '';
     const density = dots.length > 400 ? ' dense' : '';
     path(
       `tried${name}${density}`,
@@ -174,20 +183,36 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     if (head) path(`current head${name}`, `M${x(head[0]).toFixed(1)},${y(head[1]).toFixed(1)}h0`);
   });
 
-  for (const { name, figure, value, term } of references) {
-    // Beside the plot, where no line of the run can cross it.
-    const middle = clamp(y(value), 0.5 * rem, plot.height - 0.85 * rem);
+  const ends = drawn.flatMap(({ best, current }, lane) => {
+    const end = stepsIn(best, range).at(-1) ?? current.at(-1)?.at(-1);
+    return race && end
+      ? [{ lines: [race.names[lane]], value: end[1], kind: `lane-${lane}`, term: undefined }]
+      : [];
+  });
+  const levels = references.map(({ name, figure, ...rest }) => ({
+    ...rest,
+    lines: race ? [name] : [`${name} `, figure],
+    kind: '',
+  }));
+  const labels = [...ends, ...levels];
+  // Beside the plot, where no line of the run can cross them.
+  const heights = spreadOut(
+    labels.map(({ value }) => Math.max(race ? 0 : 0.5 * rem, y(value))),
+    1.05 * rem,
+    plot.height - (race ? 0.35 : 0.85) * rem,
+  );
+  labels.forEach(({ lines, kind, term }, index) =>
     root
       .append('text')
-      .attr('class', 'reference-label')
+      .attr('class', `reference-label ${kind}`)
       .attr('data-term', term ?? null)
       .selectAll('tspan')
-      .data([`${name} `, figure])
+      .data(lines)
       .join('tspan')
       .attr('x', plot.width + 0.5 * rem)
-      .attr('y', (_, row) => middle + (row - 0.5) * rem)
-      .text(String);
-  }
+      .attr('y', (_, row) => heights[index] + (row - (lines.length - 1) / 2) * rem)
+      .text(String),
+  );
 }
 
 interface Pointing {

@@ -93,6 +93,11 @@ export const drawRival = (pen: Pen, palette: Palette, [x, y]: Spot, side: number
     traceBox(path, x, y, side, side, side / 5),
   );
 
+export const drawSole = (pen: Pen, palette: Palette, [x, y]: Spot, side: number) =>
+  pen.shape({ stroke: palette.ink, width: Math.min(2.5, side / 6) }, (path) =>
+    traceBox(path, x, y, side, side, side / 5),
+  );
+
 export const discStyle = (colour: string, width = 1.25): Style => ({
   fill: colour,
   alpha: 0.11,
@@ -100,7 +105,7 @@ export const discStyle = (colour: string, width = 1.25): Style => ({
   width,
 });
 
-export type MapGlyph = Role | 'district' | 'hole' | 'site' | 'reach' | 'rival';
+export type MapGlyph = Role | 'district' | 'hole' | 'site' | 'reach' | 'rival' | 'sole';
 
 /** A mark as a legend shows it. */
 export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Spot, side: number): void {
@@ -109,6 +114,7 @@ export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Sp
   else if (glyph === 'reach')
     pen.shape(discStyle(palette.cover), (path) => traceCircle(path, ...at, 0.46 * side));
   else if (glyph === 'rival') drawRival(pen, palette, at, 0.85 * side);
+  else if (glyph === 'sole') drawSole(pen, palette, at, 0.85 * side);
   else
     drawStation(
       pen,

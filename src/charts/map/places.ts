@@ -3,7 +3,7 @@ import type { Points } from '../../core/geography';
 import type { Role } from '../../trace/frame';
 import type { Picture } from '../picture';
 import type { MapLayout } from './layout';
-import { drawDistrict, drawRival, drawStation } from './marks';
+import { drawDistrict, drawRival, drawSole, drawStation } from './marks';
 import { traceBox, traceLine, type Pen } from './pen';
 
 /** In pixels: smaller marks are plain squares. */
@@ -46,6 +46,8 @@ export function drawGround(pen: Pen, picture: Picture<MapLayout>): void {
 export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Picture<MapLayout>): void {
   const { districts, stations, unit, pinTexts } = layout;
   const { timesCovered, roles, changedRows } = selection;
+  for (const station of selection.beside?.sole ?? [])
+    drawSole(pen, palette, [stations.x[station], stations.y[station]], Math.max(7, 1.5 * unit));
   if (unit < FINEST_SHAPE) {
     pen.squares(palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
       eachInSight(layout, districts, (x, y, row) => timesCovered[row] === 0 && stamp(x, y)),

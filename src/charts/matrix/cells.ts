@@ -2,7 +2,7 @@ import { easeCubicOut } from 'd3';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
 import { fillBox, type Box, type Context } from '../canvas';
-import { drawChange, drawDot, drawRivalFrame } from '../marks';
+import { drawChange, drawDot, drawRivalFrame, drawSoleFrame } from '../marks';
 import type { Axis } from './axis';
 import { densityImage } from './density';
 import type { MatrixPicture } from './picture';
@@ -86,6 +86,8 @@ function drawHighlights(context: Context, picture: MatrixPicture): void {
   }
   for (const slot of [...rivals].flatMap((column) => columns.slotOf(column) ?? []))
     drawRivalFrame(context, palette, bandAt(slot));
+  for (const slot of [...(selection.beside?.sole ?? [])].flatMap((column) => columns.slotOf(column) ?? []))
+    drawSoleFrame(context, palette, bandAt(slot));
   const rowSlot = rows.slotOf(litRow);
   if (rowSlot !== undefined) fillBox(context, palette.ink, 0.1, rowBox(layout, rowSlot, 3));
 }

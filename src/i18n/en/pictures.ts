@@ -12,6 +12,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     plain: covers,
     uncovered: 'uncovered',
     rival: 'also a candidate',
+    sole: 'only in this lane',
     roles: {
       run: { cover: held, added: 'added', removed: 'removed', redundant: 'dropped' },
       trial: { cover: 'in your list', added: '', removed: '', redundant: 'redundant' },
@@ -48,6 +49,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
       `Each mark is a ${row}, in file order${stride > 1 ? `; one in ${whole(stride)} is shown` : ''}. Only the ${column} of the moment is drawn.`,
     grouped: (facts: { isAtStart: boolean; others: number }) =>
       `Each mark is a ${row}, boxed with a ${column} that ${facts.isAtStart ? 'covered it as this iteration began' : 'covers it'}, in the cover’s order. The other ${columns(facts.others)} have no box.`,
+    paired: `Each mark is a ${row}, boxed with its ${column}. The ${column}s of both lanes come first, in file order.`,
   },
   closeUp: {
     title: 'Close-up',
@@ -56,7 +58,12 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
   },
   curve: {
     title: 'Cost',
-    titles: { iteration: 'Cost by iteration', pick: 'Cost per pick', work: 'Cost by work done' },
+    titles: {
+      iteration: 'Cost by iteration',
+      pick: 'Cost per pick',
+      work: 'Cost by work done',
+      time: 'Cost by time',
+    },
     episode: { construction: 'This construction, step by step', iteration: 'This iteration, step by step' },
     tried: 'tried',
     current: 'kept',

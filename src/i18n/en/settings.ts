@@ -69,6 +69,7 @@ export const settings = {
   reset: 'Reset to defaults',
   dropStart: 'Start from nothing instead of your columns',
   automatic: 'automatic',
+  mixed: 'differs between the lanes',
   problems,
   fields,
   names: {

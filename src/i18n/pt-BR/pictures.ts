@@ -22,6 +22,7 @@ export const pictures = ({
     plain: covers,
     uncovered: `descobert${o}`,
     rival: `candidat${o}`,
+    sole: 'só nesta pista',
     roles: {
       run: { cover: held, added: 'entrou', removed: 'saiu', redundant: 'caiu' },
       trial: { cover: 'na sua lista', added: '', removed: '', redundant: 'redundante' },
@@ -57,6 +58,7 @@ export const pictures = ({
       `Cada marca é um${a} ${row}, na ordem do arquivo${stride > 1 ? `; só um${a} em ${whole(stride)} aparece` : ''}. Só ${o} ${column} do momento é desenhad${o}.`,
     grouped: (facts) =>
       `Cada marca é um${a} ${row}, na caixa de um${a} ${column} que ${o} ${facts.isAtStart ? 'cobria no início da iteração' : 'cobre'}, na ordem da cobertura. Sem caixa: ${columns(facts.others)}.`,
+    paired: `Cada marca é um${a} ${row}, com ${o} ${column} que ${o} cobre. ${o.toUpperCase()}s das duas pistas vêm antes, na ordem do arquivo.`,
   },
   closeUp: {
     title: 'De perto',
@@ -65,7 +67,12 @@ export const pictures = ({
   },
   curve: {
     title: 'Custo',
-    titles: { iteration: 'Custo por iteração', pick: 'Custo por escolha', work: 'Custo por trabalho' },
+    titles: {
+      iteration: 'Custo por iteração',
+      pick: 'Custo por escolha',
+      work: 'Custo por trabalho',
+      time: 'Custo por tempo',
+    },
     episode: { construction: 'Esta construção, passo a passo', iteration: 'Esta iteração, passo a passo' },
     tried: 'tentado',
     current: 'aceito',

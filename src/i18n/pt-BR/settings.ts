@@ -20,6 +20,7 @@ export const settings: Messages['settings'] = {
   more: 'Mais ajustes',
   reset: 'Voltar aos padrões',
   dropStart: 'Partir do zero, e não das suas colunas',
+  mixed: 'difere entre as pistas',
   automatic: 'automático',
   problems: {
     badOption: ({ option, text, accepts }) =>

@@ -13,6 +13,7 @@ export const anneal = defineMethod(
     },
     headline: ['improvement', 'tolerance'],
     schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
+    unit: 'iteration',
     draws: () => true,
     buildsWith: greedyFunction,
     // Annealing keeps most results, far too many to store each cover.

@@ -29,6 +29,7 @@ export const construct = defineMethod(
     uses: { usual: ['function', 'ties', 'seed'], rare: ['start'] },
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),
+    unit: 'pick',
     draws: isDrawn,
     buildsWith: greedyFunction,
     engine: {

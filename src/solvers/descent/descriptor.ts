@@ -5,7 +5,7 @@ import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { PickToMake, Reasons } from '../parts/reasons';
 import { repairReasons } from '../search/repair';
 import type { SharedSettings } from '../shared-settings';
-import { DESCENT_REPAIR, descending } from './descent';
+import { descending, DESCENT_REPAIR } from './descent';
 
 function reasons(pick: PickToMake, settings: SharedSettings): Reasons<undefined> {
   if (pick.iteration === 0) return constructionReasons(pick, settings);
@@ -42,6 +42,7 @@ export const descent = defineMethod(
     uses: { usual: ['function', 'ties', 'improvement', 'seed', 'drop'], rare: ['timeLimit', 'start'] },
     headline: ['improvement'],
     schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
+    unit: 'neighbour',
     draws: isDrawn,
     buildsWith: greedyFunction,
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },

@@ -25,6 +25,7 @@ export const grasp = defineMethod(
     },
     headline: ['alpha', 'improvement', 'tolerance'],
     schedule: multiStart,
+    unit: 'iteration',
     draws: () => true,
     buildsWith: (settings) => settings.function,
     engine: {

@@ -15,6 +15,7 @@ const clocked = (times: ClockedEngine<SharedSettings>['times']) =>
       uses: { usual: ['seed'], rare: ['timeLimit'] },
       headline: [],
       schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
+      unit: 'second',
       draws: () => true,
       buildsWith: () => 'c/k',
       engine: { kind: 'clocked', times },

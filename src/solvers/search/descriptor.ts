@@ -56,6 +56,7 @@ export const search = defineMethod(
     },
     headline: ['improvement', 'tolerance'],
     schedule: multiStart,
+    unit: 'iteration',
     draws: () => true,
     buildsWith: greedyFunction,
     engine: {

@@ -1,58 +1,85 @@
+import { strideOf } from '../../charts/blocks/grouping';
 import { isSmall } from '../../charts/matrix/layout';
 import { inFileUnits } from '../../core/cost';
 import { townOf } from '../../core/geography';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
-import { describeLane } from '../../text/describe';
+import { wordsOf } from '../../text/describe';
+import { describeLane } from '../../text/lane-names';
 import { narrate } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
+import { Explained } from '../controls/Terms';
 import { useDesk } from '../lab';
 import { MapLegend } from '../map/MapLegend';
 import { TownMap } from '../map/TownMap';
 import { Blocks } from '../matrix/Blocks';
+import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
 import { CopyColumns } from '../run/CoverList';
+import { EnlargeButton } from '../run/Enlarge';
 import { Narration } from '../run/Narration';
 import { Chips } from '../run/SelectedColumns';
-import { useMoment } from '../run/useMoment';
+import type { Moment } from '../run/useMoment';
 import { useText } from '../text';
 
 export type LaneView = 'map' | 'matrix';
 
 interface Props {
   lane: 0 | 1;
+  moment: Moment;
   /** Which picture a town has, in both lanes. */
   view: LaneView;
   onView: (view: LaneView) => void;
 }
 
-function LaneContent({ lane, view, onView }: Props) {
+function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' | 'view'>) {
+  const { blocks } = useText().pictures;
+  const { instance } = frame;
+  const town = townOf(instance);
+  const subject = { selection: frame, rivals };
+  if (town && view === 'map')
+    return (
+      <div className="lane-picture" data-testid="map">
+        <TownMap town={town} {...subject} />
+        <MapLegend {...subject} hasRoles />
+      </div>
+    );
+  const isBlocks = !isSmall(instance);
+  const stride = strideOf(instance);
+  return (
+    <div className="lane-picture" data-testid="matrix">
+      {isBlocks && <p className="caption">{stride > 1 ? blocks.inFileOrder(stride) : blocks.paired}</p>}
+      {isBlocks ? <Blocks {...subject} /> : <Matrix {...subject} />}
+      <Legend {...subject} isBlocks={isBlocks} />
+    </div>
+  );
+}
+
+function LaneContent({ lane, moment, view, onView }: Props) {
   const text = useText();
   const desk = useDesk();
   const player = desk.players.compare;
   const choices = desk.useStore();
-  const { frame, ranking, rivals } = useMoment(player, lane);
+  const { frame, ranking } = moment;
   const { episode, instance, best } = frame;
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
-  const town = townOf(instance);
-  const Picture = isSmall(instance) ? Matrix : Blocks;
+  const { settings } = episode.run;
   return (
     <>
       <div className="panel-head">
         <div className="cluster">
           <i className={`swatch lane-${lane}`} />
           <SettingsMenu
-            settings={episode.run.settings}
+            settings={settings}
             onChange={(changed) => desk.show({ lanes: withLaneChanged(choices, lane, changed) })}
-            summary={describeLane(text, episode.run.settings, other)}
+            summary={describeLane(text, settings, other)}
             onReset={() => desk.show({ lanes: withLaneReset(choices.lanes, lane) })}
             placement="bottom start"
           />
         </div>
-        <span className="aside place truncated">{placeText(text, frame)}</span>
         <span className="lane-best">
           {text.inspect.figures.best}{' '}
           <b data-testid="best-cost" data-value={best === undefined ? '' : inFileUnits(instance, best)}>
@@ -60,18 +87,18 @@ function LaneContent({ lane, view, onView }: Props) {
           </b>
         </span>
       </div>
+      <p className="rule">
+        <Explained text={wordsOf(text, settings).rule(settings)} />
+      </p>
       <Narration sentence={narrate(text, frame, ranking)} announced={!playing} />
-      {town && view === 'map' ? (
-        <div className="matrix-row lane-map" data-testid="map">
-          <TownMap town={town} selection={frame} rivals={rivals} />
-          <MapLegend selection={frame} rivals={rivals} hasRoles />
-        </div>
-      ) : (
-        <Picture selection={frame} rivals={rivals} />
-      )}
+      <LanePicture moment={moment} view={view} />
       <div className="lane-columns">
         <Chips selection={frame} />
-        {town && (
+        <CopyColumns selection={frame} />
+      </div>
+      <div className="panel-head lane-foot">
+        <span className="aside place truncated">{placeText(text, frame)}</span>
+        {townOf(instance) && (
           <Segmented
             label={text.pictures.matrix.view}
             options={text.map.views}
@@ -79,7 +106,7 @@ function LaneContent({ lane, view, onView }: Props) {
             onChange={onView}
           />
         )}
-        <CopyColumns selection={frame} />
+        <EnlargeButton name="lanes" title={text.compare.bothLanes} />
       </div>
     </>
   );
@@ -90,7 +117,7 @@ export function Lane(props: Props) {
   const { compare } = useText();
   return (
     <section
-      className="panel lane"
+      className={`panel lane side-${lane}`}
       aria-label={compare.lane(compare.lanes[lane])}
       data-testid={lane === 0 ? 'lane-a' : 'lane-b'}
     >

@@ -75,6 +75,11 @@ export function OptionField({
           onChange={({ target }) => setRefusal(apply(target.value))}
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.form?.requestSubmit()}
         >
+          {value === null && (
+            <option value="" disabled>
+              {placeholder}
+            </option>
+          )}
           {option.accepts.words.map((word) => (
             <option key={word} value={word}>
               {names?.[word] ?? word}

@@ -3,12 +3,14 @@ import type { PopoverProps } from 'react-aria-components';
 import { optionName } from '../../core/options';
 import {
   DEFAULT_SETTINGS,
+  methodOf,
   parseSettings,
   SETTINGS,
-  methodOf,
+  settingsUsed,
   type SettingKey,
   type Settings,
 } from '../../solvers/settings';
+import type { Departures } from '../../state/lanes';
 import { describeProblem, describeSettings, fieldWords } from '../../text/describe';
 import { useText } from '../text';
 import { Dropdown } from './Dropdown';
@@ -17,7 +19,10 @@ import { Explained } from './Terms';
 
 interface Props {
   settings: Settings;
-  onChange: (settings: Settings) => void;
+  /** Other settings that the form sets along with these. */
+  partner?: Settings;
+  /** `typed` is the one option that was set. */
+  onChange: (settings: Settings, typed: Departures) => void;
   /** Settings that are set elsewhere. */
   omit?: readonly SettingKey[];
   /** Where the defaults are not simply the usual ones. */
@@ -29,10 +34,17 @@ interface MenuProps extends Props {
   summary?: string;
 }
 
-function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(DEFAULT_SETTINGS) }: Props) {
+function SettingsForm({
+  settings,
+  partner,
+  onChange,
+  omit = [],
+  onReset = () => onChange(DEFAULT_SETTINGS, {}),
+}: Props) {
   const text = useText();
   const { names } = text.settings;
-  const { uses } = methodOf(settings);
+  const all = partner ? [settings, partner] : [settings];
+  const used = (kind: 'usual' | 'rare') => [...new Set(all.flatMap((own) => methodOf(own).uses[kind]))];
   const [resets, setResets] = useState(0);
   const wordNames: Partial<Record<SettingKey, Record<string, string>>> = {
     algorithm: Object.fromEntries(
@@ -45,26 +57,33 @@ function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(
   };
 
   function apply(key: SettingKey, typed: string): string | undefined {
-    const { settings: changed, problems } = parseSettings({ [optionName(key)]: typed }, settings);
-    if (problems.length > 0) return describeProblem(text, problems[0]);
-    if (changed[key] !== settings[key]) onChange(changed);
+    const texts = { [optionName(key)]: typed };
+    const parsed = all.map((own) => parseSettings(texts, own));
+    const [problem] = parsed.flatMap(({ problems }) => problems);
+    if (problem) return describeProblem(text, problem);
+    if (parsed.some((changed, index) => changed.settings[key] !== all[index][key]))
+      onChange(parsed[0].settings, texts);
     return undefined;
   }
 
+  function fieldOf(key: SettingKey) {
+    const users = all.filter((own) => settingsUsed(own).includes(key));
+    const isMixed = users.some((own) => own[key] !== users[0][key]);
+    return (
+      <OptionField
+        key={key}
+        {...fieldWords(text, key, users[0])}
+        option={SETTINGS[key]}
+        value={isMixed ? null : users[0][key]}
+        placeholder={isMixed ? text.settings.mixed : undefined}
+        names={wordNames[key]}
+        apply={(typed) => apply(key, typed)}
+      />
+    );
+  }
   const fieldsOf = (keys: readonly SettingKey[]) =>
-    keys
-      .filter((key) => key !== 'start' && !omit.includes(key))
-      .map((key) => (
-        <OptionField
-          key={key}
-          {...fieldWords(text, key, settings)}
-          option={SETTINGS[key]}
-          value={settings[key]}
-          names={wordNames[key]}
-          apply={(typed) => apply(key, typed)}
-        />
-      ));
-  const rare = fieldsOf(uses.rare);
+    keys.filter((key) => key !== 'start' && !omit.includes(key)).map(fieldOf);
+  const rare = fieldsOf(used('rare').filter((key) => !used('usual').includes(key)));
   const reset = () => {
     onReset();
     setResets(resets + 1);
@@ -72,7 +91,7 @@ function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(
   return (
     <div className="form">
       <div className="fields" key={resets}>
-        {fieldsOf(['algorithm', ...uses.usual])}
+        {fieldsOf(['algorithm', ...used('usual')])}
       </div>
       {rare.length > 0 && (
         <details>
@@ -82,8 +101,8 @@ function SettingsForm({ settings, onChange, omit = [], onReset = () => onChange(
           </div>
         </details>
       )}
-      {settings.start !== null && (
-        <button className="link" onClick={() => onChange({ ...settings, start: null })}>
+      {all.some(({ start }) => start !== null) && (
+        <button className="link" onClick={() => apply('start', '')}>
           {text.settings.dropStart}
         </button>
       )}

@@ -104,12 +104,7 @@ export function Curves() {
   return (
     <div className="curves" data-testid="cost-curve">
       {(hasRun || !hasSteps) && (
-        <RunCurve
-          player={player}
-          axis={isConstruction ? 'pick' : 'iteration'}
-          reference={reference}
-          legend={isConstruction ? false : undefined}
-        >
+        <RunCurve player={player} axis={isConstruction ? 'pick' : 'iteration'} reference={reference}>
           {!hasSteps && enlarge}
         </RunCurve>
       )}

@@ -35,6 +35,7 @@ export function mapLegend(
       hasRoles && present.has(role),
     ]),
     ['rival', legend.rival, hasRoles && rivals.size > 0],
+    ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
     ['reach', map.legend.reach, true],
   ];
   return lines.filter(([, , isShown]) => isShown).map(([glyph, meaning]) => ({ glyph, meaning }));

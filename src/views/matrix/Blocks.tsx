@@ -33,6 +33,7 @@ export function Blocks({
 }: Subject & { onActivate?: (column: number) => void }) {
   const { blocks: words } = useText().pictures;
   const { instance, groupedBy } = selection;
+  const others = selection.beside?.groupedBy;
   const litColumn = useHoveredColumn();
   const isRushing = useIsRushing();
   const palette = usePalette();
@@ -40,10 +41,18 @@ export function Blocks({
   const [measured, size] = useSize();
   const layout = useMemo(() => {
     if (!size) return undefined;
-    const name = widestLabel(instance.columnLabels, groupedBy.slice(0, 200), fontOf(palette, 0, 650));
+    const name = widestLabel(
+      instance.columnLabels,
+      [groupedBy, others ?? []].flatMap((own) => own.slice(0, 200)),
+      fontOf(palette, 0, 650),
+    );
     const label = { width: Math.min(name, WIDEST_NAME * palette.rem), height: 1.25 * palette.smallest };
-    return blockLayout(blocksOf(instance, groupedBy), size, label, LARGEST_SQUARE * palette.rem);
-  }, [instance, groupedBy, size, palette]);
+    const pages = [
+      blocksOf(instance, groupedBy, others),
+      ...(others ? [blocksOf(instance, others, groupedBy)] : []),
+    ];
+    return blockLayout(pages, size, label, LARGEST_SQUARE * palette.rem);
+  }, [instance, groupedBy, others, size, palette]);
   const draw = useCallback(
     (progress: number) => {
       if (canvas.current && layout)

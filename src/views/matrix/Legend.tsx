@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import { mendedRows } from '../../charts/blocks/draw';
 import { fillBox, prepare, type Context, type Size } from '../../charts/canvas';
-import { drawDot, drawHole, drawMark, drawRivalFrame } from '../../charts/marks';
+import { drawDot, drawHole, drawMark, drawRivalFrame, drawSoleFrame } from '../../charts/marks';
 import type { Palette } from '../../charts/palette';
 import type { Subject } from '../../charts/picture';
 import type { Messages } from '../../i18n/en';
@@ -9,7 +9,7 @@ import type { Role } from '../../trace/frame';
 import { usePalette } from '../hooks/usePalette';
 import { useText } from '../text';
 
-type Glyph = Role | 'plain' | 'band' | 'hole' | 'rival' | 'box' | 'left' | 'shed';
+type Glyph = Role | 'plain' | 'band' | 'hole' | 'rival' | 'sole' | 'box' | 'left' | 'shed';
 
 function drawGlyph(context: Context, palette: Palette, glyph: Glyph, size: Size): void {
   const [x, y] = [size.width / 2, size.height / 2];
@@ -18,6 +18,7 @@ function drawGlyph(context: Context, palette: Palette, glyph: Glyph, size: Size)
   else if (glyph === 'band') fillBox(context, palette.uncovered, 0.3, box);
   else if (glyph === 'box') fillBox(context, palette.cover, 0.13, box);
   else if (glyph === 'rival') drawRivalFrame(context, palette, box);
+  else if (glyph === 'sole') drawSoleFrame(context, palette, box);
   else if (glyph === 'left' || glyph === 'shed') {
     context.setLineDash([4, 2]);
     context.strokeStyle = glyph === 'left' ? palette.removed : palette.redundant;
@@ -52,6 +53,7 @@ function linesOf(
 ): Line[] {
   const { instance, kind, roles, uncovered, groupedBy } = selection;
   const names = legend.roles[kind];
+  const sole: Line = ['sole', legend.sole, Boolean(selection.beside?.sole.size)];
   if (isBlocks) {
     const mended = mendedRows(selection).size;
     const hasBox = (role: Role) => groupedBy.some((column) => roles.get(column) === role);
@@ -62,6 +64,7 @@ function linesOf(
       ['box', legend.box, hasBox('cover')],
       ['left', names.removed, hasBox('removed')],
       ['shed', names.redundant, hasBox('redundant')],
+      sole,
     ];
   }
   const present = new Set(roles.values());
@@ -73,6 +76,7 @@ function linesOf(
       present.has(role),
     ]),
     ['rival', legend.rival, rivals.size > 0],
+    sole,
     ['band', legend.uncovered, uncovered > 0],
   ];
 }

@@ -6,7 +6,14 @@ import { inFileUnits } from '../../core/cost';
 import { clamp } from '../../core/numbers';
 import type { Reference } from '../../samples/references';
 import type { Player } from '../../state/player';
-import { axisValueAt, extentOf, placeAtAxisValue, seriesOf, type CurveAxis } from '../../trace/series';
+import {
+  axisValueAt,
+  extentOf,
+  placeAtAxisValue,
+  placedLength,
+  seriesOf,
+  type CurveAxis,
+} from '../../trace/series';
 import { Explained } from '../controls/Terms';
 import { useStateFor } from '../hooks/useStateFor';
 import { useText } from '../text';
@@ -16,8 +23,8 @@ interface Props {
   player: Player;
   axis: CurveAxis;
   reference?: Reference;
-  /** Stands beside the title, in place of the usual key. */
-  legend?: ReactNode;
+  /** For two lanes: their names, and whether there is room for the cost held beside the best. */
+  race?: { names: string[]; isRoomy: boolean };
   children?: ReactNode;
 }
 
@@ -32,15 +39,22 @@ function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { ra
 }
 
 /** The cost from episode to episode, as far as the playhead has ever been. */
-export function RunCurve({ player, axis, reference, legend, children }: Props) {
-  const { pictures, inspect, numbers } = useText();
+export function RunCurve({ player, axis, reference, race, children }: Props) {
+  const { pictures, inspect, compare, numbers } = useText();
   const { curve } = pictures;
-  const title = curve.titles[axis === 'count' ? 'iteration' : axis];
+  const title =
+    race && axis !== 'pick' ? compare.curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
   const runs = player.useStore((state) => state.runs);
   const reach = player.useStore(
     useShallow(({ reach: own }) => (axis === 'pick' ? own : { ...own, steps: 0 })),
   );
-  const lanes = useMemo(() => runs.map((run) => seriesOf(run, axis, reach)), [runs, axis, reach]);
+  const lengths = player.useStore(
+    useShallow((state) => state.runs.map((run) => Math.min(reach.episodes, placedLength(run, axis)))),
+  );
+  const lanes = useMemo(
+    () => runs.map((run, lane) => seriesOf(run, axis, { ...reach, episodes: lengths[lane] })),
+    [runs, axis, reach, lengths],
+  );
   const extent = player.useStore((state) => extentOf(state.runs, axis, reach));
   const firstCost = inFileUnits(
     runs[0].instance,
@@ -60,10 +74,10 @@ export function RunCurve({ player, axis, reference, legend, children }: Props) {
         : [],
     [reference, inspect, numbers],
   );
-  const { measured, plot, rem } = useCurvePlot(
-    Math.max(1.3 * firstCost, reference?.value ?? 0),
-    references.flatMap(({ name, figure }) => [name, figure]),
-  );
+  const { measured, plot, rem } = useCurvePlot(Math.max(1.3 * firstCost, reference?.value ?? 0), [
+    ...references.flatMap(({ name, figure }) => [name, figure]),
+    ...(race?.names.map((name) => `${name} `) ?? []),
+  ]);
   const picture = useRef<SVGSVGElement>(null);
   const overlay = useRef<SVGSVGElement>(null);
   const [zoomed, setZoomed] = useStateFor<Range | undefined>(
@@ -71,27 +85,34 @@ export function RunCurve({ player, axis, reference, legend, children }: Props) {
     undefined,
   );
   const range = useMemo<Range>(() => zoomed ?? [0, extent], [zoomed, extent]);
+  const isReadable = !lanes.some((series) => isCrowded(series, range));
+  const showsDetail = axis !== 'pick' && isReadable && (zoomed !== undefined || race?.isRoomy === true);
+  const isEmpty = lanes.every(({ length }) => length === 0);
+  const names = race?.names;
 
   useLayoutEffect(() => {
     if (!picture.current || !plot) return;
     drawRunCurve(picture.current, {
       lanes,
       references,
+      race: names && { names, showsDetail },
       range,
       plot,
       rem,
       formatCost: numbers.tick,
-      formatCount: (count) => (axis === 'work' ? numbers.compact(count) : numbers.whole(count)),
+      formatCount: axis === 'time' ? numbers.seconds : axis === 'work' ? numbers.compact : numbers.whole,
+      isContinuous: axis === 'time',
     });
-  }, [lanes, axis, references, range, plot, rem, numbers]);
+  }, [lanes, axis, references, names, showsDetail, range, plot, rem, numbers]);
 
   const span = range[1] - range[0];
   const click = useEffectEvent((at: number, width: number) =>
     player.jump((own) => placeAtAxisValue(own, axis, range[0] + at * span, (SNAP_PIXELS * span) / width)),
   );
-  const brush = useEffectEvent((from: number, to: number) =>
-    setZoomed([Math.floor(range[0] + from * span), Math.ceil(range[0] + to * span)]),
-  );
+  const brush = useEffectEvent((from: number, to: number) => {
+    const [low, high] = [range[0] + from * span, range[0] + to * span];
+    setZoomed(axis === 'time' ? [low, high] : [Math.floor(low), Math.ceil(high)]);
+  });
   useEffect(() => {
     if (overlay.current && plot)
       listenOnCurve(overlay.current, plot, {
@@ -100,14 +121,13 @@ export function RunCurve({ player, axis, reference, legend, children }: Props) {
       });
   }, [plot]);
 
-  const lines = isCrowded(lanes[0], range)
-    ? (['best', 'ends'] as const)
-    : (['tried', 'current', 'best'] as const);
+  const lines = isReadable ? (['tried', 'current', 'best'] as const) : (['best', 'ends'] as const);
   return (
     <div className="curve-pane run">
       <div className="panel-head">
         <h2>{title}</h2>
-        {legend ?? (
+        {race && <span className="key">{showsDetail && compare.curve.detail}</span>}
+        {!race && axis !== 'pick' && (
           <ul className="key">
             {lines.map((line) => (
               <li key={line}>
@@ -133,6 +153,7 @@ export function RunCurve({ player, axis, reference, legend, children }: Props) {
             <Playhead player={player} axis={axis} range={range} />
           </div>
         )}
+        {isEmpty && race && <p className="empty aside">{compare.curve.empty}</p>}
         <svg ref={overlay} aria-hidden />
       </div>
     </div>

@@ -22,12 +22,14 @@ interface ChipProps {
   cost: string;
   look: string;
   isNamed: boolean;
+  /** Its place on screen, where that is not its place in the list. */
+  order?: number;
 }
 
 /** There may be thousands, so it asks nothing of the state itself. */
-const Chip = memo(function Chip({ column, label, cost, look, isNamed }: ChipProps) {
+const Chip = memo(function Chip({ column, label, cost, look, isNamed, order }: ChipProps) {
   return (
-    <li className={`chip ${look}`} data-index={column} data-column={label} title={label}>
+    <li className={`chip ${look}`} style={{ order }} data-index={column} data-column={label} title={label}>
       {isNamed && <b>{label}</b>}
       {cost && `${/\d$/.test(label) ? ' ·' : ''} ${cost}`}
     </li>
@@ -42,8 +44,11 @@ function fits(letters: number[], width: number, lines: number): boolean {
   return line <= lines;
 }
 
-/** Every column in the cover, in list order, and always all in sight: named where there is room, otherwise as marks. */
-export function Chips({ selection: { instance, cover, roles } }: { selection: Selection }) {
+/**
+ * Every column in the cover, and always all in sight: named where there is room, otherwise as marks.
+ * They stand in list order; in a lane, in file order with the shared ones first.
+ */
+export function Chips({ selection: { instance, cover, roles, beside } }: { selection: Selection }) {
   const { inspect, numbers } = useText();
   const { selected } = inspect;
   const { rem } = usePalette();
@@ -81,7 +86,8 @@ export function Chips({ selection: { instance, cover, roles } }: { selection: Se
             column={column}
             label={labelOf(instance.columnLabels, column)}
             cost={detail === 'cost' ? numbers.cost(instance, instance.costs[column]) : ''}
-            look={`${roles.get(column) ?? 'cover'}${column === lit ? ' lit' : ''}`}
+            look={`${roles.get(column) ?? 'cover'}${beside?.sole.has(column) ? ' sole' : ''}${column === lit ? ' lit' : ''}`}
+            order={beside && column + (beside.sole.has(column) ? instance.columnCount : 0)}
             isNamed={detail !== 'mark'}
           />
         ))}

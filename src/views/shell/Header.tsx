@@ -1,8 +1,8 @@
 import { Tab, TabList } from 'react-aria-components';
 import { DEFAULT_SETTINGS } from '../../solvers/settings';
-import { DEFAULT_LANES, settingsOfLanes, withBothLanesChanged } from '../../state/lanes';
+import { DEFAULT_LANES, settingsOfLanes, withBothLanesSet } from '../../state/lanes';
 import { TABS } from '../../state/scene';
-import { describeBothLanes } from '../../text/describe';
+import { describeBothLanes } from '../../text/lane-names';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useDesk } from '../lab';
 import { useText } from '../text';
@@ -25,8 +25,8 @@ function TabSettings() {
     <SettingsMenu
       settings={lanes[0]}
       summary={describeBothLanes(text, lanes)}
-      omit={['improvement']}
-      onChange={(changed) => desk.show(withBothLanesChanged(choices, changed))}
+      partner={lanes[1]}
+      onChange={(_, typed) => desk.show(withBothLanesSet(choices, typed))}
       onReset={() => desk.show({ settings: DEFAULT_SETTINGS, lanes: DEFAULT_LANES })}
     />
   );

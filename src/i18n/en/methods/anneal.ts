@@ -18,6 +18,8 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
       algorithm: 'One long local search that sometimes keeps a dearer result, less often as it cools.',
       iterations: 'The temperature falls over this many iterations.',
     },
+    rule: ({ improvement }) =>
+      `Repairs by ${improvement} improvement, and keeps a dearer result by chance, less often as it cools.`,
     lines: (facts) => ({ ...usual.lines(facts), gamble: 'keep it if cheaper, or with chance exp(−δ/T)' }),
   };
 }

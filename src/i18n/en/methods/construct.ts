@@ -40,6 +40,11 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `add the ${column} of highest k`,
     }),
     figures: {},
+    rule({ function: rule }) {
+      if (rule === 'coverage') return `Adds the ${column} with most new ${row}s, whatever it costs.`;
+      const score = rule === 'random' ? 'score, by a function drawn at random' : names.functions[rule];
+      return `Adds the ${column} of lowest ${rule === 'c/k' ? `cost per new ${row}, c/k` : score}.`;
+    },
     episode: (number) => `iteration ${whole(number)}`,
     contrast: undefined,
     start(facts) {

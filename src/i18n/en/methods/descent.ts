@@ -35,6 +35,10 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
       moveBest: 'move to the cheapest, and start over',
     }),
     figures: { moves: 'Moves', evaluations: 'Neighbours evaluated' },
+    rule: ({ improvement }) =>
+      improvement === 'first'
+        ? 'Moves to the first cheaper neighbour that it meets.'
+        : 'Looks at every neighbour, then moves to the cheapest.',
     episode: (number) => `neighbour ${whole(number)}`,
     contrast: say`First moves to the first cheaper neighbour; best scans them all before it moves.`,
     finish: (facts) =>

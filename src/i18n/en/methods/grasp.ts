@@ -31,6 +31,8 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
       list: 'list those within α of the lowest score',
       addDrawn: 'add one of the list at random',
     }),
+    rule: ({ improvement }) =>
+      `Draws each restart’s ${column}s from a list of good ones, then searches by ${improvement} improvement.`,
     start: (facts) =>
       say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. It keeps listing the ${column}s of low score, and draws one of them.`,
     picked(facts) {

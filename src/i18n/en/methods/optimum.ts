@@ -13,6 +13,7 @@ const named = (
   title: () => [name],
   heading: () => [name],
   help: { algorithm, timeLimit, seed: 'It also depends on the clock, so a seed does not fix the run.' },
+  rule: () => algorithm,
   lines: () => ({
     greedy: 'build a greedy cover',
     lagrangian: 'raise the lower bound, and build from it',

@@ -56,6 +56,16 @@ export function search(nouns: Nouns): MethodWords<'search'> {
       prune: `drop redundant ${column}s`,
       keep: `keep the result if it is ${facts.held ? `under ${facts.held}` : 'cheaper'}`,
     }),
+    rule({ tolerance, improvement, drop }) {
+      const among =
+        tolerance === 'all'
+          ? `all ${column}s that help`
+          : tolerance === 0
+            ? `the ${column}s tied for the lowest c/k`
+            : `the ${column}s within ${numbers.exactPercent(tolerance)} of the lowest c/k`;
+      const choice = improvement === 'first' ? 'the earliest in the file' : `the one with most new ${row}s`;
+      return `${drop === null ? 'Of' : `Removes ${whole(drop)} at a time. Of`} ${among}, takes ${choice}.`;
+    },
     finish(facts) {
       const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
       const place = facts.restart ? `${step} of restart ${whole(facts.restart)}` : step;

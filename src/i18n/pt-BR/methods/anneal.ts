@@ -19,6 +19,8 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
         'Uma longa busca local que às vezes aceita um resultado mais caro, cada vez menos ao esfriar.',
       iterations: 'A temperatura cai ao longo dessas iterações.',
     },
+    rule: ({ improvement }) =>
+      `Repara pela ${improvement === 'first' ? 'primeira' : 'melhor'} melhoria, e aceita uma piora por sorteio, cada vez menos.`,
     lines: (facts) => ({ ...usual.lines(facts), gamble: 'aceite se for menor, ou com chance exp(−δ/T)' }),
   };
 }

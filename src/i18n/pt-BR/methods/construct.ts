@@ -39,6 +39,11 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `inclua ${o} ${column} de maior k`,
     }),
     figures: {},
+    rule({ function: rule }) {
+      if (rule === 'coverage') return `Inclui ${o} ${column} de mais ${row}s nov${o}s, custe o que custar.`;
+      const score = rule === 'random' ? 'valor, numa função sorteada' : names.functions[rule];
+      return `Inclui ${o} ${column} de menor ${rule === 'c/k' ? `custo por ${row} nov${o}, c/k` : score}.`;
+    },
     episode: (number) => `iteração ${whole(number)}`,
     contrast: undefined,
     start(facts) {

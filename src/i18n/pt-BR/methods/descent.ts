@@ -35,6 +35,10 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
       moveBest: 'vá para o mais barato e recomece',
     }),
     figures: { moves: 'Movimentos', evaluations: 'Vizinhos avaliados' },
+    rule: ({ improvement }) =>
+      improvement === 'first'
+        ? 'Vai ao primeiro vizinho mais barato que encontra.'
+        : 'Examina todos os vizinhos, e então vai ao mais barato.',
     episode: (number) => `vizinho ${whole(number)}`,
     contrast: say`A primeira melhoria vai ao primeiro vizinho mais barato; a melhor examina todos antes de se mover.`,
     finish: (facts) =>

@@ -28,6 +28,8 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
       list: `liste ${o}s que ficam a até α do menor valor`,
       addDrawn: `inclua um${a} da lista, ao acaso`,
     }),
+    rule: ({ improvement }) =>
+      `Sorteia ${column}s de uma lista a cada reinício, e busca pela ${improvement === 'first' ? 'primeira' : 'melhor'} melhoria.`,
     start: (facts) =>
       say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)}` : 'O GRASP'} começa com ${toned('uncovered', rows(facts.rows))} a cobrir. Vai listando ${o}s ${column}s de valor baixo e sorteando um${a}.`,
     picked(facts) {

@@ -13,6 +13,7 @@ const named = (
   title: () => [name],
   heading: () => [name],
   help: { algorithm, timeLimit, seed: 'Também depende do relógio, então a semente não fixa a execução.' },
+  rule: () => algorithm,
   lines: () => ({
     greedy: 'construa uma cobertura gulosa',
     lagrangian: 'suba o limite inferior e construa a partir dele',

@@ -56,6 +56,16 @@ export function search(nouns: Nouns): MethodWords<'search'> {
       prune: `descarte ${o}s ${column}s redundantes`,
       keep: `aceite o resultado se for ${facts.held ? `menor que ${facts.held}` : 'mais barato'}`,
     }),
+    rule({ tolerance, improvement, drop }) {
+      const among =
+        tolerance === 'all'
+          ? `${column}s que ajudam`
+          : tolerance === 0
+            ? `${column}s empatad${o}s no menor c/k`
+            : `${column}s a até ${numbers.exactPercent(tolerance)} do menor c/k`;
+      const choice = improvement === 'first' ? 'que vem antes no arquivo' : `de mais ${row}s nov${o}s`;
+      return `${drop === null ? '' : `Remove ${whole(drop)} por vez. `}Entre ${among}, pega ${o} ${choice}.`;
+    },
     finish(facts) {
       const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
       const place = facts.restart ? `${step} do reinício ${whole(facts.restart)}` : step;

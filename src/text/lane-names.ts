@@ -1,0 +1,51 @@
+import { optionName } from '../core/options';
+import type { Messages } from '../i18n/en';
+import { toned, type Sentence } from '../i18n/sentence';
+import { methodOf, settingsUsed, type SettingKey, type Settings } from '../solvers/settings';
+import { partsOf } from './describe';
+
+export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
+  const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
+  return [text.compare.bothLanes, ...shared].join(' · ');
+}
+
+const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'seed'];
+
+/** A lane's method, and everything else in which it differs from the other lane. */
+function laneParts(text: Messages, own: Settings, other: Settings): string[] {
+  const { method, extent } = partsOf(text, own);
+  const said = ['algorithm', ...EXTENT, ...methodOf(own).headline];
+  const unsaid = settingsUsed(own).filter(
+    (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
+  );
+  const extras = unsaid.map((key) => `${key === 'drop' ? 'D =' : optionName(key)} ${own[key]}`);
+  return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
+}
+
+/** About how many letters fit on a lane's menu button. */
+const LONGEST_SUMMARY = 21;
+
+/** All that sets a lane apart, and as much of the rest as fits. */
+export function describeLane(text: Messages, own: Settings, other: Settings): string {
+  const parts = laneParts(text, own, other);
+  const shared = laneParts(text, other, own);
+  const kept = new Set(parts.filter((part) => !shared.includes(part)));
+  for (const part of parts) if ([...kept, part].join(' · ').length <= LONGEST_SUMMARY) kept.add(part);
+  return parts.filter((part) => kept.has(part)).join(' · ');
+}
+
+const LONGEST_NAME = 16;
+
+export const capitalised = (name: string) =>
+  name.replace(/^[a-zà-ú](?=\p{L})/u, (letter) => letter.toUpperCase());
+
+/** What to call each lane: by what sets it apart, where that is short, and otherwise by its side. */
+export function laneNames(text: Messages, [left, right]: readonly Settings[]): string[] {
+  const parts = [laneParts(text, left, right), laneParts(text, right, left)];
+  const names = parts.map((own, lane) => own.find((part) => !parts[1 - lane].includes(part)) ?? '');
+  const areTelling = names.every((name) => /\p{L}/u.test(name) && name.length <= LONGEST_NAME);
+  return areTelling ? names.map(capitalised) : text.compare.lanes;
+}
+
+export const lanePhrases = (text: Messages, lanes: readonly Settings[]): Sentence[] =>
+  laneNames(text, lanes).map((name, lane) => toned(lane === 0 ? 'lane-0' : 'lane-1', name));
