@@ -15,6 +15,8 @@ const COLOURS = [
 
 /** The style sheet's colours and sizes, for drawing on a canvas. */
 export type Palette = Record<(typeof COLOURS)[number], string> & {
+  /** For telling algorithms apart in a report's plots. */
+  series: string[];
   rem: number;
   font: string;
   /** The size in pixels that no text may go under. */
@@ -35,6 +37,7 @@ export const PAPER: Palette = {
   redundant: '#7741c9',
   candidate: '#8f6200',
   uncovered: '#c20f6e',
+  series: ['#2b3442', '#00798c', '#c2410c', '#7741c9', '#4d7c0f', '#c20f6e'],
   rem: 16,
   smallest: 14,
   font: 'Inter, Helvetica, Arial, sans-serif',
@@ -47,6 +50,7 @@ export function readPalette(): Palette {
   );
   return {
     ...(colours as Record<(typeof COLOURS)[number], string>),
+    series: style.getPropertyValue('--series').trim().split(/\s+/),
     rem: parseFloat(style.fontSize),
     smallest: parseFloat(style.getPropertyValue('--smallest-text')) * parseFloat(style.fontSize),
     font: style.fontFamily,

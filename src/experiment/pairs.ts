@@ -1,19 +1,30 @@
+import { sum } from 'd3';
 import { usesSeed } from '../solvers/settings';
-import type { Design, Result } from './plan';
+import { armsOf, type Design, type Result } from './plan';
 
-/**
- * First − second for each seed that both arms have on one instance, as a share of the cheapest cost
- * among them so that instances can be pooled. An arm that draws nothing is paired with every seed of the other.
- */
+/** First − second for each seed that both arms have on one instance. An arm that draws nothing is paired with every seed of the other. */
 export function pairedDifferences(design: Design, first: Result[], second: Result[]): number[] {
   if (first.length === 0 || second.length === 0) return [];
-  const costAt = (results: Result[], seed: number) =>
-    (usesSeed(design.arms[results[0].arm]) ? results.find((result) => result.seed === seed) : results[0])
-      ?.cost;
-  const both = [...first, ...second];
-  const unit = Math.min(...both.map(({ cost }) => cost)) || 1;
-  return [...new Set(both.map(({ seed }) => seed))].flatMap((seed) => {
-    const [a, b] = [costAt(first, seed), costAt(second, seed)];
-    return a === undefined || b === undefined ? [] : [(a - b) / unit];
+  const [left, right] = [first, second].map((results) => {
+    const costs = new Map(results.map(({ seed, cost }) => [seed, cost]));
+    return (seed: number) => (usesSeed(armsOf(design)[results[0].arm]) ? costs.get(seed) : results[0].cost);
+  });
+  return [...new Set([...first, ...second].map(({ seed }) => seed))].flatMap((seed) => {
+    const [a, b] = [left(seed), right(seed)];
+    return a === undefined || b === undefined ? [] : [a - b];
   });
 }
+
+/**
+ * One difference for each instance: the mean over its seeds, as a share of its cheapest cost. The seeds of one instance
+ * all lean its way, so counting them as pairs of their own would find winners where there are none.
+ */
+export const differencesAcross = (
+  design: Design,
+  instances: [first: Result[], second: Result[]][],
+): number[] =>
+  instances.flatMap(([first, second]) => {
+    const differences = pairedDifferences(design, first, second);
+    const unit = Math.min(...[...first, ...second].map(({ cost }) => cost)) || 1;
+    return differences.length === 0 ? [] : [sum(differences) / differences.length / unit];
+  });

@@ -1,6 +1,8 @@
 import type { Cover } from '../core/cover';
 import { number } from '../core/options';
+import type { Progress } from '../core/progress';
 import { DEFAULT_SETTINGS, settingsUsed, usesSeed, type Settings } from '../solvers/settings';
+import { isSwept, variantsOf, type Sweep } from './sweep';
 
 export const SEEDS = { seeds: number(1, 1, 1000), firstSeed: number(1, 0, 2 ** 32 - 1000) };
 
@@ -9,10 +11,12 @@ export interface Design {
   arms: readonly Settings[];
   seeds: number;
   firstSeed: number;
+  sweep?: Sweep;
 }
 
 export interface Job {
   subject: number;
+  /** Its place in `armsOf`. */
   arm: number;
   seed: number;
 }
@@ -22,6 +26,8 @@ export interface Result extends Job {
   cost: number;
   cover: Cover;
   seconds: number;
+  /** Missing from results stored before version 4. */
+  progress?: Progress;
 }
 
 const arm = (changes: Partial<Settings>): Settings => ({ ...DEFAULT_SETTINGS, ...changes });
@@ -36,11 +42,21 @@ export const COURSE_PROTOCOL: readonly Settings[] = [
 export const isSameArm = (a: Settings, b: Settings) =>
   settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 
+const sweptArms = new WeakMap<Design, Settings[]>();
+
+/** The arms that are run: those of the list, each once for every value of a sweep. */
+export function armsOf(design: Design): Settings[] {
+  const arms = sweptArms.get(design) ?? design.arms.flatMap((own) => variantsOf(own, design.sweep));
+  sweptArms.set(design, arms);
+  return arms;
+}
+
 /** An arm that draws nothing is run once. */
-export function jobsOf({ arms, seeds, firstSeed }: Design, subjectCount: number): Job[] {
+export function jobsOf(design: Design, subjectCount: number): Job[] {
+  const { seeds, firstSeed } = design;
   const jobs: Job[] = [];
   for (let subject = 0; subject < subjectCount; subject++) {
-    arms.forEach((settings, index) => {
+    armsOf(design).forEach((settings, index) => {
       const count = usesSeed(settings) ? seeds : 1;
       for (let offset = 0; offset < count; offset++)
         jobs.push({ subject, arm: index, seed: firstSeed + offset });
@@ -49,7 +65,10 @@ export function jobsOf({ arms, seeds, firstSeed }: Design, subjectCount: number)
   return jobs;
 }
 
-export const settingsOf = ({ arms }: Design, job: Job): Settings => ({ ...arms[job.arm], seed: job.seed });
+export const settingsOf = (design: Design, job: Job): Settings => ({
+  ...armsOf(design)[job.arm],
+  seed: job.seed,
+});
 
 export const byJob = (a: Job, b: Job) => a.subject - b.subject || a.arm - b.arm || a.seed - b.seed;
 
@@ -65,7 +84,12 @@ export function groupResults(results: readonly Result[]): (subject: number, arm:
   return (subject, index) => groups.get(`${subject} ${index}`) ?? [];
 }
 
-export const withoutRepeats = (design: Design): Design => ({
-  ...design,
-  arms: design.arms.filter((own, index) => design.arms.findIndex((other) => isSameArm(own, other)) === index),
-});
+/** Without arms that would repeat others, or a sweep that touches none. */
+export function withoutRepeats({ arms, sweep, ...seeds }: Design): Design {
+  const asRun = arms.map((own) => variantsOf(own, sweep)[0]);
+  return {
+    ...seeds,
+    arms: arms.filter((_, index) => asRun.findIndex((other) => isSameArm(asRun[index], other)) === index),
+    sweep: arms.some((own) => isSwept(own, sweep)) ? sweep : undefined,
+  };
+}

@@ -34,6 +34,10 @@ function toJson(report: Report): string {
       publishedCost: report.published(result.subject, result.arm).cost ?? null,
       seconds: result.seconds,
       columns: result.cover.map((column) => labelValue(instance.columnLabels, column)),
+      progress: result.progress?.records.map((record) => ({
+        ...record,
+        cost: inFileUnits(instance, record.cost),
+      })),
     };
   });
   return JSON.stringify(

@@ -1,22 +1,26 @@
 import { costScale, gap, inFileUnits } from '../core/cost';
 import type { Instance } from '../core/instance';
-import { byJob, COURSE_PROTOCOL, groupResults, isSameArm, type Result } from '../experiment/plan';
+import { armsOf, byJob, COURSE_PROTOCOL, groupResults, isSameArm, type Result } from '../experiment/plan';
 import { summarise } from '../experiment/summary';
+import { isSwept, variantsOf, type Sweep } from '../experiment/sweep';
 import { writeColumnList } from '../formats/column-list';
 import type { Messages } from '../i18n/en';
 import { benchmarkOf } from '../samples/benchmarks';
 import type { Reference, ReferenceKind } from '../samples/references';
+import type { Settings } from '../solvers/settings';
 import type { Experiment } from '../state/experiments';
-import { armName } from '../text/arm-names';
+import { armName, familyName } from '../text/arm-names';
+import { fieldWords } from '../text/describe';
 import { entryName, toldApart } from '../text/entry-text';
-import type { Cell, Table } from './table';
+import { capitalised } from '../text/lane-names';
+import { withEvenCosts, type Cell, type Table } from './table';
 
 const TIMED_FROM = COURSE_PROTOCOL.length - 2;
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 /** An experiment's results as tables in one language, for the page and for every export alike. */
 export class Report {
   readonly names: string[];
+  readonly arms: Settings[];
   readonly armNames: string[];
   readonly resultsOf: ReturnType<typeof groupResults>;
   private readonly kinds: ReferenceKind[];
@@ -32,7 +36,8 @@ export class Report {
         entryName(text, entry).replace(/(?<=.)(\.(dat|txt|csv|tsv))?(\.gz)?$/i, ''),
       ),
     );
-    this.armNames = experiment.design.arms.map((arm) => armName(text, arm));
+    this.arms = armsOf(experiment.design);
+    this.armNames = this.arms.map((arm) => armName(text, arm));
     this.resultsOf = groupResults(experiment.results);
     // The bound gets a table only where some instance has nothing better.
     const present = new Set(
@@ -47,13 +52,32 @@ export class Report {
 
   get tables(): Table[] {
     const statistics = this.experiment.design.seeds > 1 ? [this.statistics()] : [];
+    const { sweep } = this.experiment.design;
     return [
+      ...(sweep ? [this.sweep(sweep)] : []),
       this.costs(),
       ...this.kinds.map((kind) => this.gaps(kind)),
       this.times(),
       ...statistics,
       this.runs(),
-    ];
+    ].map((table) => withEvenCosts(table, this.text.numbers.fixed));
+  }
+
+  /** The algorithms that a sweep touches, each with the arms of its values. */
+  get families(): { name: string; arms: number[] }[] {
+    const { arms, sweep } = this.experiment.design;
+    let count = 0;
+    return arms.flatMap((arm) => {
+      const variants = variantsOf(arm, sweep);
+      const family = { name: familyName(this.text, variants), arms: variants.map(() => count++) };
+      return isSwept(arm, sweep) ? [family] : [];
+    });
+  }
+
+  valueNames({ values }: Sweep): string[] {
+    return values.map((value) =>
+      typeof value === 'number' ? this.text.numbers.exact(value) : this.text.settings.names.all,
+    );
   }
 
   /** One line per run with all that is known of it, for a spreadsheet. */
@@ -81,7 +105,7 @@ export class Report {
 
   published(subject: number, arm: number): { cost?: number; seconds?: number } {
     const figures = benchmarkOf(this.instance(subject))?.published;
-    const index = COURSE_PROTOCOL.findIndex((known) => isSameArm(known, this.experiment.design.arms[arm]));
+    const index = COURSE_PROTOCOL.findIndex((known) => isSameArm(known, this.arms[arm]));
     return { cost: figures?.costs[index], seconds: figures?.seconds[index - TIMED_FROM] };
   }
 
@@ -98,7 +122,22 @@ export class Report {
   private cost(subject: number, value: number | undefined, job?: Result): Cell {
     const { costDecimals } = this.instance(subject);
     const isFiner = value !== undefined && Number(value.toFixed(costDecimals)) !== value;
-    return this.fixed(value, costDecimals + Number(isFiner), job);
+    return this.amount(value, costDecimals + Number(isFiner), job);
+  }
+
+  private amount(value: number | undefined, decimals: number, job?: Result): Cell {
+    const cell = this.fixed(value, decimals, job);
+    return typeof cell === 'string' ? cell : { ...cell, decimals };
+  }
+
+  private medianCost(subject: number, arm: number): Cell {
+    const results = this.resultsOf(subject, arm);
+    return this.cost(subject, this.median(subject, arm), results.length === 1 ? results[0] : undefined);
+  }
+
+  private titled(title: string): string {
+    const { seeds } = this.experiment.design;
+    return seeds > 1 ? this.text.experiment.tables.ofMedians(title, seeds) : title;
   }
 
   private median(subject: number, arm: number): number | undefined {
@@ -118,7 +157,6 @@ export class Report {
     theirs: (subject: number, arm: number) => Cell,
   ): Table {
     const { experiment, inspect } = this.text;
-    const { seeds } = this.experiment.design;
     const rows = this.names.flatMap((name, subject) => {
       const references = kinds.map((kind) => this.cost(subject, this.reference(subject, kind)));
       const own = { cells: [name, ...references, ...this.armNames.map((_, arm) => ours(subject, arm))] };
@@ -130,7 +168,7 @@ export class Report {
       return published.some(Boolean) ? [own, aside] : [own];
     });
     return {
-      title: seeds > 1 ? experiment.tables.ofMedians(title, seeds) : title,
+      title: this.titled(title),
       head: [
         experiment.tables.instance,
         ...kinds.map((kind) => capitalised(inspect.references[kind])),
@@ -140,11 +178,22 @@ export class Report {
     };
   }
 
-  private costs(): Table {
-    const ours = (subject: number, arm: number) => {
-      const results = this.resultsOf(subject, arm);
-      return this.cost(subject, this.median(subject, arm), results.length === 1 ? results[0] : undefined);
+  private sweep(sweep: Sweep): Table {
+    const { tables, sweep: words } = this.text.experiment;
+    const { families } = this;
+    return {
+      title: this.titled(words.title(fieldWords(this.text, sweep.setting).label)),
+      head: [tables.instance, tables.algorithm, ...this.valueNames(sweep)],
+      rows: this.names.flatMap((name, subject) =>
+        families.map((family) => ({
+          cells: [name, family.name, ...family.arms.map((arm) => this.medianCost(subject, arm))],
+        })),
+      ),
     };
+  }
+
+  private costs(): Table {
+    const ours = (subject: number, arm: number) => this.medianCost(subject, arm);
     const theirs = (subject: number, arm: number) => this.cost(subject, this.published(subject, arm).cost);
     return this.grid(this.text.experiment.tables.costs, this.kinds, ours, theirs);
   }
@@ -191,8 +240,8 @@ export class Report {
             results.find(({ cost }) => cost === summary.best),
           ),
           this.cost(subject, summary.median / scale),
-          this.fixed(summary.mean / scale, decimals),
-          this.fixed(summary.spread && summary.spread / scale, decimals),
+          this.amount(summary.mean / scale, decimals),
+          this.amount(summary.spread && summary.spread / scale, decimals),
           this.fixed(gap(summary.median / scale, reference?.value), 2),
           reference ? this.text.inspect.references[reference.kind] : '',
           this.medianSeconds(subject, arm),

@@ -26,7 +26,7 @@ export async function runJobs(
       const run = new Run(instances[job.subject], settingsOf(design, job));
       await execute(pool, run, { signal, threads: isClocked(run.settings) ? pool.size : 1 });
       if (signal.aborted) return;
-      onResult({ ...job, ...run.best, seconds: run.seconds });
+      onResult({ ...job, ...run.best, seconds: run.seconds, progress: run.progress });
     }
   }
   await Promise.all(Array.from({ length: isRace ? 1 : pool.size }, work));

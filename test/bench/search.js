@@ -1,47 +1,6 @@
-import { command } from '../support/command.js';
-import { coursePath } from '../support/shared.js';
 import { withApp } from './browser.js';
-import { baselineSeconds, heading, median, row, target } from './report.js';
-
-const SEEDS = [1, 2, 3, 4, 5];
-
-const ours = (name, seed, ...options) =>
-  command('solve', coursePath(name), '--seed', seed, '--json', ...options).json;
-const seconds = (values) => `${median(values).toFixed(2)} s`;
-
-function ratio(slow, fast, least) {
-  const times = median(slow) / median(fast);
-  return [
-    seconds(slow),
-    seconds(fast),
-    `${times.toFixed(2)}×`,
-    least ? target(`${least}× or more`, times >= least) : '',
-  ];
-}
-
-/** Each seed's measures are taken one after the other, so that a busy moment slows them alike. */
-async function interleaved(...measures) {
-  const times = measures.map(() => []);
-  for (const seed of SEEDS)
-    for (const [index, measure] of measures.entries()) times[index].push(await measure(seed));
-  return times;
-}
-
-async function secondsInPage(open, workers, seed) {
-  const app = await open('', workers);
-  await app.load(coursePath('Wren_04'));
-  return app.page.evaluate(async (hash) => {
-    const started = performance.now();
-    location.hash = hash;
-    const reaches = async (state) => {
-      while (!document.querySelector(`[data-run-state=${state}]`))
-        await new Promise((resolve) => setTimeout(resolve, 10));
-    };
-    await reaches('computing');
-    await reaches('paused');
-    return (performance.now() - started) / 1000;
-  }, `iterations=40000&seed=${seed}`);
-}
+import { baselineSeconds, heading, row } from './report.js';
+import { interleaved, ours, ratio, seconds, secondsInPage } from './timing.js';
 
 export default async function search() {
   heading(
@@ -81,7 +40,7 @@ export default async function search() {
     );
   }
   await withApp(async (open) => {
-    const on = (workers) => (seed) => secondsInPage(open, workers, seed);
+    const on = (workers) => (seed) => secondsInPage(open, workers, `iterations=40000&seed=${seed}`, 'paused');
     row('Page, 40,000 iterations', ...ratio(...(await interleaved(on(1), on(2))), 1.6));
   });
 }

@@ -110,6 +110,7 @@ test('a lane equals the same run in Inspect', async ({ app, page }) => {
 
 test('lanes that never part say so, and one click leads to where they do', async ({ app, page }) => {
   await app.open('#tab=compare&generate.rows=40&generate.columns=150&generate.size=5&generate.seed=9');
+  await expect(app.instanceName).not.toHaveText('Fire stations');
   await app.click('Jump to first difference');
   await expect(page.getByTestId('verdict')).toContainText(/never part.*only exact ties/);
   expect(await app.layoutFaults()).toEqual([]);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { command } from '../support/command.js';
+import { writeInstance } from '../../src/formats/write';
+import { generate } from '../../src/samples/generate';
+import { command, scratchFolder } from '../support/command.js';
 import { courseExpectations, coursePath } from '../support/shared.js';
 import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
 
@@ -31,7 +33,7 @@ test('three clicks lead from the eight course files to the tables of a report', 
 
   await page
     .getByRole('table', { name: 'Cost', exact: true })
-    .getByRole('button', { name: cost.toLocaleString('en') })
+    .getByRole('button', { name: cost.toLocaleString('en', { minimumFractionDigits: 2 }) })
     .click();
   await app.reaches('done');
   await expect(app.instanceName).toHaveText('Wren_01.dat');
@@ -63,10 +65,10 @@ test('one seed cannot tell; ten give statistics and a verdict', async ({ app, pa
   await expect(page.getByText('42 of 42 runs')).toBeVisible();
   await page.getByLabel('This algorithm').selectOption({ label: 'Construction 1' });
   await expect(page.getByTestId('verdict')).toContainText(
-    /won 0, tied 0 and lost 10 of 10 pairs.*p = 0.002.*“Best, 10,000” is better/,
+    /won 0, tied 0 and lost 10 of 10 pairs.*p =\s0.002.*“Best, 10,000” is better/,
   );
   await expect(page.getByRole('table', { name: 'Over the seeds' })).toContainText(
-    'First, 10,00010373737.000.000.00optimum',
+    'First, 10,0001037.0037.0037.000.000.00optimum',
   );
 });
 
@@ -92,4 +94,71 @@ test('odd names stay plain text on the page and in every export', async ({ app, 
   const svg = await app.download('Cost of each run: SVG');
   await page.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
   await expect(page.locator('text[font-weight]')).toHaveText(names);
+});
+
+test('a sweep’s table and plots, and convergence, hold the figures of the command line', async ({
+  app,
+  page,
+}) => {
+  const folder = scratchFolder();
+  const instance = generate({ kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 });
+  const path = folder.write('own.dat', writeInstance(instance, 'course').text);
+  await app.open(`#tab=experiment&design=${JSON.stringify({ arms: [{}], seeds: 3, firstSeed: 1 })}`);
+  await app.drop(path);
+  await app.click('Sweep a setting');
+  await page.getByLabel('Setting to sweep').selectOption({ label: 'How many to remove' });
+  await page.getByLabel('Values').fill('2 0');
+  await expect(app.alert).toContainText('drop: “0” is not allowed');
+  await page.getByLabel('Values').fill('2, 5');
+  await app.click('Start 6 runs');
+  await app.reaches('done');
+
+  const drops = [2, 5];
+  const runs = drops.map((drop) =>
+    [1, 2, 3].map((seed) => command('solve', path, '--drop', drop, '--seed', seed, '--json').json),
+  );
+  const sorted = (costs) => costs.toSorted((a, b) => a - b);
+  const medians = runs.map((own) => sorted(own.map(({ cost }) => cost))[1]);
+  await expect(page.getByRole('table', { name: /^Cost by/ }).getByRole('cell')).toHaveText([
+    'First, 100',
+    ...medians.map((cost) => cost.toFixed(2)),
+  ]);
+
+  /** The costs at the corners of a plot's lines, read off against its own axis. */
+  const drawnIn = (plot) =>
+    plot.evaluate((svg) => {
+      const ticks = [...svg.querySelector('[text-anchor=end]').querySelectorAll('.tick')];
+      const [[lowAt, low], [highAt, high]] = [ticks[0], ticks.at(-1)].map((tick) => [
+        Math.floor(2 * tick.transform.baseVal[0].matrix.f) / 2 - 0.25,
+        Number(tick.textContent),
+      ]);
+      const costAt = (down) => low + ((down - lowAt) * (high - low)) / (highAt - lowAt);
+      return [...svg.querySelectorAll('.median')].map((line) =>
+        [...line.getAttribute('d').matchAll(/,([\d.]+)/g)].map(([, down]) => costAt(Number(down))),
+      );
+    });
+  const near = (costs) => costs.map((cost) => expect.closeTo(cost, -0.3));
+  expect(await drawnIn(page.getByRole('img', { name: /^Cost against/ }))).toEqual([near(medians)]);
+  for (const plot of await page.getByRole('img', { name: /^Convergence/ }).all())
+    expect((await drawnIn(plot)).map((costs) => costs.at(-1))).toEqual(near(medians));
+
+  const points = Papa.parse(await app.download('Convergence: CSV'), {
+    header: true,
+    dynamicTyping: true,
+  }).data;
+  for (const [index, drop] of drops.entries()) {
+    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, drop ${drop}`);
+    for (let iteration = 0; iteration <= 100; iteration++) {
+      const { Best, Median, Worst } = own.findLast(
+        ({ Iteration }) => Iteration !== null && Iteration <= iteration,
+      );
+      const held = runs[index].map(
+        ({ progress }) => progress.findLast((record) => record.iteration <= iteration).cost,
+      );
+      expect([Best, Median, Worst]).toEqual(sorted(held));
+    }
+    expect(own.findLast((point) => point['Time in seconds'] !== null).Median).toBe(medians[index]);
+  }
+  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, drop 5.*Time/);
+  folder.remove();
 });

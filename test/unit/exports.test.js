@@ -2,7 +2,9 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { PAPER } from '../../src/charts/palette';
-import { stripPlot } from '../../src/charts/strip-plot';
+import { linesFacet } from '../../src/charts/sheet/lines';
+import { sheetOf } from '../../src/charts/sheet/sheet';
+import { stripsFacet } from '../../src/charts/sheet/strips';
 import { toCsv } from '../../src/report/csv';
 import { toLatex } from '../../src/report/latex';
 import { toMarkdown } from '../../src/report/markdown';
@@ -31,16 +33,22 @@ test.each([
   expect(toMarkdown([table])).toContain(`\n| ${markdown} | −0.50 |\n`);
   expect(toLatex([table])).toContain(`\n${latex} & $-$0.50 \\\\\n`);
 
+  const shared = { title: `${name}\u0007`, colours: PAPER, formatCost: String };
+  const points = [{ at: 0, median: 3, lowerQuartile: 2, upperQuartile: 4 }];
   const facets = [
-    { title: `${name}\u0007`, strips: [{ label: 'First', runs: [{ cost: 3, title: 'seed 1' }] }] },
+    stripsFacet({ ...shared, strips: [{ label: 'First', runs: [{ cost: 3, title: 'seed 1' }] }] }),
+    linesFacet({
+      ...shared,
+      lines: [{ label: shared.title, style: 0, points }],
+      across: { kind: 'logarithmic', format: String, isWhole: false },
+      labels: { across: 'Time', down: 'Cost' },
+    }),
   ];
-  const svg = new XMLSerializer().serializeToString(
-    stripPlot({ title: 'Costs', facets, colours: PAPER, formatCost: String }, 2),
-  );
+  const svg = new XMLSerializer().serializeToString(sheetOf(shared.title, facets, 2, PAPER));
   const parsed = new DOMParser().parseFromString(svg, 'image/svg+xml');
   expect(parsed.documentElement.namespaceURI).toBe('http://www.w3.org/2000/svg');
   expect(parsed.querySelector('text').textContent).toBe(`${name.replace('\n', ' ')} `);
-  expect(svg).not.toContain('var(');
+  expect(svg).not.toMatch(/var\(|NaN/);
 });
 
 test('with a decimal comma, a CSV has semicolons and its numbers stay numbers', () => {

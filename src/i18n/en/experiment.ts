@@ -8,11 +8,13 @@ interface Pairing extends SignedRank {
   second: string;
   /** p, with its sign of comparison. */
   chance: string;
+  /** A pair is an instance, and not a seed. */
+  isPooled: boolean;
 }
 
 const verdicts: Record<SignedRank['verdict'], (facts: Pairing) => string> = {
-  tooFew: () =>
-    `The signed-rank test cannot tell: it needs at least ${FEWEST_TELLING_PAIRS} pairs that differ. Run more seeds.`,
+  tooFew: ({ isPooled }) =>
+    `The signed-rank test cannot tell: it needs at least ${FEWEST_TELLING_PAIRS} ${isPooled ? 'instances that differ. More seeds do not count as more instances' : 'pairs that differ. Run more seeds'}.`,
   allTied: () => 'Every pair cost the same, so there is no difference to test.',
   unclear: ({ chance }) =>
     `Luck alone could easily do that (signed-rank test, p ${chance}), so neither is shown to be better.`,
@@ -67,6 +69,9 @@ export const experiment = {
     count: 'Runs',
     best: 'Best',
     median: 'Median',
+    lowerQuartile: 'Lower quartile',
+    upperQuartile: 'Upper quartile',
+    worst: 'Worst',
     mean: 'Mean',
     spread: 'Std. dev.',
     gap: 'Median’s GAP (%)',
@@ -75,6 +80,29 @@ export const experiment = {
     columns: 'Columns',
   },
   plot: 'Cost of each run',
+  /** What a plot's lines and bands are. */
+  spread: (what: string, seeds: number) =>
+    seeds > 1 ? `${what}: median of ${whole(seeds)} seeds, middle half shaded` : what,
+  convergence: {
+    title: 'Convergence',
+    best: 'Best cost',
+    units: { pick: 'Pick', iteration: 'Iteration', neighbour: 'Neighbour', second: 'Time' },
+    logarithmic: 'Logarithmic axis',
+    notStored: 'These runs were stored with their results alone.',
+    runAgain: 'Run them again',
+  },
+  sweep: {
+    add: 'Sweep a setting',
+    remove: 'Remove the sweep',
+    setting: 'Setting to sweep',
+    values: 'Values',
+    help: 'Each algorithm that has the setting is run at each value.',
+    unused: 'No algorithm in the list has this setting.',
+    length: (fewest: number, most: number) =>
+      `Give ${fewest} to ${most} different values, with spaces between them.`,
+    title: (setting: string) => `Cost by “${setting}”`,
+    plot: (setting: string) => `Cost against “${setting}”`,
+  },
   pairs: {
     title: 'Is one better?',
     first: 'This algorithm',
@@ -82,6 +110,6 @@ export const experiment = {
     on: 'On',
     pooled: 'all instances together',
     sentence: (facts: Pairing) =>
-      `“${facts.first}” won ${whole(facts.wins)}, tied ${whole(facts.ties)} and lost ${whole(facts.losses)} of ${count(facts.wins + facts.ties + facts.losses, 'pair', 'pairs')} against “${facts.second}”. ${verdicts[facts.verdict](facts)}`,
+      `“${facts.first}” won ${whole(facts.wins)}, tied ${whole(facts.ties)} and lost ${whole(facts.losses)} of ${facts.isPooled ? count(facts.wins + facts.ties + facts.losses, 'instance', 'instances') : count(facts.wins + facts.ties + facts.losses, 'pair', 'pairs')} against “${facts.second}”${facts.isPooled ? ', by its mean over the seeds' : ''}. ${verdicts[facts.verdict](facts)}`,
   },
 };

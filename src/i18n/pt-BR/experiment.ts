@@ -49,6 +49,9 @@ export const experiment: Messages['experiment'] = {
     count: 'Execuções',
     best: 'Melhor',
     median: 'Mediana',
+    lowerQuartile: 'Quartil inferior',
+    upperQuartile: 'Quartil superior',
+    worst: 'Pior',
     mean: 'Média',
     spread: 'Desvio',
     gap: 'GAP da mediana (%)',
@@ -57,22 +60,44 @@ export const experiment: Messages['experiment'] = {
     columns: 'Colunas',
   },
   plot: 'Custo de cada execução',
+  spread: (what, seeds) =>
+    seeds > 1 ? `${what}: mediana e quartis (faixa) de ${whole(seeds)} sementes` : what,
+  convergence: {
+    title: 'Convergência',
+    best: 'Melhor custo',
+    units: { pick: 'Escolha', iteration: 'Iteração', neighbour: 'Vizinho', second: 'Tempo' },
+    logarithmic: 'Eixo logarítmico',
+    notStored: 'Destas execuções, só os resultados foram guardados.',
+    runAgain: 'Rodar de novo',
+  },
+  sweep: {
+    add: 'Variar um ajuste',
+    remove: 'Deixar de variar',
+    setting: 'Ajuste a variar',
+    values: 'Valores',
+    help: 'Cada algoritmo que tem o ajuste roda com cada valor.',
+    unused: 'Nenhum algoritmo da lista tem este ajuste.',
+    length: (fewest, most) => `Dê de ${fewest} a ${most} valores diferentes, com espaços entre eles.`,
+    title: (setting) => `Custo por “${setting}”`,
+    plot: (setting) => `Custo em função de “${setting}”`,
+  },
   pairs: {
     title: 'Algum é melhor?',
     first: 'Este algoritmo',
     second: 'Contra',
     on: 'Em',
     pooled: 'todas as instâncias juntas',
-    sentence({ first, second, wins, ties, losses, verdict, chance }) {
+    sentence({ first, second, wins, ties, losses, verdict, chance, isPooled }) {
       const test = `(teste dos postos sinalizados, p ${chance})`;
       const verdicts = {
-        tooFew: `O teste dos postos sinalizados não permite concluir: ele precisa de ao menos ${FEWEST_TELLING_PAIRS} pares que difiram. Rode mais sementes.`,
+        tooFew: `O teste dos postos sinalizados não permite concluir: ele precisa de ao menos ${FEWEST_TELLING_PAIRS} ${isPooled ? 'instâncias que difiram. Mais sementes não valem por mais instâncias' : 'pares que difiram. Rode mais sementes'}.`,
         allTied: 'Todos os pares custaram o mesmo, então não há diferença a testar.',
         unclear: `O acaso explica isso facilmente ${test}, então nenhum se mostrou melhor.`,
         firstBetter: `O acaso dificilmente explica isso ${test}: “${first}” é melhor aqui.`,
         secondBetter: `O acaso dificilmente explica isso ${test}: “${second}” é melhor aqui.`,
       };
-      return `“${first}” venceu ${whole(wins)}, empatou ${whole(ties)} e perdeu ${whole(losses)} de ${count(wins + ties + losses, 'par', 'pares')} contra “${second}”. ${verdicts[verdict]}`;
+      const total = wins + ties + losses;
+      return `“${first}” venceu ${whole(wins)}, empatou ${whole(ties)} e perdeu ${whole(losses)} de ${isPooled ? count(total, 'instância', 'instâncias') : count(total, 'par', 'pares')} contra “${second}”${isPooled ? ', pela média das sementes' : ''}. ${verdicts[verdict]}`;
     },
   },
 };

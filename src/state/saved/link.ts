@@ -18,13 +18,14 @@ import { END, type Playhead } from '../../trace/playhead';
 import type { Entry } from '../entries';
 import { DEFAULT_LANES, type Lanes } from '../lanes';
 import { MODES, TABS, type Mode, type Tab } from '../scene';
+import { openDesign, saveDesign } from './experiment';
 import { checkVersion, demand } from './fault';
-import { openDesign, openInstance, saveDesign, saveInstance } from './parts';
+import { openInstance, saveInstance } from './parts';
 import { openPlan, savedPlan, savePlan } from './places';
 import { savedDesign, savedInstance } from './schema';
 
-/** Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns. */
-const LINK_VERSION = 3;
+/** Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`. */
+const LINK_VERSION = 4;
 /** Longer links do not survive every mail program and chat. */
 export const LONGEST_DATA = 6000;
 const LANE_PREFIXES = ['a.', 'b.'];

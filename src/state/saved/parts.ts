@@ -1,27 +1,15 @@
-import { checkCover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { optionTexts, parseOptions } from '../../core/options';
-import { SEEDS, type Design } from '../../experiment/plan';
 import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
 import { RECIPE } from '../../samples/generate';
 import { SAMPLES } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings } from '../../solvers/settings';
 import type { Entry } from '../entries';
-import type { Experiment, Setup } from '../experiments';
 import { instanceKey } from '../instance-key';
 import type { Snapshot } from '../work';
 import { demand } from './fault';
-import {
-  copyOfLabels,
-  labelsFit,
-  type SavedChoices,
-  type SavedSetup,
-  type SavedDesign,
-  type SavedEntry,
-  type SavedExperiment,
-  type SavedInstance,
-} from './schema';
+import { copyOfLabels, labelsFit, type SavedChoices, type SavedEntry, type SavedInstance } from './schema';
 
 // Each part of the state to its saved form and back. Reading checks what a schema cannot.
 
@@ -43,7 +31,7 @@ export function heldInstances({ entries, experiments }: Snapshot): Map<string, I
   return new Map(own.map(({ instance }) => [instanceKey(instance), instance]));
 }
 
-function openSettings(texts: Record<string, string>): Settings {
+export function openSettings(texts: Record<string, string>): Settings {
   const { settings, problems } = parseSettings(texts);
   demand(problems.length === 0);
   return settings;
@@ -69,50 +57,6 @@ export function openEntry(
   demand(problems.length === 0);
   return { id, instance, origin: { ...origin, recipe }, reference };
 }
-
-export const saveDesign = (design: Design): SavedDesign => ({
-  ...design,
-  arms: design.arms.map(settingTexts),
-});
-
-export function openDesign({ arms, seeds, firstSeed }: SavedDesign): Design {
-  const { values, problems } = parseOptions(SEEDS, { seeds: String(seeds), 'first-seed': String(firstSeed) });
-  demand(problems.length === 0);
-  return { ...values, arms: arms.map(openSettings) };
-}
-
-export const saveExperiment = ({ started, subjects, design, results }: Experiment): SavedExperiment => ({
-  started,
-  subjects: subjects.map(saveEntry),
-  design: saveDesign(design),
-  results: results.map(({ subject, arm, seed, cover, seconds }) => ({
-    subject,
-    arm,
-    seed,
-    columns: [...cover],
-    seconds,
-  })),
-});
-
-/** Costs are not stored: each is worked out again from its columns, which have to form a cover. */
-export function openExperiment(saved: SavedExperiment, instances: Map<string, Instance>): Experiment {
-  const subjects = saved.subjects.map((subject) => openEntry(subject, instances));
-  const design = openDesign(saved.design);
-  const results = saved.results.map(({ columns: cover, ...result }) => {
-    const instance = subjects.at(result.subject)?.instance;
-    demand(
-      instance && result.arm < design.arms.length && cover.every((column) => column < instance.columnCount),
-    );
-    const { feasible, cost } = checkCover(instance, cover);
-    demand(feasible);
-    return { ...result, cover, cost };
-  });
-  return { started: saved.started, subjects, design, results };
-}
-
-export const saveSetup = ({ design, ticked }: Setup): SavedSetup => ({ design: saveDesign(design), ticked });
-
-export const openSetup = ({ design, ticked }: SavedSetup): Setup => ({ design: openDesign(design), ticked });
 
 type Choices = NonNullable<Snapshot['choices']>;
 

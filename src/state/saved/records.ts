@@ -4,8 +4,9 @@ import { LIMITS } from '../../core/limits';
 import type { Entry } from '../entries';
 import { instanceKey } from '../instance-key';
 import type { Snapshot } from '../work';
+import { saveExperiment, saveSetup } from './experiment';
 import { demand } from './fault';
-import { heldInstances, saveChoices, saveEntry, saveExperiment, saveSetup } from './parts';
+import { heldInstances, saveChoices, saveEntry } from './parts';
 import { storedGeography } from './places';
 import { labels, labelsFit, whole } from './schema';
 
@@ -14,9 +15,9 @@ import { labels, labelsFit, whole } from './schema';
 
 /**
  * Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up.
- * Version 3 adds `geography` to instances.
+ * Version 3 adds `geography` to instances. Version 4 adds `sweep` to designs and `progress` to results.
  */
-export const STORAGE_VERSION = 3;
+export const STORAGE_VERSION = 4;
 
 export interface Part {
   /** The record is written again when this changes. */

@@ -7,9 +7,10 @@ import type { Entry } from '../entries';
 import type { Experiment } from '../experiments';
 import { LANGUAGES, type Snapshot } from '../work';
 import type { Records } from './database';
+import { openExperiment, openSetup } from './experiment';
 import { checkVersion, demand } from './fault';
 import { soundVersion1Optima } from './old-optima';
-import { inOrder, openChoices, openEntry, openExperiment, openInstance, openSetup } from './parts';
+import { inOrder, openChoices, openEntry, openInstance } from './parts';
 import { idOf, kindOf, openStoredInstance, STORAGE_VERSION } from './records';
 import {
   amount,

@@ -52,7 +52,11 @@ export const savedDesign = v.object({
   arms: v.pipe(v.array(texts), v.minLength(1)),
   seeds: whole,
   firstSeed: whole,
+  sweep: v.optional(v.object({ setting: v.string(), values: v.array(v.string()) })),
 });
+
+/** Each record is an iteration, a time in seconds and a cost in stored units. */
+const savedProgress = v.object({ iterations: whole, records: v.array(v.tuple([whole, amount, amount])) });
 
 export const savedExperiment = v.object({
   started: whole,
@@ -60,7 +64,14 @@ export const savedExperiment = v.object({
   design: savedDesign,
   /** `columns` are positions, counted from 0. */
   results: v.array(
-    v.object({ subject: whole, arm: whole, seed: whole, columns: v.array(whole), seconds: amount }),
+    v.object({
+      subject: whole,
+      arm: whole,
+      seed: whole,
+      columns: v.array(whole),
+      seconds: amount,
+      progress: v.optional(savedProgress),
+    }),
   ),
 });
 
@@ -81,6 +92,7 @@ export const savedOptima = v.record(v.string(), amount);
 export type SavedInstance = v.InferOutput<typeof savedInstance>;
 export type SavedEntry = v.InferOutput<typeof savedEntry>;
 export type SavedDesign = v.InferOutput<typeof savedDesign>;
+export type SavedProgress = v.InferOutput<typeof savedProgress>;
 export type SavedExperiment = v.InferOutput<typeof savedExperiment>;
 export type SavedChoices = v.InferOutput<typeof savedChoices>;
 export type SavedSetup = v.InferOutput<typeof savedSetup>;

@@ -4,6 +4,7 @@ import type { Outcome } from '../../formats/detect';
 import type { Written } from '../../formats/write';
 import type { Pool } from '../../workers/pool';
 import type { Snapshot } from '../work';
+import { openExperiment, openSetup, saveExperiment, saveSetup } from './experiment';
 import { checkVersion, demand } from './fault';
 import { soundVersion1Optima } from './old-optima';
 import {
@@ -11,14 +12,10 @@ import {
   inOrder,
   openChoices,
   openEntry,
-  openExperiment,
   openInstance,
-  openSetup,
   saveChoices,
   saveEntry,
-  saveExperiment,
   saveInstance,
-  saveSetup,
 } from './parts';
 import { openPlan, savedPlan, savePlan } from './places';
 import {
@@ -31,8 +28,11 @@ import {
   whole,
 } from './schema';
 
-/** Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places. */
-const WORKSPACE_VERSION = 3;
+/**
+ * Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places.
+ * Version 4 adds `sweep` to designs and `progress` to results.
+ */
+const WORKSPACE_VERSION = 4;
 const WORKSPACE_FORMAT = 'setcover-lab-workspace';
 
 const savedWorkspace = v.object({

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { pairedDifferences } from '../../experiment/pairs';
+import { fingerprint } from '../../core/fingerprint';
+import { differencesAcross, pairedDifferences } from '../../experiment/pairs';
+import type { Result } from '../../experiment/plan';
 import { signedRank } from '../../experiment/signed-rank';
 import type { Report } from '../../report/report';
 import { Section } from './Section';
-
-const SMALLEST_P = 0.001;
 
 function Choice({
   label,
@@ -37,13 +37,20 @@ export function PairedTest({ report }: { report: Report }) {
   const [first, setFirst] = useState(armNames.length - 2);
   const [second, setSecond] = useState(armNames.length - 1);
   const [scope, setScope] = useState(0);
-  const subjects = scope < names.length ? [scope] : [...names.keys()];
+  const { design } = report.experiment;
+  const pairOf = (subject: number): [Result[], Result[]] => [
+    resultsOf(subject, first),
+    resultsOf(subject, second),
+  ];
+  const isPooled = scope === names.length;
+  // The same instance under two names is one piece of evidence.
+  const distinct = new Map(names.map((_, subject) => [fingerprint(report.instance(subject)), subject]));
   const test = signedRank(
-    subjects.flatMap((subject) =>
-      pairedDifferences(report.experiment.design, resultsOf(subject, first), resultsOf(subject, second)),
-    ),
+    isPooled
+      ? differencesAcross(design, [...distinct.values()].map(pairOf))
+      : pairedDifferences(design, ...pairOf(scope)),
   );
-  const chance = `${test.p < SMALLEST_P ? '<' : '='} ${text.numbers.fixed(Math.max(test.p, SMALLEST_P), 3)}`;
+  const chance = text.numbers.chance(test.p);
   return (
     <Section title={pairs.title}>
       <div className="cluster wraps pairing">
@@ -54,7 +61,7 @@ export function PairedTest({ report }: { report: Report }) {
         )}
       </div>
       <p data-testid="verdict">
-        {pairs.sentence({ ...test, first: armNames[first], second: armNames[second], chance })}
+        {pairs.sentence({ ...test, first: armNames[first], second: armNames[second], chance, isPooled })}
       </p>
     </Section>
   );

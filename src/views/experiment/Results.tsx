@@ -11,9 +11,11 @@ import { downloadsOf } from '../download';
 import { useReferencesOf } from '../hooks/useReferences';
 import { useLab } from '../lab';
 import { usePlainText } from '../text';
+import { Convergence } from './Convergence';
 import { PairedTest } from './PairedTest';
 import { ResultTable } from './ResultTable';
 import { RunsPlot } from './RunsPlot';
+import { SweepPlot } from './SweepPlot';
 
 const ENOUGH_SEEDS = 10;
 
@@ -84,16 +86,18 @@ export function Results({ experiment }: { experiment: Experiment }) {
   const spread = (
     <>
       <RunsPlot report={report} />
-      {design.arms.length > 1 && <PairedTest report={report} />}
+      {report.arms.length > 1 && <PairedTest report={report} />}
+      <Convergence report={report} />
     </>
   );
   // With one seed the tables are the point, and with many the spread is.
-  const spreadAt = design.seeds > 1 ? 1 : tables.length - 1;
+  const spreadAt = design.seeds > 1 || design.sweep ? 1 : tables.length - 1;
   return (
     <>
       <Toolbar report={report} />
       <div className="scrolls sections" key={started}>
         {tables.slice(0, spreadAt)}
+        {design.sweep && <SweepPlot report={report} sweep={design.sweep} />}
         {design.seeds === 1 && design.arms.some(usesSeed) && (
           <p className="cluster wraps remark">
             {text.experiment.oneSeed}

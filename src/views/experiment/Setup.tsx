@@ -2,6 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { hasCover } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
+import { clashOf } from '../../experiment/sweep';
 import { chosenEntries } from '../../state/experiments';
 import { armName } from '../../text/arm-names';
 import { describeProblem } from '../../text/describe';
@@ -11,6 +12,7 @@ import { SettingsMenu } from '../controls/SettingsMenu';
 import { useEntryName } from '../hooks/useEntryName';
 import { useDesk, useIsLoading, useLab } from '../lab';
 import { usePlainText } from '../text';
+import { SweepFields } from './SweepFields';
 
 export function Setup() {
   const text = usePlainText();
@@ -39,7 +41,7 @@ export function Setup() {
       <button
         className="primary"
         disabled={cannotStart}
-        onClick={() => experiments.start(chosen, { arms: COURSE_PROTOCOL })}
+        onClick={() => experiments.start(chosen, { arms: COURSE_PROTOCOL, sweep: undefined })}
       >
         {setup.protocol}
       </button>
@@ -84,6 +86,7 @@ export function Setup() {
         >
           <Plus aria-hidden /> {setup.add}
         </button>
+        <SweepFields design={design} onChange={(sweep) => changeDesign({ sweep })} />
       </div>
       <div className="seeds">
         {(['seeds', 'firstSeed'] as const).map((key) => (
@@ -96,7 +99,10 @@ export function Setup() {
           />
         ))}
       </div>
-      <button disabled={cannotStart} onClick={() => experiments.start(chosen)}>
+      <button
+        disabled={cannotStart || clashOf(arms, design.sweep) !== undefined}
+        onClick={() => experiments.start(chosen)}
+      >
         {setup.run(jobsOf(withoutRepeats(design), chosen.length).length)}
       </button>
     </>

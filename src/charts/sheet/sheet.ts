@@ -1,0 +1,55 @@
+import { create, type Selection } from 'd3';
+import { shortened, xmlText } from '../export';
+import type { Palette } from '../palette';
+
+export type Group = Selection<SVGGElement, undefined, null, undefined>;
+export type SheetColours = Pick<Palette, 'panel' | 'ink' | 'muted' | 'line' | 'cover' | 'series'>;
+
+/** One small chart of a report's figure. */
+export interface Facet {
+  title: string;
+  height: number;
+  draw: (group: Group) => void;
+}
+
+export const FACET_WIDTH = 440;
+/** About how wide a letter is. A saved picture cannot measure its reader's font. */
+export const CHARACTER = 7.3;
+
+export const write = (group: Group, text: string, across: number, down: number) =>
+  group.append('text').attr('x', across).attr('y', down).text(text);
+
+export const stroke = (group: Group, outline: string | null, colour: string) =>
+  group.append('path').attr('d', outline).attr('fill', 'none').attr('stroke', colour);
+
+/** An axis sets a font of its own. */
+export const inheritFont = (axis: Group) => axis.attr('font-size', null).attr('font-family', null);
+
+/** Facets in rows. The picture carries its own styles, so it stands alone. */
+export function sheetOf(
+  title: string,
+  facets: Facet[],
+  columns: number,
+  colours: SheetColours,
+): SVGSVGElement {
+  const across = Math.max(1, Math.min(columns, facets.length));
+  const rowHeight = Math.max(0, ...facets.map(({ height }) => height));
+  const [width, height] = [FACET_WIDTH * across, rowHeight * Math.ceil(facets.length / across)];
+  const svg = create('svg')
+    .attr('viewBox', `0 0 ${width} ${height}`)
+    .attr('width', width)
+    .attr('height', height)
+    .attr('role', 'img')
+    .attr('aria-label', xmlText(title))
+    .attr('font-family', 'Inter, Arial, sans-serif')
+    .attr('font-size', 14)
+    .attr('fill', colours.ink);
+  svg.append('rect').attr('width', width).attr('height', height).attr('fill', colours.panel);
+  facets.forEach((facet, index) => {
+    const corner = [FACET_WIDTH * (index % across), rowHeight * Math.floor(index / across)];
+    const group = svg.append('g').attr('transform', `translate(${corner.join()})`);
+    write(group, shortened(facet.title, 50), 6, 20).attr('font-weight', 700);
+    facet.draw(group);
+  });
+  return svg.node() as SVGSVGElement;
+}

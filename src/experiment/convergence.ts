@@ -1,0 +1,46 @@
+import { firstIndex } from '../core/numbers';
+import type { Progress } from '../core/progress';
+import type { Result } from './plan';
+import { summarise, type Summary } from './summary';
+
+export type Measure = 'iteration' | 'seconds';
+
+/** The best costs of the runs, as they stood at that iteration or time. */
+export interface Stand extends Summary {
+  at: number;
+}
+
+const MOST_STANDS = 200;
+
+function standsOf(runs: { records: Progress['records']; end: number }[], measure: Measure): Stand[] {
+  const start = Math.max(...runs.map(({ records }) => records[0][measure]));
+  const end = Math.max(start, ...runs.map((run) => run.end));
+  const changes = runs.flatMap(({ records }) => records.map((record) => record[measure]));
+  const places = [...new Set(changes.filter((at) => at >= start && at < end))].toSorted((a, b) => a - b);
+  const stride = Math.ceil(places.length / MOST_STANDS);
+  const kept = places.filter((_, index) => index % stride === 0 || index === places.length - 1);
+  return [...kept, end].flatMap((at) => {
+    const costs = runs.map(
+      ({ records }) => records[firstIndex(records.length, (index) => records[index][measure] > at) - 1].cost,
+    );
+    const summary = summarise(costs);
+    return summary ? [{ ...summary, at }] : [];
+  });
+}
+
+/** An experiment is drawn again as its results come in, and only one arm's have changed each time. */
+const known = new WeakMap<Result, { count: number } & Partial<Record<Measure, Stand[]>>>();
+
+/** How the results of one arm came about, from the moment that every run has a cover. A run that has ended keeps its cost. */
+export function convergenceOf(results: readonly Result[], measure: Measure): Stand[] {
+  const runs = results.flatMap(({ progress, seconds }) =>
+    progress
+      ? [{ records: progress.records, end: measure === 'seconds' ? seconds : progress.iterations }]
+      : [],
+  );
+  if (runs.length === 0) return [];
+  const before = known.get(results[0]);
+  const stands = before?.count === results.length ? before : { count: results.length };
+  known.set(results[0], stands);
+  return (stands[measure] ??= standsOf(runs, measure));
+}

@@ -1,0 +1,65 @@
+import { inFileUnits } from '../core/cost';
+import { convergenceOf, type Measure, type Stand } from '../experiment/convergence';
+import { methodOf } from '../solvers/settings';
+import type { Report } from './report';
+import type { Table } from './table';
+
+export const MEASURES = ['iteration', 'seconds'] as const;
+
+/** A construction has one cover and no course, and what runs against the clock has no iterations. */
+export function hasCourse({ arms }: Report, arm: number, measure: Measure): boolean {
+  const { unit } = methodOf(arms[arm]);
+  return unit !== 'pick' && (unit !== 'second' || measure === 'seconds');
+}
+
+/** In the file's units. */
+export function standsOf(report: Report, subject: number, arm: number, measure: Measure) {
+  const scaled = (cost: number) => inFileUnits(report.instance(subject), cost);
+  const stands: Stand[] = hasCourse(report, arm, measure)
+    ? convergenceOf(report.resultsOf(subject, arm), measure)
+    : [];
+  return stands.map(({ at, best, lowerQuartile, median, upperQuartile, worst }) => ({
+    at,
+    best: scaled(best),
+    lowerQuartile: scaled(lowerQuartile),
+    median: scaled(median),
+    upperQuartile: scaled(upperQuartile),
+    worst: scaled(worst),
+  }));
+}
+
+/** The points of the convergence plots, for a spreadsheet. */
+export function convergenceTable(report: Report, arms: readonly number[]): Table {
+  const { tables, convergence } = report.text.experiment;
+  const figure = (value: number) => ({ value, text: report.text.numbers.exact(value) });
+  const rows = report.names.flatMap((name, subject) =>
+    MEASURES.flatMap((measure) =>
+      arms.flatMap((arm) =>
+        standsOf(report, subject, arm, measure).map(({ at, ...costs }) => ({
+          cells: [
+            name,
+            report.armNames[arm],
+            ...MEASURES.map((own) => (own === measure ? figure(at) : '')),
+            ...Object.values(costs).map(figure),
+          ],
+        })),
+      ),
+    ),
+  );
+  const { instance, algorithm, times, best, lowerQuartile, median, upperQuartile, worst } = tables;
+  return {
+    title: convergence.title,
+    head: [
+      instance,
+      algorithm,
+      convergence.units.iteration,
+      times,
+      best,
+      lowerQuartile,
+      median,
+      upperQuartile,
+      worst,
+    ],
+    rows,
+  };
+}

@@ -1,0 +1,115 @@
+import { useState } from 'react';
+import { linesFacet } from '../../charts/sheet/lines';
+import type { SheetColours } from '../../charts/sheet/sheet';
+import type { Measure } from '../../experiment/convergence';
+import { convergenceTable, hasCourse, MEASURES, standsOf } from '../../report/convergence';
+import { toCsv } from '../../report/csv';
+import type { Report } from '../../report/report';
+import { methodOf, scheduleOf } from '../../solvers/settings';
+import { download } from '../download';
+import { useLab } from '../lab';
+import { Plots, referenceOf } from './Plots';
+import { Section } from './Section';
+
+/** More lines than this cannot be told apart, so the user picks. */
+const MOST_AT_FIRST = 6;
+
+/** A run a tenth as long as another would be lost at the edge of a linear axis. */
+function haveUnlikeLengths({ arms }: Report, drawn: number[]): boolean {
+  const schedules = drawn.map((arm) => scheduleOf(arms[arm])).filter(({ isOpenEnded }) => !isOpenEnded);
+  const lengths = schedules.map(({ restarts, iterations }) => restarts * iterations);
+  return Math.max(...lengths) >= 10 * Math.min(...lengths);
+}
+
+function Tick({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}) {
+  return (
+    <label className="cluster">
+      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** The best cost against iteration and against time, side by side for each instance. */
+export function Convergence({ report }: { report: Report }) {
+  const { experiment, numbers } = report.text;
+  const words = experiment.convergence;
+  const { design, subjects, results } = report.experiment;
+  const { experiments } = useLab().work;
+  const offered = [...report.arms.keys()].filter((arm) => hasCourse(report, arm, 'seconds'));
+  const [drawn, setDrawn] = useState(offered.slice(0, MOST_AT_FIRST));
+  const [isLogarithmic, setLogarithmic] = useState(haveUnlikeLengths(report, drawn));
+  if (offered.length === 0) return null;
+  if (results.some(({ progress }) => !progress))
+    return (
+      <Section title={words.title}>
+        <p className="cluster wraps">
+          {words.notStored}
+          <button className="small" onClick={() => experiments.start(subjects, design)}>
+            {words.runAgain}
+          </button>
+        </p>
+      </Section>
+    );
+
+  function facetOf(subject: number, measure: Measure, colours: SheetColours) {
+    const arms = drawn.filter((arm) => hasCourse(report, arm, measure));
+    const isTimed = measure === 'seconds';
+    const units = new Set(
+      arms.map((arm) => words.units[isTimed ? 'second' : methodOf(report.arms[arm]).unit]),
+    );
+    const facet = linesFacet({
+      title: report.names[subject],
+      lines: arms.map((arm) => ({
+        label: report.armNames[arm],
+        style: drawn.indexOf(arm),
+        points: standsOf(report, subject, arm, measure),
+      })),
+      across: {
+        kind: isLogarithmic ? 'logarithmic' : 'linear',
+        format: isTimed ? numbers.seconds : numbers.tick,
+        isWhole: !isTimed,
+      },
+      labels: { across: [...units].join(' / '), down: experiment.spread(words.best, design.seeds) },
+      reference: referenceOf(report, subject),
+      colours,
+      formatCost: numbers.tick,
+    });
+    return arms.length > 0 ? [facet] : [];
+  }
+  return (
+    <Plots
+      title={words.title}
+      name="convergence"
+      facetsIn={(colours) =>
+        subjects.flatMap((_, subject) => MEASURES.flatMap((measure) => facetOf(subject, measure, colours)))
+      }
+      moreExports={{
+        CSV: () => download('convergence.csv', toCsv(convergenceTable(report, drawn), numbers.decimalMark)),
+      }}
+    >
+      <div className="cluster wraps pairing">
+        <Tick label={words.logarithmic} isOn={isLogarithmic} onChange={setLogarithmic} />
+        {offered.length > MOST_AT_FIRST &&
+          offered.map((arm) => (
+            <Tick
+              key={arm}
+              label={report.armNames[arm]}
+              isOn={drawn.includes(arm)}
+              onChange={(isOn) =>
+                setDrawn(offered.filter((own) => (own === arm ? isOn : drawn.includes(own))))
+              }
+            />
+          ))}
+      </div>
+    </Plots>
+  );
+}
