@@ -49,8 +49,9 @@ interface Conduct {
   onMove?: () => void;
 }
 
-/** A long run is redrawn less often, since its whole curve is read each time. */
-const refreshDelay = (runs: Timeline) => 40 + Math.max(...runs.map(({ length }) => length)) / 10_000;
+/** Drawing takes processor time from the workers: more for two lanes, and for a long run, whose whole curve is read. */
+const refreshDelay = (runs: Timeline) =>
+  40 * runs.length ** 2 + Math.max(...runs.map(({ length }) => length)) / 10_000;
 const progressOf = (runs: Timeline) => runs.reduce((sum, run) => sum + shownLength(run), 0);
 const LONGEST_FRAME_SECONDS = 0.1;
 

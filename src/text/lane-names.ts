@@ -27,11 +27,14 @@ const LONGEST_SUMMARY = 21;
 
 /** All that sets a lane apart, and as much of the rest as fits. */
 export function describeLane(text: Messages, own: Settings, other: Settings): string {
-  const parts = laneParts(text, own, other);
-  const shared = laneParts(text, other, own);
-  const kept = new Set(parts.filter((part) => !shared.includes(part)));
-  for (const part of parts) if ([...kept, part].join(' · ').length <= LONGEST_SUMMARY) kept.add(part);
-  return parts.filter((part) => kept.has(part)).join(' · ');
+  const both = [laneParts(text, own, other), laneParts(text, other, own)];
+  const omitted = new Set(both[0].filter((part) => both[1].includes(part)));
+  const summaries = () => both.map((parts) => parts.filter((part) => !omitted.has(part)).join(' · '));
+  for (const part of [...omitted].toReversed()) {
+    omitted.delete(part);
+    if (summaries().some(({ length }) => length > LONGEST_SUMMARY)) omitted.add(part);
+  }
+  return summaries()[0];
 }
 
 const LONGEST_NAME = 16;

@@ -14,6 +14,8 @@ const MOST_CHIPS = 5000;
 const MOST_NAMED_OUT = 32;
 /** In rem: a line of chips, a letter in one, and what a chip needs around its letters. */
 const [LINE, LETTER, PADDING] = [1.55, 0.55, 1];
+/** In letters: a lane's chips stand further apart, for their frames. */
+const FRAME = 0.6;
 
 interface ChipProps {
   column: number;
@@ -57,7 +59,9 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
   const lit = useHoveredColumn();
   const shown = cover.slice(0, MOST_CHIPS);
   const nameLength = (column: number) =>
-    labelOf(instance.columnLabels, column).length + Number(roles.get(column) === 'added');
+    labelOf(instance.columnLabels, column).length +
+    Number(roles.get(column) === 'added') +
+    (beside ? FRAME : 0);
   const costLength = (column: number) => 2 + numbers.cost(instance, instance.costs[column]).length;
   const hasRoom = (letters: (column: number) => number) =>
     shown.length < 200 && fits(shown.map(letters), width / rem, Math.floor(height / rem / LINE + 0.05));
