@@ -117,3 +117,40 @@ export function drawSoleFrame(context: Context, palette: Palette, { left, top, w
   context.roundRect(left + 1, top + 1, width - 2, height - 2, 4);
   stroke(context, palette.ink, 2);
 }
+
+/** Parent A's mark points up, and B's down. */
+export const parentCorners = (parent: number, x: number, y: number, side: number): [number, number][] =>
+  [
+    [0, -0.45],
+    [0.5, 0.45],
+    [-0.5, 0.45],
+  ].map(([across, down]) => [x + across * side, y + (parent === 0 ? down : -down) * side]);
+
+export function drawParent(
+  context: Context,
+  palette: Palette,
+  parent: number,
+  x: number,
+  y: number,
+  side: number,
+): void {
+  context.beginPath();
+  for (const [across, down] of parentCorners(parent, x, y, side)) context.lineTo(across, down);
+  context.fillStyle = palette.ink;
+  context.fill();
+}
+
+/** The marks of those parents that hold the column, side by side around a point. */
+export function drawParentsOf(
+  context: Context,
+  palette: Palette,
+  holds: boolean[],
+  x: number,
+  y: number,
+  side: number,
+): void {
+  holds.forEach(
+    (isHeld, parent) =>
+      isHeld && drawParent(context, palette, parent, x + (parent - 0.5) * 0.8 * side, y, side),
+  );
+}

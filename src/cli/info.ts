@@ -4,8 +4,10 @@ import { nonzerosOf } from '../core/instance';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
 import { benchmarkOf } from '../samples/benchmarks';
+import { knownReferences } from '../samples/references';
+import { capitalised } from '../text/lane-names';
 import { load, type FileOptions } from './load';
-import { report } from './output';
+import { report, type Lines } from './output';
 
 export async function info(path: string, options: FileOptions): Promise<void> {
   const { instance, format } = await load(path, options);
@@ -23,6 +25,7 @@ export async function info(path: string, options: FileOptions): Promise<void> {
     benchmark: benchmark?.name ?? null,
     bestKnown: benchmark?.bestKnown ?? null,
     optimum: benchmark?.optimum ?? null,
+    references: knownReferences(instance).map(({ kind, value }) => ({ reference: kind, value })),
   };
   const { labels } = cli;
   report(options.json, fields, [
@@ -32,7 +35,9 @@ export async function info(path: string, options: FileOptions): Promise<void> {
     [labels.nonzeros, `${fields.nonzeros} (${en.numbers.share(fields.density)})`],
     [labels.costs, `${fields.lowestCost} – ${fields.highestCost}`],
     [labels.benchmark, benchmark?.name],
-    [labels.bestKnown, benchmark?.bestKnown.toString()],
-    [labels.optimum, benchmark?.optimum?.toString()],
+    ...fields.references.map(({ reference, value }): Lines[number] => [
+      capitalised(en.inspect.references[reference]),
+      String(value),
+    ]),
   ]);
 }

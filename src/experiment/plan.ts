@@ -39,6 +39,13 @@ export const COURSE_PROTOCOL: readonly Settings[] = [
   ...[100, 10_000].flatMap((iterations) => [arm({ iterations }), arm({ iterations, improvement: 'best' })]),
 ];
 
+export const GENETIC_REPORT: Design = {
+  arms: [0, 2].map((localSearch) => arm({ algorithm: 'genetic', iterations: 10_000, localSearch })),
+  seeds: 10,
+  firstSeed: 1,
+  sweep: undefined,
+};
+
 export const isSameArm = (a: Settings, b: Settings) =>
   settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 

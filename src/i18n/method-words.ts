@@ -30,6 +30,9 @@ export interface CodeFacts {
   held?: string;
   /** Missing where every column that helps is a candidate. */
   tolerance?: string;
+  /** Of a child: its chance of a mutation, and its iterations of local search. */
+  mutation: string;
+  searches: number;
 }
 
 export interface FinishFacts<Figure extends string> {

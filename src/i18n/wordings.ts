@@ -12,7 +12,7 @@ export interface FieldWords {
 export type Vocabulary = 'plain' | 'town';
 
 export type TermId =
-  'D' | 'E' | 'rho' | 'ratio' | 'alpha' | 'restart' | 'gap' | 'bound' | 'seed' | 'first' | 'best';
+  'D' | 'E' | 'rho' | 'ratio' | 'alpha' | 'alike' | 'restart' | 'gap' | 'bound' | 'seed' | 'first' | 'best';
 
 /** `spelling` is a regular expression that finds the term in a text. */
 export type Terms = Record<TermId, { spelling: string; meaning: string }>;

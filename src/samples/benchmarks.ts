@@ -7,6 +7,8 @@ export interface Benchmark {
   /** For a course file, the course's own figure, which is not always the optimum. */
   bestKnown: number;
   optimum?: number;
+  /** Of a course file with no proof: a cost under the course's figure. */
+  lowestFound?: number;
   /** The course report: both constructions, then first and best at 100 and at 10,000 iterations; the last two timed. */
   published?: { costs: number[]; seconds: number[] };
 }
@@ -37,6 +39,7 @@ const BY_FINGERPRINT: Record<string, Benchmark | undefined> = {
     optimum: 1157.08,
     published: { costs: [1274.73, 1364.79, 1175.16, 1161.97, 1157.08, 1157.08], seconds: [49.8571, 43.6393] },
   },
+  '0ca07a654185574a': { name: 'Teste_05', bestKnown: 1020.12, lowestFound: 990.52 },
   cfa1012b0d08ac00: {
     name: 'Wren_01',
     bestKnown: 7856,

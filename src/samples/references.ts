@@ -19,9 +19,10 @@ export function knownReferences(instance: Instance): Reference[] {
   if (sample) return [{ kind: 'optimum', value: sample.optimum }];
   const benchmark = benchmarkOf(instance);
   if (!benchmark) return [];
-  const { optimum, bestKnown, published } = benchmark;
+  const { optimum, bestKnown, lowestFound, published } = benchmark;
   const references: Reference[] = optimum === undefined ? [] : [{ kind: 'optimum', value: optimum }];
-  if (published) references.push({ kind: 'courseBest', value: bestKnown });
+  if (lowestFound !== undefined) references.push({ kind: 'bestKnown', value: lowestFound });
+  if (published || lowestFound !== undefined) references.push({ kind: 'courseBest', value: bestKnown });
   else if (optimum === undefined) references.push({ kind: 'bestKnown', value: bestKnown });
   return references;
 }

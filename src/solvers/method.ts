@@ -3,7 +3,7 @@ import type { Instance } from '../core/instance';
 import type { OptionTable, ValuesOf } from '../core/options';
 import type { PickToMake, Reasons } from './parts/reasons';
 import type { SharedSettings } from './shared-settings';
-import type { Observer, Step, Tally } from './steps';
+import type { Member, Observer, Step, Tally } from './steps';
 
 /**
  * A method's whole state between two episodes. An episode is a restart's construction (iteration 0) or one iteration.
@@ -12,6 +12,8 @@ import type { Observer, Step, Tally } from './steps';
 export interface State {
   readonly cover: Cover;
   readonly cost: number;
+  /** Of a method with a population: cheapest first. `cover` is the first one's. */
+  readonly members?: readonly Member[];
 }
 
 export interface Position {
@@ -72,7 +74,7 @@ export interface CodeLine<Line extends string = string> {
   isCurrent: boolean;
 }
 
-/** A step, and the first step of its episode. */
+/** A step, and the one that opened its passage: see `opensPassage`. */
 export interface StepInEpisode {
   step: Step;
   opening: Step;
@@ -92,7 +94,7 @@ export interface Method<
   headline: readonly (keyof Settings)[];
   schedule: (settings: Settings) => Schedule;
   /** What its progress is counted in. Runs of different units can be held against each other only by work or time. */
-  unit: 'pick' | 'iteration' | 'neighbour' | 'second';
+  unit: 'pick' | 'iteration' | 'neighbour' | 'child' | 'second';
   /** Whether the seed matters. */
   draws: (settings: Settings) => boolean;
   /** The function that scores a restart's construction. */
@@ -100,7 +102,10 @@ export interface Method<
   engine: SteppedEngine<Settings, Detail> | ClockedEngine<Settings>;
   pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
   /** Figures of its own about a finished run. They become fields of the command's JSON. */
-  summary: (run: { episodes: number; improvements: number }, settings: Settings) => Record<Figure, number>;
+  summary: (
+    run: { episodes: number; improvements: number; changes: number; last: State },
+    settings: Settings,
+  ) => Record<Figure, number>;
 }
 
 /** `options` are the settings that this method alone has. */

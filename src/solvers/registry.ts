@@ -1,12 +1,13 @@
 import { anneal } from './anneal/descriptor';
 import { construct } from './construct/descriptor';
 import { descent } from './descent/descriptor';
+import { genetic } from './genetic/descriptor';
 import { grasp } from './grasp/descriptor';
 import { auto, exact } from './optimum/descriptors';
 import { search } from './search/descriptor';
 
 /** Every method, under its name for `--algorithm`, in the order of the menu. */
-export const METHODS = { construct, search, grasp, anneal, descent, auto, exact };
+export const METHODS = { construct, search, grasp, anneal, descent, genetic, auto, exact };
 
 export type Algorithm = keyof typeof METHODS;
 

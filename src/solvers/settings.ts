@@ -41,6 +41,8 @@ export const usesSeed = (settings: Settings) => methodOf(settings).draws(setting
 /** Such a method seeks the optimum against the clock. It has no steps to replay, only better and better covers. */
 export const isClocked = (settings: Settings) => methodOf(settings).engine.kind === 'clocked';
 
+export const hasPopulation = (settings: Settings) => methodOf(settings).unit === 'child';
+
 function conflictsIn(settings: Settings): SettingsProblem[] {
   const problems: SettingsProblem[] = [];
   for (const rho of ['rho1', 'rho2'] as const) {

@@ -1,3 +1,5 @@
+import type { Cover } from '../core/cover';
+
 /** Which part of the search for the optimum found a cover. */
 export type Finder = 'greedy' | 'lagrangian' | 'diving' | 'weighting' | 'highs';
 
@@ -11,8 +13,27 @@ export type Step =
   | { kind: 'add'; column: number; gain: number; capIgnored: boolean }
   | { kind: 'prune'; column: number }
   | VerdictStep
+  | BreedingStep
   | { kind: 'found'; finder: Finder }
   | { kind: 'finish' };
+
+/** One cover of a population. `hash` stands for its set of columns. */
+export interface Member {
+  readonly cover: Cover;
+  readonly cost: number;
+  /** The iteration of its random stream: a child's number, or 0, −1, −2, … in the first population. */
+  readonly born: number;
+  readonly hash: number;
+}
+
+/** `winner`, `loser` and `twin` are places in the population, from 0 for the cheapest; -1 is none. */
+export type BreedingStep =
+  | { kind: 'row'; row: number }
+  | { kind: 'join'; member: Member; end?: { built: number; wanted: number } }
+  | { kind: 'tournament'; parent: 0 | 1; winner: number; loser: number; member: Member }
+  | { kind: 'inherit'; from: 'both' | 0 | 1; columns: Cover; offered: number; chance: number }
+  | { kind: 'mutate'; isMutant: boolean; columns: Cover }
+  | { kind: 'replace'; outcome: 'replaces' | 'twin' | 'dear'; member: Member; dearest: number; twin: number };
 
 export interface DrawStep {
   kind: 'draw';
@@ -51,6 +72,12 @@ export function moveOf(step: Step): { column: number; by: 1 | -1 } | undefined {
     case 'draw':
     case 'neighbour':
     case 'verdict':
+    case 'row':
+    case 'join':
+    case 'tournament':
+    case 'inherit':
+    case 'mutate':
+    case 'replace':
     case 'found':
     case 'finish':
       return undefined;
@@ -58,6 +85,29 @@ export function moveOf(step: Step): { column: number; by: 1 | -1 } | undefined {
       return unknownStep(step);
   }
 }
+
+const OPENS: Record<Step['kind'], boolean> = {
+  start: true,
+  pick: false,
+  draw: true,
+  neighbour: true,
+  remove: false,
+  add: false,
+  prune: false,
+  verdict: false,
+  row: false,
+  join: true,
+  tournament: true,
+  inherit: true,
+  mutate: true,
+  replace: true,
+  found: true,
+  finish: true,
+};
+
+/** A passage is a run of steps on one cover. Most episodes are one passage; a child is a crossover, a mutation and so on. */
+export const opensPassage = (step: Step) =>
+  OPENS[step.kind] && (step.kind !== 'inherit' || step.from === 'both');
 
 export type Observer = (step: Step) => void;
 

@@ -26,6 +26,11 @@ export const PRESETS = {
     { algorithm: 'construct', function: 'c/k' },
     { algorithm: 'construct', function: 'coverage' },
   ],
+  memetic: [
+    { algorithm: 'genetic', 'local-search': '0' },
+    { algorithm: 'genetic', 'local-search': '2' },
+  ],
+  rivals: [{ algorithm: 'genetic' }, { algorithm: 'search' }],
 } satisfies Record<string, Lanes>;
 
 export type Preset = keyof typeof PRESETS;

@@ -16,13 +16,14 @@ interface Slide {
   reference?: number;
 }
 
-const RECIPE_USED: Recipe = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
+const generated = (recipe: Recipe) => generatedEntry(recipe, generate(recipe));
 
 const avenueEntry = (baitCost: number) => fileEntry(avenue(baitCost), 'Avenida', 'points');
 
 /** Instances that only lessons have. */
 const EXAMPLES = {
-  generated: generatedEntry(RECIPE_USED, generate(RECIPE_USED)),
+  generated: generated({ kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 }),
+  wider: generated({ kind: 'random', rows: 80, columns: 200, size: 5, seed: 4 }),
   avenue: avenueEntry(5),
   baited: avenueEntry(3),
 };
@@ -31,6 +32,7 @@ const at = (episode: number, step: number) => ({ episode, step });
 const GREEDY = { algorithm: 'construct' };
 const ONE_RESTART = { restarts: '1', 'restart-iterations': '10' };
 const LONG_RESTART = { restarts: '1', 'restart-iterations': '300' };
+const INBRED = { algorithm: 'genetic', population: '12', 'local-search': '0', iterations: '2000' };
 
 export const LESSONS = {
   greedy: [
@@ -57,6 +59,13 @@ export const LESSONS = {
     { on: 'generated', lanes: PRESETS.course, place: END },
     { on: 'generated', lanes: PRESETS.wider, place: END },
     { on: 'stations', lanes: PRESETS.descent, place: END },
+  ],
+  convergence: [
+    { on: 'wider', settings: INBRED, place: at(0, Infinity) },
+    { on: 'wider', settings: INBRED, place: END },
+    { on: 'wider', settings: INBRED, place: at(2000, Infinity) },
+    { on: 'wider', settings: INBRED, lanes: PRESETS.memetic, place: END },
+    { on: 'wider', settings: INBRED, lanes: [{ population: '12' }, { population: '100' }], place: END },
   ],
   gap: [
     { on: 'stations', settings: GREEDY, place: END },

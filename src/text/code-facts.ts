@@ -4,18 +4,19 @@ import type { CodeFacts } from '../i18n/method-words';
 import { methodOf } from '../solvers/settings';
 import type { Frame } from '../trace/frame';
 
-/** The figures of the episode that its pseudocode shows. All are known from its first step on. */
+/** The figures of the episode that its pseudocode shows. All are known from the first step of the passage on. */
 export function codeFacts(
   { numbers, settings: words }: Messages,
-  { instance, episode, past, toBeat }: Frame,
+  { instance, episode, opening, toBeat }: Frame,
 ): CodeFacts {
   const { settings } = episode.run;
-  const [opening] = past;
   return {
     score: words.names.functions[methodOf(settings).buildsWith(settings, episode.restart)],
     removals: 'removals' in opening ? numbers.whole(opening.removals) : undefined,
     cap: 'cap' in opening ? numbers.whole(inFileUnits(instance, opening.cap)) : undefined,
     held: toBeat === undefined ? undefined : numbers.cost(instance, toBeat),
+    mutation: numbers.exactPercent(100 * settings.mutation),
+    searches: settings.localSearch,
     tolerance: settings.tolerance === 'all' ? undefined : numbers.exactPercent(settings.tolerance),
   };
 }

@@ -53,7 +53,11 @@ export function partsOf(text: Messages, settings: Settings): { method: string[];
 /** The one line behind which the settings stay folded. */
 export function describeSettings(text: Messages, settings: Settings): string {
   const { method, extent } = partsOf(text, settings);
-  return [...method, ...extent, ...(settings.start === null ? [] : [text.settings.summary.given])].join(
-    ' · ',
-  );
+  return [
+    ...method,
+    ...extent,
+    ...(settings.start === null || !settingsUsed(settings).includes('start')
+      ? []
+      : [text.settings.summary.given]),
+  ].join(' · ');
 }

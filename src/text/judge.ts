@@ -16,7 +16,7 @@ export function judgeGuess(text: Messages, frame: Frame, ranking: Ranking, guess
     chosen: columnName(text, frame.instance, ranking.chosen),
   };
   if (!own || !winner) return predict.useless(names);
-  if (own.status === 'capped' || own.status === 'banned') return predict[own.status](names);
+  if (own.status !== 'candidate' && own.status !== 'outscored') return predict[own.status](names);
   if (own.tiesWithChosen) return predict.asGood(names);
   if (isRightGuess(ranking, guess)) return predict.onList(names);
   if (own.status === 'outscored') {

@@ -1,5 +1,5 @@
 import { inFileUnits } from '../core/cost';
-import { sizeOf, type Instance } from '../core/instance';
+import { columnsOf, sizeOf, type Instance } from '../core/instance';
 import { labelOf } from '../core/labels';
 import type { Messages } from '../i18n/en';
 import type { PickFacts } from '../i18n/method-words';
@@ -11,6 +11,7 @@ import type { Frame } from '../trace/frame';
 import type { Ranking } from '../trace/ranking';
 import type { Run } from '../trace/run';
 import { wordsOf } from './describe';
+import { narrateBreeding } from './narrate-breeding';
 
 /** "column 27", or just the name where the file gives one. */
 export function columnName(text: Messages, { columnLabels }: Instance, column: number): string {
@@ -43,7 +44,8 @@ function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Senten
     return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
   return narration.kept({
     ...facts,
-    isRecord: step.tried < (episode.run.bestAt(episode.index - 1) ?? Infinity),
+    // A child is a record only once it has joined its population.
+    isRecord: !frame.brood && step.tried < (episode.run.bestAt(episode.index - 1) ?? Infinity),
   });
 }
 
@@ -109,9 +111,8 @@ export function pickFacts(text: Messages, instance: Instance, ranking: Ranking):
 /** One sentence on what the frame's step just did. `ranking` is that of the step, if it added a column. */
 export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Sentence {
   const { narration, numbers } = text;
-  const { step, instance, episode, uncovered } = frame;
+  const { step, opening, instance, episode, uncovered } = frame;
   const { settings } = episode.run;
-  const [opening] = episode.steps;
   const price = (cost: number) => numbers.cost(instance, cost);
   const about = (column: number) => ({
     name: columnName(text, instance, column),
@@ -166,6 +167,18 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
       return narration.dropped({ ...about(step.column), rows: sizeOf(instance, step.column) });
     case 'verdict':
       return narrateVerdict(text, frame, step);
+    case 'row':
+      return text.breeding.row({
+        name: rowName(text, instance, step.row),
+        uncovered,
+        columns: columnsOf(instance, step.row).length,
+      });
+    case 'join':
+    case 'tournament':
+    case 'inherit':
+    case 'mutate':
+    case 'replace':
+      return narrateBreeding(text, frame, step);
     case 'found':
       return text.optimum.found({
         finder: step.finder,

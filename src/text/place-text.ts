@@ -3,10 +3,16 @@ import type { Frame } from '../trace/frame';
 import { countUpTo } from '../trace/run';
 
 /** Where in its run a frame is, as in "Iteration 7 of 10 · restart 2 of 10". */
-export function placeText({ inspect: { place } }: Messages, { episode, step }: Frame): string {
-  const { run, restart, iteration, steps } = episode;
-  const [opening] = steps;
+export function placeText(
+  { inspect: { place }, breeding }: Messages,
+  { episode, step, past, opening, brood }: Frame,
+): string {
+  const { run, restart, iteration } = episode;
   if (step.kind === 'finish') return place.result;
+  if (brood) {
+    const searches = opening.kind === 'draw' ? past.filter(({ kind }) => kind === 'draw').length : 0;
+    return breeding.place({ child: iteration, children: run.schedule.iterations, search: searches });
+  }
   if (opening.kind === 'found') return place.find(episode.index + 1);
   if (opening.kind === 'neighbour')
     return place.neighbour(

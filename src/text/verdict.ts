@@ -1,3 +1,4 @@
+import { firstIndex } from '../core/numbers';
 import { isSameArm } from '../experiment/plan';
 import { signedRank } from '../experiment/signed-rank';
 import type { Messages } from '../i18n/en';
@@ -43,6 +44,26 @@ function sayWhoWasSooner(text: Messages, runs: Timeline, names: Sentence[], axis
   return verdict.sooner({ leader: names[lane], other: names[1 - lane], own, others });
 }
 
+/** By work or time one run ends before the other, so what counts is how they stood then. */
+function sayLevel(text: Messages, runs: Timeline, names: Sentence[], axis: CurveAxis): Sentence {
+  if (axis !== 'work' && axis !== 'time') return [];
+  const { verdict } = text.compare;
+  const budget = Math.min(...runs.map((run) => reachedBy(run, axis, run.length - 1)));
+  const costs = runs.flatMap((run) => {
+    const best = run.bestAt(firstIndex(run.length, (episode) => reachedBy(run, axis, episode) > budget) - 1);
+    return best === undefined
+      ? []
+      : [{ said: text.numbers.cost(run.instance, best), isFinal: best === run.best.cost }];
+  });
+  if (costs.length < 2 || costs.every(({ isFinal }) => isFinal)) return [];
+  const said = axis === 'time' ? text.numbers.seconds(budget) : verdict.examined(budget);
+  return verdict.level(
+    said,
+    names,
+    costs.map((cost) => cost.said),
+  );
+}
+
 /** How much the two rules of improvement had to choose, where they are all that differs. */
 function sayTally({ compare }: Messages, runs: Timeline, name: Sentence): Sentence {
   const [left] = runs;
@@ -82,6 +103,7 @@ export function verdictOf(
     result: joined([isStopped ? verdict.stopped : [], outcome]),
     detail: joined([
       sayWhoWasSooner(text, runs, names, measure),
+      sayLevel(text, runs, names, measure),
       isSameCover ? verdict.same(shared) : verdict.shared(shared, left.cover.length, right.cover.length),
       wordsOf(text, runs[0].settings).contrast ? [] : sayTally(text, runs, names[0]),
     ]),

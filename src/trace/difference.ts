@@ -1,5 +1,6 @@
 import { isClocked } from '../solvers/settings';
 import { moveOf, type Step } from '../solvers/steps';
+import { Follower } from './follower';
 import type { Playhead, Timeline } from './playhead';
 import { episodeAt, type Episode } from './replay';
 import type { Run } from './run';
@@ -38,14 +39,14 @@ const signatureOf = (step?: Step) => (!step || step.kind === 'finish' ? NaN : st
 function differencesBetween(left: Episode, right: Episode): number[] {
   if (left.index === 0 && String(left.before) !== String(right.before)) return [0];
   const found: number[] = [];
-  const unshared = new Set<number>();
+  const followers = [new Follower(left), new Follower(right)];
   for (let step = 0; step < Math.max(left.steps.length, right.steps.length); step++) {
     const pair = [left.steps.at(step), right.steps.at(step)];
-    const moves = pair.map((own) => own && moveOf(own));
-    const arePicksFromOneCover = unshared.size === 0 && moves.every((move) => move?.by === 1);
-    if (signatureOf(pair[0]) !== signatureOf(pair[1]) && (found.length === 0 || arePicksFromOneCover))
+    const arePicks = pair.every((own) => own && moveOf(own)?.by === 1);
+    const isUnlike = signatureOf(pair[0]) !== signatureOf(pair[1]);
+    if (isUnlike && (found.length === 0 || (arePicks && followers[0].holdsSameAs(followers[1]))))
       found.push(step);
-    for (const move of moves) if (move && !unshared.delete(move.column)) unshared.add(move.column);
+    pair.forEach((own, lane) => own && followers[lane].take(own));
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../core/numbers';
+import { hasPopulation } from '../solvers/settings';
 import { episodeAt, shownLength, stepsIn, type Episode } from './replay';
 import { countUpTo, type Run } from './run';
 
@@ -106,6 +107,7 @@ export function momentAt(run: Run, place: Playhead): { episode: Episode; step: n
       iteration: 0,
       before: [],
       steps: [{ kind: 'start' }],
+      members: hasPopulation(run.settings) ? [] : undefined,
     };
     blankEpisodes.set(run, blank);
     return { episode: blank, step: 0 };

@@ -16,8 +16,8 @@ export interface Contender {
   rule: ScoreFunction;
   /** In the file's units. */
   score: number;
-  /** `capped` is shut out by E, `banned` by a descent that took it out; `outscored` is eligible, but no candidate. */
-  status: 'candidate' | 'outscored' | 'capped' | 'banned';
+  /** `capped` is shut out by E, `banned` by a descent that took it out, `elsewhere` by the row drawn; `outscored` is eligible, but no candidate. */
+  status: 'candidate' | 'outscored' | 'capped' | 'banned' | 'elsewhere';
   /** Shares the lowest score with another eligible column. */
   tied: boolean;
   /** Is eligible, and scores exactly what the column taken does. */

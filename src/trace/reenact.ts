@@ -1,6 +1,6 @@
 import type { Cover } from '../core/cover';
 import type { Position, Solver, State } from '../solvers/method';
-import type { Step } from '../solvers/steps';
+import type { Member, Step } from '../solvers/steps';
 import type { Run } from './run';
 
 /** All that it takes to run one episode again. Plain data, so a worker can do it. */
@@ -19,6 +19,8 @@ export interface Reenactment {
   /** Missing for a construction. */
   before?: Cover;
   steps: Step[];
+  /** The population that it began with, where the method has one. */
+  members?: readonly Member[];
 }
 
 export function scriptOf(run: Run, index: number): Script {
@@ -45,5 +47,7 @@ export function reenact(solver: Solver, { position, state, lead, cost, tried }: 
       : solver.iterate(held, position, watchers);
   if (outcome.state.cost !== cost || !Object.is(outcome.tried, tried))
     throw new Error(`The replay of iteration ${iteration} departs from its record`);
-  return { before: iteration === 0 ? undefined : held.cover, steps };
+  return iteration === 0
+    ? { steps, members: held.members && [] }
+    : { before: held.cover, steps, members: held.members };
 }

@@ -1,19 +1,17 @@
 import type { Cover } from '../core/cover';
 import { nonzerosOf } from '../core/instance';
 import type { Solver } from '../solvers/method';
-import type { Step } from '../solvers/steps';
 import { reenact, scriptOf, type Reenactment } from './reenact';
 import type { Run } from './run';
 import { createSolver, givenColumns } from './solver';
 
 /** One episode with all its steps. After the last recorded one comes a closing one, which shows the best cover. */
-export interface Episode {
+export interface Episode extends Reenactment {
   run: Run;
   index: number;
   restart: number;
   iteration: number;
   before: Cover;
-  steps: Step[];
 }
 
 interface Replayer {
@@ -56,15 +54,16 @@ function remember(episode: Episode): Episode {
   return episode;
 }
 
-export function adoptEpisode(run: Run, index: number, { before, steps }: Reenactment): Episode {
+export function adoptEpisode(run: Run, index: number, { before, ...made }: Reenactment): Episode {
   const start = index === 0 ? givenColumns(run.instance, run.settings) : [];
-  return remember({ run, index, ...run.locate(index), before: before ?? start, steps });
+  return remember({ run, index, ...run.locate(index), before: before ?? start, ...made });
 }
 
 function replay(run: Run, index: number): Episode {
   if (index === run.length) {
     const place = run.locate(run.bestEpisode);
-    return remember({ run, index, ...place, before: run.best.cover, steps: [{ kind: 'finish' }] });
+    const { members } = run.last;
+    return remember({ run, index, ...place, before: run.best.cover, members, steps: [{ kind: 'finish' }] });
   }
   const { state, finder } = run.checkpointAt(index);
   if (finder) return adoptEpisode(run, index, { before: state.cover, steps: [{ kind: 'found', finder }] });

@@ -22,6 +22,12 @@ export class Run {
   /** The episodes that lowered the current cost, and those that set a new best. */
   readonly improvements = new Growable(Int32Array);
   readonly records = new Growable(Int32Array);
+  /** Of a population: the episodes that changed it, and its mean and dearest cost after each. */
+  readonly spread = {
+    episodes: new Growable(Int32Array),
+    mean: new Growable(Float64Array),
+    dearest: new Growable(Float64Array),
+  };
   /** Compared runs only: hashes of each episode's steps, and of the cover that it began with. */
   readonly signatures = new Growable(Int32Array);
   readonly openings = new Growable(Int32Array);
@@ -32,6 +38,8 @@ export class Run {
   counted?: Run;
   readonly clock = new Clock();
   best: State = { cost: Infinity, cover: [] };
+  /** The state after the last episode. */
+  last = this.best;
   /** Time spent solving, summed over the workers. */
   seconds = 0;
   status: RunStatus = 'running';
@@ -39,6 +47,7 @@ export class Run {
   proof?: { bound: number; highsFailure?: string };
   /** Whether an open-ended run came to its own end. */
   settled = false;
+  private changes = 0;
   private readonly checkpoints: Checkpoint[] = [];
 
   constructor(
@@ -66,7 +75,12 @@ export class Run {
 
   /** The method's own figures. */
   get summary(): Record<string, number> {
-    const record = { episodes: this.length, improvements: this.improvements.length };
+    const record = {
+      episodes: this.length,
+      improvements: this.improvements.length,
+      changes: this.changes,
+      last: this.last,
+    };
     return methodOf(this.settings).summary(record, this.settings);
   }
 
@@ -102,8 +116,14 @@ export class Run {
       this.checkpoints.push({ ...point, episode: point.episode + offset });
     const costs = this.current.data;
     let lowest = this.best.cost;
-    for (let episode = offset; episode < this.length; episode++) {
+    for (let episode = offset, spread = 0; episode < this.length; episode++) {
       if (this.changed.data[episode] === 0) continue;
+      this.changes++;
+      if (spread < batch.spreads.length) {
+        this.spread.episodes.push(episode);
+        this.spread.mean.push(batch.spreads[spread++]);
+        this.spread.dearest.push(batch.spreads[spread++]);
+      }
       if (episode % this.restartLength > 0 && costs[episode] < costs[episode - 1])
         this.improvements.push(episode);
       if (costs[episode] >= lowest) continue;
@@ -112,6 +132,7 @@ export class Run {
       this.clock.note(episode, this.seconds + (batch.laps.get(episode - offset) ?? batch.seconds));
     }
     if (batch.best.cost < this.best.cost) this.best = batch.best;
+    this.last = batch.last;
     if (batch.marks) {
       this.signatures.append(batch.marks.signatures);
       this.openings.append(batch.marks.openings);
@@ -136,6 +157,8 @@ export class Run {
       changed: Uint8Array.of(1),
       checkpoints,
       best: { cost, cover },
+      last: { cost, cover },
+      spreads: [],
       laps: new Map(),
       seconds: seconds - this.seconds,
       settled: false,

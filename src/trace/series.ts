@@ -1,5 +1,6 @@
 import { costOf, costScale } from '../core/cost';
 import { firstIndex } from '../core/numbers';
+import { hasPopulation } from '../solvers/settings';
 import { placeAt, placeAtPosition, stepCount, type Playhead, type Reach, type Timeline } from './playhead';
 import { episodeAt } from './replay';
 import { countUpTo, type Run } from './run';
@@ -15,6 +16,8 @@ export interface Series {
   tried?: Float64Array;
   /** The points that set a new best. */
   records?: Int32Array;
+  /** Of a population: the points that changed it, and its mean and dearest cost after each. */
+  spread?: { indices: Int32Array; mean: Float64Array; dearest: Float64Array };
   /** Where each point lies along the axis; by default at its index. */
   positionOf?: (index: number) => number;
   restartLength: number;
@@ -52,10 +55,13 @@ export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
   }
   const length = Math.min(placedLength(run, axis), reach.episodes);
   const current = run.current.data.subarray(0, length);
+  const { episodes, mean, dearest } = run.spread;
+  const indices = episodes.data.subarray(0, countUpTo(episodes, length - 1));
   return {
     length,
     scale,
     current,
+    spread: hasPopulation(run.settings) ? { indices, mean: mean.data, dearest: dearest.data } : undefined,
     tried: run.tried.data.subarray(0, length),
     records: run.records.data.subarray(0, countUpTo(run.records, length - 1)),
     positionOf: axis === 'iteration' ? undefined : (episode) => reachedBy(run, axis, episode),

@@ -1,5 +1,6 @@
 import { Growable } from '../core/growable';
 import { combine } from '../core/random';
+import { meanCost } from '../solvers/genetic/population';
 import type { Outcome, Position, Solver, State } from '../solvers/method';
 import { scheduleOf, type Settings } from '../solvers/settings';
 import { emptyTally, moveOf, type Finder, type Step, type Tally } from '../solvers/steps';
@@ -8,6 +9,8 @@ import { steppedEngineOf } from './solver';
 /** The next episode to run, and the state before it; a restart's construction has none. */
 export interface Cursor extends Position {
   state?: State;
+  /** Changes of state since the last checkpoint. */
+  unsaved?: number;
 }
 
 export const cursorAt = (restart: number): Cursor => ({ restart, iteration: 0 });
@@ -44,6 +47,10 @@ export interface Batch {
   checkpoints: Checkpoint[];
   /** The earliest of the cheapest covers held. */
   best: State;
+  /** The state after the last episode. */
+  last: State;
+  /** Of a population: its mean and dearest cost after each episode that changed it. */
+  spreads: number[];
   /** Hashes of each episode's steps, and of the cover that it began with. */
   marks?: { signatures: Int32Array; openings: Int32Array };
   /** `work` is what was done by each episode's end. */
@@ -61,11 +68,15 @@ const EPISODES_PER_CLOCK_CHECK = 4;
 /** What two steps must share to count as the same when runs are compared. */
 export function stepSignature(step: Step): number {
   if (step.kind === 'verdict') return step.outcome === 'kept' ? -1 : -2;
+  if (step.kind === 'row') return combine(-4, step.row);
+  if ('member' in step) return step.member.hash;
+  if ('columns' in step) return step.columns.reduce(combine, -5);
   const move = moveOf(step);
   return move ? 2 * move.column + Number(move.by < 0) : -3;
 }
 
-const coverSignature = ({ cover }: State) => cover.reduce(combine, 1);
+const stateSignature = ({ cover, members }: State) =>
+  members ? members.reduce((all, { hash }) => combine(all, hash), 1) : cover.reduce(combine, 1);
 
 /** Runs for about the time given. How a run is sliced has no effect on it. */
 export function runSlice(solver: Solver, request: SliceRequest): Batch {
@@ -84,9 +95,10 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
   const observe = request.recording === 'compared' ? sign : undefined;
   const watchers = { observe, tally };
   let cursor = { ...request.cursor };
-  let opening = cursor.state ? coverSignature(cursor.state) : 0;
+  let opening = cursor.state ? stateSignature(cursor.state) : 0;
   let best: State = { cost: Infinity, cover: [] };
-  let changes = 0;
+  let last = best;
+  const spreads: number[] = [];
   let settled = false;
 
   function begin(): Outcome {
@@ -102,8 +114,10 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     current.push(state.cost);
     changed.push(Number(state !== before));
     if (state !== before) {
-      if (!before || changes++ % changesPerCheckpoint === 0)
-        checkpoints.push({ episode: changed.length - 1, state });
+      cursor.unsaved = before ? ((cursor.unsaved ?? 0) + 1) % changesPerCheckpoint : 0;
+      if (cursor.unsaved === 0) checkpoints.push({ episode: changed.length - 1, state });
+      const { members } = state;
+      if (members) spreads.push(meanCost(members), members[members.length - 1].cost);
       if (state.cost < best.cost) {
         best = { cost: state.cost, cover: state.cover };
         laps.set(changed.length - 1, secondsGone());
@@ -114,10 +128,10 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
       signatures.push(signature);
       openings.push(before ? opening : 0);
       signature = 0;
-      if (state !== before) opening = coverSignature(state);
+      if (state !== before) opening = stateSignature(state);
     }
     settled = outcome.isSettled === true;
-    cursor.state = state;
+    cursor.state = last = state;
     if (settled || cursor.iteration++ === iterations) cursor = cursorAt(cursor.restart + 1);
     const clockIsDue = !before || changed.length % EPISODES_PER_CLOCK_CHECK === 0;
     if (clockIsDue && performance.now() - started >= request.milliseconds) break;
@@ -129,6 +143,8 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     changed: changed.copy(),
     checkpoints,
     best,
+    last,
+    spreads,
     marks: observe && { signatures: signatures.copy(), openings: openings.copy() },
     count: tally && { tally, work: work.copy() },
     laps,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/chromium.js';
 import { serveApp } from '../support/command.js';
@@ -99,3 +100,21 @@ export const timeFrames = (app, zooming = false) =>
     }
     return times;
   }, zooming);
+
+/** The peak of the private memory of the page's process, workers included, while `work` runs. Linux only. */
+export async function peakMegabytes(app, work) {
+  if (process.platform !== 'linux') return work().then(() => NaN);
+  const session = await app.page.context().browser().newBrowserCDPSession();
+  const renderers = (await session.send('SystemInfo.getProcessInfo')).processInfo.filter(
+    ({ type }) => type === 'renderer',
+  );
+  let peak = 0;
+  const sample = () => {
+    for (const { id } of renderers)
+      peak = Math.max(peak, readFileSync(`/proc/${id}/status`, 'utf8').match(/RssAnon:\s+(\d+)/)[1] / 1000);
+  };
+  const timer = setInterval(sample, 50);
+  await work();
+  clearInterval(timer);
+  return peak;
+}

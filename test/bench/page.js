@@ -1,29 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { coursePath } from '../support/shared.js';
-import { longestTask, timeDrop, timeFrames, timeSeeks, withApp } from './browser.js';
+import { longestTask, peakMegabytes, timeDrop, timeFrames, timeSeeks, withApp } from './browser.js';
 import { baselineSeconds, heading, median, milliseconds, quantile, row, target } from './report.js';
 
 const WREN = coursePath('Wren_04');
 const under = (what, value, limit) =>
   row(what, milliseconds(value), target(`under ${limit} ms`, value < limit));
-
-/** The peak of the private memory of the page's process, workers included, while `work` runs. Linux only. */
-async function peakMegabytes(app, work) {
-  if (process.platform !== 'linux') return work().then(() => NaN);
-  const session = await app.page.context().browser().newBrowserCDPSession();
-  const renderers = (await session.send('SystemInfo.getProcessInfo')).processInfo.filter(
-    ({ type }) => type === 'renderer',
-  );
-  let peak = 0;
-  const sample = () => {
-    for (const { id } of renderers)
-      peak = Math.max(peak, readFileSync(`/proc/${id}/status`, 'utf8').match(/RssAnon:\s+(\d+)/)[1] / 1000);
-  };
-  const timer = setInterval(sample, 50);
-  await work();
-  clearInterval(timer);
-  return peak;
-}
 
 async function measureFrames(app) {
   const report = (what, times) => under(`95th-percentile frame, ${what}`, quantile(times, 0.95), 20);

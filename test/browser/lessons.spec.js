@@ -7,6 +7,13 @@ const LESSONS = {
   'One D-removal': [['D = 4', 'E = 33'], [], ['8'], ['Kira'], ['Cruz', 'saving 6'], ['41', '49']],
   'The size of D': [['576.46'], ['499.91'], ['576.46'], ['499.91']],
   'First against best': [['Cruz', 'Kira', '3.00'], ['447 picks'], ['135', '526.77', '510.27'], ['37']],
+  'Premature convergence': [
+    ['12 covers', '25% alike', '1,117.98'],
+    ['88% alike', '1,117.98'],
+    [],
+    ['1,036.75'],
+    ['100 covers', '1,040.82'],
+  ],
   'What GAP measures against': [['32.43%'], ['40.91%', 'lower bound'], ['600', '−3.92%'], ['499.91']],
 };
 

@@ -54,6 +54,10 @@ export const settingsFor = (...algorithms) =>
     rho2Max: fc.constantFrom(3, 1.1),
     seed: fc.nat(2 ** 32 - 1),
     alpha: fc.constantFrom(0, 0.1, 0.25, 0.5, 1),
+    population: fc.constantFrom(2, 3, 6, null),
+    crossover: fc.constantFrom('union', 'fusion'),
+    mutation: fc.constantFrom(0, 0.1, 0.5, 1),
+    localSearch: fc.constantFrom(0, 1, 2),
   });
 
 export function bruteForceOptimum(instance) {

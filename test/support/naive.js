@@ -225,5 +225,5 @@ export function naiveModel(instance) {
     }
   }
 
-  return { lists, costs, scale, gains, uncovered, costOf, score, field, search, descend };
+  return { lists, costs, scale, gains, uncovered, costOf, score, field, iterate, search, descend };
 }

@@ -11,3 +11,16 @@ export const coursePath = (name) => sharedPath(`instances/course/${name}.dat`);
 export const courseExpectations = hasShared
   ? JSON.parse(readFileSync(sharedPath('expected/course.json'), 'utf8'))
   : {};
+
+/** Medians of five seeds at 10,000 children, from an independent prototype of the genetic algorithm. */
+export const GENETIC_YARDSTICKS = {
+  Teste_01: 557.44,
+  Teste_02: 543.84,
+  Teste_03: 515.3,
+  Teste_04: 1157.08,
+  Teste_05: 1013.68,
+  Wren_01: 8142,
+  Wren_02: 13843,
+  Wren_03: 13747,
+  Wren_04: 58786,
+};

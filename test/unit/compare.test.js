@@ -42,7 +42,13 @@ test('lanes part just where their steps first differ, and not if they differ onl
   const deeds = (run, index) =>
     index < run.length
       ? episodeAt(run, index).steps.map((step) =>
-          JSON.stringify(moveOf(step) ?? (step.kind === 'verdict' ? step.outcome === 'kept' : 'other')),
+          JSON.stringify(
+            moveOf(step) ??
+              step.row ??
+              step.columns ??
+              step.member?.cover.toSorted((a, b) => a - b) ??
+              (step.kind === 'verdict' ? step.outcome === 'kept' : 'other'),
+          ),
         )
       : [];
   check(

@@ -4,8 +4,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
+import { hasPopulation } from '../../src/solvers/settings';
 import { extendReach, NOTHING_SEEN } from '../../src/trace/playhead';
 import { adoptEpisode, episodeAt } from '../../src/trace/replay';
+import { Generations } from '../../src/views/genetic/Generations';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
@@ -27,7 +29,7 @@ function show(run, playhead) {
   return render(
     <LabContext value={tab.lab}>
       <Watch />
-      <Curves />
+      {hasPopulation(run.settings) ? <Generations /> : <Curves />}
     </LabContext>,
   ).container;
 }
@@ -44,11 +46,15 @@ function pictureOf(run, playhead) {
 /** The run as far as that step, where what comes next is unknown, or nonsense. */
 function cutOff(whole, { episode, step }) {
   const run = solve(whole.instance, whole.settings, { milliseconds: 0, upTo: episode });
-  const { before, steps } = episodeAt(whole, episode);
+  const { before, members, steps } = episodeAt(whole, episode);
   const isOver = step === steps.length - 1;
-  adoptEpisode(run, episode, { before, steps: [...steps.slice(0, step + 1), ...(isOver ? [] : [{}])] });
+  adoptEpisode(run, episode, {
+    before,
+    members,
+    steps: [...steps.slice(0, step + 1), ...(isOver ? [] : [{}])],
+  });
   for (const costs of [run.tried, run.current]) costs.data.fill(NaN, episode + Number(isOver));
-  run.best = { cost: NaN, cover: [] };
+  run.best = run.last = { cost: NaN, cover: [] };
   return run;
 }
 

@@ -7,6 +7,7 @@ import { ptBR } from '../../src/i18n/pt-BR';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { DEFAULT_SETTINGS, methodOf, SETTING_KEYS, settingsUsed, usesSeed } from '../../src/solvers/settings';
+import { opensPassage } from '../../src/solvers/steps';
 import { armName } from '../../src/text/arm-names';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
@@ -45,8 +46,9 @@ test('each step carries out exactly one line of pseudocode, which has its words'
       const run = solve(instance, changes);
       const words = [en, ptBR].map(({ methods }) => methods[changes.algorithm].lines({ score: 'c/k' }));
       for (const { steps, restart } of episodesOf(run)) {
-        for (const step of steps) {
-          const code = methodOf(run.settings).pseudocode({ step, opening: steps[0], restart }, run.settings);
+        for (const [index, step] of steps.entries()) {
+          const opening = steps.slice(0, index + 1).findLast(opensPassage);
+          const code = methodOf(run.settings).pseudocode({ step, opening, restart }, run.settings);
           expect(code.filter(({ isCurrent }) => isCurrent)).toHaveLength(1);
           expect(code.filter(({ line }) => words.some((lines) => !lines[line]))).toEqual([]);
         }

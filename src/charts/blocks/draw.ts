@@ -14,7 +14,7 @@ import {
   type Context,
   type Size,
 } from '../canvas';
-import { drawHole, drawMark } from '../marks';
+import { drawHole, drawMark, drawParentsOf, drawSoleFrame } from '../marks';
 import { isOut, type Picture } from '../picture';
 import { squareStamp, stampOf } from '../stamps';
 import type { BlockLayout } from './layout';
@@ -41,16 +41,17 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
   context.textAlign = 'center';
   for (const { column, box } of layout.blocks) {
     if (column === undefined) continue;
-    const role = selection.roles.get(column) ?? 'cover';
+    // Only a parent's column that the child has not taken has no role.
+    const role = selection.roles.get(column) ?? 'muted';
     const hasLeft = isOut(selection, column);
     const { left, top, width, height } = box;
     const isInked = column === litColumn || selection.beside?.sole.has(column);
-    const isOutlined = hasLeft || role === 'redundant' || isInked;
+    const isOutlined = hasLeft || role === 'redundant' || role === 'muted' || isInked;
     context.beginPath();
     if (pitch < FINEST_CORNERS)
       context.rect(Math.round(left), Math.round(top), Math.round(width), Math.round(height));
     else context.roundRect(left + 0.5, top + 0.5, width - 1, height - 1, Math.min(6, pitch / 4));
-    if (!hasLeft) {
+    if (!hasLeft && role !== 'muted') {
       context.fillStyle = palette[role];
       context.globalAlpha = 0.13;
       context.fill();
@@ -112,6 +113,22 @@ function drawSquares(context: Context, { layout, palette, selection, progress }:
   }
 }
 
+/** On the corner of each box, which of the parents have its column. */
+function drawParents(context: Context, { layout, palette, selection: { parents = [] } }: BlockPicture): void {
+  const side = clamp(0.55 * layout.pitch, 5, 0.7 * palette.rem);
+  for (const { column, box } of parents.length > 0 ? layout.blocks : []) {
+    const holds = parents.map((own) => column !== undefined && own.has(column));
+    drawParentsOf(
+      context,
+      palette,
+      holds,
+      box.left + box.width - 0.9 * side,
+      box.top + box.height - 0.2 * side,
+      side,
+    );
+  }
+}
+
 /** Lines from a column's tag to its rows show where it acts, however scattered they are. */
 function drawSpokes(
   context: Context,
@@ -167,6 +184,16 @@ export function drawBlocks(canvas: HTMLCanvasElement, size: Size, picture: Block
   const { selection, litColumn } = picture;
   drawFrames(context, picture);
   drawSquares(context, picture);
+  drawParents(context, picture);
+  const drawn = selection.drawnRow === undefined ? undefined : picture.layout.spots.get(selection.drawnRow);
+  const { pitch } = picture.layout;
+  if (drawn)
+    drawSoleFrame(context, picture.palette, {
+      left: drawn.x - pitch / 2 - 2,
+      top: drawn.y - pitch / 2 - 2,
+      width: pitch + 4,
+      height: pitch + 4,
+    });
   if (litColumn !== undefined)
     drawSpokes(context, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
   else if (selection.subject !== undefined && !picture.isRushing)

@@ -79,6 +79,24 @@ export function bestLine(series: Series): Point[] {
   return last ? [...points, [positionAt(series, series.length - 1), last[1]]] : [];
 }
 
+/** A population's dearest and mean cost; past `count` changes, only every so many. */
+export function spreadLines(series: Series, range: Range, count: number): Point[][] {
+  const { spread, scale, length } = series;
+  if (!spread || spread.indices.length === 0) return [];
+  const { indices } = spread;
+  const [first, end] = indicesIn(series, range).map((index) =>
+    firstIndex(indices.length, (own) => indices[own] > index),
+  );
+  const stride = Math.ceil((end - first + 1) / count);
+  return [spread.dearest, spread.mean].map((costs) => {
+    const points: Point[] = [];
+    for (let own = first - 1; own < end - 1; own += stride)
+      points.push([positionAt(series, indices[own]), costs[own] / scale]);
+    const last = costs[end - 1] / scale;
+    return [...points, [positionAt(series, indices[end - 1]), last], [positionAt(series, length - 1), last]];
+  });
+}
+
 /** Where restarts begin; none if there would be more than `most`. */
 export function restartStarts(
   { restartLength, positionOf }: Series,

@@ -22,6 +22,7 @@ import {
   isCrowded,
   restartResults,
   restartStarts,
+  spreadLines,
   stepsIn,
   triedPoints,
   type Point,
@@ -120,17 +121,22 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const { lanes, race, range, plot, rem } = curve;
   const drawn = lanes.map((series) => {
     const best = bestLine(series);
-    if (race && series.records && !race.showsDetail) return { dots: [], current: [], best };
+    if (series.spread || (race && series.records && !race.showsDetail))
+      return { dots: [], current: [], best };
     if (isCrowded(series, range)) return { dots: restartResults(series, range, DOTS), current: [], best };
     const dots = race ? [] : triedPoints(series, range, DOTS);
     return { dots, current: currentLines(series, range, plot.width / 2), best };
   });
+  const spread = race ? [] : spreadLines(lanes[0], range, plot.width / 2);
   const domain = costDomain(
-    drawn.flatMap(({ current, best }) => [...current.flat(), ...stepsIn(best, range)]),
+    [...spread.flat(), ...drawn.flatMap(({ current, best }) => [...current.flat(), ...stepsIn(best, range)])],
     drawn.flatMap(({ dots }) => dots),
     race ? [] : curve.references,
   );
-  const references = curve.references.filter(({ value }) => value >= domain[0] && value <= domain[1]);
+  const isEmpty = lanes.every(({ length }) => length === 0);
+  const references = curve.references.filter(
+    ({ value }) => !isEmpty && value >= domain[0] && value <= domain[1],
+  );
   const x = scaleLinear(range, [0, plot.width]);
   const y = scaleLinear(domain, [plot.height, 0]);
   const steps = line<Point>(
@@ -143,7 +149,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const svg = select(element);
   svg.selectChildren().remove();
   const root = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  if (!race || lanes.some(({ length }) => length > 0)) drawCostAxis(root, y, plot, rem, curve.formatCost);
+  if (!isEmpty) drawCostAxis(root, y, plot, rem, curve.formatCost);
   const tickCount = plot.width / ((race ? 4.5 : 6) * rem);
   const counts = curve.isContinuous
     ? new Map(x.ticks(tickCount).map((at) => [at, at]))
@@ -170,6 +176,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const restarts = race?.showsDetail === false ? [] : restartStarts(lanes[0], range, plot.width / rem);
   path('restarts', restarts.map((at) => `M${x(at).toFixed(1)},0V${plot.height}`).join(''));
   path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
+  spread.forEach((points, index) => path(index === 0 ? 'dearest' : 'mean', steps(points)));
   drawn.forEach(({ dots, current, best }, lane) => {
     const name = race ? ` lane-${lane}${best.length > 0 ? '' : ' alone'}` : '';
     const density = dots.length > 400 ? ' dense' : '';

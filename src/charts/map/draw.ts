@@ -96,7 +96,7 @@ function drawLines(pen: Pen, { layout, palette, selection, litColumn, litRow }: 
       { stroke: palette.ink },
       Array.from(rowsOf(instance, litColumn), (row) => [litColumn, row]),
     );
-  else if (litRow !== undefined)
+  else if (litRow !== undefined && (litRow !== selection.drawnRow || subject === undefined))
     join(
       { stroke: palette.ink },
       Array.from(columnsOf(instance, litRow), (column) => [column, litRow]),
@@ -130,6 +130,7 @@ function exampleIn({ layout, selection, isEditing, litColumn, litRow }: MapPictu
   if (
     kind !== 'run' ||
     roles.size > 0 ||
+    selection.parents ||
     isEditing ||
     (litColumn ?? litRow) !== undefined ||
     labels.length === 0
@@ -145,7 +146,11 @@ function exampleIn({ layout, selection, isEditing, litColumn, litRow }: MapPictu
 
 export function drawMap(pen: Pen, subject: MapPicture): void {
   const example = exampleIn(subject);
-  const picture = { ...subject, litColumn: subject.litColumn ?? example };
+  const picture = {
+    ...subject,
+    litColumn: subject.litColumn ?? example,
+    litRow: subject.litRow ?? subject.selection.drawnRow,
+  };
   const { layout, palette, selection, litColumn, litRow, selected } = picture;
   const { unit, size } = layout;
   pen.backdrop(layout, (own) => drawGround(own, picture));

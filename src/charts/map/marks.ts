@@ -1,4 +1,5 @@
 import type { Role } from '../../trace/frame';
+import { parentCorners } from '../marks';
 import type { Palette } from '../palette';
 import { traceBox, traceCircle, traceLine, tracePolygon, type Pen, type Style } from './pen';
 import type { Spot } from './projection';
@@ -98,6 +99,9 @@ export const drawSole = (pen: Pen, palette: Palette, [x, y]: Spot, side: number)
     traceBox(path, x, y, side, side, side / 5),
   );
 
+export const drawParent = (pen: Pen, palette: Palette, parent: number, [x, y]: Spot, side: number) =>
+  pen.shape({ fill: palette.ink }, (path) => tracePolygon(path, parentCorners(parent, x, y, side)));
+
 export const discStyle = (colour: string, width = 1.25): Style => ({
   fill: colour,
   alpha: 0.11,
@@ -105,7 +109,7 @@ export const discStyle = (colour: string, width = 1.25): Style => ({
   width,
 });
 
-export type MapGlyph = Role | 'district' | 'hole' | 'site' | 'reach' | 'rival' | 'sole';
+export type MapGlyph = Role | 'district' | 'hole' | 'site' | 'reach' | 'rival' | 'sole' | 'parents';
 
 /** A mark as a legend shows it. */
 export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Spot, side: number): void {
@@ -114,6 +118,9 @@ export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Sp
   else if (glyph === 'reach')
     pen.shape(discStyle(palette.cover), (path) => traceCircle(path, ...at, 0.46 * side));
   else if (glyph === 'rival') drawRival(pen, palette, at, 0.85 * side);
+  else if (glyph === 'parents')
+    for (const parent of [0, 1])
+      drawParent(pen, palette, parent, [at[0] + (parent - 0.5) * 0.46 * side, at[1]], 0.56 * side);
   else if (glyph === 'sole') drawSole(pen, palette, at, 0.85 * side);
   else
     drawStation(

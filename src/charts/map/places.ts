@@ -3,7 +3,7 @@ import type { Points } from '../../core/geography';
 import type { Role } from '../../trace/frame';
 import type { Picture } from '../picture';
 import type { MapLayout } from './layout';
-import { drawDistrict, drawRival, drawSole, drawStation } from './marks';
+import { drawDistrict, drawParent, drawRival, drawSole, drawStation } from './marks';
 import { traceBox, traceLine, type Pen } from './pen';
 
 /** In pixels: smaller marks are plain squares. */
@@ -48,6 +48,12 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
   const { timesCovered, roles, changedRows } = selection;
   for (const station of selection.beside?.sole ?? [])
     drawSole(pen, palette, [stations.x[station], stations.y[station]], Math.max(7, 1.5 * unit));
+  const markSide = Math.max(4, 0.62 * unit);
+  selection.parents?.forEach((held, parent) => {
+    const shift = (2 * parent - 1) * (0.5 * unit + 0.55 * markSide);
+    for (const station of held)
+      drawParent(pen, palette, parent, [stations.x[station], stations.y[station] + shift], markSide);
+  });
   if (unit < FINEST_SHAPE) {
     pen.squares(palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
       eachInSight(layout, districts, (x, y, row) => timesCovered[row] === 0 && stamp(x, y)),

@@ -27,6 +27,8 @@ export interface Room {
   palette: Palette;
   /** The widest cost, as it will be written. */
   costText: string;
+  /** Whether to leave a line under the rows for the parents' marks. */
+  hasParents?: boolean;
 }
 
 /** In rem. */
@@ -47,7 +49,10 @@ export function widestLabel(labels: Labels, items: readonly number[], font: stri
 const sampleOf = (count: number) => [...indices(Math.min(200, count)), count - 1];
 
 /** The whole matrix in file order, or an excerpt of it. */
-export function matrixLayout({ instance, size, palette, costText }: Room, excerpt?: Excerpt): Layout {
+export function matrixLayout(
+  { instance, size, palette, costText, hasParents }: Room,
+  excerpt?: Excerpt,
+): Layout {
   const { rem } = palette;
   const rowCount = excerpt?.rows.length ?? instance.rowCount;
   const columnCount = excerpt?.columns.length ?? instance.columnCount;
@@ -72,7 +77,7 @@ export function matrixLayout({ instance, size, palette, costText }: Room, excerp
     left,
     top,
     width: Math.max(1, size.width - left - lean),
-    height: Math.max(1, size.height - top),
+    height: Math.max(1, size.height - top - (hasParents ? 1.1 * fontSize : 0)),
   };
   const labelWidth = Math.max(nameWidth, costWidth);
   const axis = (count: number, length: number, largest: number, items?: readonly number[]) =>

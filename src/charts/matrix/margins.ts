@@ -1,7 +1,8 @@
 import { ticks } from 'd3';
 import { labelOf, type Labels } from '../../core/labels';
-import { indices } from '../../core/numbers';
+import { clamp, indices } from '../../core/numbers';
 import { drawTag, fillBox, fitted, fontOf, strikeThrough, write, type Context } from '../canvas';
+import { drawParent } from '../marks';
 import { isOut } from '../picture';
 import type { Axis } from './axis';
 import { LABEL_ANGLE } from './layout';
@@ -143,8 +144,38 @@ function drawRowLabels(context: Context, { layout, palette, selection }: MatrixP
     for (const slot of tickSlots(rows, instance.rowLabels, 1.3 * fontSize)) name(slot, 400, palette.muted);
 }
 
+/** Under each column, which of the parents have it; and at the left, whose mark is which. */
+function drawParents(
+  context: Context,
+  { layout, palette, selection, parentNames = [] }: MatrixPicture,
+): void {
+  const { columns, rows, fontSize } = layout;
+  const { parents = [] } = selection;
+  const y = rows.reach + 0.6 * fontSize;
+  const side = clamp(0.45 * columns.size, 5, 0.8 * fontSize);
+  context.textAlign = 'left';
+  parentNames.slice(0, parents.length).forEach((name, parent) => {
+    const x = -Math.min(layout.plot.left, 4.2 * fontSize) * (1 - parent / 2);
+    drawParent(context, palette, parent, x + 0.4 * fontSize, y, 0.7 * fontSize);
+    write(context, name, x + 0.85 * fontSize, y + 1, fontOf(palette, fontSize, 600), palette.ink);
+    for (const slot of [...parents[parent]].flatMap((column) => columns.slotOf(column) ?? [])) {
+      const centre = columns.centre(slot);
+      if (centre >= 0 && centre <= columns.length)
+        drawParent(
+          context,
+          palette,
+          parent,
+          centre + (parent - 0.5) * Math.min(0.8 * side, columns.size),
+          y,
+          side,
+        );
+    }
+  });
+}
+
 /** Draws the labels around the plot, with the origin at its corner. */
 export function drawMargins(context: Context, picture: MatrixPicture): void {
   drawColumnLabels(context, picture);
   drawRowLabels(context, picture);
+  drawParents(context, picture);
 }

@@ -4,4 +4,6 @@ import type { Layout } from './layout';
 export interface MatrixPicture extends Picture<Layout> {
   costText: (column: number) => string;
   costTitle: string;
+  /** Where there is a line for the parents. */
+  parentNames?: string[];
 }

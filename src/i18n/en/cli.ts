@@ -41,8 +41,6 @@ export const cli = {
     nonzeros: 'Nonzeros',
     costs: 'Costs',
     benchmark: 'Recognised as',
-    bestKnown: 'Best known',
-    optimum: 'Optimum',
     feasible: 'A cover',
     cost: 'Cost',
     uncovered: 'Uncovered rows',

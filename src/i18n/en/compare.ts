@@ -27,7 +27,9 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       course: 'Course’s rule',
       wider: 'Wider list (10%)',
       descent: 'Textbook descent',
-      constructions: 'Construction 1 against 2',
+      constructions: 'Constructions',
+      memetic: 'Genetic ± search',
+      rivals: 'Genetic or search',
     },
     shows: {
       course: `First improvement against best improvement, with the same draws. They can differ only where ${column}s tie exactly.`,
@@ -35,8 +37,13 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       descent:
         'First and best as textbooks have them: move at the first cheaper neighbour, or only after seeing them all.',
       constructions: `Two ways to be greedy: the lowest cost per new ${row}, or the most new ${row}s at any cost.`,
+      memetic:
+        'One first population, bred without and with local search: see what the search adds to each child.',
+      rivals:
+        'A child takes more work than an iteration of the local search, so the two are compared by work or by time.',
     },
   },
+  views: { cover: 'Cover' },
   lanes: ['Left', 'Right'] as [string, string],
   lane: (name: string) => `${name} lane`,
   bothLanes: 'Both lanes',
@@ -93,6 +100,8 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     sooner: ({ leader, own, others }: Lead) =>
       say`${leader} found its cover sooner: ${own} against ${others}.`,
     together: (moment: string) => say`Neither found its cover sooner: ${moment} for both.`,
+    level: (budget: string, [left, right]: Sentence[], costs: string[]) =>
+      say`At ${budget}, ${left} had ${strong(costs[0])} and ${right} ${strong(costs[1])}.`,
     picks: (picks: number) => count(picks, 'pick', 'picks'),
     examined: (work: number) => `${numbers.compact(work)} examined`,
     same: (held: number) => say`They have the same ${columns(held)}.`,
@@ -124,7 +133,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     looking: 'Trying seeds and settings…',
     hopeless: 'No seed, tolerance or preset that was tried parts them on this instance.',
   },
-  curve: { title: 'Best so far', detail: 'thin: cost held', empty: 'No cover yet' },
+  curve: { title: 'Best so far', detail: 'thin: cost held' },
   axes: { label: 'Horizontal axis', names: { iteration: 'Iteration', work: 'Work', time: 'Time' } },
   score: {
     title: 'So far',

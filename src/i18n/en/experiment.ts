@@ -29,6 +29,8 @@ export const experiment = {
     title: 'Set-up',
     protocol: 'Run the course protocol',
     protocolHelp: 'Both constructions, then first and best at 100 and 10,000 iterations.',
+    genetic: 'Run the genetic report',
+    geneticHelp: 'Ten seeds of 10,000 children, with and without local search.',
     instances: 'Instances',
     algorithms: 'Algorithms',
     add: 'Add an algorithm',
@@ -86,7 +88,7 @@ export const experiment = {
   convergence: {
     title: 'Convergence',
     best: 'Best cost',
-    units: { pick: 'Pick', iteration: 'Iteration', neighbour: 'Neighbour', second: 'Time' },
+    units: { pick: 'Pick', iteration: 'Iteration', neighbour: 'Neighbour', child: 'Child', second: 'Time' },
     logarithmic: 'Logarithmic axis',
     notStored: 'These runs were stored with their results alone.',
     runAgain: 'Run them again',

@@ -39,6 +39,8 @@ export const handsOn = ({ row, column, rows, columns, covers }: Nouns) => ({
       say`${strong('No')}: ${guess} ${covers} no uncovered ${row}. The run takes ${toned('added', chosen)}.`,
     capped: ({ guess, chosen }: Guess) =>
       say`${strong('No')}: ${guess} costs more than E, so it is shut out. The run takes ${toned('added', chosen)}.`,
+    elsewhere: ({ guess, chosen }: Guess) =>
+      say`${strong('No')}: ${guess} is of no use to the ${row} that was drawn. The run takes ${toned('added', chosen)}.`,
     banned: ({ guess, chosen }: Guess) =>
       say`${strong('No')}: a descent repairs without ${guess}, which it just took out. It takes ${toned('added', chosen)}.`,
     candidate: ({ guess, chosen }: Guess) =>

@@ -66,6 +66,7 @@ export const inspect = ({ column, rows, columns, heldNow }: Nouns) => ({
   summary: {
     title: 'The run in figures',
     construction: 'First construction',
+    founders: 'Best of the first population',
     best: 'Best cover',
     outOf: (improved: number, tried: number) => `${whole(improved)} in ${count(tried, 'try', 'tries')}`,
     improvements: 'Improvements',

@@ -57,6 +57,16 @@ export const lessons = {
         'In a textbook descent, first moves at once and best scans every neighbour before moving. Both reach 37 here, but compare the columns examined.',
       ),
     },
+    convergence: {
+      title: 'Premature convergence',
+      captions: captions(
+        'A genetic algorithm begins with 12 covers, a line each in the picture below. They are only 25% alike, and the best costs 1,117.98.',
+        'After 2,000 children the lines have become stripes: the covers are 88% alike. The mean has fallen, but the best is still 1,117.98.',
+        'Parents that are nearly the same can only pass on what the population has. This child is turned away as a copy: the run has converged too early.',
+        'Local search brings in columns that neither parent has. From the same 12 covers, the right lane gets down to 1,036.75.',
+        'A larger population helps too: 100 covers hold more good columns, and stay different for longer. With no local search, they reach 1,040.82.',
+      ),
+    },
     gap: {
       title: 'What GAP measures against',
       captions: captions(

@@ -13,6 +13,8 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     uncovered: 'uncovered',
     rival: 'also a candidate',
     sole: 'only in this lane',
+    parents: 'parent A, B',
+    untaken: 'not taken',
     roles: {
       run: { cover: held, added: 'added', removed: 'removed', redundant: 'dropped' },
       trial: { cover: 'in your list', added: '', removed: '', redundant: 'redundant' },
@@ -33,6 +35,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     zoomOut: 'Zoom out',
     fit: 'Show all',
     cost: 'cost',
+    parents: ['A', 'B'],
     cell: (own: string, other: string, isCovering: boolean) =>
       `${own} ${isCovering ? covers : `does not ${cover}`} ${other}`,
     columnFacts: (cost: string, size: number) => `costs ${cost}, ${covers} ${rows(size)}`,
@@ -49,6 +52,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
       `Each mark is a ${row}, in file order${stride > 1 ? `; one in ${whole(stride)} is shown` : ''}. Only the ${column} of the moment is drawn.`,
     grouped: (facts: { isAtStart: boolean; others: number }) =>
       `Each mark is a ${row}, boxed with a ${column} that ${facts.isAtStart ? 'covered it as this iteration began' : 'covers it'}, in the cover’s order. The other ${columns(facts.others)} have no box.`,
+    ofParents: `Each mark is a ${row}, boxed with a ${column} of the parents: A’s own, the shared, then B’s own.`,
     paired: `Each mark is a ${row}, boxed with its ${column}. The ${column}s of both lanes come first, in file order.`,
   },
   closeUp: {
@@ -68,6 +72,9 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     tried: 'tried',
     current: 'kept',
     best: 'best',
+    mean: 'mean',
+    dearest: 'dearest',
+    empty: 'Nothing to draw yet',
     ends: 'end of a restart',
     wholeRun: 'Whole run',
     toBeat: (cost: string) => `to beat: ${cost}`,

@@ -23,6 +23,10 @@ export const terms = ({ row, column, cover }: Nouns): Terms => ({
     spelling: 'α',
     meaning: `α sets how long GRASP’s list is, from the lowest score alone at 0 to every ${column} that helps at 1.`,
   },
+  alike: {
+    spelling: '(?<=% )alike',
+    meaning: `The chance that a ${column} of one cover is also in another, both drawn from the population. Near 100%, crossover has nothing new to make.`,
+  },
   restart: {
     spelling: '[Rr]estart',
     meaning:

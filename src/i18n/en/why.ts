@@ -29,6 +29,7 @@ export function why({ row, column, columns, cover }: Nouns) {
     tie: 'tie',
     capped: 'over E',
     banned: 'taken out',
+    elsewhere: 'elsewhere',
     key: {
       title: 'How a pick is judged',
       cost: `what the ${column} costs`,

@@ -10,9 +10,11 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     label: 'Comparações prontas',
     names: {
       course: 'Regra do curso',
-      wider: 'Lista ampla (10 %)',
+      wider: 'Lista de 10 %',
       descent: 'Descida clássica',
-      constructions: 'Construção 1 contra 2',
+      constructions: 'Construções',
+      memetic: 'Genético ± busca',
+      rivals: 'Genético ou busca',
     },
     shows: {
       course: `Primeira melhoria contra melhor melhoria, com os mesmos sorteios. Só diferem onde ${column}s empatam exatamente.`,
@@ -20,8 +22,13 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
       descent:
         'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se mover depois de ver todos.',
       constructions: `Dois modos de ser guloso: o menor custo por ${row} nov${o}, ou mais ${row}s nov${o}s a qualquer custo.`,
+      memetic:
+        'A mesma população inicial, sem e com busca local: veja o que a busca acrescenta a cada filho.',
+      rivals:
+        'Um filho dá mais trabalho que uma iteração da busca local, por isso os dois se comparam por trabalho ou tempo.',
     },
   },
+  views: { cover: 'Cobertura' },
   lanes: ['Esquerda', 'Direita'],
   lane: (name) => `Pista ${name.toLowerCase()}`,
   bothLanes: 'As duas pistas',
@@ -75,6 +82,8 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     never: (cost) => say`As pistas ${strong('nunca se separam')}: terminam em ${strong(cost)}.`,
     sooner: ({ leader, own, others }) => say`${leader} achou sua cobertura antes: ${own} contra ${others}.`,
     together: (moment) => say`Nenhuma chegou antes: ${moment} nas duas.`,
+    level: (budget, [left, right], costs) =>
+      say`Com ${budget}, ${left} tinha ${strong(costs[0])} e ${right}, ${strong(costs[1])}.`,
     picks: (picks) => count(picks, 'escolha', 'escolhas'),
     examined: (work) => `${numbers.compact(work)} examinad${o}s`,
     same: (held) => say`As coberturas coincidem, com ${columns(held)}.`,
@@ -104,7 +113,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     looking: 'Testando sementes e ajustes…',
     hopeless: 'Nenhuma semente, tolerância ou comparação testada as separa nesta instância.',
   },
-  curve: { title: 'Melhor até aqui', detail: 'fina: custo atual', empty: 'Ainda sem cobertura' },
+  curve: { title: 'Melhor até aqui', detail: 'fina: custo atual' },
   axes: { label: 'Eixo horizontal', names: { iteration: 'Iteração', work: 'Trabalho', time: 'Tempo' } },
   score: {
     title: 'Até aqui',

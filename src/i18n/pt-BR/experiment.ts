@@ -9,6 +9,8 @@ export const experiment: Messages['experiment'] = {
     title: 'Preparação',
     protocol: 'Rodar o protocolo do curso',
     protocolHelp: 'As duas construções, e primeira e melhor melhoria com 100 e 10.000 iterações.',
+    genetic: 'Rodar o relatório do genético',
+    geneticHelp: 'Dez sementes de 10.000 filhos, com e sem busca local.',
     instances: 'Instâncias',
     algorithms: 'Algoritmos',
     add: 'Incluir um algoritmo',
@@ -65,7 +67,7 @@ export const experiment: Messages['experiment'] = {
   convergence: {
     title: 'Convergência',
     best: 'Melhor custo',
-    units: { pick: 'Escolha', iteration: 'Iteração', neighbour: 'Vizinho', second: 'Tempo' },
+    units: { pick: 'Escolha', iteration: 'Iteração', neighbour: 'Vizinho', child: 'Filho', second: 'Tempo' },
     logarithmic: 'Eixo logarítmico',
     notStored: 'Destas execuções, só os resultados foram guardados.',
     runAgain: 'Rodar de novo',

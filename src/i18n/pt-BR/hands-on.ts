@@ -35,6 +35,8 @@ export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Me
       say`${strong('Não')}: ${guess} não ${covers} nenhum${a} ${row} descobert${o}. Entra ${toned('added', chosen)}.`,
     capped: ({ guess, chosen }) =>
       say`${strong('Não')}: ${guess} custa mais que E, por isso é barrad${o}. Entra ${toned('added', chosen)}.`,
+    elsewhere: ({ guess, chosen }) =>
+      say`${strong('Não')}: ${guess} não serve para ${o} ${row} sortead${o}. Entra ${toned('added', chosen)}.`,
     banned: ({ guess, chosen }) =>
       say`${strong('Não')}: a descida repara sem ${guess}, que acabou de retirar. Entra ${toned('added', chosen)}.`,
     candidate: ({ guess, chosen }) =>

@@ -61,6 +61,7 @@ export const inspect = ({ column, rows, columns, heldNow, o, a }: Nouns): Messag
   summary: {
     title: 'A execução em números',
     construction: 'Primeira construção',
+    founders: 'Melhor da população inicial',
     best: 'Melhor cobertura',
     outOf: (improved, tried) => `${whole(improved)} em ${count(tried, 'tentativa', 'tentativas')}`,
     improvements: 'Melhorias',

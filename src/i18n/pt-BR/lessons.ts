@@ -55,6 +55,16 @@ export const lessons: Messages['lessons'] = {
         'Na descida clássica, a primeira move-se logo e a melhor examina todos os vizinhos antes. As duas chegam a 37 aqui, mas compare as colunas examinadas.',
       ],
     },
+    convergence: {
+      title: 'Convergência prematura',
+      captions: [
+        'Um algoritmo genético começa com 12 coberturas, uma por faixa na figura abaixo. São só 25 % iguais, e a melhor custa 1.117,98.',
+        'Após 2.000 filhos formaram-se listras: as coberturas são 88 % iguais. A média caiu, mas a melhor ainda custa 1.117,98.',
+        'Pais quase iguais só transmitem o que a população já tem. Este filho é recusado por ser uma cópia: a execução convergiu cedo demais.',
+        'A busca local traz colunas que nenhum dos pais tem. Das mesmas 12 coberturas, a pista da direita chega a 1.036,75.',
+        'Uma população maior também ajuda: 100 coberturas guardam mais colunas boas, e demoram a se igualar. Sem busca local, chegam a 1.040,82.',
+      ],
+    },
     gap: {
       title: 'Contra o que se mede o GAP',
       captions: [

@@ -23,6 +23,8 @@ export const pictures = ({
     uncovered: `descobert${o}`,
     rival: `candidat${o}`,
     sole: 'só nesta pista',
+    parents: 'pai A, B',
+    untaken: `não herdad${o}`,
     roles: {
       run: { cover: held, added: 'entrou', removed: 'saiu', redundant: 'caiu' },
       trial: { cover: 'na sua lista', added: '', removed: '', redundant: 'redundante' },
@@ -43,6 +45,7 @@ export const pictures = ({
     zoomOut: 'Reduzir',
     fit: 'Mostrar tudo',
     cost: 'custo',
+    parents: ['A', 'B'],
     cell: (own, other, isCovering) => `${own} ${isCovering ? covers : `não ${covers}`} ${other}`,
     columnFacts: (cost, size) => `custa ${cost}, ${covers} ${rows(size)}`,
     rowFacts: (times) =>
@@ -58,6 +61,7 @@ export const pictures = ({
       `Cada marca é um${a} ${row}, na ordem do arquivo${stride > 1 ? `; só um${a} em ${whole(stride)} aparece` : ''}. Só ${o} ${column} do momento é desenhad${o}.`,
     grouped: (facts) =>
       `Cada marca é um${a} ${row}, na caixa de um${a} ${column} que ${o} ${facts.isAtStart ? 'cobria no início da iteração' : 'cobre'}, na ordem da cobertura. Sem caixa: ${columns(facts.others)}.`,
+    ofParents: `Cada marca é um${a} ${row}, na caixa de um${a} ${column} dos pais: primeiro só de A, depois de ambos, depois só de B.`,
     paired: `Cada marca é um${a} ${row}, com ${o} ${column} que ${o} cobre. ${o.toUpperCase()}s das duas pistas vêm antes, na ordem do arquivo.`,
   },
   closeUp: {
@@ -77,6 +81,9 @@ export const pictures = ({
     tried: 'tentado',
     current: 'aceito',
     best: 'melhor',
+    mean: 'média',
+    dearest: 'pior',
+    empty: 'Nada a desenhar ainda',
     ends: 'fim de reinício',
     wholeRun: 'Ver tudo',
     toBeat: (cost) => `a superar: ${cost}`,

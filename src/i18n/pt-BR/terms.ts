@@ -22,6 +22,10 @@ export const terms = ({ row, column, o, a }: Nouns): Terms => ({
     spelling: 'α',
     meaning: `α dá o tamanho da lista do GRASP: só o menor valor em 0, tod${o} ${column} que ajuda em 1.`,
   },
+  alike: {
+    spelling: '(?<=% )iguais',
+    meaning: `A chance de um${a} ${column} de uma cobertura estar também em outra, ambas sorteadas da população. Perto de 100 %, o cruzamento nada cria de novo.`,
+  },
   restart: {
     spelling: '[Rr]einício',
     meaning:

@@ -25,6 +25,7 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
     tie: 'empate',
     capped: 'passa E',
     banned: `retirad${o}`,
+    elsewhere: 'não serve',
     key: {
       title: 'Como se julga uma escolha',
       cost: `o custo d${o} ${column}`,

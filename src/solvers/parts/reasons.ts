@@ -27,8 +27,8 @@ export interface Reasons<Detail = unknown> {
   scoring: Scoring;
   /** The columns with k > 0. */
   helping: number[];
-  /** What shuts a column out: the cap E, or having just been taken out by a descent. */
-  barOf(column: number): 'capped' | 'banned' | undefined;
+  /** What shuts a column out: the cap E, having just been taken out by a descent, or not covering the row that was drawn. */
+  barOf(column: number): 'capped' | 'banned' | 'elsewhere' | undefined;
   /** The columns that are not shut out and share the lowest score. */
   tied: number[];
   /** The columns among which `settledBy` chooses. */

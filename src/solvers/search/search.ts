@@ -2,7 +2,7 @@ import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
-import type { Solver, State, Watchers } from '../method';
+import type { Outcome, Solver, State, Watchers } from '../method';
 import { Coverage } from '../parts/coverage';
 import type { SharedSettings } from '../shared-settings';
 import { drawLimits, randomRemoval } from './removal';
@@ -32,13 +32,19 @@ export function jacobsBruscoMove(instance: Instance, settings: SharedSettings) {
   };
 }
 
-/** One iteration of the search: make the move, and 5. keep the result if it is cheaper. */
-export function searchIteration(instance: Instance, settings: SharedSettings): Solver['iterate'] {
+/** Makes the move, and 5. keeps the result if it is cheaper. Otherwise `held` itself comes back. */
+export function keepingMove(instance: Instance, settings: SharedSettings) {
   const move = jacobsBruscoMove(instance, settings);
-  return (held, { restart, iteration }, watchers) => {
-    const result = move(held.cover, new RandomStream(settings.seed, restart, iteration), watchers);
+  return (held: State, random: RandomStream, watchers: Watchers): Outcome => {
+    const result = move(held.cover, random, watchers);
     const isKept = result.cost < held.cost;
     watchers.observe?.({ kind: 'verdict', outcome: isKept ? 'kept' : 'undone', tried: result.cost });
     return { state: isKept ? result : held, tried: result.cost };
   };
+}
+
+export function searchIteration(instance: Instance, settings: SharedSettings): Solver['iterate'] {
+  const move = keepingMove(instance, settings);
+  return (held, { restart, iteration }, watchers) =>
+    move(held, new RandomStream(settings.seed, restart, iteration), watchers);
 }

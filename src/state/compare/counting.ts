@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { nonzerosOf } from '../../core/instance';
 import { isClocked } from '../../solvers/settings';
-import type { Timeline } from '../../trace/playhead';
 import { Run } from '../../trace/run';
 import { execute } from '../../workers/execute';
 import type { Player } from '../player';
@@ -11,8 +10,9 @@ import type { Services } from '../services';
 const MOST_UNASKED = 1e7;
 const REFRESH_MILLISECONDS = 200;
 
-const isQuick = (runs: Timeline) =>
-  runs.every(({ length, instance }) => length * nonzerosOf(instance) <= MOST_UNASKED);
+export const isQuickToCount = ({ schedule, length, instance }: Run) =>
+  (schedule.isOpenEnded ? length : schedule.restarts * schedule.iterations) * nonzerosOf(instance) <=
+  MOST_UNASKED;
 
 export const isCounted = (run: Run) => run.status !== 'running' && (run.counted?.length ?? -1) >= run.length;
 
@@ -39,7 +39,8 @@ export function createCounting({ pool, notices }: Services, player: Player) {
   async function countIfDue(): Promise<void> {
     const { runs } = player.useStore.getState();
     const isReady = runs.every(({ status, length }) => status !== 'running' && length > 0);
-    if (controller || runs.length === 0 || !isReady || !(getState().isWanted ?? isQuick(runs))) return;
+    if (controller || runs.length === 0 || !isReady || !(getState().isWanted ?? runs.every(isQuickToCount)))
+      return;
     const { signal } = (controller = new AbortController());
     setState({ isCounting: true });
     const uncounted = runs.filter((run) => !isClocked(run.settings) && !isCounted(run));

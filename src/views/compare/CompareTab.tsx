@@ -17,7 +17,7 @@ const PICTURES = ['lanes', 'curve'];
 /** All that changes with every step. */
 function Lanes({ axis }: { axis: CurveAxis }) {
   const moments = useMoments();
-  const [view, setView] = useState<LaneView>('map');
+  const [view, setView] = useState<LaneView>();
   return (
     <>
       <Lane lane={0} moment={moments[0]} view={view} onView={setView} />

@@ -2,15 +2,18 @@ import { strideOf } from '../../charts/blocks/grouping';
 import { isSmall } from '../../charts/matrix/layout';
 import { inFileUnits } from '../../core/cost';
 import { townOf } from '../../core/geography';
+import type { Messages } from '../../i18n/en';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { wordsOf } from '../../text/describe';
 import { describeLane } from '../../text/lane-names';
 import { narrate } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
+import type { Frame } from '../../trace/frame';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { Explained } from '../controls/Terms';
+import { Population } from '../genetic/Population';
 import { useDesk } from '../lab';
 import { MapLegend } from '../map/MapLegend';
 import { TownMap } from '../map/TownMap';
@@ -24,13 +27,23 @@ import { Chips } from '../run/SelectedColumns';
 import type { Moment } from '../run/useMoment';
 import { useText } from '../text';
 
-export type LaneView = 'map' | 'matrix';
+export type LaneView = 'population' | 'map' | 'matrix';
+
+/** The pictures that a lane has, by name. The first is shown until the user picks another. */
+function viewsOf({ breeding, map, compare }: Messages, { instance, brood }: Frame) {
+  const matrix = isSmall(instance) ? map.views.matrix : compare.views.cover;
+  return {
+    ...(brood && { population: breeding.population.name }),
+    ...(townOf(instance) && { map: map.views.map }),
+    matrix,
+  } as Record<LaneView, string>;
+}
 
 interface Props {
   lane: 0 | 1;
   moment: Moment;
-  /** Which picture a town has, in both lanes. */
-  view: LaneView;
+  /** The picture that the user picked, for both lanes. */
+  view?: LaneView;
   onView: (view: LaneView) => void;
 }
 
@@ -39,6 +52,7 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
   const { instance } = frame;
   const town = townOf(instance);
   const subject = { selection: frame, rivals };
+  if (frame.brood && view === 'population') return <Population frame={frame} brood={frame.brood} />;
   if (town && view === 'map')
     return (
       <div className="lane-picture" data-testid="map">
@@ -50,14 +64,18 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
   const stride = strideOf(instance);
   return (
     <div className="lane-picture" data-testid="matrix">
-      {isBlocks && <p className="caption">{stride > 1 ? blocks.inFileOrder(stride) : blocks.paired}</p>}
+      {isBlocks && (
+        <p className="caption">
+          {stride > 1 || frame.groupedBy.length === 0 ? blocks.inFileOrder(stride) : blocks.paired}
+        </p>
+      )}
       {isBlocks ? <Blocks {...subject} /> : <Matrix {...subject} />}
       <Legend {...subject} isBlocks={isBlocks} />
     </div>
   );
 }
 
-function LaneContent({ lane, moment, view, onView }: Props) {
+function LaneContent({ lane, moment, view: picked, onView }: Props) {
   const text = useText();
   const desk = useDesk();
   const player = desk.players.compare;
@@ -67,6 +85,9 @@ function LaneContent({ lane, moment, view, onView }: Props) {
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
   const { settings } = episode.run;
+  const views = viewsOf(text, frame);
+  const offered = Object.keys(views) as LaneView[];
+  const view = picked && offered.includes(picked) ? picked : offered[0];
   return (
     <>
       <div className="panel-head">
@@ -98,13 +119,8 @@ function LaneContent({ lane, moment, view, onView }: Props) {
       </div>
       <div className="panel-head lane-foot">
         <span className="aside place truncated">{placeText(text, frame)}</span>
-        {townOf(instance) && (
-          <Segmented
-            label={text.pictures.matrix.view}
-            options={text.map.views}
-            value={view}
-            onChange={onView}
-          />
+        {offered.length > 1 && (
+          <Segmented label={text.pictures.matrix.view} options={views} value={view} onChange={onView} />
         )}
         <EnlargeButton name="lanes" title={text.compare.bothLanes} />
       </div>

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { plainText } from '../../i18n/sentence';
 import { methodOf } from '../../solvers/settings';
+import { isQuickToCount } from '../../state/compare/counting';
 import type { Timeline } from '../../trace/playhead';
 import { naturalAxis, type CurveAxis } from '../../trace/series';
 import { Segmented } from '../controls/Segmented';
@@ -19,9 +20,10 @@ function measuresOf(runs: Timeline): Measure[] {
   const units = runs.map(({ settings }) => methodOf(settings).unit);
   if (units.includes('second')) return ['time'];
   if (units.every((unit) => unit === 'pick')) return ['iteration'];
-  return units[0] === units[1] || units.includes('pick')
-    ? ['iteration', 'work', 'time']
-    : ['work', 'time', 'iteration'];
+  if (units[0] === units[1] || units.includes('pick')) return ['iteration', 'work', 'time'];
+  // Short runs are over too soon to be timed, and long ones take long to count.
+  const isLong = runs.some((run) => !run.schedule.isOpenEnded && !isQuickToCount(run));
+  return isLong ? ['time', 'work', 'iteration'] : ['work', 'time', 'iteration'];
 }
 
 /** The measure that the chart and the verdict go by. */

@@ -54,6 +54,7 @@ function SettingsForm({
     ties: names.ties,
     improvement: names.improvements,
     restartsUse: names.restartsUse,
+    crossover: names.crossovers,
   };
 
   function apply(key: SettingKey, typed: string): string | undefined {

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { hasCover } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
-import { COURSE_PROTOCOL, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
+import { COURSE_PROTOCOL, GENETIC_REPORT, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
 import { clashOf } from '../../experiment/sweep';
 import { chosenEntries } from '../../state/experiments';
 import { armName } from '../../text/arm-names';
@@ -46,6 +46,10 @@ export function Setup() {
         {setup.protocol}
       </button>
       <p className="help">{setup.protocolHelp}</p>
+      <button disabled={cannotStart} onClick={() => experiments.start(chosen, GENETIC_REPORT)}>
+        {setup.genetic}
+      </button>
+      <p className="help">{setup.geneticHelp}</p>
       <div className="scrolls">
         <h2>{setup.instances}</h2>
         <div className="ticks">

@@ -1,12 +1,14 @@
 import { isSmall } from '../../charts/matrix/layout';
 import { townOf } from '../../core/geography';
 import { hasCover, uncoverableRows, type Instance } from '../../core/instance';
+import { hasPopulation } from '../../solvers/settings';
 import { hasPicks } from '../../state/desk';
 import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Panel } from '../controls/Panel';
+import { Generations } from '../genetic/Generations';
 import { useCurrentEntry, useDesk } from '../lab';
 import { Stage } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
@@ -43,6 +45,7 @@ export function InspectTab() {
   const player = desk.players.inspect;
   const current = desk.useStore((state) => state.mode);
   const canPredict = desk.useStore(hasPicks);
+  const isBred = desk.useStore(({ settings }) => hasPopulation(settings));
   usePictureInView(player);
   const Content = CONTENTS[current];
   // The curve is the run's, and would speak of another moment than a cover made by hand or proven.
@@ -51,6 +54,7 @@ export function InspectTab() {
   const pictures = [
     ...(townOf(instance) ? ['map'] : []),
     ...(hasTwo || !townOf(instance) ? ['matrix'] : []),
+    ...(showsRun && isBred ? ['population'] : []),
     ...(showsRun ? ['curve'] : []),
   ];
   return (
@@ -72,9 +76,7 @@ export function InspectTab() {
           <Content />
         </ErrorBoundary>
         {showsRun && (
-          <Panel name="history">
-            <Curves />
-          </Panel>
+          <Panel name={isBred ? 'history bred' : 'history'}>{isBred ? <Generations /> : <Curves />}</Panel>
         )}
       </Stage>
       {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}

@@ -29,22 +29,19 @@ export function AccountTable({ title, lines }: { title: string; lines: Account }
 export function Ledger({ frame }: { frame: Frame }) {
   const { inspect, numbers } = useText();
   const { ledger } = inspect;
-  const { instance, episode, removed, added, pruned, step } = frame;
-  const [opening] = frame.past;
+  const { instance, episode, opening, before, removed, added, pruned, step } = frame;
   const price = (columns: readonly number[]) => numbers.cost(instance, costOf(instance, columns));
   const lines: Account = [];
   if (opening.kind === 'draw') {
     const share =
-      opening.rho1 === null
-        ? ledger.fixed
-        : ledger.share(numbers.fixed(opening.rho1, 3), episode.before.length);
+      opening.rho1 === null ? ledger.fixed : ledger.share(numbers.fixed(opening.rho1, 3), before.length);
     const cap = ledger.cap(numbers.fixed(opening.rho2, 3), numbers.cost(instance, opening.highestCost));
     lines.push(
       { label: share, value: numbers.whole(opening.removals), className: 'formula' },
       { label: cap, value: numbers.whole(inFileUnits(instance, opening.cap)), className: 'formula' },
     );
   }
-  if (episode.iteration > 0) lines.push({ label: ledger.start, value: price(episode.before) });
+  if (episode.iteration > 0) lines.push({ label: ledger.start, value: price(before) });
   const moves = [
     [removed, ledger.removed, '−', 'tone-removed'],
     [added, ledger.added, '+', 'tone-added'],
@@ -54,8 +51,8 @@ export function Ledger({ frame }: { frame: Frame }) {
     if (columns.length > 0)
       lines.push({ label: label(columns.length), value: `${sign} ${price(columns)}`, className });
   }
-  const balance = costOf(instance, [...episode.before, ...added]) - costOf(instance, [...removed, ...pruned]);
-  if (frame.stepIndex > 0) {
+  const balance = costOf(instance, [...before, ...added]) - costOf(instance, [...removed, ...pruned]);
+  if (step !== opening || added.length > 0) {
     const isTried = step.kind === 'verdict' && step.outcome !== 'stuck';
     lines.push({
       label: isTried ? ledger.tried : ledger.balance,

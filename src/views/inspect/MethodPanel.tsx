@@ -2,6 +2,7 @@ import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
 import { placeText } from '../../text/place-text';
 import { Explained } from '../controls/Terms';
+import { Breeding } from '../genetic/Breeding';
 import { useIsRushing } from '../run/useIsRushing';
 import type { Moment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
@@ -49,6 +50,7 @@ function Reasons({ moment: { frame, ranking }, references }: Props) {
   }
   if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
   if (step.kind === 'start') return <Letters />;
+  if (frame.brood) return <Breeding frame={frame} brood={frame.brood} />;
   return step.kind !== 'found' && <Ledger frame={frame} />;
 }
 

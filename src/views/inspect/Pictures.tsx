@@ -22,10 +22,11 @@ type View = 'map' | 'blocks' | 'file';
 function describe(
   { pictures: { blocks, matrix }, map }: Messages,
   view: View,
-  { instance, groupedBy, cover, kind }: Selection,
+  { instance, groupedBy, cover, kind, isCrossover }: Selection,
 ): string {
   if (view !== 'blocks') return view === 'map' ? map.whole : matrix.whole;
   if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
+  if (isCrossover) return blocks.ofParents;
   const isAtStart = kind === 'run' && String(groupedBy) !== String(cover);
   return blocks.grouped({ isAtStart, others: instance.columnCount - groupedBy.length });
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { labelOf } from '../../core/labels';
+import { joined } from '../../i18n/sentence';
 import { askNextPick, guessPick } from '../../state/modes';
 import { judgeGuess } from '../../text/judge';
 import { narrate } from '../../text/narrate';
@@ -66,7 +67,9 @@ export function Predict() {
   }, [hasAnswer, score]);
   return (
     <Panels
-      sentence={question ? predict.question(frame.uncovered) : told}
+      sentence={
+        question ? joined([frame.step.kind === 'row' ? told : [], predict.question(frame.uncovered)]) : told
+      }
       isAnnounced={!playing}
       figures={<RunFigures frame={frame} />}
       selection={frame}

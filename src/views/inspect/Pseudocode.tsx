@@ -6,18 +6,17 @@ import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
 export function Pseudocode({ frame }: { frame: Frame }) {
-  const { episode, step } = frame;
+  const { episode, step, opening } = frame;
   const text = useText();
   const {
     restart,
-    steps,
     run: { settings },
   } = episode;
   const lines = wordsOf(text, settings).lines(codeFacts(text, frame));
   return (
     <ol className="pseudocode">
       {methodOf(settings)
-        .pseudocode({ step, opening: steps[0], restart }, settings)
+        .pseudocode({ step, opening, restart }, settings)
         .map(({ line, depth, isCurrent }) => (
           <li
             key={line}

@@ -10,7 +10,10 @@ export function RunSummary({ run, references }: { run: Run; references: Referenc
   const { instance } = run;
   const iterations = run.length - Math.ceil(run.length / run.restartLength);
   const search: Account = [
-    { label: summary.construction, value: numbers.cost(instance, run.current.data[0]) },
+    {
+      label: summary[run.last.members ? 'founders' : 'construction'],
+      value: numbers.cost(instance, run.current.data[0]),
+    },
     { label: summary.improvements, value: summary.outOf(run.improvements.length, iterations) },
   ];
   const gaps = references.flatMap(({ kind, value }) => {

@@ -13,6 +13,12 @@ const COLOURS: Record<Step['kind'], string> = {
   add: 'added',
   prune: 'redundant',
   verdict: 'faint',
+  row: 'cover',
+  join: 'faint',
+  tournament: 'faint',
+  inherit: 'cover',
+  mutate: 'added',
+  replace: 'faint',
   found: 'faint',
   finish: 'faint',
 };

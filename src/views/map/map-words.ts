@@ -36,6 +36,7 @@ export function mapLegend(
     ]),
     ['rival', legend.rival, hasRoles && rivals.size > 0],
     ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
+    ['parents', legend.parents, hasRoles && Boolean(selection.parents?.length)],
     ['reach', map.legend.reach, true],
   ];
   return lines.filter(([, , isShown]) => isShown).map(([glyph, meaning]) => ({ glyph, meaning }));

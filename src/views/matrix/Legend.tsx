@@ -1,7 +1,14 @@
 import { useLayoutEffect, useRef } from 'react';
 import { mendedRows } from '../../charts/blocks/draw';
 import { fillBox, prepare, type Context, type Size } from '../../charts/canvas';
-import { drawDot, drawHole, drawMark, drawRivalFrame, drawSoleFrame } from '../../charts/marks';
+import {
+  drawDot,
+  drawHole,
+  drawMark,
+  drawParentsOf,
+  drawRivalFrame,
+  drawSoleFrame,
+} from '../../charts/marks';
 import type { Palette } from '../../charts/palette';
 import type { Subject } from '../../charts/picture';
 import type { Messages } from '../../i18n/en';
@@ -9,7 +16,8 @@ import type { Role } from '../../trace/frame';
 import { usePalette } from '../hooks/usePalette';
 import { useText } from '../text';
 
-type Glyph = Role | 'plain' | 'band' | 'hole' | 'rival' | 'sole' | 'box' | 'left' | 'shed';
+type Glyph =
+  Role | 'plain' | 'band' | 'hole' | 'rival' | 'sole' | 'box' | 'left' | 'shed' | 'untaken' | 'parents';
 
 function drawGlyph(context: Context, palette: Palette, glyph: Glyph, size: Size): void {
   const [x, y] = [size.width / 2, size.height / 2];
@@ -19,9 +27,10 @@ function drawGlyph(context: Context, palette: Palette, glyph: Glyph, size: Size)
   else if (glyph === 'box') fillBox(context, palette.cover, 0.13, box);
   else if (glyph === 'rival') drawRivalFrame(context, palette, box);
   else if (glyph === 'sole') drawSoleFrame(context, palette, box);
-  else if (glyph === 'left' || glyph === 'shed') {
-    context.setLineDash([4, 2]);
-    context.strokeStyle = glyph === 'left' ? palette.removed : palette.redundant;
+  else if (glyph === 'parents') drawParentsOf(context, palette, [true, true], x, y, 0.65 * size.height);
+  else if (glyph === 'left' || glyph === 'shed' || glyph === 'untaken') {
+    context.setLineDash(glyph === 'untaken' ? [] : [4, 2]);
+    context.strokeStyle = { left: palette.removed, shed: palette.redundant, untaken: palette.muted }[glyph];
     context.lineWidth = 1.5;
     context.strokeRect(1, 1, size.width - 2, size.height - 2);
     context.setLineDash([]);
@@ -56,7 +65,7 @@ function linesOf(
   const sole: Line = ['sole', legend.sole, Boolean(selection.beside?.sole.size)];
   if (isBlocks) {
     const mended = mendedRows(selection).size;
-    const hasBox = (role: Role) => groupedBy.some((column) => roles.get(column) === role);
+    const hasBox = (role?: Role) => groupedBy.some((column) => roles.get(column) === role);
     return [
       ['cover', legend.covered, uncovered + mended < instance.rowCount],
       ['added', legend.mended[kind], mended > 0],
@@ -64,6 +73,8 @@ function linesOf(
       ['box', legend.box, hasBox('cover')],
       ['left', names.removed, hasBox('removed')],
       ['shed', names.redundant, hasBox('redundant')],
+      ['untaken', legend.untaken, hasBox(undefined)],
+      ['parents', legend.parents, Boolean(selection.parents?.length)],
       sole,
     ];
   }

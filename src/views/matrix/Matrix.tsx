@@ -17,7 +17,7 @@ interface Props extends Subject {
 export function Matrix(subject: Props) {
   const { instance } = subject.selection;
   const [measured, size] = useSize();
-  const room = useRoom(instance, size);
+  const room = useRoom(instance, size, subject.selection.parents !== undefined);
   const layout = useMemo(() => room && matrixLayout(room), [room]);
   const [view, setView] = useStateFor(instance, WHOLE_VIEW);
   const isZoomable = layout !== undefined && !isSmall(instance) && (view.depth > 0 || canZoom(layout));

@@ -11,12 +11,19 @@ import { useText } from '../text';
 
 const MOTION_MILLISECONDS = 450;
 
-export function useRoom(instance: Instance, size: Size | undefined): Room | undefined {
+export function useRoom(instance: Instance, size: Size | undefined, hasParents = false): Room | undefined {
   const { numbers } = useText();
   const palette = usePalette();
   return useMemo(
-    () => size && { instance, size, palette, costText: numbers.cost(instance, costRange(instance).highest) },
-    [instance, size, palette, numbers],
+    () =>
+      size && {
+        instance,
+        size,
+        palette,
+        hasParents,
+        costText: numbers.cost(instance, costRange(instance).highest),
+      },
+    [instance, size, palette, hasParents, numbers],
   );
 }
 
@@ -57,14 +64,18 @@ export function useMatrixPicture(
       if (!canvas.current || !room || !layout) return;
       const { instance } = selection;
       const costText = (column: number) => numbers.cost(instance, instance.costs[column]);
-      const labels = { costText, costTitle: pictures.matrix.cost };
+      const labels = {
+        costText,
+        costTitle: pictures.matrix.cost,
+        parentNames: room.hasParents ? pictures.matrix.parents : undefined,
+      };
       drawMatrix(canvas.current, room.size, {
         selection,
         rivals,
         layout,
         palette: room.palette,
         litColumn,
-        litRow,
+        litRow: litRow ?? selection.drawnRow,
         progress,
         ...labels,
       });

@@ -5,6 +5,7 @@ import { drawRunCurve, listenOnCurve, type ReferenceLine } from '../../charts/cu
 import { inFileUnits } from '../../core/cost';
 import { clamp } from '../../core/numbers';
 import type { Reference } from '../../samples/references';
+import { hasPopulation } from '../../solvers/settings';
 import type { Player } from '../../state/player';
 import {
   axisValueAt,
@@ -28,6 +29,12 @@ interface Props {
   children?: ReactNode;
 }
 
+const KEYS = {
+  readable: ['tried', 'current', 'best'],
+  crowded: ['best', 'ends'],
+  population: ['dearest', 'mean', 'best'],
+} as const;
+
 /** A click this near an iteration's dot means that iteration's result; further off, a step on the way. */
 const SNAP_PIXELS = 6;
 
@@ -42,9 +49,10 @@ function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { ra
 export function RunCurve({ player, axis, reference, race, children }: Props) {
   const { pictures, inspect, compare, numbers } = useText();
   const { curve } = pictures;
-  const title =
-    race && axis !== 'pick' ? compare.curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
   const runs = player.useStore((state) => state.runs);
+  const isOfPopulation = !race && hasPopulation(runs[0].settings);
+  const usualTitle = isOfPopulation ? curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
+  const title = race && axis !== 'pick' ? compare.curve.title : usualTitle;
   const reach = player.useStore(
     useShallow(({ reach: own }) => (axis === 'pick' ? own : { ...own, steps: 0 })),
   );
@@ -121,7 +129,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
       });
   }, [plot]);
 
-  const lines = isReadable ? (['tried', 'current', 'best'] as const) : (['best', 'ends'] as const);
+  const lines = KEYS[isOfPopulation ? 'population' : isReadable ? 'readable' : 'crowded'];
   return (
     <div className="curve-pane run">
       <div className="panel-head">
@@ -153,7 +161,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
             <Playhead player={player} axis={axis} range={range} />
           </div>
         )}
-        {isEmpty && race && <p className="empty aside">{compare.curve.empty}</p>}
+        {isEmpty && <p className="empty aside">{curve.empty}</p>}
         <svg ref={overlay} aria-hidden />
       </div>
     </div>

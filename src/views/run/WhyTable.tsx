@@ -33,7 +33,7 @@ function Badges({ contender, ranking, rivalry }: Omit<Props, 'episode'> & { cont
   );
   if (rivalry && rival !== undefined && rival !== chosen && (isTaken || column === rival))
     return badge(rivalry[isTaken ? 0 : 1], isTaken ? 'taken' : 'rule');
-  if (status === 'capped' || status === 'banned') return badge(why[status], 'shut');
+  if (status !== 'candidate' && status !== 'outscored') return badge(why[status], 'shut');
   if (status !== 'candidate' || candidates.length === 1) return null;
   if (settledBy === 'random')
     return badge(

@@ -3,6 +3,7 @@ import type { Nouns } from '../nouns';
 import { anneal } from './anneal';
 import { construct } from './construct';
 import { descent } from './descent';
+import { genetic } from './genetic';
 import { grasp } from './grasp';
 import { auto, exact } from './optimum';
 import { search } from './search';
@@ -13,6 +14,7 @@ export const methods = (nouns: Nouns): AllMethodWords => ({
   grasp: grasp(nouns),
   anneal: anneal(nouns),
   descent: descent(nouns),
+  genetic: genetic(nouns),
   auto: auto(nouns),
   exact: exact(nouns),
 });

@@ -1,0 +1,89 @@
+import { say, strong, toned } from '../sentence';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
+
+const { whole, count } = numbers;
+
+const PARENTS = ['parent A', 'parent B'];
+
+interface Fate {
+  cost: string;
+  dearest: string;
+  isRecord: boolean;
+}
+
+/** The steps and pictures of a genetic algorithm. */
+export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
+  place: (facts: { child: number; children: number; search: number }) =>
+    facts.child === 0
+      ? 'First population'
+      : `Child ${whole(facts.child)} of ${whole(facts.children)}${facts.search > 0 ? ` · search ${whole(facts.search)}` : ''}`,
+  row: (facts: { name: string; uncovered: number; columns: number }) =>
+    say`Drew ${toned('uncovered', facts.name)} from ${rows(facts.uncovered, 'uncovered ')}. ${facts.columns === 1 ? `Only one ${column} ${covers}` : `${columns(facts.columns)} ${cover}`} it.`,
+  joined: (facts: { number: number; columns: number; cost: string }) =>
+    say`Cover ${whole(facts.number)}${facts.number > 1 ? ', built the same way,' : ''} joins the population: ${toned('cover', columns(facts.columns))} at ${strong(facts.cost)}.`,
+  complete: ({ built, wanted, size }: { built: number; wanted: number; size: number }) =>
+    built === wanted
+      ? say`The population is complete.`
+      : built === size
+        ? say`No other turns up, so the population stays at ${whole(size)}.`
+        : say`Only ${whole(built)} different ones turn up; the dearer ${whole(size)} are used, to leave something to breed.`,
+  tournament(facts: { parent: number; cost: string; other?: string; isAgain: boolean }) {
+    const parent = strong(PARENTS[facts.parent]);
+    if (!facts.other)
+      return say`The population has only one cover, at ${strong(facts.cost)}, so that is ${parent}.`;
+    const result =
+      facts.cost === facts.other
+        ? say`both cost ${strong(facts.cost)}, and the older wins`
+        : say`${strong(facts.cost)} beats ${facts.other}`;
+    return say`Tournament for ${parent}: two covers are drawn, and ${result}.${facts.isAgain ? ' It is parent A again.' : ''}`;
+  },
+  shared: (shared: number, isOneParent: boolean) =>
+    isOneParent
+      ? say`Crossover: both parents are one cover, so the child takes its ${toned('added', columns(shared))}.`
+      : shared === 0
+        ? say`Crossover: the parents have no ${column} in common, so the child begins with nothing.`
+        : say`Crossover: the child takes the ${toned('added', columns(shared))} that both parents have.`,
+  inherited: (facts: { parent: number; taken: number; offered: number; chance?: string; cost: string }) =>
+    facts.chance
+      ? say`Where only ${strong(PARENTS[facts.parent])} has a ${column}, the child takes it with chance ${facts.chance}: ${toned('added', `${whole(facts.taken)} of ${whole(facts.offered)}`)}, making ${strong(facts.cost)}.`
+      : say`The child takes the ${toned('added', columns(facts.taken))} that only ${strong(PARENTS[facts.parent])} has, making ${strong(facts.cost)}.`,
+  mutated: (added: number, cost: string) =>
+    added === 0
+      ? say`A mutation is due, but the child has every ${column} already.`
+      : say`${strong('Mutation')}: the child gets ${toned('added', columns(added))} at random, making ${strong(cost)}. Then what is redundant goes, old or new.`,
+  unmutated: (chance: string) => say`No mutation this time: only ${chance} of the children get one.`,
+  replaces: (facts: Fate) =>
+    say`${toned('added', 'The child joins')} at ${strong(facts.cost)}, and the dearest cover, at ${facts.dearest}, leaves.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
+  twin: (facts: Fate) =>
+    say`${strong('Turned away')}: the population already has this very cover, at ${strong(facts.cost)}.`,
+  dear: (facts: Fate) =>
+    say`${strong('Turned away')}: ${strong(facts.cost)} is not cheaper than the dearest cover, ${facts.dearest}.`,
+
+  population: {
+    name: 'Population',
+    title: (size: number) => `Population: ${count(size, 'cover', 'covers')}`,
+    alike: (percent: string) => `${percent} alike`,
+    caption: (stride: number) =>
+      `A line for ${stride > 1 ? `one cover in ${whole(stride)}` : 'each cover'}, cheapest on top; ${column}s in file order.`,
+    labels: { parents: PARENTS, loser: 'lost', newcomer: 'new', twin: 'the same', child: 'child' },
+  },
+  tournaments: {
+    title: 'The tournaments',
+    head: ['rank', 'cost', `${column}s`, 'result'],
+    place: (place: number, size: number) => `${whole(place)} of ${whole(size)}`,
+  },
+  parents: {
+    title: ([a, b]: string[]) => `Parent A at ${a}, parent B at ${b}`,
+    only: ['A only', 'B only'],
+    both: 'both',
+    held: (held: number, all: number) => `child: ${whole(held)} of ${whole(all)}`,
+  },
+  childhood: {
+    title: 'This child',
+    parents: 'Parents',
+    after: { inherit: 'After crossover', mutate: 'After mutation', draw: 'After local search' },
+    dearest: 'To beat: the dearest cover',
+  },
+  census: { title: 'The population so far', best: 'Cheapest', mean: 'Mean', dearest: 'Dearest' },
+});

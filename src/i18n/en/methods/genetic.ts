@@ -1,0 +1,68 @@
+import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
+import type { MethodWords } from '../../method-words';
+import { say, strong, toned } from '../../sentence';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
+import { search } from './search';
+
+const { whole, count } = numbers;
+
+const searching = ({ localSearch }: Settings) =>
+  localSearch === 0
+    ? 'without search'
+    : localSearch === DEFAULT_SETTINGS.localSearch
+      ? 'with search'
+      : `search × ${whole(localSearch)}`;
+const episode = (number: number) => (number === 0 ? 'the first population' : `child ${whole(number)}`);
+
+export function genetic(nouns: Nouns): MethodWords<'genetic'> {
+  const { row, column, rows, columns, cover } = nouns;
+  const usual = search(nouns);
+  return {
+    ...usual,
+    name: 'Genetic algorithm',
+    title: (chosen) => ['Genetic', searching(chosen)],
+    heading: (chosen) => ['Genetic', searching(chosen), whole(chosen.iterations)],
+    fields: {
+      population: {
+        label: 'Population',
+        help: 'Otherwise 100, or the dearer half of all that a small instance gives.',
+      },
+      crossover: { label: 'Crossover', help: 'How a child is made from its two parents.' },
+      mutation: { label: 'Mutation', help: 'The chance that a child is mutated, from 0 to 1.' },
+      localSearch: {
+        label: 'Local search',
+        help: 'Iterations of the local search on each child; 0 is none.',
+      },
+    },
+    help: {
+      ...usual.help,
+      algorithm: 'Breeds children from a population of covers. A good child replaces the dearest.',
+      iterations: 'Each iteration makes one child.',
+    },
+    lines: (facts) => ({
+      untilFull: 'until the population is full:',
+      drawRow: `draw an uncovered ${row}`,
+      addForRow: `add its ${column} of lowest c/k, and repeat`,
+      dropAtRandom: `drop redundant ${column}s in random order`,
+      keepIfNew: 'keep the cover if it is new',
+      tournaments: 'choose two parents by tournament',
+      union: `take all ${column}s of both`,
+      fusion: 'take what both have, and draw the rest',
+      completeAndDrop: `complete it, and drop redundant ${column}s`,
+      mutate: `with chance ${facts.mutation}, add random ones and drop`,
+      searchLocally: `${count(facts.searches, 'time', 'times')}: remove D${facts.removals ? ` = ${facts.removals}` : ''}, repair, keep if cheaper`,
+      replace: 'if cheaper and new, replace the dearest',
+    }),
+    figures: { population: 'Population', replacements: 'Children that joined' },
+    rule: ({ localSearch, crossover }) =>
+      `Breeds each child by ${crossover} and mutation${localSearch > 0 ? `, then gives it ${count(localSearch, 'iteration', 'iterations')} of local search` : ' alone'}.`,
+    episode,
+    start: (facts) =>
+      say`A genetic algorithm needs many different covers to breed from. Each takes the ${toned('uncovered', rows(facts.rows))} in random order.`,
+    picked: ({ name, cost, gain, rate = '' }) =>
+      say`Added ${toned('added', name)}: ${cost} for ${rows(gain, 'uncovered ')} is ${rate} each, the lowest of those that ${cover} the drawn ${row}.`,
+    finish: (facts) =>
+      say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It ${facts.iteration === 0 ? 'was in' : 'is'} ${episode(facts.iteration)}. In all, ${count(facts.figures.replacements, 'child', 'children')} joined.`,
+  };
+}

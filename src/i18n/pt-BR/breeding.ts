@@ -1,0 +1,83 @@
+import type { Messages } from '../en';
+import { say, strong, toned } from '../sentence';
+import type { Nouns } from './nouns';
+import { numbers } from './numbers';
+
+const { whole, count } = numbers;
+
+const PARENTS = ['pai A', 'pai B'];
+
+export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messages['breeding'] => ({
+  place: (facts) =>
+    facts.child === 0
+      ? 'População inicial'
+      : `Filho ${whole(facts.child)} de ${whole(facts.children)}${facts.search > 0 ? ` · busca ${whole(facts.search)}` : ''}`,
+  row: (facts) =>
+    say`Sorteio de ${toned('uncovered', facts.name)}, entre ${rows(facts.uncovered, `descobert${o}`)}. ${facts.columns === 1 ? `Só um${a} ${column} ${o} ${covers}` : `${columns(facts.columns)} ${o} ${covers}m`}.`,
+  joined: (facts) =>
+    say`A cobertura ${whole(facts.number)}${facts.number > 1 ? ', feita do mesmo modo,' : ''} entra na população: ${toned('cover', columns(facts.columns))} por ${strong(facts.cost)}.`,
+  complete: ({ built, wanted, size }) =>
+    built === wanted
+      ? say`A população está completa.`
+      : built === size
+        ? say`Não surge outra, e a população fica em ${whole(size)}.`
+        : say`Só surgem ${whole(built)} diferentes; ficam as ${whole(size)} mais caras, para haver o que evoluir.`,
+  tournament(facts) {
+    const parent = strong(PARENTS[facts.parent]);
+    if (!facts.other)
+      return say`A população só tem uma cobertura, de ${strong(facts.cost)}, que é então o ${parent}.`;
+    const result =
+      facts.cost === facts.other
+        ? say`ambas custam ${strong(facts.cost)}, e a mais antiga vence`
+        : say`${strong(facts.cost)} vence ${facts.other}`;
+    return say`Torneio pelo ${parent}: sorteiam-se duas coberturas, e ${result}.${facts.isAgain ? ' É de novo o pai A.' : ''}`;
+  },
+  shared: (shared, isOneParent) =>
+    isOneParent
+      ? say`Cruzamento: os dois pais são a mesma cobertura, e o filho herda tudo: ${toned('added', columns(shared))}.`
+      : shared === 0
+        ? say`Cruzamento: os pais não têm ${column} em comum, e o filho começa sem nada.`
+        : say`Cruzamento: o filho herda o que os dois pais têm: ${toned('added', columns(shared))}.`,
+  inherited: (facts) =>
+    facts.chance
+      ? say`Cada ${column} que só o ${strong(PARENTS[facts.parent])} tem é herdad${o} com chance de ${facts.chance}: ${toned('added', `${whole(facts.taken)} de ${whole(facts.offered)}`)}, somando ${strong(facts.cost)}.`
+      : say`O filho herda ${toned('added', columns(facts.taken))} que só o ${strong(PARENTS[facts.parent])} tem, somando ${strong(facts.cost)}.`,
+  mutated: (added, cost) =>
+    added === 0
+      ? say`Haveria mutação, mas o filho já tem tod${o}s ${o}s ${column}s.`
+      : say`${strong('Mutação')}: o filho ganha ${toned('added', columns(added))} ao acaso, somando ${strong(cost)}. Depois cai o que for redundante, velho ou novo.`,
+  unmutated: (chance) => say`Sem mutação desta vez: só ${chance} dos filhos sofrem uma.`,
+  replaces: (facts) =>
+    say`${toned('added', 'O filho entra')} com ${strong(facts.cost)}, e sai a cobertura mais cara, de ${facts.dearest}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
+  twin: (facts) =>
+    say`${strong('Recusado')}: a população já tem esta mesma cobertura, de ${strong(facts.cost)}.`,
+  dear: (facts) =>
+    say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que a cobertura mais cara, ${facts.dearest}.`,
+
+  population: {
+    name: 'População',
+    title: (size) => `População: ${count(size, 'cobertura', 'coberturas')}`,
+    alike: (percent) => `${percent} iguais`,
+    caption: (stride) =>
+      `Uma faixa ${stride > 1 ? `a cada ${whole(stride)} coberturas` : 'por cobertura'}, a melhor no alto; ${column}s em ordem.`,
+    labels: { parents: PARENTS, loser: 'perdeu', newcomer: 'nova', twin: 'igual', child: 'filho' },
+  },
+  tournaments: {
+    title: 'Os torneios',
+    head: ['posição', 'custo', `${column}s`, 'resultado'],
+    place: (place, size) => `${whole(place)} de ${whole(size)}`,
+  },
+  parents: {
+    title: ([first, second]) => `Pai A com ${first}, pai B com ${second}`,
+    only: ['só de A', 'só de B'],
+    both: 'de ambos',
+    held: (held, all) => `filho: ${whole(held)} de ${whole(all)}`,
+  },
+  childhood: {
+    title: 'Este filho',
+    parents: 'Pais',
+    after: { inherit: 'Após o cruzamento', mutate: 'Após a mutação', draw: 'Após a busca local' },
+    dearest: 'A superar: a mais cara',
+  },
+  census: { title: 'A população até aqui', best: 'Mais barata', mean: 'Média', dearest: 'Mais cara' },
+});

@@ -1,0 +1,65 @@
+import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
+import type { MethodWords } from '../../method-words';
+import { say, strong, toned } from '../../sentence';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
+import { search } from './search';
+
+const { whole, count } = numbers;
+
+const searching = ({ localSearch }: Settings) =>
+  localSearch === 0
+    ? 'sem busca'
+    : localSearch === DEFAULT_SETTINGS.localSearch
+      ? 'com busca'
+      : `busca × ${whole(localSearch)}`;
+const episode = (number: number) => (number === 0 ? 'população inicial' : `filho ${whole(number)}`);
+
+export function genetic(nouns: Nouns): MethodWords<'genetic'> {
+  const { row, column, rows, columns, o, a } = nouns;
+  const usual = search(nouns);
+  return {
+    ...usual,
+    name: 'Algoritmo genético',
+    title: (chosen) => ['Genético', searching(chosen)],
+    heading: (chosen) => ['Genético', searching(chosen), whole(chosen.iterations)],
+    fields: {
+      population: {
+        label: 'População',
+        help: 'Senão, 100, ou a metade mais cara de tudo o que uma instância pequena dá.',
+      },
+      crossover: { label: 'Cruzamento', help: 'Como um filho é feito de seus dois pais.' },
+      mutation: { label: 'Mutação', help: 'A chance de um filho sofrer mutação, de 0 a 1.' },
+      localSearch: { label: 'Busca local', help: 'Iterações da busca local em cada filho; 0 é nenhuma.' },
+    },
+    help: {
+      ...usual.help,
+      algorithm: 'Gera filhos de uma população de coberturas. Um bom filho substitui a mais cara.',
+      iterations: 'Cada iteração gera um filho.',
+    },
+    lines: (facts) => ({
+      untilFull: 'até completar a população:',
+      drawRow: `sorteie um${a} ${row} descobert${o}`,
+      addForRow: `inclua ${o} ${column} de menor c/k, e repita`,
+      dropAtRandom: 'descarte redundantes em ordem aleatória',
+      keepIfNew: 'guarde a cobertura se for nova',
+      tournaments: 'escolha dois pais por torneio',
+      union: `herde tod${o}s ${o}s ${column}s de ambos`,
+      fusion: 'herde o que é comum, e sorteie o resto',
+      completeAndDrop: 'complete, e descarte redundantes',
+      mutate: `com chance ${facts.mutation}, inclua ao acaso e descarte`,
+      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare, aceite se cair`,
+      replace: 'se for melhor e novo, substitua a mais cara',
+    }),
+    figures: { population: 'População', replacements: 'Filhos que entraram' },
+    rule: ({ localSearch, crossover }) =>
+      `Gera cada filho por ${crossover === 'union' ? 'união' : 'fusão'} e mutação${localSearch > 0 ? `, e lhe dá ${count(localSearch, 'iteração', 'iterações')} de busca local` : ', e só'}.`,
+    episode,
+    start: (facts) =>
+      say`Um algoritmo genético precisa de muitas coberturas diferentes. Cada uma percorre ${toned('uncovered', rows(facts.rows))} em ordem aleatória.`,
+    picked: ({ name, cost, gain, rate = '' }) =>
+      say`Entra ${toned('added', name)}: ${cost} por ${rows(gain, `descobert${o}`)} dá ${rate} cada, a menor taxa para ${o} ${row} sortead${o}.`,
+    finish: (facts) =>
+      say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. ${facts.iteration === 0 ? 'Estava na' : 'É o'} ${episode(facts.iteration)}. Ao todo, ${count(facts.figures.replacements, 'filho entrou', 'filhos entraram')}.`,
+  };
+}

@@ -1,0 +1,63 @@
+import { choice, number, optionalNumber } from '../../core/options';
+import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
+import type { PickToMake } from '../parts/reasons';
+import { iterationReasons } from '../search/descriptor';
+import type { Step } from '../steps';
+import { geneticAlgorithm, type GeneticSettings } from './genetic';
+import { rowReasons } from './reasons';
+
+const OPTIONS = {
+  population: optionalNumber(2, 1000),
+  crossover: choice(['union', 'fusion']),
+  mutation: number(0.1, 0, 1, 6),
+  localSearch: number(2, 0, 100),
+};
+
+const foundingCode = (step: Step) =>
+  codeAt(step, [
+    ['untilFull', 0, 'start'],
+    ['drawRow', 1, 'row'],
+    ['addForRow', 1, 'pick'],
+    ['dropAtRandom', 1, 'prune'],
+    ['keepIfNew', 1, 'join'],
+  ]);
+
+function childCode({ step, opening }: StepInEpisode, { crossover, mutation, localSearch }: GeneticSettings) {
+  const isIn = (kind: Step['kind']) => opening.kind === kind;
+  const lines = [
+    ['tournaments', isIn('tournament')],
+    [crossover, step.kind === 'inherit'],
+    [crossover === 'union' ? 'dropAtRandom' : 'completeAndDrop', isIn('inherit') && step.kind !== 'inherit'],
+    ...(mutation > 0 ? ([['mutate', isIn('mutate')]] as const) : []),
+    ...(localSearch > 0 ? ([['searchLocally', isIn('draw')]] as const) : []),
+    ['replace', isIn('replace')],
+  ] as const;
+  return lines.map(([line, isCurrent]): CodeLine<typeof line> => ({ line, depth: 0, isCurrent }));
+}
+
+function reasons(pick: PickToMake, settings: GeneticSettings) {
+  const last = pick.steps.at(-1);
+  return last?.kind === 'row' ? rowReasons(pick.partial, last.row) : iterationReasons(pick, settings);
+}
+
+export const genetic = defineMethod(OPTIONS, {
+  uses: {
+    usual: ['population', 'crossover', 'mutation', 'localSearch', 'iterations', 'seed'],
+    rare: ['improvement', 'tolerance', 'drop', 'rho1Min', 'rho1Max', 'rho2Min', 'rho2Max', 'timeLimit'],
+  },
+  headline: ['localSearch'],
+  schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
+  unit: 'child',
+  draws: () => true,
+  buildsWith: () => 'c/k',
+  // A checkpoint holds a whole population, and a child is quick to make again.
+  engine: { kind: 'stepped', solver: geneticAlgorithm, changesPerCheckpoint: 12, reasons },
+  pseudocode: (at, settings) =>
+    at.opening.kind === 'start' || at.opening.kind === 'join'
+      ? foundingCode(at.step)
+      : childCode(at, settings),
+  summary: ({ changes, last }) => ({
+    population: last.members?.length ?? 0,
+    replacements: Math.max(0, changes - 1),
+  }),
+});

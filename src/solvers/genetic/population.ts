@@ -1,0 +1,61 @@
+import type { Cover } from '../../core/cover';
+import { mix } from '../../core/random';
+import type { State } from '../method';
+import type { Member } from '../steps';
+
+export interface Population extends State {
+  readonly members: readonly Member[];
+  /** How many different covers were built for the first population. */
+  readonly built: number;
+}
+
+/** The same for a set of columns in any order. */
+const hashOf = (cover: Cover) => cover.reduce((hash, column) => (hash + mix(column + 1)) | 0, 0);
+
+export const memberOf = ({ cover, cost }: State, born: number): Member => ({
+  cover,
+  cost,
+  born,
+  hash: hashOf(cover),
+});
+
+export const populationOf = (members: readonly Member[], built: number): Population => ({
+  cover: members[0].cover,
+  cost: members[0].cost,
+  members,
+  built,
+});
+
+/** The place of the member that has the same columns, or -1. */
+export function twinOf(members: readonly Member[], { cover, cost, hash }: Member): number {
+  const hasSameColumns = (other: Cover) => new Set([...cover, ...other]).size === cover.length;
+  return members.findIndex(
+    (member) =>
+      member.hash === hash &&
+      member.cost === cost &&
+      member.cover.length === cover.length &&
+      hasSameColumns(member.cover),
+  );
+}
+
+/** Cheapest first; among equals, the older. */
+export function withMember(members: readonly Member[], member: Member): Member[] {
+  const dearer = members.findIndex(({ cost }) => cost > member.cost);
+  return members.toSpliced(dearer < 0 ? members.length : dearer, 0, member);
+}
+
+export const meanCost = (members: readonly Member[]) =>
+  members.reduce((sum, { cost }) => sum + cost, 0) / members.length;
+
+/** The chance that a column of one member is also in another member, both drawn at random. */
+export function likenessOf(members: readonly Member[]): number {
+  const holders = new Map<number, number>();
+  for (const { cover } of members)
+    for (const column of cover) holders.set(column, (holders.get(column) ?? 0) + 1);
+  let [shared, all] = [0, 0];
+  for (const count of holders.values()) {
+    shared += count * (count - 1);
+    all += count * (members.length - 1);
+  }
+  return all === 0 ? 1 : shared / all;
+}
