@@ -86,7 +86,7 @@ function drawColumnLabels(
   const hasNames = 'names' in instance.columnLabels;
   if (isSmall(instance) && columnPitch >= (hasNames ? 0.9 : 1.25) * palette.smallest) {
     const names = indices(instance.columnCount).map((column) => labelOf(instance.columnLabels, column));
-    const areWhole = names.every((name) => textWidth(name, font) <= columnPitch);
+    const areWhole = names.every((name) => textWidth(name, font) + 0.3 * palette.rem <= columnPitch);
     context.textAlign = 'center';
     names.forEach((name, column) => {
       const [x, colour] = [

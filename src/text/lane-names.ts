@@ -1,8 +1,7 @@
-import { optionName } from '../core/options';
 import type { Messages } from '../i18n/en';
 import { toned, type Sentence } from '../i18n/sentence';
 import { methodOf, settingsUsed, type SettingKey, type Settings } from '../solvers/settings';
-import { partsOf } from './describe';
+import { fieldWords, partsOf } from './describe';
 
 export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
   const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
@@ -18,7 +17,11 @@ function laneParts(text: Messages, own: Settings, other: Settings): string[] {
   const unsaid = settingsUsed(own).filter(
     (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
   );
-  const extras = unsaid.map((key) => `${key === 'drop' ? 'D =' : optionName(key)} ${own[key]}`);
+  const extras = unsaid.map((key) => {
+    const value = own[key];
+    const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();
+    return `${name} ${typeof value === 'number' ? text.numbers.exact(value) : value}`;
+  });
   return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
 }
 

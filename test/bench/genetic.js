@@ -47,6 +47,8 @@ export default async function genetic() {
     }
     const wren = await open('#algorithm=genetic&iterations=10000');
     await wren.load(coursePath('Wren_04'));
+    await wren.runToEnd();
+    await wren.page.waitForTimeout(1000);
     await reportSeeks(wren, '10,000 children of Wren_04');
 
     const app = await open('#algorithm=genetic&iterations=1000000');
