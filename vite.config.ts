@@ -16,11 +16,15 @@ const trimHighs = (): Plugin => ({
       : undefined,
 });
 
-/** Vite lists the licences of what the main script imports, which leaves out the font and HiGHS. */
+/** Vite lists the licences of what the main script imports, which leaves out the font, HiGHS and SheetJS. */
 const unlistedLicences: Plugin = {
   name: 'unlisted-licences',
   generateBundle() {
-    for (const [name, folder] of Object.entries({ inter: '@fontsource-variable/inter', highs: 'highs' })) {
+    for (const [name, folder] of Object.entries({
+      inter: '@fontsource-variable/inter',
+      highs: 'highs',
+      sheetjs: '@e965/xlsx',
+    })) {
       this.emitFile({
         type: 'asset',
         fileName: `license-${name}.txt`,

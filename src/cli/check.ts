@@ -1,14 +1,40 @@
 import { inFileUnits } from '../core/cost';
 import { checkCover } from '../core/cover';
 import { labelValue } from '../core/labels';
+import { readAnswer } from '../formats/answers/answer';
+import { decodeText } from '../formats/containers/decode';
+import { foreignBytes, foreignText } from '../formats/containers/foreign';
+import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
+import { describeNote } from '../text/describe';
 import { gapsOf } from './gaps';
-import { listedColumns, load, type FileOptions } from './load';
-import { report } from './output';
+import { checkList, load, readBytes, type FileOptions } from './load';
+import { report, UsageError, warn } from './output';
 
-export async function check(path: string, options: FileOptions & { columns: string }): Promise<void> {
+interface Given {
+  columns?: string;
+  solution?: string;
+}
+
+async function answerText({ columns, solution }: Given): Promise<string> {
+  if (solution === undefined && columns !== undefined) return columns;
+  if (solution === undefined || columns !== undefined) throw new UsageError(cli.oneAnswer);
+  const bytes = await readBytes(solution);
+  const text = foreignBytes(bytes) ? '' : decodeText(bytes);
+  if (text.trim() === '' || foreignText(text)) throw new UsageError(cli.noAnswer(solution));
+  return text;
+}
+
+export async function check(path: string, options: FileOptions & Given): Promise<void> {
+  const text = await answerText(options);
   const { instance } = await load(path, options);
-  const columns = listedColumns(instance, options.columns);
+  const answer = readAnswer(instance, text);
+  const { columns, printedCost: printed } = answer;
+  for (const note of answer.notes) {
+    if (note.code === 'vectorLength') throw new UsageError(describeNote(en, note));
+    warn(cli.note(describeNote(en, note)));
+  }
+  checkList(answer);
   const verdict = checkCover(instance, columns);
   const fields = {
     feasible: verdict.feasible,
@@ -16,11 +42,18 @@ export async function check(path: string, options: FileOptions & { columns: stri
     uncovered: verdict.uncovered.map((row) => labelValue(instance.rowLabels, row)),
     redundant: verdict.redundant.map((column) => labelValue(instance.columnLabels, column)),
   };
+  if (printed && !printed.matches) warn(cli.warning(en.files.printedCost(printed.text, String(fields.cost))));
+  const read = {
+    columns: columns.map((column) => labelValue(instance.columnLabels, column)),
+    printedCost: printed?.value,
+    costMatches: printed?.matches,
+  };
   const { gaps, lines } = verdict.feasible ? gapsOf(instance, fields.cost) : { gaps: [], lines: [] };
   const { labels } = cli;
-  report(options.json, { ...fields, gaps }, [
+  report(options.json, { ...fields, gaps, ...read }, [
     [labels.feasible, cli.yesOrNo(fields.feasible)],
     [labels.cost, String(fields.cost)],
+    [labels.printedCost, printed && cli.agrees(printed.text, printed.matches)],
     ...lines,
     [labels.uncovered, fields.uncovered.join(', ') || undefined],
     [labels.redundant, fields.redundant.join(', ') || undefined],

@@ -1,14 +1,16 @@
 import { open } from 'node:fs/promises';
 import { RADIUS } from '../core/geography';
-import type { Instance } from '../core/instance';
 import { LIMITS } from '../core/limits';
 import { choice, parseOptions, type OptionTable, type ValuesOf } from '../core/options';
-import { otherCounting, readColumnList } from '../formats/column-list';
-import { readFile, type NamedOutcome } from '../formats/files';
+import type { Answer } from '../formats/answers/answer';
+import type { ColumnList } from '../formats/column-list';
+import { readFile, readNamedText, type NamedOutcome } from '../formats/files';
+import { finishReading, type Libraries } from '../formats/libraries';
 import { FORMAT_IDS } from '../formats/problems';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
 import { describeProblem, describeWarning } from '../text/describe';
+import { highsUrl } from './app-folder';
 import { UsageError, warn } from './output';
 
 export interface FileOptions {
@@ -31,7 +33,7 @@ export function checked<Table extends OptionTable>(
 }
 
 /** Reads as a stream, since a pipe has no size to check beforehand. */
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   const tooLarge = describeProblem(en, { code: 'pastLimit', what: 'bytes', limit: LIMITS.bytes });
   try {
     const file = await open(path);
@@ -55,6 +57,12 @@ async function readBytes(path: string): Promise<Uint8Array> {
     throw new UsageError(cli.unreadable(path, error as NodeJS.ErrnoException));
   }
 }
+
+const LIBRARIES: Libraries = {
+  readModel: async (text, format) =>
+    (await import('../workers/prover-api')).proverApi.readModel(highsUrl(), text, format),
+  readWorkbook: async (bytes) => (await import('../formats/tables/workbook')).readWorkbook(bytes),
+};
 
 /** Other names that people know the formats by. */
 const FORMAT_ALIASES = new Map([
@@ -91,28 +99,30 @@ export async function load(path: string, options: FileOptions) {
   const format =
     asked === undefined ? undefined : checked({ format: choice(FORMAT_IDS) }, { format: asked }).format;
   const radius = checked(RADIUS, { radius: options.radius }).radius ?? undefined;
-  const { name, outcome } = chooseMember(
-    path,
-    readFile(path, await readBytes(path), format, radius),
-    options.entry,
+  const results = readFile(path, await readBytes(path), format, radius);
+  const members = await finishReading(results, LIBRARIES, (sheet, text) =>
+    readNamedText(sheet, text, { format, radius }),
   );
+  const { name, outcome } = chooseMember(path, members, options.entry);
   const hint = outcome.alternatives.length > 0 ? ` ${cli.chooseFormat(outcome.alternatives)}` : '';
   for (const warning of (outcome.ok ? outcome : outcome.draft)?.warnings ?? [])
-    warn(cli.warning(describeWarning(en, warning)));
+    warn(
+      cli.warning(describeWarning(en, warning) + (outcome.ok && warning === outcome.assumption ? hint : '')),
+    );
   if (!outcome.ok) {
     const how = outcome.problem.code === 'needsRadius' ? ` ${cli.giveRadius}` : hint;
-    throw new UsageError(`${name}: ${describeProblem(en, outcome.problem)}${how}`);
+    const previews = (outcome.previews ?? []).map((preview) =>
+      cli.preview(preview.format, en.files.preview.size(preview), preview.lines.map(en.files.preview.line)),
+    );
+    throw new UsageError([`${name}: ${describeProblem(en, outcome.problem)}${how}`, ...previews].join('\n'));
   }
   if (radius !== undefined && !outcome.usesRadius) warn(cli.warning(cli.radiusUnused));
   return outcome;
 }
 
-/** The columns in a list that the user gave. One that the instance lacks is an error. */
-export function listedColumns(instance: Instance, text: string): number[] {
-  const { columns, unknown, repeated } = readColumnList(instance, text);
-  const counting = otherCounting(instance, text);
+/** Refuses a list with a column that the instance lacks, and warns of what is odd in it. */
+export function checkList({ unknown, repeated, counting }: ColumnList & Pick<Answer, 'counting'>): void {
   if (counting) warn(cli.warning(en.files.otherCounting(counting.first)));
   if (unknown.length > 0) throw new UsageError(en.files.unknownColumns(unknown));
   if (repeated.length > 0) warn(cli.warning(en.files.repeatedColumns(repeated)));
-  return columns;
 }

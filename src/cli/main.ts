@@ -43,9 +43,10 @@ const fileCommand = (name: 'info' | 'check' | 'solve') =>
 
 fileCommand('info').action(info);
 fileCommand('check')
-  .requiredOption('--columns <list>', help.columns, (list, earlier?: string) =>
+  .option('--columns <list>', help.columns, (list, earlier?: string) =>
     earlier ? `${earlier},${list}` : list,
   )
+  .option('--solution <file>', help.solution)
   .action(check);
 const solveCommand = fileCommand('solve').action(solve);
 for (const key of SETTING_KEYS)

@@ -3,7 +3,7 @@ import { inFileUnits } from '../core/cost';
 import { nonzerosOf } from '../core/instance';
 import { labelValue } from '../core/labels';
 import { optionalNumber, optionName } from '../core/options';
-import { writeColumnList } from '../formats/column-list';
+import { otherCounting, readColumnList, wordsIn, writeColumnList } from '../formats/column-list';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
 import {
@@ -23,7 +23,7 @@ import type { ProverApi } from '../workers/prover-api';
 import { createSolverApi } from '../workers/solver-api';
 import { highsUrl } from './app-folder';
 import { gapsOf } from './gaps';
-import { checked, listedColumns, load, type FileOptions } from './load';
+import { checked, checkList, load, type FileOptions } from './load';
 import { report, UsageError, warn, type Lines } from './output';
 import { onThisThread, onThread } from './threads';
 
@@ -66,7 +66,11 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   const settings = settingsFrom(options);
   const { threads } = checked(THREADS, { threads: options.threads });
   const { instance } = await load(path, options);
-  if (settings.start !== null) listedColumns(instance, settings.start);
+  if (settings.start !== null)
+    checkList({
+      ...readColumnList(instance, settings.start),
+      counting: otherCounting(instance, wordsIn(instance, settings.start)),
+    });
   const run = new Run(instance, settings);
   const pool = poolFor(run, threads);
   const interrupt = new AbortController();

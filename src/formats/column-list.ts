@@ -1,5 +1,5 @@
 import { checkCover } from '../core/cover';
-import type { Instance } from '../core/instance';
+import { perInstance, type Instance } from '../core/instance';
 import { labelIndex, labelOf } from '../core/labels';
 
 export interface ColumnList {
@@ -9,10 +9,14 @@ export interface ColumnList {
   unknown: string[];
 }
 
+export const columnIndexOf = perInstance(({ columnLabels, columnCount }) =>
+  labelIndex(columnLabels, columnCount),
+);
+
 const unquoted = (word: string) => word.trim().replace(/^(["'])(.*)\1$/, '$2');
 
 /** The labels in a list as programs print one: `[265, 261]`, or parted by spaces, semicolons or lines. */
-function listedLabels(text: string, isKnown: (label: string) => boolean): string[] {
+export function listedLabels(text: string, isKnown: (label: string) => boolean): string[] {
   const inner = text.trim().replace(/^[[({](.*)[\])}]$/s, '$1');
   // Names may hold spaces or commas, so a piece is split further only if it is no label as it stands.
   const split = (piece: string, separators: RegExp[]): string[] => {
@@ -30,12 +34,12 @@ function listedLabels(text: string, isKnown: (label: string) => boolean): string
     .filter((label) => label !== '');
 }
 
-export function readColumnList(instance: Instance, text: string): ColumnList {
-  const indexOf = labelIndex(instance.columnLabels, instance.columnCount);
+export function columnsNamed(instance: Instance, labels: string[]): ColumnList {
+  const indexOf = columnIndexOf(instance);
   const columns = new Set<number>();
   const repeated = new Set<string>();
   const unknown = new Set<string>();
-  for (const label of listedLabels(text, (piece) => indexOf(piece) !== undefined)) {
+  for (const label of labels) {
     const column = indexOf(label);
     if (column === undefined) unknown.add(label);
     else if (columns.has(column)) repeated.add(label);
@@ -43,6 +47,12 @@ export function readColumnList(instance: Instance, text: string): ColumnList {
   }
   return { columns: [...columns], repeated: [...repeated], unknown: [...unknown] };
 }
+
+export const wordsIn = (instance: Instance, text: string) =>
+  listedLabels(text, (piece) => columnIndexOf(instance)(piece) !== undefined);
+
+export const readColumnList = (instance: Instance, text: string) =>
+  columnsNamed(instance, wordsIn(instance, text));
 
 /** A list that `readColumnList` reads back. */
 export function writeColumnList(instance: Instance, columns: readonly number[]): string {
@@ -54,14 +64,14 @@ export function writeColumnList(instance: Instance, columns: readonly number[]):
 /** Where a list is no cover as it stands: whether it is one as positions counted from 0, or from 1. */
 export function otherCounting(
   instance: Instance,
-  text: string,
+  labels: string[],
 ): { first: number; columns: number[] } | undefined {
   const isCover = (list: ColumnList) =>
     list.unknown.length === 0 && checkCover(instance, list.columns).feasible;
-  if (isCover(readColumnList(instance, text))) return undefined;
+  if (isCover(columnsNamed(instance, labels))) return undefined;
   const lists = [0, 1].map((first) => ({
     first,
-    ...readColumnList({ ...instance, columnLabels: { first } }, text),
+    ...columnsNamed({ ...instance, columnLabels: { first } }, labels),
   }));
   return lists.find(isCover);
 }

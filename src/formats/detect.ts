@@ -1,13 +1,13 @@
 import { fingerprint } from '../core/fingerprint';
 import { plainSpacing, withoutFence } from './containers/decode';
-import type { Format, Reading } from './format';
-import { course } from './numbers/course';
-import { mooc } from './numbers/mooc';
-import { orlib } from './numbers/orlib';
-import { rail } from './numbers/rail';
+import { FIT, REMOTE, type Format, type Reading } from './format';
+import { MODEL_FORMATS } from './models/recognise';
+import { dominating } from './numbers/dominating';
+import { NUMBER_FORMATS } from './numbers/layouts';
 import { Scanner } from './parts/scanner';
 import { distances } from './places/distances';
 import { points } from './places/points';
+import { previewOf, type Preview } from './preview';
 import {
   excerpt,
   FORMAT_IDS,
@@ -15,94 +15,160 @@ import {
   Refusal,
   type Draft,
   type FormatId,
+  type PlainProblem,
   type Problem,
 } from './problems';
 import { sets } from './sets/sets';
 import { matrix } from './tables/matrix';
 
-export const FORMATS: Record<FormatId, Format> = {
-  course,
-  orlib,
-  rail,
-  mooc,
+const FORMATS: Record<FormatId, Format> = {
+  ...NUMBER_FORMATS,
+  dominating,
   matrix,
   sets,
   points,
   distances,
+  ...MODEL_FORMATS,
 };
 
 /** `alternatives` are the formats under which the text also loads, with another meaning. */
-export type Outcome =
-  | ({ ok: true; format: FormatId; alternatives: FormatId[] } & Reading)
-  | { ok: false; problem: Problem; format?: FormatId; alternatives: FormatId[]; draft?: Draft };
+type Loaded = { ok: true; format: FormatId; alternatives: FormatId[] } & Reading;
 
-type Fit = Extract<Outcome, { ok: true }>;
+interface Refused<Cause = Problem> {
+  ok: false;
+  problem: Cause;
+  format?: FormatId;
+  alternatives: FormatId[];
+  /** Of the alternatives. */
+  previews?: Preview[];
+  draft?: Draft;
+}
+
+export type Outcome = Loaded | Refused;
+
+type Attempt = (Loaded | (Refused<PlainProblem> & { format: FormatId })) & { likeness: number };
 
 const FAINT_LIKENESS = 0.15;
 const STRONG_LIKENESS = 0.9;
 
 export const refused = (problem: Problem): Outcome => ({ ok: false, problem, alternatives: [] });
 
-function attempt(text: string, format: FormatId, radius?: number): Outcome {
+const fitOf = ({ fit = FIT.usual }: Reading) => fit;
+
+/** The outcome of a reading, which may throw a `Refusal`. */
+export function outcomeOf(format: FormatId, read: () => Reading) {
   try {
-    return { ok: true, format, alternatives: [], ...FORMATS[format].read(text, radius) };
+    return { ok: true, format, alternatives: [], ...read() } satisfies Loaded;
   } catch (error) {
-    if (error instanceof Refusal)
-      return { ok: false, format, alternatives: [], problem: error.problem, draft: error.draft };
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      ok: false,
+      format,
+      alternatives: [],
+      problem: error.problem,
+      draft: error.draft,
+    } satisfies Refused;
   }
 }
 
+/** Two formats that give one instance are one reading: the one that needs less said, as sure as the surer. */
+function merged(known: Loaded & Attempt, other: Loaded): Attempt {
+  const doubts = (own: Loaded) =>
+    fitOf(own) <= FIT.stretched ? Infinity : own.warnings.length + Number(Boolean(own.assumption));
+  const kept = doubts(other) < doubts(known) ? other : known;
+  return { ...kept, likeness: known.likeness, fit: Math.max(fitOf(known), fitOf(other)) };
+}
+
 /** Reads under every format that the text could be, likeliest first, and keeps one fit per meaning. */
-function attemptAll(text: string, radius?: number): Outcome[] {
+function attemptAll(text: string, radius?: number): Attempt[] {
   const likely = FORMAT_IDS.map((format) => ({ format, likeness: FORMATS[format].likeness(text, radius) }))
     .filter(({ likeness }) => likeness > 0)
     .toSorted((a, b) => b.likeness - a.likeness);
-  const outcomes: Outcome[] = [];
+  const attempts: Attempt[] = [];
   for (const { format, likeness } of likely) {
-    const outcome = attempt(text, format, radius);
+    if (likeness <= REMOTE && attempts.some((own) => own.ok && own.likeness > REMOTE)) break;
+    const outcome: Attempt = { ...outcomeOf(format, () => FORMATS[format].read(text, radius)), likeness };
     // Any table of marks, and a table of points with a slip in it, is also a table of numbers.
     const isFarFetched =
       likeness < FAINT_LIKENESS || (likely[0].format === 'points' && format === 'distances');
-    if (outcome.ok && outcome.instance.geography && isFarFetched) outcome.lastResort = true;
-    const repeats = (known: Outcome) =>
-      known.ok && outcome.ok && fingerprint(known.instance) === fingerprint(outcome.instance);
-    if (!outcomes.some(repeats)) outcomes.push(outcome);
+    if (outcome.ok && outcome.instance.geography && isFarFetched) outcome.fit = FIT.stretched;
+    const twin = attempts.find(
+      (known): known is Loaded & Attempt =>
+        known.ok && outcome.ok && fingerprint(known.instance) === fingerprint(outcome.instance),
+    );
+    if (twin && outcome.ok) attempts[attempts.indexOf(twin)] = merged(twin, outcome);
+    else attempts.push(outcome);
     // A table of places that is sound but for its radius is not to be read as something else.
     const isPlaces = outcome.ok
       ? outcome.instance.geography
       : outcome.draft || isMendedByRadius(outcome.problem);
-    if (
-      likeness === 1 ||
-      (isPlaces && likeness > STRONG_LIKENESS) ||
-      (!outcome.ok && outcome.problem.code === 'pastLimit')
-    )
-      break;
+    const isTooLarge = !outcome.ok && outcome.problem.code === 'pastLimit' && !outcome.problem.at;
+    if (likeness === 1 || (isPlaces && likeness > STRONG_LIKENESS) || isTooLarge) break;
   }
-  return outcomes;
+  return attempts;
 }
 
-/** Recognises a text by its content. Where two readings fit and differ, it asks rather than guesses. */
+const offering = (problem: Problem, fits: Loaded[], more?: Partial<Refused>): Outcome => ({
+  ...more,
+  ok: false,
+  problem,
+  alternatives: fits.map(({ format }) => format),
+  previews: fits.map(previewOf),
+});
+
+/** What a format finds wrong is a fact only if the file is plainly of that format. */
+function blame(
+  { format, likeness, draft }: Attempt & { draft?: Draft },
+  cause: PlainProblem,
+  fits: Loaded[],
+): Outcome {
+  const isFact =
+    likeness >= STRONG_LIKENESS ||
+    draft ||
+    isMendedByRadius(cause) ||
+    (cause.code === 'pastLimit' && !cause.at);
+  return offering(isFact ? cause : { code: 'noLayout', nearest: format, cause }, fits, { format, draft });
+}
+
+function choose(attempts: Attempt[]): Outcome | undefined {
+  const fits = attempts.filter((attempt) => attempt.ok);
+  const top = Math.max(FIT.stretched, ...fits.map(fitOf));
+  const best = fits.filter((fit) => top > FIT.stretched && fitOf(fit) === top);
+  const likeliest = attempts.find((own) => !own.ok || fitOf(own) > FIT.onRequest || own.otherwise);
+  // A reading that has nothing to show for itself does not outweigh the likeliest, even if that is stretched.
+  if (top <= FIT.possible && likeliest?.ok && fitOf(likeliest) === FIT.stretched)
+    best.splice(0, top === FIT.possible ? 0 : best.length, likeliest);
+  if (best.length > 1)
+    return offering({ code: 'ambiguous', formats: best.map(({ format }) => format) }, best);
+  // A mistake in the likeliest format is better named than explained away by a stretched reading of another.
+  const chosen = best.at(0) ?? likeliest;
+  if (!chosen) return undefined;
+  if (!chosen.ok) return blame(chosen, chosen.problem, fits);
+  if (chosen.otherwise && fitOf(chosen) === FIT.onRequest) return blame(chosen, chosen.otherwise, fits);
+  return {
+    ...chosen,
+    warnings: [...chosen.warnings, ...(chosen.assumption ? [chosen.assumption] : [])],
+    alternatives: fits
+      .filter((fit) => fit !== chosen && fitOf(fit) > FIT.onRequest)
+      .map(({ format }) => format),
+  };
+}
+
+export const cleaned = (raw: string) => withoutFence(plainSpacing(raw));
+
+/** Recognises a text by its content. Where two readings fit as well and differ, it asks rather than guesses. */
 export function readText(raw: string, format?: FormatId, radius?: number): Outcome {
-  const text = withoutFence(plainSpacing(raw));
+  const text = cleaned(raw);
   const scanner = new Scanner(text);
   if (!scanner.nextLine()) return refused({ code: 'empty' });
-  if (format) return attempt(text, format, radius);
-
-  const outcomes = attemptAll(text, radius);
-  const [likeliest] = outcomes;
-  if (!likeliest) return refused({ code: 'unknownFormat', line: scanner.line, text: excerpt(scanner.rest) });
-  const fits = outcomes.filter((outcome): outcome is Fit => outcome.ok);
-  const formatsOf = (some: Fit[]) => some.map((fit) => fit.format);
-  const firm = fits.filter((fit) => !fit.lastResort);
-  if (firm.length > 1) {
-    return {
-      ok: false,
-      problem: { code: 'ambiguous', formats: formatsOf(firm) },
-      alternatives: formatsOf(firm),
-    };
-  }
-  // A mistake in the likeliest format is better named than explained away by a stretched reading of another.
-  const chosen = firm[0] ?? likeliest;
-  return { ...chosen, alternatives: formatsOf(fits.filter((fit) => fit !== chosen)) };
+  if (format) return outcomeOf(format, () => FORMATS[format].read(text, radius));
+  const attempts = attemptAll(text, radius);
+  const unknown: Problem = { code: 'unknownFormat', line: scanner.line, text: excerpt(scanner.rest) };
+  return (
+    choose(attempts) ??
+    offering(
+      unknown,
+      attempts.filter((attempt) => attempt.ok),
+    )
+  );
 }

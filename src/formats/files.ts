@@ -1,31 +1,55 @@
-import { Unpacker, zipEntries, type Member } from './containers/archive';
+import { Unpacker, type Member } from './containers/archive';
 import { decodeText } from './containers/decode';
-import { foreignBytes, foreignText, foreignZip, hasSignature } from './containers/foreign';
+import { foreignBytes, foreignText, hasSignature, isCompoundFile, officeKind } from './containers/foreign';
+import { zipEntries } from './containers/zip-directory';
 import { readText, refused, type Outcome } from './detect';
 import { enforceLimit, isMendedByRadius, Refusal, type FormatId } from './problems';
 
 export interface NamedOutcome {
   name: string;
   outcome: Outcome;
-  /** Kept where there is another way to read it, or another radius to try. */
+  /** Kept where there is another way to read it or another radius to try, and for a library to read. */
   text?: string;
+  /** A workbook, for its library to read. */
+  workbook?: Uint8Array;
 }
 
-interface Asked {
+export interface Asked {
   format?: FormatId;
   radius?: number;
 }
 
 const DEEPEST_NESTING = 3;
+/** Unpacked. The library holds a workbook in memory many times over. */
+const LARGEST_WORKBOOK = 50_000_000;
 const CLUTTER =
   /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$|desktop\.ini$|(readme|leia-?me|licen[cs]e)(\.\w+)?$)|\/$/i;
 
-function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | undefined {
+function checkedWorkbook(sizes: number[]): 'workbook' {
+  if (sizes.reduce((total, size) => total + size, 0) > LARGEST_WORKBOOK)
+    throw new Refusal({ code: 'pastLimit', what: 'bytes', limit: LARGEST_WORKBOOK });
+  return 'workbook';
+}
+
+export function readNamedText(name: string, text: string, { format, radius }: Asked): NamedOutcome {
+  const outcome = readText(text, format, radius);
+  const isUnfinished =
+    !outcome.ok && (isMendedByRadius(outcome.problem) || outcome.problem.code === 'needsLibrary');
+  return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
+}
+
+function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | 'workbook' | undefined {
+  if (isCompoundFile(bytes)) return checkedWorkbook([bytes.length]);
   if (hasSignature(bytes, '\x1f\x8b')) return [{ name, bytes: unpacker.gunzip(bytes) }];
   if (!hasSignature(bytes, 'PK\x03\x04') && !hasSignature(bytes, 'PK\x05\x06')) return undefined;
   const entries = zipEntries(bytes);
-  const kind = foreignZip(entries.map((entry) => entry.name));
-  if (kind) throw new Refusal({ code: 'foreign', kind });
+  const kind = officeKind(entries.map((entry) => entry.name));
+  if (kind === 'document') throw new Refusal({ code: 'foreign', kind });
+  if (kind) {
+    checkedWorkbook(entries.map(({ size }) => size));
+    // The library checks neither sums nor sizes.
+    return checkedWorkbook(unpacker.unzip(bytes, entries).map((member) => member.bytes.length));
+  }
   const members = unpacker.unzip(
     bytes,
     entries.filter((entry) => !CLUTTER.test(entry.name)),
@@ -42,13 +66,13 @@ function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: num
     enforceLimit('bytes', bytes.length);
     if (depth > DEEPEST_NESTING) throw new Refusal({ code: 'foreign', kind: 'archive' });
     const members = membersOf(member, unpacker);
+    if (members === 'workbook')
+      return [{ name, outcome: refused({ code: 'needsLibrary' }), workbook: bytes }];
     if (members) return members.flatMap((inner) => readMember(inner, asked, unpacker, depth + 1));
     const text = foreignBytes(bytes) ? '' : decodeText(bytes);
     const kind = foreignBytes(bytes) ?? foreignText(text);
     if (kind) throw new Refusal({ code: 'foreign', kind });
-    const outcome = readText(text, asked.format, asked.radius);
-    const mayBeReread = outcome.alternatives.length > 0 || (!outcome.ok && isMendedByRadius(outcome.problem));
-    return [{ name, outcome, text: mayBeReread ? text : undefined }];
+    return [readNamedText(name, text, asked)];
   } catch (error) {
     // An archive that is past the limit as a whole is refused as a whole.
     const isShared = depth > 0 && error instanceof Refusal && error.problem.code === 'pastLimit';
@@ -57,6 +81,6 @@ function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: num
   }
 }
 
-/** Reads whatever instances a file holds: one, or several if it is a zip. */
+/** Reads whatever instances a file holds: one, or several if it is a zip. Workbooks and models are left to `finishReading`. */
 export const readFile = (name: string, bytes: Uint8Array, format?: FormatId, radius?: number) =>
   readMember({ name, bytes }, { format, radius }, new Unpacker(), 0);

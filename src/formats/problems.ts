@@ -3,13 +3,24 @@ import { LIMITS } from '../core/limits';
 
 /** The formats that can hold any instance. */
 export const LIST_FORMATS = ['course', 'orlib', 'rail', 'mooc', 'matrix', 'sets'] as const;
-export const FORMAT_IDS = [...LIST_FORMATS, 'points', 'distances'] as const;
+export const FORMAT_IDS = [
+  ...LIST_FORMATS,
+  'points',
+  'distances',
+  'counted',
+  'lines',
+  'hitting',
+  'dominating',
+  'lp',
+  'mps',
+] as const;
 export type FormatId = (typeof FORMAT_IDS)[number];
 
+export type Side = 'rows' | 'columns';
 export type Limited = 'bytes' | 'rows' | 'columns' | 'nonzeros';
-export type ForeignKind =
-  'workbook' | 'document' | 'pdf' | 'picture' | 'archive' | 'webPage' | 'model' | 'binary';
+export type ForeignKind = 'workbook' | 'document' | 'pdf' | 'picture' | 'archive' | 'webPage' | 'binary';
 export type Expected = 'rowCount' | 'columnCount' | 'columnId' | 'count' | 'row' | 'column';
+export type Missing = Expected | 'cost' | 'marks' | 'set' | 'vertex' | 'closingZero' | 'paceHeader';
 export type Measure = 'coordinate' | 'radius' | 'distance';
 
 interface At {
@@ -17,8 +28,17 @@ interface At {
   text: string;
 }
 
+/** What keeps a model from being one of set covering. */
+export type ModelFault =
+  'maximises' | 'quadratic' | 'constant' | 'notBinary' | 'negativeCost' | 'notCovering';
+
 /** Why a file is refused. */
 export type Problem =
+  | PlainProblem
+  /** No format fits, and the file does not say which it is meant to be. */
+  | { code: 'noLayout'; nearest: FormatId; cause: PlainProblem };
+
+export type PlainProblem =
   | { code: 'empty' }
   | { code: 'pastLimit'; what: Limited | 'files'; limit: number; at?: At }
   | ({ code: 'unknownFormat' } & At)
@@ -26,19 +46,22 @@ export type Problem =
   | { code: 'missingLabel'; what: 'rows' | 'columns'; line: number }
   | ({ code: 'zeroSize'; what: 'rows' | 'columns' } & At)
   | ({ code: 'notWhole'; expected: Expected } & At)
-  | { code: 'missing'; expected: Expected | 'cost' | 'marks' | 'set'; line: number }
+  | { code: 'missing'; expected: Missing; line: number }
   | ({ code: 'badCost' | 'negativeCost' | 'hugeCost' } & At)
   | ({ code: 'outOfRange'; what: 'rows' | 'columns'; first: number; last: number } & At)
   | ({ code: 'repeated'; what: 'rows' | 'columns'; firstLine: number } & At)
   | { code: 'wrongCount'; line: number; declared: number; found: number }
-  | { code: 'cutShort'; what: 'rows' | 'columns' | 'costs'; declared: number; found: number; line: number }
+  | { code: 'cutShort'; what: Side | 'costs' | 'edges'; declared: number; found: number; line: number }
   | ({ code: 'leftOver' } & At)
   | { code: 'listsByColumn'; rows: number; columns: number }
   | { code: 'swappedSizes'; rows: number; columns: number; line: number }
   | ({ code: 'badMark' | 'unlabelledNumbers' | 'badSet' | 'notInUniverse' } & At)
   | { code: 'ragged'; line: number; declared: number; found: number }
-  | { code: 'unclosed' | 'marksAsSet' | 'spacedCrosses'; line: number }
+  | { code: 'unclosed' | 'strayQuote' | 'marksAsSet' | 'spacedCrosses'; line: number }
   | { code: 'foreign'; kind: ForeignKind }
+  | { code: 'needsLibrary' }
+  | { code: 'badModel'; format: 'lp' | 'mps' }
+  | { code: 'otherModel'; fault: ModelFault; name: string }
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }
   | { code: 'uncoverable'; rows: string[]; count: number }
@@ -62,13 +85,24 @@ export const QUOTING_WARNINGS = [
   'mayBeSummary',
   'doubtfulMember',
   'headingIgnored',
+  'commaInCost',
+  'mayBeCost',
+  'passedOver',
+] as const;
+
+export const PLAIN_WARNINGS = [
+  'transposed',
+  'mayBeCounts',
+  'takenAsCounts',
+  'listsAreColumns',
+  'listsAreRows',
 ] as const;
 
 /** An assumption on which a file was loaded. */
 export type Warning =
   | { code: 'moreColumns'; declared: number; found: number }
   | { code: 'countedFrom'; what: 'rows' | 'columns'; first: number }
-  | { code: 'transposed' | 'mayBeCounts' }
+  | { code: (typeof PLAIN_WARNINGS)[number] }
   | { code: 'costAssumed' | 'blankSkipped' | 'blankDistance'; line: number }
   | ({ code: (typeof QUOTING_WARNINGS)[number] } & At)
   | { code: 'costsRounded'; decimals: number }
@@ -82,7 +116,7 @@ export interface Draft {
 
 export class Refusal extends Error {
   constructor(
-    readonly problem: Problem,
+    readonly problem: PlainProblem,
     readonly draft?: Draft,
   ) {
     super(problem.code);

@@ -1,14 +1,28 @@
 import type { Instance } from '../core/instance';
-import { FORMATS } from './detect';
 import { writeLp } from './models/lp';
-import { Refusal, type FormatId, type Problem } from './problems';
+import { NUMBER_WRITERS } from './numbers/writers';
+import { writeDistances } from './places/distances';
+import { writePoints } from './places/points';
+import { Refusal, type Problem } from './problems';
+import { writeSets } from './sets/sets';
+import { writeMatrix } from './tables/matrix';
 
-export type Writable = FormatId | 'lp';
+/** Each writes what its format reads back as the same instance, less any names that it has no room for. */
+const WRITERS = {
+  ...NUMBER_WRITERS,
+  matrix: writeMatrix,
+  sets: writeSets,
+  points: writePoints,
+  distances: writeDistances,
+  lp: writeLp,
+};
+
+export type Writable = keyof typeof WRITERS;
 export type Written = { text: string } | { problem: Problem };
 
 export function writeInstance(instance: Instance, format: Writable): Written {
   try {
-    return { text: format === 'lp' ? writeLp(instance) : FORMATS[format].write(instance) };
+    return { text: WRITERS[format](instance) };
   } catch (error) {
     if (error instanceof Refusal) return { problem: error.problem };
     throw error;

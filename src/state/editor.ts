@@ -4,7 +4,8 @@ import { nonzerosOf, type Instance } from '../core/instance';
 import type { Outcome } from '../formats/detect';
 import { LIST_FORMATS, type FormatId } from '../formats/problems';
 import { areTypable } from '../formats/sets/sets';
-import { writeInstance } from '../formats/write';
+import { writeInstance, type Writable } from '../formats/write';
+import { readTextOn } from '../workers/reading';
 import { fileEntry, type Entry } from './entries';
 import type { Services } from './services';
 
@@ -33,7 +34,7 @@ const BURST_MILLISECONDS = 800;
 export const currentDraft = ({ drafts, position }: Editing) => drafts[position];
 
 /** The format that was being used, unless it would lose the instance's names or its map. */
-function formatFor(instance: Instance, preferred: FormatId): FormatId {
+function formatFor(instance: Instance, preferred: FormatId): Writable & FormatId {
   if (townOf(instance)) return 'points';
   const labels = [instance.rowLabels, instance.columnLabels];
   const namesFit = labels.every(areTypable) && preferred !== 'matrix' ? 'sets' : 'matrix';
@@ -66,7 +67,7 @@ export function createEditor({ pool, notices }: Services, admit: (entries: Entry
     const { text, format } = draft;
     if (draft.outcome || text === undefined) return;
     try {
-      const outcome = await pool.call<Outcome>((api) => api.readText(text, format));
+      const outcome = await readTextOn(pool, text, format);
       const read = { ...draft, outcome, instance: outcome.ok ? outcome.instance : format && draft.instance };
       setState(({ drafts }) => ({ drafts: drafts.map((other) => (other === draft ? read : other)) }));
     } catch (error) {

@@ -8,6 +8,7 @@ import { resizingAll } from '../formats/places/town-edits';
 import { isMendedByRadius, type FormatId } from '../formats/problems';
 import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
+import { readFileOn, readTextOn } from '../workers/reading';
 import { fileEntry, generatedEntry, type Entry, type Readings } from './entries';
 import { faultOf } from './saved/fault';
 import { isWorkspace, readWorkspace } from './saved/workspace';
@@ -59,7 +60,7 @@ export function createLoading(
     }
     if (size > LIMITS.bytes)
       return [{ name, outcome: refused({ code: 'pastLimit', what: 'bytes', limit: LIMITS.bytes }) }];
-    const results = await pool.call((api) => api.read(name, file), signal);
+    const results = await readFileOn(pool, file, signal);
     return Promise.all(results.map(async (result) => (await atAwaitedRadius(result, signal)) ?? result));
   }
 
@@ -110,7 +111,8 @@ export function createLoading(
     const found = outcome.ok ? outcome : outcome.draft;
     if (!outcome.ok && !found) {
       if (isMendedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
-      else notices.notify({ kind: 'refused', problem: outcome.problem, ...offer });
+      else
+        notices.notify({ kind: 'refused', problem: outcome.problem, previews: outcome.previews, ...offer });
     }
     const { format } = outcome;
     if (!found || !format) return [];
@@ -124,7 +126,7 @@ export function createLoading(
   function readAgain(name: string, readings: Readings, format: FormatId): void {
     notices.dismiss((notice) => 'readAs' in notice && notice.name === name);
     void load(name, async (signal) => {
-      const outcome = await pool.call<Outcome>((api) => api.readText(readings.text, format), signal);
+      const outcome = await readTextOn(pool, readings.text, format, signal);
       const isOld = ({ origin }: Entry) =>
         origin.kind === 'file' && origin.name === name && origin.otherReadings?.text === readings.text;
       if (outcome.ok) work.forget(isOld);

@@ -1,5 +1,6 @@
 import type { Cover } from '../core/cover';
-import { readColumnList, writeColumnList } from '../formats/column-list';
+import { readAnswer } from '../formats/answers/answer';
+import { writeColumnList } from '../formats/column-list';
 import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
 import { frameAt } from '../trace/frame';
 import { isBeforePick, momentAt, START, towardsPick } from '../trace/playhead';
@@ -14,8 +15,7 @@ const MOST_STEPS_TO_A_PICK = 20_000;
 
 const instanceOn = (desk: Desk) => desk.useStore.getState().entry.instance;
 
-const triedColumns = (desk: Desk) =>
-  readColumnList(instanceOn(desk), listOf(desk.useStore.getState())).columns;
+const triedColumns = (desk: Desk) => readAnswer(instanceOn(desk), listOf(desk.useStore.getState())).columns;
 
 export const listColumns = (desk: Desk, listed: string) =>
   desk.setLists({ [desk.useStore.getState().entry.id]: listed });

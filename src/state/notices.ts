@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Preview } from '../formats/preview';
 import type { FormatId, Problem, Warning } from '../formats/problems';
 import type { SettingsProblem } from '../solvers/settings';
 import { messageOf } from '../workers/handle';
@@ -7,6 +8,7 @@ import type { SavedFault } from './saved/fault';
 
 export interface Rereading {
   formats: FormatId[];
+  previews?: Preview[];
   readAs: (format: FormatId) => void;
 }
 

@@ -1,4 +1,5 @@
-import type { Problem, Warning } from '../formats/problems';
+import type { AnswerNote } from '../formats/answers/find-list';
+import type { PlainProblem, Problem, Warning } from '../formats/problems';
 import type { Messages } from '../i18n/en';
 import type { Words } from '../i18n/method-words';
 import type { FieldWords, Wordings } from '../i18n/wordings';
@@ -15,10 +16,16 @@ function word<Coded extends { code: string }>(wordings: Wordings<Coded>, detail:
   return wordings[detail.code as Coded['code']](detail);
 }
 
-export const describeProblem = (text: Messages, problem: Problem | SettingsProblem) =>
-  word<Problem | SettingsProblem>({ ...text.files.problems, ...text.settings.problems }, problem);
+export function describeProblem(text: Messages, problem: Problem | SettingsProblem): string {
+  const { files, settings } = text;
+  if (problem.code === 'noLayout')
+    return files.noLayout(files.formats[problem.nearest], describeProblem(text, problem.cause));
+  return word<PlainProblem | SettingsProblem>({ ...files.problems, ...settings.problems }, problem);
+}
 
 export const describeWarning = (text: Messages, warning: Warning) => word(text.files.warnings, warning);
+
+export const describeNote = (text: Messages, note: AnswerNote) => word(text.files.answerNotes, note);
 
 export const wordsOf = (text: Messages, { algorithm }: Pick<Settings, 'algorithm'>): Words =>
   text.methods[algorithm];

@@ -7,6 +7,7 @@ import { watchLifeLock } from './life-lock';
 import { Pool } from './pool';
 import type { ProverApi } from './prover-api';
 import type { SolverApi } from './solver-api';
+import type { WorkbookApi } from './workbook-api';
 // Inlined, because a page opened from a file may not load a worker from another file.
 import ProverWorker from './prover.worker?worker&inline';
 import SolverWorker from './solver.worker?worker&inline';
@@ -36,5 +37,6 @@ export function browserPool(): Pool {
       spawn: spawner<ProverApi>(ProverWorker),
       wasmUrl: new URL(wasmPath, location.href).href,
     },
+    async () => spawner<WorkbookApi>((await import('./workbook.worker?worker&inline')).default),
   );
 }

@@ -3,6 +3,7 @@ import { perInstance, type Instance } from '../core/instance';
 import { Supervised, type Spawn } from './handle';
 import type { ProverApi } from './prover-api';
 import type { SolverApi } from './solver-api';
+import type { WorkbookApi } from './workbook-api';
 
 type Task<T> = (api: Remote<SolverApi>) => Promise<T>;
 
@@ -30,6 +31,8 @@ export class Pool {
     readonly size: number,
     /** How to start HiGHS, which never runs on a shared worker. */
     readonly prover: { spawn: Spawn<ProverApi>; wasmUrl: string },
+    /** Loads the worker that reads workbooks. */
+    readonly workbookReader?: () => Promise<Spawn<WorkbookApi>>,
   ) {}
 
   /** Starts workers ahead of need. */

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import type { Instance } from '../core/instance';
 import { instanceOfPlan } from '../core/reach';
 import { readText, refused } from '../formats/detect';
-import { readFile, type NamedOutcome } from '../formats/files';
+import { readFile, readNamedText, type NamedOutcome } from '../formats/files';
 import { writeInstance, type Writable } from '../formats/write';
 import { generate, type Recipe } from '../samples/generate';
 import type { Solver } from '../solvers/method';
@@ -84,6 +84,8 @@ export function createSolverApi() {
     },
 
     readText,
+
+    readNamedText,
 
     write: (id: number, format: Writable) => writeInstance(holding(id).instance, format),
 

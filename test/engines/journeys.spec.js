@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { course } from '../../src/formats/numbers/course';
+import { NUMBER_WRITERS } from '../../src/formats/numbers/writers';
 import { generate } from '../../src/samples/generate';
 import { TRIANGLE } from '../browser/fixtures.js';
 import { command } from '../support/command.js';
@@ -10,7 +10,7 @@ import { eventually } from './lab.js';
 import { watchedPage } from './watched-app.js';
 
 /** Hard enough that a long run still improves near its end, so that one different choice shows in the result. */
-const HARD = course.write(generate({ kind: 'random', rows: 200, columns: 1000, size: 10, seed: 1 }));
+const HARD = NUMBER_WRITERS.course(generate({ kind: 'random', rows: 200, columns: 1000, size: 10, seed: 1 }));
 
 function commandLineCover(path, settings) {
   const options = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { fieldText } from './field';
 
 export const SMALL_FILE = {
   name: 'small.dat',
@@ -12,5 +11,4 @@ export const TRIANGLE = {
   content: 'LINHAS 3\nCOLUNAS 3\n1 1.01 1 2\n2 1.02 2 3\n3 1.03 1 3\n',
 };
 
-export const placesPath = (name) => fileURLToPath(new URL(`../fixtures/places/${name}`, import.meta.url));
-export const placesFile = (name) => ({ name, content: readFileSync(placesPath(name), 'utf8') });
+export const placesFile = (name) => ({ name, content: fieldText(name) });

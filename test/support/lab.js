@@ -6,6 +6,7 @@ import { createLab } from '../../src/state/lab';
 import { Pool } from '../../src/workers/pool';
 import { proverApi } from '../../src/workers/prover-api';
 import { createSolverApi } from '../../src/workers/solver-api';
+import { workbookApi } from '../../src/workers/workbook-api';
 
 /** `refuses` picks the keys that there is no room for. */
 export function memoryStorage(initial = {}) {
@@ -58,7 +59,9 @@ function mortalPool() {
     return onThisThread(create)(die);
   };
   const wasmUrl = createRequire(`${process.cwd()}/`).resolve('highs/runtime');
-  const pool = new Pool(watched(createSolverApi), 2, { spawn: watched(() => proverApi), wasmUrl });
+  const pool = new Pool(watched(createSolverApi), 2, { spawn: watched(() => proverApi), wasmUrl }, async () =>
+    watched(() => workbookApi),
+  );
   return { pool, kill: () => deaths.splice(0).forEach((die) => die('killed')) };
 }
 

@@ -10,7 +10,7 @@ import { en } from '../../src/i18n/en';
 import { SAMPLES } from '../../src/samples/samples';
 import { describeProblem, describeWarning } from '../../src/text/describe';
 import { CASES } from '../support/cases';
-import { placesPath } from '../support/files';
+import { fieldPath } from '../support/field';
 import { solve } from '../support/solve';
 
 // `npm run fuzz` runs this in the mode "long".
@@ -22,7 +22,7 @@ const written = [...LIST_FORMATS, 'points'].map((format) =>
 const ORIGINALS = [
   ...CASES.map(({ path }) => readFileSync(path)),
   ...written,
-  ...['points.csv', 'places-br.csv', 'distances.csv'].map((name) => readFileSync(placesPath(name))),
+  ...['points.csv', 'places-br.csv', 'distances.csv'].map((name) => readFileSync(fieldPath(name))),
   gzipSync(written[0], { mtime: 0 }),
   zipSync({ a: written[1], b: written[4] }, { mtime: 1e12 }),
 ];

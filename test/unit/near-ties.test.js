@@ -1,5 +1,5 @@
-import loadHighs from 'highs';
 import fc from 'fast-check';
+import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { checkCover } from '../../src/core/cover';
 import { indices } from '../../src/core/numbers';
@@ -16,7 +16,7 @@ const TRIALS = IS_LONG ? 300 : 10;
 
 const highs = await loadHighs();
 const bareHighs = withoutHeuristics(highs);
-const knownTrap = loadInstance('test/fixtures/near-tie.dat');
+const knownTrap = loadInstance('test/fixtures/field/near-tie.dat');
 const optimumOf = (instance) => exactOptimum(listsOf(instance), instance.costs, instance.rowCount);
 
 /** The highest bound and the lowest cost of a proof from the greedy cover. */

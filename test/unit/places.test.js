@@ -17,7 +17,7 @@ import { quickOptimum } from '../../src/solvers/optimum/quick-proof';
 import { instanceKey } from '../../src/state/instance-key';
 import { describeProblem } from '../../src/text/describe';
 import { command } from '../support/command';
-import { placesPath } from '../support/files';
+import { fieldPath } from '../support/field';
 import { bruteForceOptimum, check, listsOf, smallInstances } from '../support/instances';
 import { hasShared, sharedPath } from '../support/shared';
 
@@ -131,7 +131,7 @@ describe('the command line', () => {
 
   test.each(Object.keys(EXPECTED))('reads and solves %s', (name) => {
     const { rows, columns, optimum, options } = published[name];
-    const path = hasShared ? sharedPath(`field/${name}`) : placesPath(name);
+    const path = fieldPath(name);
     expect(command('info', path, ...options, '--json').json).toMatchObject({ rows, columns });
     expect(command('solve', path, ...options, '--algorithm', 'exact', '--json').json).toMatchObject({
       cost: optimum,
@@ -140,11 +140,11 @@ describe('the command line', () => {
   });
 
   test('asks for a radius, and says where one is of no use', () => {
-    expect(command('info', placesPath('distances.csv'))).toMatchObject({
+    expect(command('info', fieldPath('distances.csv'))).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Use --radius R'),
     });
-    expect(command('info', 'test/fixtures/near-tie.dat', '--radius', 3)).toMatchObject({
+    expect(command('info', 'test/fixtures/field/near-tie.dat', '--radius', 3)).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('--radius has no effect'),
     });
@@ -233,7 +233,7 @@ test('a line of totals is pointed out', () => {
 });
 
 test('the suggested radius gives a cover, and one past the limit on nonzeros is refused', () => {
-  const text = readFileSync(placesPath('places-br.csv'), 'utf8');
+  const text = readFileSync(fieldPath('places-br.csv'), 'utf8');
   expect(readText(text, undefined, readText(text).problem.suggested).ok).toBe(true);
   const crowd = Array.from({ length: 6000 }, (_, place) => `${place % 80},${Math.floor(place / 80)}`);
   expect(summary(readText(['x,y', ...crowd].join('\n'), undefined, 500))).toBe('radiusTooLarge');

@@ -184,7 +184,10 @@ test('beside a record from a newer version, all else opens and nothing is writte
 
 test('an optimum that version 1 may have proven falsely is not taken over', async () => {
   const tab = await openTab();
-  await tab.load(TRIANGLE, { name: 'near-tie.dat', content: readFileSync('test/fixtures/near-tie.dat') });
+  await tab.load(TRIANGLE, {
+    name: 'near-tie.dat',
+    content: readFileSync('test/fixtures/field/near-tie.dat'),
+  });
   const [sound, doubtful] = tab.work
     .snapshot()
     .entries.slice(-2)

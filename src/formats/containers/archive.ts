@@ -1,6 +1,7 @@
 import { Gunzip, Inflate } from 'fflate';
+import { indices } from '../../core/numbers';
 import { enforceLimit, Refusal } from '../problems';
-import { decodeText } from './decode';
+import type { ZipEntry } from './zip-directory';
 
 export interface Member {
   name: string;
@@ -22,26 +23,43 @@ const CRC_TABLE = new Int32Array(256).map((_, byte) => {
 });
 
 /** fflate checks no sums, and a damaged archive can unpack to a wrong but readable instance. */
-function verify(bytes: Uint8Array, checksum: number): void {
+function checksumOf(bytes: Uint8Array): number {
   let remainder = -1;
   for (let p = 0; p < bytes.length; p++)
     remainder = CRC_TABLE[(remainder ^ bytes[p]) & 255] ^ (remainder >>> 8);
-  if (~remainder >>> 0 !== checksum) throw damaged();
+  return ~remainder >>> 0;
 }
+
+/** A gzip member ends with the checksum and the size of what it holds. */
+const TRAILER_BYTES = 8;
+/** fflate takes more than this after a member for the start of another. */
+const SPARE_BYTES = 3;
+
+/** Where a member of a gzip file begins, packed and unpacked. */
+type Seam = [packed: number, unpacked: number];
 
 /** Unpacks the archives of one file, all within one limit. */
 export class Unpacker {
   private unpacked = 0;
   private members = 0;
 
+  /** Several gzip files may have been joined, and a tape or a disk may have added zeros. */
   gunzip(packed: Uint8Array): Uint8Array {
-    const bytes = this.inflate(Gunzip, packed);
-    if (packed.length < 18) throw damaged();
-    const trailer = new DataView(packed.buffer, packed.byteOffset + packed.length - 8, 8);
-    // Where several gzip files were joined, the trailer speaks of the last alone.
-    const lastSize = trailer.getUint32(4, true);
-    if (lastSize > bytes.length) throw damaged();
-    verify(bytes.subarray(bytes.length - lastSize), trailer.getUint32(0, true));
+    const end = packed.findLastIndex((byte) => byte !== 0) + 1;
+    const { bytes, seams } = this.inflate(Gunzip, packed.subarray(0, end + SPARE_BYTES));
+    const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+    [[0, 0], ...seams].forEach(([, from], member) => {
+      const [next, to = bytes.length] = seams.at(member) ?? [];
+      const checksum = checksumOf(bytes.subarray(from, to));
+      const endsAt = (at: number) =>
+        at >= TRAILER_BYTES &&
+        at <= packed.length &&
+        view.getUint32(at - 8, true) === checksum &&
+        view.getUint32(at - 4, true) === to - from;
+      // The last trailer may itself end in zeros, and an empty member's data does too.
+      const ends = next === undefined ? indices(TRAILER_BYTES + 2).map((zeros) => end + zeros) : [next];
+      if (!ends.some(endsAt)) throw damaged();
+    });
     return bytes;
   }
 
@@ -56,21 +74,24 @@ export class Unpacker {
     return entries.map(({ name, method, isLocked, checksum, start, end }) => {
       if (isLocked || (method !== 0 && method !== 8)) throw new Refusal({ code: 'foreign', kind: 'archive' });
       const data = packed.subarray(start, end);
-      const bytes = method === 0 ? data : this.inflate(Inflate, data);
+      const bytes = method === 0 ? data : this.inflate(Inflate, data).bytes;
       if (method === 0) enforceLimit('bytes', (this.unpacked += data.length));
-      verify(bytes, checksum);
+      if (checksumOf(bytes) !== checksum) throw damaged();
       return { name, bytes };
     });
   }
 
-  private inflate(Stream: typeof Gunzip | typeof Inflate, packed: Uint8Array): Uint8Array {
+  private inflate(Stream: typeof Gunzip | typeof Inflate, packed: Uint8Array) {
     let size = 0;
+    let seams: Seam[] = [];
     const pour = (take: (chunk: Uint8Array) => void) => {
       size = 0;
+      seams = [];
       const stream = new Stream((chunk) => {
         take(chunk);
         size += chunk.length;
       });
+      if (stream instanceof Gunzip) stream.onmember = (offset) => void seams.push([offset, size]);
       for (let p = 0; p < packed.length; p += INPUT_CHUNK) {
         try {
           stream.push(packed.subarray(p, p + INPUT_CHUNK), p + INPUT_CHUNK >= packed.length);
@@ -86,54 +107,6 @@ export class Unpacker {
     if (size <= KEPT_ON_TRIAL) for (const [chunk, offset] of chunks) bytes.set(chunk, offset);
     else pour((chunk) => bytes.set(chunk, size));
     this.unpacked += size;
-    return bytes;
-  }
-}
-
-export interface ZipEntry {
-  name: string;
-  method: number;
-  isLocked: boolean;
-  checksum: number;
-  size: number;
-  start: number;
-  end: number;
-}
-
-const [DIRECTORY_END, DIRECTORY_ENTRY, IN_ZIP64] = [0x06054b50, 0x02014b50, 0xffffffff];
-
-/** A zip's table of contents, read here because fflate gives out neither checksums nor the lock flag. */
-export function zipEntries(packed: Uint8Array): ZipEntry[] {
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
-  const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
-  try {
-    let end = packed.length - 22;
-    while (long(end) !== DIRECTORY_END) end--;
-    const entries: ZipEntry[] = [];
-    for (let at = long(end + 16), left = short(end + 10); left > 0; left--) {
-      if (long(at) !== DIRECTORY_ENTRY) throw damaged();
-      const nameEnd = at + 46 + short(at + 28);
-      const extraEnd = nameEnd + short(at + 30);
-      let wide = nameEnd;
-      while (wide < extraEnd && short(wide) !== 1) wide += 4 + short(wide + 2);
-      const [size, packedSize, header] = [24, 20, 42].map((field) =>
-        long(at + field) === IN_ZIP64 ? Number(view.getBigUint64((wide += 8) - 4, true)) : long(at + field),
-      );
-      const start = header + 30 + short(header + 26) + short(header + 28);
-      const name = decodeText(packed.subarray(at + 46, nameEnd));
-      entries.push({
-        name,
-        method: short(at + 10),
-        isLocked: (short(at + 8) & 1) === 1,
-        checksum: long(at + 16),
-        size,
-        start,
-        end: start + packedSize,
-      });
-      at = extraEnd + short(at + 32);
-    }
-    return entries;
-  } catch {
-    throw damaged();
+    return { bytes, seams };
   }
 }

@@ -2,7 +2,6 @@ import type { ForeignKind } from '../problems';
 
 const SIGNATURES: [ForeignKind, string, number?][] = [
   ['pdf', '%PDF-'],
-  ['workbook', '\xd0\xcf\x11\xe0'],
   ['document', '{\\rtf'],
   ['picture', '\x89PNG'],
   ['picture', '\xff\xd8\xff'],
@@ -24,13 +23,16 @@ export const foreignBytes = (bytes: Uint8Array) =>
 export function foreignText(text: string): ForeignKind | undefined {
   const start = text.slice(0, 2000);
   if (start.includes('\0')) return 'binary';
-  if (/^\s*<(!doctype|html|\?xml)/i.test(start)) return 'webPage';
-  return /^(minimi[sz]e|maximi[sz]e)\s*$/im.test(start) ? 'model' : undefined;
+  return /^\s*<(!doctype|html|\?xml)/i.test(start) ? 'webPage' : undefined;
 }
 
-/** Office files are zips too. */
-export function foreignZip(names: string[]): ForeignKind | undefined {
-  if (names.some((name) => name.startsWith('xl/') || name.startsWith('Index/'))) return 'workbook';
-  if (names.includes('[Content_Types].xml')) return 'document';
-  return names.includes('mimetype') ? 'workbook' : undefined;
+/** The container of Excel before 2007, and of any workbook with a password. */
+export const isCompoundFile = (bytes: Uint8Array) => hasSignature(bytes, '\xd0\xcf\x11\xe0');
+
+/** Office files are zips too, each with a file that gives it away: Excel's, OpenDocument's and Numbers'. */
+export function officeKind(names: string[]): 'workbook' | 'document' | undefined {
+  const has = (name: string) => names.includes(name);
+  if (has('xl/workbook.xml') || has('xl/workbook.bin') || has('Index/Document.iwa')) return 'workbook';
+  if (has('mimetype') && has('content.xml')) return 'workbook';
+  return has('[Content_Types].xml') ? 'document' : undefined;
 }

@@ -2,7 +2,7 @@ import { columnsOf, type Instance } from '../../core/instance';
 import { labelOf, type Labels } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import { costText } from '../parts/cost-list';
-import { wrapped } from '../parts/writing';
+import { wrapped } from '../parts/wrapped';
 
 /** The format allows few characters, so where names have others they are numbered as well, to stay distinct. */
 function identifiers(prefix: string, labels: Labels, count: number): string[] {
@@ -13,9 +13,12 @@ function identifiers(prefix: string, labels: Labels, count: number): string[] {
   );
 }
 
-/** The integer program in CPLEX LP format, for other solvers. It is written only, never read. */
+export const variablesOf = ({ columnLabels, columnCount }: Instance) =>
+  identifiers('x', columnLabels, columnCount);
+
+/** The integer program in CPLEX LP format, for other solvers. */
 export function writeLp(instance: Instance): string {
-  const variables = identifiers('x', instance.columnLabels, instance.columnCount);
+  const variables = variablesOf(instance);
   const sum = (terms: string[]) =>
     wrapped(
       terms.map((term, index) => (index > 0 ? `+ ${term}` : term)),

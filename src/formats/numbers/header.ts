@@ -1,36 +1,23 @@
 import { Scanner } from '../parts/scanner';
-import { enforceLimit, Refusal, type Warning } from '../problems';
+import { enforceLimit, Refusal, type Side } from '../problems';
 
-export interface Sizes {
-  rows: number;
-  columns: number;
+/** The sizes that a file declares, and a scanner just after them. */
+export interface Header extends Partial<Record<Side, number>> {
   line: number;
+  scanner: Scanner;
 }
 
-export function checkedSize(
-  what: 'rows' | 'columns',
-  size: number,
-  at: { line: number; text: string },
-): number {
+export type HeaderReader = (text: string) => Header;
+
+export function checkedSize(what: Side, size: number, at: { line: number; text: string }): number {
   if (size === 0) throw new Refusal({ code: 'zeroSize', what, ...at });
   enforceLimit(what, size, at);
   return size;
 }
 
-/** Refuses a file that ends early, and warns of one that goes on. */
-export function checkColumnCount(sizes: Sizes, found: number, line: number, warnings: Warning[]): void {
-  const declared = sizes.columns;
-  if (found !== declared && found === sizes.rows && declared > found) {
-    // A file cut at exactly this point looks the same, so the message allows for both.
-    throw new Refusal({ code: 'swappedSizes', ...sizes });
-  }
-  if (found < declared) throw new Refusal({ code: 'cutShort', what: 'columns', declared, found, line });
-  if (found > declared) warnings.push({ code: 'moreColumns', declared, found });
-}
-
 export const MOST_TITLE_LINES = 20;
 
-/** A scanner at the start of the `m n` line, past any title; undefined if the text does not begin that way. */
+/** A scanner at the start of the first line of numbers, past any title; undefined if the text does not begin that way. */
 export function scanToSizes(text: string): Scanner | undefined {
   const scanner = new Scanner(text);
   for (let titles = 0; titles <= MOST_TITLE_LINES && scanner.nextLine(); titles++) {
@@ -41,14 +28,41 @@ export function scanToSizes(text: string): Scanner | undefined {
   return undefined;
 }
 
-/** Reads the `m n` that three formats begin with, and leaves the scanner just after it. */
-export function readSizes(text: string): Sizes & { scanner: Scanner } {
-  const scanner = scanToSizes(text) ?? new Scanner(text);
-  const size = (what: 'rows' | 'columns', expected: 'rowCount' | 'columnCount') => {
+function readSizes(scanner: Scanner, sides: Side[]): Header {
+  const sizes = sides.map((what) => {
+    const expected = what === 'rows' ? 'rowCount' : 'columnCount';
     if (!scanner.nextAnywhere()) throw new Refusal({ code: 'missing', expected, line: scanner.line });
-    return checkedSize(what, scanner.requireWhole(expected), scanner.at);
-  };
-  const rows = size('rows', 'rowCount');
-  const columns = size('columns', 'columnCount');
-  return { rows, columns, line: scanner.line, scanner };
+    return [what, checkedSize(what, scanner.requireWhole(expected), scanner.at)] as const;
+  });
+  return { ...Object.fromEntries(sizes), line: scanner.line, scanner };
 }
+
+/** Bare numbers, on one line or on a line each. */
+export const sizes =
+  (...sides: Side[]): HeaderReader =>
+  (text) =>
+    readSizes(scanToSizes(text) ?? new Scanner(text), sides);
+
+/** No sizes at all, though perhaps a title. */
+export const noHeader: HeaderReader = (text) => ({
+  line: 0,
+  scanner: scanToSizes(text) ?? new Scanner(text),
+});
+
+const PACE_SAMPLE = 100_000;
+
+/** The problem that a PACE file names on its `p` line. */
+export const paceProblemOf = (text: string) =>
+  /^(?:[ \t]*(?:c(?:[ \t][^\r\n]*)?)?[\r\n]){0,2000}[ \t]*p[ \t]+([a-z]+)[ \t]+\d/.exec(
+    text.slice(0, PACE_SAMPLE),
+  )?.[1];
+
+/** A scanner just after `p` and its problem, for which `c` lines are blank. */
+export function scanPastPace(text: string): Scanner {
+  const scanner = new Scanner(text.replace(/^[ \t]*c([ \t][^\r\n]*)?$/gm, ''));
+  if (!scanner.nextAnywhere() || scanner.word !== 'p' || !scanner.nextWord())
+    throw new Refusal({ code: 'missing', expected: 'paceHeader', line: scanner.line });
+  return scanner;
+}
+
+export const paceSizes: HeaderReader = (text) => readSizes(scanPastPace(text), ['columns', 'rows']);

@@ -13,8 +13,15 @@ export const isCostLabel = (cell = '') =>
 /** Collects costs as people spell them, and turns them into scaled whole numbers. */
 export class CostList extends AmountList {
   private highest = { value: 0, line: 1, text: '' };
+  private withCommas = 0;
+  /** The first cost with a decimal comma on a line that commas also part. */
+  private amongCommas?: { line: number; text: string };
 
   addWord(scanner: Scanner): void {
+    if (Number.isNaN(scanner.whole) && scanner.word.includes(',')) {
+      this.withCommas++;
+      if (scanner.isBetweenCommas) this.amongCommas ??= scanner.at;
+    }
     if (!(scanner.whole <= this.highest.value)) return this.add(scanner.word, scanner.line);
     this.hasWholeAmounts = true;
     this.values.push(scanner.whole);
@@ -31,6 +38,8 @@ export class CostList extends AmountList {
   /** `largestSize` bounds k: the solvers rely on every c·k, and on the sum of all costs, being exact. */
   finish(largestSize: number, warnings: Warning[]): { costs: Float64Array; costDecimals: number } {
     const values = this.settled(warnings);
+    if (this.amongCommas && (2 * this.withCommas <= this.length || this.decimalMarks.has('.')))
+      warnings.push({ code: 'commaInCost', ...this.amongCommas });
     const total = values.reduce((sum, value) => sum + value, 0);
     const highest = values.reduce((most, value) => Math.max(most, value), 0);
     const fits = (decimals: number) =>

@@ -1,8 +1,8 @@
 import { Growable } from '../../core/growable';
 import { createInstance, uncoverableRows, type Instance } from '../../core/instance';
-import { labelOf, type Labels } from '../../core/labels';
+import { labelOf, labelsFrom, type Labels } from '../../core/labels';
 import { LIMITS } from '../../core/limits';
-import { enforceLimit, Refusal, type Expected, type Warning } from '../problems';
+import { enforceLimit, Refusal, type Expected, type Side, type Warning } from '../problems';
 import type { CostList } from './cost-list';
 import type { Scanner } from './scanner';
 
@@ -45,15 +45,17 @@ export class Lists {
   }
 }
 
-/** Lists of row or column numbers, which the file may count from 0 or from 1. */
+const HIGHEST_NUMBER = 2 ** 31 - 1;
+
+/** Lists of row or column numbers, which the file may count from 0 or from 1. Where it declares no count, they are mere labels. */
 export class NumberedLists extends Lists {
   private readonly expected: Expected;
   private zeroAt?: { line: number; text: string };
   private countAt?: { line: number; text: string };
 
   constructor(
-    private readonly what: 'rows' | 'columns',
-    private readonly count: number,
+    private readonly what: Side,
+    private readonly count: number | undefined,
     private readonly usualFirst: 0 | 1,
   ) {
     super();
@@ -62,14 +64,15 @@ export class NumberedLists extends Lists {
 
   addWord(scanner: Scanner): void {
     const item = scanner.requireWhole(this.expected);
-    if (item > this.count) throw this.outOfRange(scanner.at);
+    if (item > (this.count ?? HIGHEST_NUMBER)) throw this.outOfRange(scanner.at);
     if (item === 0) this.zeroAt ??= scanner.at;
     if (item === this.count) this.countAt ??= scanner.at;
     this.add(item);
   }
 
   /** Settles where the counting starts, and shifts the lists to count from 0. */
-  finish(warnings: Warning[]): SparseLists & { first: number } {
+  finish(warnings: Warning[]): SparseLists & { count: number; labels: Labels } {
+    if (this.count === undefined) return this.renumbered();
     const [usual, unusual] =
       this.usualFirst === 1 ? [this.countAt, this.zeroAt] : [this.zeroAt, this.countAt];
     if (usual && unusual) throw this.outOfRange(unusual);
@@ -77,12 +80,28 @@ export class NumberedLists extends Lists {
     if (unusual) warnings.push({ code: 'countedFrom', what: this.what, first });
     const lists = this.view();
     if (first === 1) for (let p = 0; p < lists.items.length; p++) lists.items[p]--;
-    return { ...lists, first };
+    return { ...lists, count: this.count, labels: { first } };
+  }
+
+  private renumbered() {
+    const { start, items } = this.view();
+    const used = new Set<number>();
+    for (let p = 0; p < items.length; p++) enforceLimit(this.what, used.add(items[p]).size);
+    const numbers = Int32Array.from(used).toSorted();
+    const places = new Map(Array.from(numbers, (number, place) => [number, place]));
+    const labels = labelsFrom(Array.from(numbers, String));
+    return { start, items: items.map((item) => places.get(item) ?? 0), count: numbers.length, labels };
   }
 
   private outOfRange(at: { line: number; text: string }): Refusal {
     const first = this.usualFirst;
-    return new Refusal({ code: 'outOfRange', what: this.what, first, last: first + this.count - 1, ...at });
+    return new Refusal({
+      code: 'outOfRange',
+      what: this.what,
+      first,
+      last: first + (this.count ?? HIGHEST_NUMBER) - 1,
+      ...at,
+    });
   }
 }
 
@@ -120,7 +139,8 @@ export function assemble({ columns, costs, ...rest }: Parts, warnings: Warning[]
   return instance;
 }
 
-const FEWEST_TELLING_LINES = 5;
+/** What so many lines have in common is no accident. */
+export const FEWEST_TELLING_LINES = 5;
 
 /** Watches for lines whose first row number is how many follow it, as if they had a count that this format has not. */
 export class CountWatch {

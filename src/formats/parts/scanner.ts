@@ -1,4 +1,4 @@
-import { excerpt, Refusal, type Expected } from '../problems';
+import { excerpt, Refusal, type Expected, type Missing } from '../problems';
 
 const [LF, CR, SPACE, HASH, PERCENT, COMMA, SLASH, SEMICOLON] = [...'\n\r #%,/;'].map((character) =>
   character.charCodeAt(0),
@@ -28,6 +28,19 @@ export class Scanner {
   /** What is left of the current line. */
   get rest(): string {
     return this.text.slice(this.position, this.lineEnd(this.position));
+  }
+
+  /** Empty lines after the last that has text. */
+  get blankLinesAtEnd(): number {
+    const { text } = this;
+    return text.slice(text.trimEnd().length).split(/\r\n?|\n/).length - 2;
+  }
+
+  /** Whether a comma stands on either side of the current word. */
+  get isBetweenCommas(): boolean {
+    return (
+      this.peek(1) === ',' || /,\s*$/.test(this.text.slice(Math.max(0, this.wordStart - 4), this.wordStart))
+    );
   }
 
   peek(length: number): string {
@@ -90,7 +103,7 @@ export class Scanner {
     return this.whole;
   }
 
-  requireWord(expected: Expected | 'cost'): void {
+  requireWord(expected: Missing): void {
     if (!this.nextWord()) throw new Refusal({ code: 'missing', expected, line: this.line });
   }
 

@@ -4,11 +4,11 @@ import { LIMITS } from '../../core/limits';
 import { indices } from '../../core/numbers';
 import { instanceOfPlan, type Plan } from '../../core/reach';
 import { uncoverableIn } from '../parts/lists';
-import { Refusal, type Problem, type Warning } from '../problems';
+import { Refusal, type PlainProblem, type Warning } from '../problems';
 
 const DISTRICTS_SAMPLED = 64;
 
-export const TOO_WIDE: Problem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
+export const TOO_WIDE: PlainProblem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
 
 /** The last step of both readers. */
 export function build(plan: Plan, warnings: Warning[]): Instance {

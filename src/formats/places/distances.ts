@@ -174,7 +174,7 @@ function read(text: string, radius?: number): Reading {
   return { instance: build({ geography, ...prices, ...labels }, warnings), warnings, usesRadius: true };
 }
 
-function write(instance: Instance): string {
+export function writeDistances(instance: Instance): string {
   const { geography, rowCount } = instance;
   if (geography?.kind !== 'table') throw new Refusal({ code: 'noDistances' });
   const columns = indices(instance.columnCount);
@@ -208,5 +208,4 @@ export const distances: Format = {
     return delimiter === ' ' || width < 2 ? 0 : lines.length < body.length ? 0.92 : 0.2;
   },
   read,
-  write,
 };

@@ -162,7 +162,7 @@ function read(text: string, radius?: number): Reading {
   };
 }
 
-function write(instance: Instance): string {
+export function writePoints(instance: Instance): string {
   const town = townOf(instance);
   if (!town) throw new Refusal({ code: 'noCoordinates' });
   const axes = town.kind === 'plane' ? (['x', 'y'] as const) : (['y', 'x'] as const);
@@ -202,5 +202,4 @@ export const points: Format = {
     return spots.some((cell) => isNumber(cell) && markIn(cell) === undefined) ? 0.95 : 0.1;
   },
   read,
-  write,
 };

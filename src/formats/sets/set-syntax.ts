@@ -59,32 +59,48 @@ function* statementsOf(text: string): Generator<Title> {
   if (depth > 0) throw new Refusal({ code: 'unclosed', line: parts[0].line });
 }
 
+const COST_WORD = '(?:cost|custo|weight|peso|price)';
+const AMOUNT = String.raw`((?:R?\$\s*)?-?\d+(?:[.,]\d+)*)`;
+/** `, cost = 16` or `(cost 16)` just after a set, unless that begins a list of costs. */
+const COST_AFTER = new RegExp(
+  String.raw`^[\s,;(]{0,40}(?:with\s+|com\s+)?${COST_WORD}\s*[:=]?\s*${AMOUNT}\)?(?!\s*,?\s*\d)`,
+  'i',
+);
+/** `Cost(S1) = 3`, anywhere. */
+const COST_OF = new RegExp(
+  String.raw`(?<![\p{L}\d])(?:${COST_WORD}|[cw]) ?\(\s*(\p{L}[^()]{0,60}?)\s*\)\s*[:=]\s*${AMOUNT}`,
+  'giu',
+);
+
 /** The sets in braces, each perhaps after a name. Braces around a whole family are passed over. */
 function* bracedSets({ content, line }: Title): Generator<TypedSet> {
   const pieces = content.split(/([{[][^{}[\]]*[}\]])/);
   for (let index = 0; index < pieces.length; index += 2) {
-    const between = pieces[index]
+    const between = (index > 0 ? pieces[index].replace(COST_AFTER, '') : pieces[index])
       .replace(/^[\s,;}\]]*(?:(?:and|e)\s+(?![:=(]))?/, '')
       .replace(/^.*[{[]\s*/s, '');
     const braced = pieces.at(index + 1);
     const fits =
       braced === undefined ? /^\.?$/.test(between) : between === '' || /[:=)]$/.test(between.trimEnd());
     if (!fits) throw badSet(line, pieces[index].trim());
-    if (braced)
-      yield {
-        ...headOf(between.trimEnd().replace(/[:=]$/, ''), line),
-        members: braced.slice(1, -1),
-        line,
-        isBraced: true,
-      };
+    if (!braced) continue;
+    const head = headOf(between.trimEnd().replace(/[:=]$/, ''), line);
+    const after = COST_AFTER.exec(pieces[index + 2])?.[1];
+    if (after && head.cost) throw badSet(line, pieces[index + 2].trim());
+    yield { ...head, cost: head.cost ?? after, members: braced.slice(1, -1), line, isBraced: true };
   }
 }
 
 export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
   const sets: TypedSet[] = [];
   const titles: Title[] = [];
-  for (const statement of statementsOf(text.normalize())) {
-    const { line, content } = statement;
+  const costs: { name: string; cost: string; line: number }[] = [];
+  for (const { line, content: written } of statementsOf(text.normalize())) {
+    const priced = [...written.matchAll(COST_OF)];
+    for (const [, name, cost] of priced) costs.push({ name, cost, line });
+    const content = priced.length > 0 ? written.replace(COST_OF, '').replace(/^[\s,;]+/, '') : written;
+    if (content === '') continue;
+    const statement = { line, content };
     const colon = content.search(/[:=]/);
     if (/[{[]/.test(content)) for (const set of bracedSets(statement)) sets.push(set);
     else if (SECTION.test(content)) continue;
@@ -98,6 +114,13 @@ export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
     else if (sets.length > 0 || /\(\s*[\d.,]+\s*\)\s*\S/.test(content)) throw badSet(line, content);
     else titles.push(statement);
     enforceLimit('columns', sets.length);
+  }
+
+  const byName = new Map(sets.map((set) => [set.name, set]));
+  for (const { name, cost, line } of costs) {
+    const set = byName.get(name);
+    if (!set || set.cost !== undefined) throw badSet(line, name);
+    set.cost = cost;
   }
 
   // A title may have a colon too. It gives itself away by its wording, or by standing above sets in braces.

@@ -1,13 +1,14 @@
 import { rowsOf, type Instance } from '../../core/instance';
 import { labelOf, labelsFrom, type Labels } from '../../core/labels';
 import { indices } from '../../core/numbers';
-import type { Format, Reading } from '../format';
+import { FIT, type Format, type Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
 import { assemble, Lists } from '../parts/lists';
 import { Names } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { isProgram, setsInProgram } from './program';
 import { doubtfulMember, isNumber, listMembers, type ListedSet } from './set-members';
-import { badSet, isUniverseName, linesOf, parseSets } from './set-syntax';
+import { badSet, isUniverseName, linesOf, parseSets, type Title } from './set-syntax';
 
 const quoting = ({ line, name }: ListedSet) => ({ line, text: excerpt(name) });
 
@@ -51,10 +52,33 @@ function shareOutCosts(sets: ListedSet[], warnings: Warning[]): void {
   warnings.push({ code: 'takenAsCosts', ...quoting(list) });
 }
 
-function read(text: string): Reading {
-  const warnings: Warning[] = [];
-  const typed = parseSets(text);
-  const sets = listMembers(typed.sets);
+/** Takes out a line such as `S = {S1, S2}`, which only names the sets. */
+function dropFamilyLine(sets: ListedSet[]): void {
+  const names = new Set(
+    sets.map(({ name }) => name).filter((name) => name && !isNumber(name) && !isUniverseName(name)),
+  );
+  const naming = sets.filter(({ members }) => members.some((member) => names.has(member)));
+  const [line] = naming;
+  const namesAll =
+    naming.length === 1 &&
+    line.cost === undefined &&
+    line.members.length > 1 &&
+    line.members.every((member) => member !== line.name && names.has(member));
+  if (namesAll && !isUniverseName(line.name)) sets.splice(sets.indexOf(line), 1);
+}
+
+const KIND_OF_SET = /^((sub)?(set|conjunto)|station|posto|col(umn|una)?|s)$/i;
+
+/** In "North 3" and "South 2" the numbers are not needed to tell the names apart, so they may be costs. */
+function namedWithCost(sets: ListedSet[]): ListedSet | undefined {
+  const stemOf = ({ name }: ListedSet) => /^(.*\S)\s+\d+$/.exec(name.slice(-200))?.[1].toLowerCase();
+  const numbered = sets.filter((set) => set.cost === undefined && !KIND_OF_SET.test(stemOf(set) ?? 's'));
+  const areDistinct = new Set(numbered.map(stemOf)).size === numbered.length;
+  return areDistinct && 2 * numbered.length >= sets.length ? numbered[0] : undefined;
+}
+
+function readSets(sets: ListedSet[], titles: Title[], warnings: Warning[]): Reading {
+  dropFamilyLine(sets);
   const universe = takeUniverse(sets, warnings);
   shareOutCosts(sets, warnings);
   const elements = [...new Set(universe?.members ?? sets.flatMap(({ members }) => members))];
@@ -78,22 +102,44 @@ function read(text: string): Reading {
 
   const isSetLike = (content: string) =>
     /[,:]/.test(content) || content.split(/\s+/).filter((word) => rowOf.has(word)).length > 1;
-  const title = typed.titles.find(({ content }) => isSetLike(content));
+  const title = titles.find(({ content }) => isSetLike(content));
   const unpriced = sets.some(({ cost }) => cost !== undefined) && sets.find(({ cost }) => cost === undefined);
   const doubt = universe ? undefined : doubtfulMember(sets);
   if (title) warnings.push({ code: 'takenAsTitle', line: title.line, text: excerpt(title.content) });
   if (unpriced) warnings.push({ code: 'costAssumed', line: unpriced.line });
   if (doubt) warnings.push(doubt);
+  const numbered = namedWithCost(sets);
+  if (numbered && !unpriced) warnings.push({ code: 'mayBeCost', ...quoting(numbered) });
   const labels = { rowLabels: labelsFrom(elements), columnLabels: names.labels() };
   const instance = assemble({ rowCount: elements.length, columns: lists.view(), costs, ...labels }, warnings);
-  return { instance, warnings, lastResort: title !== undefined };
+  return { instance, warnings, fit: title ? FIT.stretched : FIT.usual };
+}
+
+function readProgram(text: string, isStrict: boolean): Reading {
+  const warnings: Warning[] = [];
+  return readSets(setsInProgram(text, warnings, isStrict), [], warnings);
+}
+
+function read(text: string): Reading {
+  if (isProgram(text)) return readProgram(text, false);
+  try {
+    const { sets, titles } = parseSets(text);
+    return readSets(listMembers(sets), titles, []);
+  } catch (typed) {
+    // Plain data looks much like typed sets, and may still be sound as data.
+    try {
+      return readProgram(text, true);
+    } catch {
+      throw typed;
+    }
+  }
 }
 
 /** Whether the names can be typed as they are. Otherwise this format writes numbers. */
 export const areTypable = (labels: Labels) =>
   !('names' in labels) || labels.names.every((name) => /^[\p{L}\d_]+$/u.test(name));
 
-function write(instance: Instance): string {
+export function writeSets(instance: Instance): string {
   const [rowLabels, columnLabels] = [instance.rowLabels, instance.columnLabels].map((labels) =>
     areTypable(labels) ? labels : { first: 1 },
   );
@@ -105,14 +151,14 @@ function write(instance: Instance): string {
   return [`Universe: ${list(indices(instance.rowCount))}`, ...sets, ''].join('\n');
 }
 
-/** `North (3.5): a, b, c` on each line, or `{1,2,3}, {2,4}`. */
+/** `North (3.5): a, b, c` on each line, or `{1,2,3}, {2,4}`, or the same as a program's data. */
 export const sets: Format = {
   likeness(text) {
+    if (isProgram(text)) return 0.7;
     const lines = [...linesOf(text.slice(0, 20_000))];
     const share = lines.filter(({ content }) => /[:={[\]}]/.test(content)).length / lines.length;
     if (/^[{[]/.test(lines[0]?.content ?? '')) return 0.65;
     return share >= 0.5 ? 0.65 : share > 0 ? 0.12 : 0;
   },
   read,
-  write,
 };

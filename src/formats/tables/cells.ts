@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { Refusal } from '../problems';
 
 export interface Line {
   line: number;
@@ -20,6 +21,68 @@ export const markIn = (cell: string) =>
 export const unguarded = (name: string) => name.replace(/^'(?=[=+\-@'])/, '');
 export const guarded = (name: string) => name.replace(/^(?=[=+\-@'])/, "'");
 
+/** Each one has the rest of the text parsed again. */
+const MOST_STRAY_QUOTES = 200;
+
+/** A quote that is never rightly closed takes the cells after it, or whole lines, into its own. */
+function swallows({ data, errors }: Papa.ParseStepResult<string[]>, delimiter: string): boolean {
+  const cellsIn = (line: string) => line.split(delimiter).length;
+  return data.some((cell) => {
+    if (errors.length > 0) return cell.includes('\n') || cell.includes(delimiter);
+    // Two strays may also pair up. A heading that only wraps has no line of cells inside it.
+    return (
+      cell.includes('\n') &&
+      delimiter !== ' ' &&
+      cellsIn(cell.slice(0, cell.indexOf('\n'))) >= Math.max(2, data.length)
+    );
+  });
+}
+
+/** Visits the cells of each line, until `visit` returns false. A line with a stray quote is split as if it had none. */
+function eachRecord(
+  source: string,
+  delimiter: string,
+  visit: (data: string[], line: number) => boolean | void,
+): void {
+  let [line, position, strays] = [1, 0, 0];
+  let goesOn = true;
+  function take(data: string[], end: number): void {
+    goesOn = visit(data, line) !== false;
+    for (
+      let next = source.indexOf('\n', position);
+      next >= 0 && next < end;
+      next = source.indexOf('\n', next + 1)
+    )
+      line++;
+    position = end;
+  }
+  while (goesOn && position < source.length) {
+    const offset = position;
+    let isStray = false;
+    const mayBeQuoted = source.includes('"', offset);
+    Papa.parse<string[]>(source.slice(offset), {
+      delimiter,
+      newline: '\n',
+      fastMode: false,
+      step(step, parser) {
+        isStray = mayBeQuoted && swallows(step, delimiter);
+        if (!isStray) take(step.data, offset + step.meta.cursor);
+        if (isStray || !goesOn) parser.abort();
+      },
+    });
+    if (!isStray) return;
+    if (++strays > MOST_STRAY_QUOTES) throw new Refusal({ code: 'strayQuote', line });
+    const end = source.indexOf('\n', position) + 1 || source.length;
+    take(
+      source
+        .slice(position, end)
+        .split(delimiter)
+        .map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1')),
+      end,
+    );
+  }
+}
+
 /** A space as delimiter stands for any run of blanks. Stops when `visit` returns false; `onBlank` hears of lines of empty cells. */
 export function eachLine(
   text: string,
@@ -29,36 +92,16 @@ export function eachLine(
 ): void {
   const lines = text.replace(/\r\n?/g, '\n');
   const source = delimiter === ' ' ? lines.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : lines;
-  let [line, position] = [1, 0];
-  Papa.parse<string[]>(source, {
-    delimiter,
-    newline: '\n',
-    fastMode: false,
-    step({ data, meta }, parser) {
-      const cells = data.map((cell) => cell.trim());
-      while (cells.at(-1) === '') cells.pop();
-      const isRemark =
-        (data.length === 1 ? /^(#|%|\/\/|sep=)/ : /^((#|%|\/\/).*\s|sep=)/).test(cells[0] ?? '') &&
-        !cells.slice(1).some((cell) => markIn(cell) !== undefined);
-      const isHashed = delimiter === ' ' && /^(#|%|\/\/)(\p{L}*)$/u.test(cells[0] ?? '');
-      if (cells.length === 0 && data.length > 1) onBlank?.(line);
-      const isRule = delimiter === '|' && cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
-      if (
-        cells.length > 0 &&
-        !isRemark &&
-        !isHashed &&
-        !isRule &&
-        visit({ line, cells, width: data.length }) === false
-      )
-        parser.abort();
-      for (
-        let next = source.indexOf('\n', position);
-        next >= 0 && next < meta.cursor;
-        next = source.indexOf('\n', next + 1)
-      )
-        line++;
-      position = meta.cursor;
-    },
+  eachRecord(source, delimiter, (data, line) => {
+    const cells = data.map((cell) => cell.trim());
+    while (cells.at(-1) === '') cells.pop();
+    const isRemark =
+      (data.length === 1 ? /^(#|%|\/\/|sep=)/ : /^((#|%|\/\/).*\s|sep=)/).test(cells[0] ?? '') &&
+      !cells.slice(1).some((cell) => markIn(cell) !== undefined);
+    const isHashed = delimiter === ' ' && /^(#|%|\/\/)(\p{L}*)$/u.test(cells[0] ?? '');
+    if (cells.length === 0 && data.length > 1) onBlank?.(line);
+    const isRule = delimiter === '|' && cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
+    return cells.length === 0 || isRemark || isHashed || isRule || visit({ line, cells, width: data.length });
   });
 }
 

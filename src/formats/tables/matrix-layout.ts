@@ -1,7 +1,8 @@
 import { isCost } from '../parts/amount-list';
 import { isCostLabel } from '../parts/cost-list';
 import { excerpt, Refusal, type Warning } from '../problems';
-import { markIn, unguarded, type Line } from './cells';
+import { unguarded, type Line } from './cells';
+import { INDEX_NAME, isNumbering, isText } from './tidying';
 
 /** Where the parts of a matrix stand among the cells of a sheet. */
 export interface MatrixLayout {
@@ -15,16 +16,11 @@ export interface MatrixLayout {
   width: number;
 }
 
-const INDEX_NAME = /^(id|index|unnamed.*|name|nome|row|linha|#)$/i;
-
-const isText = (cell: string) => cell !== '' && markIn(cell) === undefined;
 const isMostly = (cells: string[], holds: (cell: string) => boolean) =>
   2 * cells.filter(holds).length >= cells.filter(Boolean).length && cells.some(holds);
-const isNumbering = (cells: string[]) =>
-  ['0', '1'].includes(cells[0]) && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
 
 /** The lines from the first that is no title. */
-function belowTitles(sample: Line[]): Line[] {
+export function belowTitles(sample: Line[]): Line[] {
   const widest = Math.max(...sample.map(({ cells }) => cells.length));
   const last = sample.slice(-2);
   const usualWidth = Math.min(...last.map(({ width }) => width));
@@ -59,8 +55,8 @@ function haveNames(rows: string[][]): boolean {
   return isIndexed || (isCornerBlank && top.slice(1).some(isText));
 }
 
-export function findLayout(sample: Line[], warnings: Warning[]): MatrixLayout {
-  const lines = belowTitles(sample);
+/** `lines` are the first ones under the titles. */
+export function findLayout(lines: Line[], warnings: Warning[]): MatrixLayout {
   const margin = Math.min(...lines.map(({ cells }) => cells.findIndex(Boolean)));
   const rows = lines.map(({ cells }) => cells.slice(margin));
   const [top] = rows;

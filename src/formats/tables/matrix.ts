@@ -6,21 +6,14 @@ import type { Format, Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
 import { assemble, Lists } from '../parts/lists';
 import { Names, noteSummary } from '../parts/names';
-import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { enforceLimit, excerpt, Refusal } from '../problems';
+import { asCells, cellsToSample, sizesAbove } from './as-cells';
 import { eachLine, guarded, markIn, sampleCells, unguarded, type Line } from './cells';
-import { findLayout } from './matrix-layout';
-
-/** A matrix as Python prints one, with its brackets turned into lines. */
-function unbracketed(text: string): string {
-  if (!/^\s*(\w+\s*=\s*)?\[\s*\[[\s[\]01,.]*$/.test(text)) return text;
-  return text
-    .replace(/^[^[]*/, '')
-    .replace(/\][ ,]*\[/g, '\n')
-    .replace(/[[\],]|\.(?!\d)/g, ' ');
-}
+import { belowTitles, findLayout } from './matrix-layout';
+import { tidierOf } from './tidying';
 
 function read(original: string): Reading {
-  const text = unbracketed(original);
+  const { text, fit, warnings = [] } = asCells(original);
   const { delimiter, lines: sample } = sampleCells(text);
   if (sample.length === 0) throw new Refusal({ code: 'empty' });
   const sampled = sample.flatMap(({ cells }) => cells);
@@ -31,8 +24,9 @@ function read(original: string): Reading {
   ) {
     throw new Refusal({ code: 'spacedCrosses', line: sample[0].line });
   }
-  const warnings: Warning[] = [];
-  const { firstLine, margin, firstCell, header, width } = findLayout(sample, warnings);
+  const untitled = belowTitles(sample);
+  const tidy = tidierOf(untitled, warnings);
+  const { firstLine, margin, firstCell, header, width } = findLayout(untitled.map(tidy), warnings);
   // Costs down the side mean that each line is a column of the instance.
   const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
   const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
@@ -96,7 +90,7 @@ function read(original: string): Reading {
   eachLine(
     text,
     delimiter,
-    readLine,
+    (line) => readLine(tidy(line)),
     (line) => (blankLine ??= mayHideRows && lists.length > 0 ? line : undefined),
   );
   if (lists.length === 0 || places.length === 0)
@@ -108,10 +102,14 @@ function read(original: string): Reading {
   while (costs.length < columnNames.length) costs.add('1', firstLine);
   const columns = costCell < 0 ? transpose(byLine.start, byLine.items, places.length) : byLine;
   const labels = { rowLabels: rowNames.labels(), columnLabels: columnNames.labels() };
-  return { instance: assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings), warnings };
+  return {
+    instance: assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings),
+    warnings,
+    fit,
+  };
 }
 
-function write(instance: Instance): string {
+export function writeMatrix(instance: Instance): string {
   const { rowCount, columnCount } = instance;
   enforceLimit('bytes', 2 * rowCount * columnCount);
   const columns = indices(columnCount);
@@ -133,11 +131,11 @@ function write(instance: Instance): string {
 /** A sheet of rows × columns with a mark where a column covers a row, perhaps with names and a `Cost` line. */
 export const matrix: Format = {
   likeness(text) {
-    const { markShare, lines, delimiter } = sampleCells(unbracketed(text));
-    if (markShare > 0 && lines.some(({ cells }) => cells.some((cell) => isCostLabel(cell)))) return 0.9;
+    if (sizesAbove(text)) return 0.4;
+    const { markShare, lines, delimiter } = sampleCells(cellsToSample(text));
+    if (markShare > 0 && lines.some((line) => line.cells.some((cell) => isCostLabel(cell)))) return 0.9;
     if (markShare >= 0.5) return delimiter !== ' ' ? 0.75 : markShare >= 0.75 ? 0.35 : 0.25;
     return markShare > 0 && delimiter !== ' ' ? 0.15 : 0;
   },
   read,
-  write,
 };

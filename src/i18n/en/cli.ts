@@ -23,10 +23,11 @@ export const cli = {
     check: 'check whether some columns form a cover',
     solve: 'find a cover',
     format: (formats: readonly string[]) => `read the file as ${formats.join('|')}`,
-    entry: 'which file of a zip to read',
+    entry: 'which file of a zip, or sheet of a workbook, to read',
     radius: "a station's reach, for places or distances that have none; in km for latitude and longitude",
     json: 'print one JSON object',
-    columns: "the file's own column numbers or names, as in 3,17,42",
+    columns: "the file's own column numbers or names, as in 3,17,42, or what a program printed",
+    solution: 'a file with what a program printed',
     threads: 'threads to share the work; a seed gives the same result on any number',
     setting(help: string, option: Option<string | number | null>): string {
       const { words, range } = option.accepts;
@@ -43,6 +44,7 @@ export const cli = {
     benchmark: 'Recognised as',
     feasible: 'A cover',
     cost: 'Cost',
+    printedCost: 'Printed cost',
     uncovered: 'Uncovered rows',
     redundant: 'Redundant columns',
     lowerBound: 'Lower bound',
@@ -57,6 +59,12 @@ export const cli = {
   unreadable: (path: string, error: SystemError) => `Cannot read ${path}: ${causeOf(error)}.`,
   chooseFormat: (formats: string[]) =>
     `It can be read with ${formats.map((format) => `--format ${format}`).join(' or ')}.`,
+  preview: (format: string, size: string, lines: string[]) =>
+    [`  --format ${format} gives ${size}`, ...lines].join('\n    '),
+  oneAnswer: 'Give the columns with either --columns LIST or --solution FILE.',
+  noAnswer: (path: string) => `${path} holds no answer: it is empty, or is not text.`,
+  agrees: (printed: string, matches: boolean) => `${printed} (${matches ? 'right' : 'wrong'})`,
+  note: (message: string) => `note: ${message}`,
   giveRadius: 'Use --radius R.',
   radiusUnused: '--radius has no effect: it is only for places or distances that lack a radius.',
   chooseEntry: (path: string, names: string[]) =>

@@ -1,4 +1,14 @@
-import type { Expected, ForeignKind, FormatId, Limited, Problem, Warning } from '../../formats/problems';
+import type { AnswerNote } from '../../formats/answers/find-list';
+import type { Preview } from '../../formats/preview';
+import type {
+  ForeignKind,
+  FormatId,
+  Limited,
+  Missing,
+  ModelFault,
+  PlainProblem,
+  Warning,
+} from '../../formats/problems';
 import type { Wordings } from '../wordings';
 import { numbers } from './numbers';
 
@@ -13,9 +23,15 @@ const formats: Record<FormatId, string> = {
   sets: 'Typed sets',
   points: 'Points',
   distances: 'Distances',
+  counted: 'Counted lists',
+  lines: 'Plain lists',
+  hitting: 'Hitting set',
+  dominating: 'Dominating set',
+  lp: 'LP',
+  mps: 'MPS',
 };
 
-const EXPECTED: Record<Expected | 'cost' | 'marks' | 'set', string> = {
+const EXPECTED: Record<Missing, string> = {
   rowCount: 'the number of rows',
   columnCount: 'the number of columns',
   columnId: 'a column number',
@@ -25,10 +41,14 @@ const EXPECTED: Record<Expected | 'cost' | 'marks' | 'set', string> = {
   cost: 'a cost',
   marks: 'a line of 1s and 0s',
   set: 'a set with members',
+  vertex: 'a vertex of the edge',
+  closingZero: 'the 0 that ends the list',
+  paceHeader: 'a header like “p ds 7 8”',
 };
 
 const FOREIGN: Record<ForeignKind, string> = {
-  workbook: 'This is a spreadsheet workbook. Save the sheet as CSV, or copy its cells and paste them here.',
+  workbook:
+    'This workbook or document is locked, damaged or of a kind that cannot be read. Save the sheet as CSV, or copy its cells and paste them here.',
   document:
     'This is a word-processor document. Copy the instance from it and paste it here, or save it as plain text.',
   pdf: 'This is a PDF. Copy the instance from it and paste it here, or ask for the original text file.',
@@ -36,23 +56,30 @@ const FOREIGN: Record<ForeignKind, string> = {
   archive:
     'This archive is locked, or of a kind other than plain zip or gzip. Unpack it, and open the files in it.',
   webPage: 'This is a web page, not the file that it shows. Download the raw file instead.',
-  model:
-    'This is an LP model, which can be saved here but not read. Open the instance that it was made from.',
   binary: 'This is not a text file. Open a text or CSV file, or a zip or gzip of one.',
+};
+
+const MODEL_FAULTS: Record<ModelFault, (name: string) => string> = {
+  maximises: () => 'its objective is maximised. A cover’s cost is minimised',
+  quadratic: () => 'its objective is quadratic. It must be a sum of costs',
+  constant: () => 'its objective has a constant term. Take that out',
+  notBinary: (name) => `the variable “${name}” is not binary. Declare it as binary, and do not fix it`,
+  negativeCost: (name) => `the variable “${name}” has a negative or infinite cost. Costs must be 0 or more`,
+  notCovering: (name) => `the constraint “${name}” is not a sum of variables ≥ 1`,
 };
 
 const limitOf = (what: Limited | 'files', limit: number) =>
   what === 'bytes' ? `${limit / 1e6} MB` : `${whole(limit)} ${what}`;
 const few = (labels: string[]) => labels.slice(0, 10).join(', ') + (labels.length > 10 ? '…' : '');
 
-const problems: Wordings<Problem> = {
+const problems: Wordings<PlainProblem> = {
   empty: () => 'The file is empty. Check that it was saved, and open it again.',
   pastLimit: ({ what, limit, at }) =>
     at
       ? `On line ${at.line}, “${at.text}” is past the limit of ${limitOf(what, limit)}. Correct the number, or use a smaller instance.`
       : `The file is past the limit of ${limitOf(what, limit)}${what === 'bytes' ? ', as it is or unpacked' : ''}. Use a smaller instance.`,
   unknownFormat: ({ line, text }) =>
-    `On line ${line}, “${text}” begins no known format. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
+    `On line ${line}, “${text}” begins no known format or layout. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
   ambiguous: (problem) =>
     `The file fits more than one format, with different meanings: ${problem.formats.map((format) => formats[format]).join(' or ')}. Choose how to read it.`,
   missingLabel: ({ what, line }) =>
@@ -73,7 +100,7 @@ const problems: Wordings<Problem> = {
   repeated: ({ what, line, text, firstLine }) =>
     `On line ${line}, ${what.slice(0, -1)} “${text}” appears again; it was first on line ${firstLine}. Give each a number or name of its own.`,
   wrongCount: ({ line, declared, found }) =>
-    `On line ${line}, the count is ${declared} but ${found} rows follow it. Correct the count or the list.`,
+    `On line ${line}, the count is ${declared} but ${found} numbers follow it. Correct the count or the list.`,
   cutShort: ({ what, declared, found, line }) =>
     `The header declares ${declared} ${what === 'costs' ? 'columns' : what}, but the file ends on line ${line} after ${found} ${what}. It may have been cut short: add the rest, or correct the header.`,
   leftOver: ({ line, text }) =>
@@ -91,6 +118,8 @@ const problems: Wordings<Problem> = {
   badSet: ({ line, text }) =>
     `On line ${line}, “${text}” is not understood. Write a set as “Name (cost): a, b, c” or as “{1, 2, 3}”, with every member listed.`,
   unclosed: ({ line }) => `A brace on line ${line} is never closed. Add the closing one.`,
+  strayQuote: ({ line }) =>
+    `From line ${line} on, quotes do not pair up, so the cells cannot be told apart. Take the quotes out of the names, or save the table as CSV again.`,
   marksAsSet: ({ line }) =>
     `On line ${line}, a set holds only 0s and 1s, like a line of a matrix. Write a matrix without names or brackets, one line per row.`,
   spacedCrosses: ({ line }) =>
@@ -98,6 +127,10 @@ const problems: Wordings<Problem> = {
   notInUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” is not in the universe listed first. Add it there, or correct it.`,
   foreign: ({ kind }) => FOREIGN[kind],
+  needsLibrary: () => 'A model or a workbook cannot be read here. Open it as a file of its own.',
+  badModel: ({ format }) =>
+    `It cannot be read as ${format === 'lp' ? 'a CPLEX LP' : 'an MPS'} model with variables and constraints. It may have a syntax error, or be cut short; the reader does not say where.`,
+  otherModel: ({ fault, name }) => `This is not a set-covering model: ${MODEL_FAULTS[fault](name)}.`,
   damagedArchive: () => 'The archive is damaged or cut short. Download or pack it again.',
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',
   uncoverable: ({ rows, count }) =>
@@ -152,7 +185,19 @@ const warnings: Wordings<Warning> = {
     `On line ${line}, “${text}” was passed over. Head costs “cost” and radii “radius”; in a table of distances, call no station x or y.`,
   blankDistance: ({ line }) => `Empty cells, as on line ${line}, were read as out of reach.`,
   mayBeCounts: () =>
-    'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, this is the rail format with a slip in it.',
+    'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, some line has a slip in it.',
+  takenAsCounts: () =>
+    'On every line, the number before the rows equals how many follow it, so it was read as a count.',
+  listsAreColumns: () =>
+    'Each list was read as a column, a set of rows, at a cost of 1. It could also be a row that lists its columns.',
+  listsAreRows: () =>
+    'Each list was read as a row that lists the columns which cover it. It could also be a column, a set of rows.',
+  commaInCost: ({ line, text }) =>
+    `On line ${line}, “${text}” was read as one cost, though commas also part the line. If it is two numbers, put a space after its comma.`,
+  mayBeCost: ({ line, text }) =>
+    `On line ${line}, “${text}” was read as a name, with a cost of 1. If its number is the cost, put that in brackets, as in “North (3)”.`,
+  passedOver: ({ line, text }) =>
+    `On line ${line}, “${text}” was passed over. Only lists of sets, their costs and their universe are read, and no code is run.`,
   takenAsUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” was read as the list of all rows. To make it a set, give it a cost.`,
   costsRounded: ({ decimals }) => `Costs were rounded to ${decimals} decimal places, to keep all sums exact.`,
@@ -160,10 +205,36 @@ const warnings: Wordings<Warning> = {
     `On line ${line}, the mark in “${text}” could be for decimals or for thousands. It was read as ${exact(value).replaceAll(',', '')}, and others like it in the same way.`,
 };
 
+const answerNotes: Wordings<AnswerNote> = {
+  vector: () => 'It was read as a 0 or a 1 for each column, in the order of the columns.',
+  values: () => 'It was read as a value for each column, and those at 1 were taken.',
+  byRows: () => 'Each set was read as the cheapest column with exactly those rows.',
+  count: ({ text }) => `“${text}” was read as how many columns there are, not as a column.`,
+  mayBeCount: ({ text }) =>
+    `The first number, “${text}”, was read as a column. If it only counts the others, put it on a line of its own.`,
+  setApart: ({ text }) => `“${text}” stands apart from the list, and was passed over.`,
+  oneOfSeveral: ({ text }) => `Of several lists, “${text}” was read as the columns.`,
+  amongText: ({ text }) => `“${text}” was read as the columns, and the rest was passed over.`,
+  vectorLength: ({ found, columns }) =>
+    `This looks like a 0 or a 1 for each column, but there are ${whole(found)} of them, and the instance has ${whole(columns)} columns.`,
+};
+
 export const files = {
   formats,
   problems,
   warnings,
+  noLayout: (nearest: string, cause: string) =>
+    `No known layout fits this file. The nearest is “${nearest}”, and read that way: ${cause}`,
+  preview: {
+    size: ({ rows, columns }: Preview) =>
+      `${numbers.count(rows, 'row', 'rows')} × ${numbers.count(columns, 'column', 'columns')}`,
+    line: ({ name, cost, rows, hasMore }: Preview['lines'][number]) =>
+      `column ${name}, cost ${cost}: ${rows.join(', ') || 'no rows'}${hasMore ? ', …' : ''}`,
+  },
+  answerNotes,
+  printedCost: (printed: string, actual: string) =>
+    `“${printed}” was read as the cost, but these columns cost ${actual}.`,
+  costAgrees: (printed: string) => `The printed cost, ${printed}, is right.`,
   unknownColumns: (labels: string[]) => `The instance has no column ${few(labels)}.`,
   otherCounting: (first: number) => `The list is a cover only if its columns are counted from ${first}.`,
   repeatedColumns: (labels: string[]) => `Listed more than once, and counted once: ${few(labels)}.`,

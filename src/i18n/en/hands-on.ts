@@ -18,7 +18,7 @@ export const handsOn = ({ row, column, rows, columns, covers }: Nouns) => ({
       say`${strong('Not a cover')}: with ${columns(facts.columns)}, costing ${facts.cost}, ${toned('uncovered', rows(facts.uncovered))} ${facts.uncovered === 1 ? 'is' : 'are'} left uncovered.`,
     figures: { cost: 'your cost', redundant: 'redundant' },
     list: 'Your list',
-    listHelp: 'Such as [265, 261, 156], or parted by spaces or lines.',
+    listHelp: 'Paste what your program prints: a list such as [265, 261, 156], or a 0/1 vector.',
     findings: 'What is at fault',
     readFrom: (first: number) => `Count from ${first}`,
     uncoveredRows: `Uncovered ${row}s:`,

@@ -12,6 +12,12 @@ const formats = {
   sets: 'Conjuntos',
   points: 'Pontos',
   distances: 'Distâncias',
+  counted: 'Listas contadas',
+  lines: 'Listas simples',
+  hitting: 'Conjunto transversal',
+  dominating: 'Conjunto dominante',
+  lp: 'LP',
+  mps: 'MPS',
 };
 
 const EXPECTED = {
@@ -24,18 +30,31 @@ const EXPECTED = {
   cost: 'um custo',
   marks: 'uma linha de 1s e 0s',
   set: 'um conjunto com elementos',
+  vertex: 'um vértice da aresta',
+  closingZero: 'o 0 que encerra a lista',
+  paceHeader: 'um cabeçalho como “p ds 7 8”',
 };
 
 const FOREIGN = {
-  workbook: 'Isto é uma planilha. Salve-a como CSV, ou copie as células e cole-as aqui.',
+  workbook:
+    'Esta planilha ou documento tem senha, está com defeito ou é de um tipo que não se lê. Salve a planilha como CSV, ou copie as células e cole-as aqui.',
   document:
     'Isto é um documento de editor de texto. Copie a instância e cole-a aqui, ou salve-o como texto simples.',
   pdf: 'Isto é um PDF. Copie a instância e cole-a aqui, ou peça o arquivo de texto original.',
   picture: 'Isto é uma imagem. Digite a instância no editor, ou peça o arquivo de texto original.',
   archive: 'Este arquivo compactado tem senha, ou não é um zip ou gzip comum. Extraia-o e abra os arquivos.',
   webPage: 'Isto é uma página da web, e não o arquivo que ela mostra. Baixe o arquivo bruto.',
-  model: 'Isto é um modelo LP, que aqui pode ser salvo, mas não lido. Abra a instância que lhe deu origem.',
   binary: 'Isto não é um arquivo de texto. Abra um arquivo de texto ou CSV, ou um zip ou gzip com um deles.',
+};
+
+const MODEL_FAULTS = {
+  maximises: () => 'o objetivo é maximizado. O custo de uma cobertura é minimizado',
+  quadratic: () => 'o objetivo é quadrático. Ele deve ser uma soma de custos',
+  constant: () => 'o objetivo tem um termo constante. Retire-o',
+  notBinary: (name: string) => `a variável “${name}” não é binária. Declare-a binária, e não a fixe`,
+  negativeCost: (name: string) =>
+    `a variável “${name}” tem custo negativo ou infinito. Os custos devem ser 0 ou mais`,
+  notCovering: (name: string) => `a restrição “${name}” não é uma soma de variáveis ≥ 1`,
 };
 
 const MEASURES = { coordinate: 'coordenada', radius: 'raio', distance: 'distância' };
@@ -44,6 +63,7 @@ const PLURAL = {
   rows: 'linhas',
   columns: 'colunas',
   costs: 'custos',
+  edges: 'arestas',
   nonzeros: 'elementos não nulos',
   files: 'arquivos',
 };
@@ -64,7 +84,7 @@ export const files: Messages['files'] = {
         ? `${on(at.line)}, “${at.text}” passa do limite de ${limitOf(what, limit)}. Corrija o número ou use uma instância menor.`
         : `O arquivo passa do limite de ${limitOf(what, limit)}${what === 'bytes' ? ', como está ou extraído' : ''}. Use uma instância menor.`,
     unknownFormat: ({ line, text }) =>
-      `${on(line)}, “${text}” não inicia nenhum formato conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
+      `${on(line)}, “${text}” não inicia nenhum formato ou leiaute conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
     ambiguous: (problem) =>
       `O arquivo cabe em mais de um formato, com sentidos diferentes: ${problem.formats.map((format) => formats[format]).join(' ou ')}. Escolha como lê-lo.`,
     missingLabel: ({ what, line }) =>
@@ -103,6 +123,8 @@ export const files: Messages['files'] = {
     badSet: ({ line, text }) =>
       `${on(line)}, “${text}” não foi entendido. Escreva um conjunto como “Nome (custo): a, b, c” ou “{1, 2, 3}”, listando todos os elementos.`,
     unclosed: ({ line }) => `${on(line)}, uma chave nunca é fechada. Acrescente a que falta.`,
+    strayQuote: ({ line }) =>
+      `${on(line)} e nas seguintes, as aspas não formam pares, e não dá para separar as células. Tire as aspas dos nomes, ou salve a tabela de novo como CSV.`,
     marksAsSet: ({ line }) =>
       `${on(line)}, um conjunto só tem 0s e 1s, como uma linha de matriz. Escreva a matriz sem nomes nem colchetes, uma linha por vez.`,
     spacedCrosses: ({ line }) =>
@@ -110,6 +132,10 @@ export const files: Messages['files'] = {
     notInUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” não está no universo listado no início. Acrescente-o lá ou corrija-o.`,
     foreign: ({ kind }) => FOREIGN[kind],
+    needsLibrary: () => 'Um modelo ou uma planilha não se lê aqui. Abra-o como um arquivo à parte.',
+    badModel: ({ format }) =>
+      `Não foi possível lê-lo como um modelo ${format === 'lp' ? 'LP do CPLEX' : 'MPS'} com variáveis e restrições. Ele pode ter um erro de sintaxe ou estar cortado; o leitor não diz onde.`,
+    otherModel: ({ fault, name }) => `Este não é um modelo de cobertura: ${MODEL_FAULTS[fault](name)}.`,
     damagedArchive: () => 'O arquivo compactado está danificado ou cortado. Baixe-o ou compacte-o de novo.',
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',
     uncoverable: ({ rows, count }) =>
@@ -165,7 +191,19 @@ export const files: Messages['files'] = {
     blankDistance: ({ line }) =>
       `${on(line)}, uma célula vazia foi lida como fora de alcance, e as outras também.`,
     mayBeCounts: () =>
-      'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, este é o formato rail com algum deslize.',
+      'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, há um deslize em algum lugar.',
+    takenAsCounts: () =>
+      'Em todo o arquivo, o número antes das linhas é igual a quantos o seguem, e por isso foi lido como contagem.',
+    listsAreColumns: () =>
+      'Cada lista foi lida como uma coluna, um conjunto de linhas, de custo 1. Ela também poderia ser uma linha que lista suas colunas.',
+    listsAreRows: () =>
+      'Cada lista foi lida como uma linha que lista as colunas que a cobrem. Ela também poderia ser uma coluna, um conjunto de linhas.',
+    commaInCost: ({ line, text }) =>
+      `${on(line)}, “${text}” foi lido como um só custo, embora vírgulas também separem os números. Se são dois, ponha um espaço após a vírgula.`,
+    mayBeCost: ({ line, text }) =>
+      `${on(line)}, “${text}” foi lido como um nome, de custo 1. Se o número é o custo, ponha-o entre parênteses, como em “Norte (3)”.`,
+    passedOver: ({ line, text }) =>
+      `${on(line)}, “${text}” foi ignorado. Só são lidos os conjuntos, seus custos e o universo, e nenhum código é executado.`,
     takenAsUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” foi lido como a lista de todas as linhas. Para que seja um conjunto, dê-lhe um custo.`,
     costsRounded: ({ decimals }) =>
@@ -173,6 +211,29 @@ export const files: Messages['files'] = {
     markAssumed: ({ line, text, value }) =>
       `${on(line)}, o separador em “${text}” pode ser decimal ou de milhar. O valor foi lido como ${bare(value)}, e os semelhantes do mesmo modo.`,
   },
+  noLayout: (nearest, cause) =>
+    `Nenhum leiaute conhecido serve a este arquivo. O mais próximo é “${nearest}”, e lido assim: ${cause}`,
+  preview: {
+    size: ({ rows, columns }) =>
+      `${numbers.count(rows, 'linha', 'linhas')} × ${numbers.count(columns, 'coluna', 'colunas')}`,
+    line: ({ name, cost, rows, hasMore }) =>
+      `coluna ${name}, custo ${cost.replace('.', ',')}: ${rows.join(', ') || 'vazia'}${hasMore ? ', …' : ''}`,
+  },
+  answerNotes: {
+    vector: () => 'O texto foi lido como um 0 ou um 1 para cada coluna, na ordem das colunas.',
+    values: () => 'O texto foi lido como um valor para cada coluna, e valeram as de valor 1.',
+    byRows: () => 'Cada conjunto foi lido como a coluna mais barata com exatamente essas linhas.',
+    count: ({ text }) => `“${text}” foi lido como a quantidade de colunas, e não como uma coluna.`,
+    mayBeCount: ({ text }) =>
+      `O primeiro número, “${text}”, foi lido como uma coluna. Se ele só conta as outras, deixe-o sozinho em uma linha.`,
+    setApart: ({ text }) => `“${text}” está fora da lista e foi ignorado.`,
+    oneOfSeveral: ({ text }) => `Entre várias listas, “${text}” foi lida como a das colunas.`,
+    amongText: ({ text }) => `“${text}” foi lido como as colunas, e o resto foi ignorado.`,
+    vectorLength: ({ found, columns }) =>
+      `Parece haver um 0 ou um 1 para cada coluna, mas eles são ${whole(found)}, e a instância tem ${whole(columns)} colunas.`,
+  },
+  printedCost: (printed, actual) => `“${printed}” foi lido como o custo, mas estas colunas custam ${actual}.`,
+  costAgrees: (printed) => `O custo impresso, ${printed}, está certo.`,
   unknownColumns: (labels) => `A instância não tem a coluna ${few(labels)}.`,
   otherCounting: (first) => `A lista só é uma cobertura se as colunas forem contadas a partir de ${first}.`,
   repeatedColumns: (labels) => `Listadas mais de uma vez, e contadas uma só: ${few(labels)}.`,

@@ -14,7 +14,7 @@ export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Me
       say`${strong('Não é uma cobertura')}: com ${columns(facts.columns)}, ao custo de ${facts.cost}, ${facts.uncovered === 1 ? 'falta' : 'faltam'} ${toned('uncovered', rows(facts.uncovered))}.`,
     figures: { cost: 'seu custo', redundant: 'de sobra' },
     list: 'Sua lista',
-    listHelp: 'Como [265, 261, 156], ou separadas por espaços ou quebras de linha.',
+    listHelp: 'Cole o que seu programa imprime: uma lista como [265, 261, 156], ou um vetor 0/1.',
     findings: 'O que há de errado',
     readFrom: (first) => `Contar a partir de ${first}`,
     uncoveredRows: 'Falta cobrir:',

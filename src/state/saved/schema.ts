@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Labels } from '../../core/labels';
-import { FORMAT_IDS, QUOTING_WARNINGS } from '../../formats/problems';
+import { FORMAT_IDS, PLAIN_WARNINGS, QUOTING_WARNINGS } from '../../formats/problems';
 import { SAMPLE_IDS } from '../../samples/samples';
 import { TABS } from '../scene';
 
@@ -23,7 +23,7 @@ const quoted = { line: whole, text: v.string() };
 const warning = v.variant('code', [
   v.object({ code: v.literal('moreColumns'), declared: whole, found: whole }),
   v.object({ code: v.literal('countedFrom'), what: v.picklist(['rows', 'columns']), first: whole }),
-  v.object({ code: v.picklist(['transposed', 'mayBeCounts']) }),
+  v.object({ code: v.picklist(PLAIN_WARNINGS) }),
   v.object({ code: v.picklist(['costAssumed', 'blankSkipped', 'blankDistance']), line: whole }),
   v.object({ code: v.picklist(QUOTING_WARNINGS), ...quoted }),
   v.object({ code: v.literal('costsRounded'), decimals: whole }),

@@ -1,4 +1,5 @@
-import { readColumnList, writeColumnList } from '../../formats/column-list';
+import { readAnswer } from '../../formats/answers/answer';
+import { writeColumnList } from '../../formats/column-list';
 import { listOf, type DeskState } from '../desk';
 import { chosenEntries } from '../experiments';
 import type { Work } from '../work';
@@ -14,7 +15,7 @@ function travellingList(state: DeskState): string | undefined {
   const { instance } = state.entry;
   const listed = listOf(state);
   if (listed.length <= LONGEST_DATA) return listed;
-  const columns = writeColumnList(instance, readColumnList(instance, listed).columns);
+  const columns = writeColumnList(instance, readAnswer(instance, listed).columns);
   return columns.length <= LONGEST_DATA ? columns : undefined;
 }
 

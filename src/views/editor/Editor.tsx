@@ -31,7 +31,11 @@ function Understanding({ outcome }: { outcome: Outcome }) {
           {describeProblem(text, outcome.problem)}
         </p>
       )}
-      <ReadAs formats={outcome.alternatives} readAs={readAs} />
+      <ReadAs
+        formats={outcome.alternatives}
+        previews={outcome.ok ? undefined : outcome.previews}
+        readAs={readAs}
+      />
     </>
   );
 }

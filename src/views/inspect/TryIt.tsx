@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
-import { otherCounting, readColumnList } from '../../formats/column-list';
+import { readAnswer } from '../../formats/answers/answer';
 import { say } from '../../i18n/sentence';
 import { listOf } from '../../state/desk';
 import {
@@ -12,6 +12,7 @@ import {
   tryCoverOnScreen,
 } from '../../state/modes';
 import { hashInText } from '../../state/saved/link';
+import { describeNote } from '../../text/describe';
 import { trialOf } from '../../trace/trial';
 import { useReferences } from '../hooks/useReferences';
 import { useCurrentEntry, useDesk } from '../lab';
@@ -62,14 +63,15 @@ function usePastedList(): void {
 }
 
 export function TryIt() {
-  const { handsOn, files, numbers } = useText();
+  const text = useText();
+  const { handsOn, files, numbers } = text;
   const { trial } = handsOn;
   const desk = useDesk();
   const { instance } = useCurrentEntry();
   const references = useReferences();
   const listed = desk.useStore(listOf);
-  const list = useMemo(() => readColumnList(instance, listed), [instance, listed]);
-  const counting = useMemo(() => otherCounting(instance, listed), [instance, listed]);
+  const list = useMemo(() => readAnswer(instance, listed), [instance, listed]);
+  const { counting, printedCost: printed } = list;
   const { check, selection, helpful } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
   const hoversColumns = useHoversColumns();
   usePastedList();
@@ -81,11 +83,18 @@ export function TryIt() {
     uncovered: check.uncovered.length,
   };
   const verdict = check.feasible ? trial.cover(facts) : trial.noCover(facts);
-  const doubt = counting
-    ? files.otherCounting(counting.first)
-    : list.unknown.length > 0
-      ? files.unknownColumns(list.unknown.slice(0, 2))
-      : '';
+  const notes = list.notes.map((note) => describeNote(text, note));
+  const isCosted = printed && !counting && list.unknown.length === 0;
+  const costRemark =
+    isCosted &&
+    (printed.matches ? files.costAgrees(printed.text) : files.printedCost(printed.text, facts.cost));
+  // The sentence has room for one remark: the gravest.
+  const doubt =
+    [
+      counting && files.otherCounting(counting.first),
+      list.unknown.length > 0 && files.unknownColumns(list.unknown.slice(0, 2)),
+      costRemark,
+    ].find(Boolean) || '';
   const figures = (
     <>
       <SelectionFigure label={trial.figures.cost} selection={selection} />
@@ -120,6 +129,9 @@ export function TryIt() {
               {trial.readFrom(counting.first)}
             </button>
           )}
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
           {list.unknown.length > 0 && <p className="tone-uncovered">{files.unknownColumns(list.unknown)}</p>}
           {list.repeated.length > 0 && <p>{files.repeatedColumns(list.repeated)}</p>}
           {!isSmall(instance) && helpful.length > 0 && (

@@ -1,12 +1,31 @@
 import type { Rereading } from '../../state/notices';
 import { useText } from '../text';
 
-/** One button for each other way to read a file. */
-export function ReadAs({ formats, readAs }: Rereading) {
+/** One button for each other way to read a file, over what it would give where that is known. */
+export function ReadAs({ formats, previews = [], readAs }: Rereading) {
   const { shell, files } = useText();
-  return formats.map((format) => (
+  const buttons = formats.map((format) => (
     <button key={format} className="small" onClick={() => readAs(format)}>
       {shell.instances.readAs(files.formats[format])}
     </button>
   ));
+  if (previews.length === 0) return buttons;
+  return (
+    <div className="readings">
+      {formats.map((format, index) => {
+        const preview = previews.find((own) => own.format === format);
+        return (
+          <div key={format} role="group" aria-label={files.formats[format]}>
+            {buttons[index]}
+            {preview && <b>{files.preview.size(preview)}</b>}
+            {preview?.lines.map((line) => (
+              <span key={line.name} className="truncated">
+                {files.preview.line(line)}
+              </span>
+            ))}
+          </div>
+        );
+      })}
+    </div>
+  );
 }

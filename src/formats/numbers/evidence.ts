@@ -1,0 +1,106 @@
+import { nonzerosOf } from '../../core/instance';
+import type { SparseLists } from '../parts/lists';
+import { Scanner } from '../parts/scanner';
+import { scanToSizes } from './header';
+import type { Records } from './records';
+
+// What a file's numbers say of its layout.
+
+const LINES_SAMPLED = 2000;
+const WORDS_SAMPLED = 200_000;
+
+/** The first lines as whole numbers, with NaN for any other word. */
+export function sampleLines(text: string, partsAtCommas = false): { lines: number[][]; isWhole: boolean } {
+  const titled = scanToSizes(text);
+  const scanner = titled ?? new Scanner(text);
+  const lines: number[][] = [];
+  let words = 0;
+  for (let hasLine = titled !== undefined || scanner.nextLine(); hasLine; hasLine = scanner.nextLine()) {
+    if (lines.length > LINES_SAMPLED || words > WORDS_SAMPLED) return { lines, isWhole: false };
+    const line: number[] = [];
+    while (line.length < WORDS_SAMPLED && scanner.nextWord(partsAtCommas)) line.push(scanner.whole);
+    words += line.length;
+    if (!scanner.isEndMark()) lines.push(line);
+  }
+  return { lines, isWhole: true };
+}
+
+/** The lines under an `m n` line; undefined where the text does not begin with one. */
+export function sampleUnderSizes(text: string) {
+  const {
+    lines: [header, ...lines],
+    isWhole,
+  } = sampleLines(text);
+  return scanToSizes(text) && header?.length === 2 ? { declared: header[1], lines, isWhole } : undefined;
+}
+
+/** How many lines have, at that position, the count of what follows. */
+export const countedAt = (lines: number[][], position: number) =>
+  lines.filter((line) => line[position] === line.length - position - 1).length;
+
+export const isAscending = (line: ArrayLike<number>, from = 0, to = line.length) => {
+  for (let p = from + 1; p < to; p++) if (!(line[p] > line[p - 1])) return false;
+  return true;
+};
+
+/** How many counted lists follow the costs of an OR-Library file, if they end exactly where the text does. */
+export function countLists(text: string): { lists: number; rows: number; columns: number } | undefined {
+  const scanner = scanToSizes(text);
+  const next = () => (scanner?.nextAnywhere() ? scanner.whole : undefined);
+  const [rows = NaN, columns = NaN] = [next(), next()];
+  let lists = -1;
+  let words = 0;
+  for (let length: number | undefined = columns; length !== undefined; length = next(), lists++) {
+    words += length + 1;
+    if (!(words <= WORDS_SAMPLED)) return undefined;
+    for (let item = 0; item < length; item++) if (next() === undefined) return undefined;
+  }
+  return { lists, rows, columns };
+}
+
+export const lengthOf = ({ lists }: Records) => lists.start.length - 1;
+
+export const hasRepeats = ({ instance, lists }: Records) => nonzerosOf(instance) < lists.items.length;
+
+const everyList = ({ start }: SparseLists, holds: (from: number, to: number) => boolean) =>
+  start.every((from, list) => list === start.length - 1 || holds(from, start[list + 1]));
+
+export const areSorted = ({ lists }: Records) =>
+  everyList(lists, (from, to) => isAscending(lists.items, from, to));
+
+/** Lists that are in order but for their first numbers begin with something else: a cost, or an id. This many show it. */
+export function countLeads({ lists }: Records): number {
+  const { start, items } = lists;
+  if (!everyList(lists, (from, to) => isAscending(items, from + 1, to))) return 0;
+  return start.filter((from, list) => start[list + 1] - from > 2).length;
+}
+
+export const areTriples = ({ lists }: Records) => everyList(lists, (from, to) => to - from === 3);
+
+/** Triples in which each pair of numbers occurs exactly once. */
+export function isSteinerSystem(records: Records): boolean {
+  const { items } = records.lists;
+  const points = items.reduce((highest, item) => Math.max(highest, item), 0) + 1;
+  if (!areTriples(records) || 2 * items.length !== points * (points - 1)) return false;
+  const seen = new Uint8Array(points * points);
+  return items.every((item, p) => {
+    const partner = items[p % 3 === 2 ? p - 2 : p + 1];
+    return item !== partner && seen[Math.min(item, partner) * points + Math.max(item, partner)]++ === 0;
+  });
+}
+
+/** Whether the first line of a file that is read without a header could be one, of a file with a slip in it. */
+export function mayHaveHeader(lines: number[][]): boolean {
+  const [top, second = []] = lines;
+  const header = top.length === 1 && second.length === 1 ? [...top, ...second] : top;
+  if (header.length > 2) return false;
+  const body = lines.slice(1 + header.length - top.length);
+  const items = body.flatMap((line) => (isAscending(line) ? line : line.slice(1)));
+  const shareWithin = (limit: number) =>
+    items.filter((item) => item <= limit).length / Math.max(1, items.length);
+  const isCountRight = header.includes(body.length);
+  if (header.length === 1) return isCountRight || shareWithin(header[0]) === 1;
+  // Sorted lists rule out the layouts that have counts, and with them a header whose second number is the range.
+  const range = lines.every((line) => isAscending(line)) ? header[0] : Math.max(...header);
+  return shareWithin(range) >= (isCountRight ? 0.75 : 0.9);
+}

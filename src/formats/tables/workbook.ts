@@ -1,0 +1,63 @@
+import { read, utils, type CellObject, type WorkSheet } from '@e965/xlsx';
+import Papa from 'papaparse';
+import { indices } from '../../core/numbers';
+import { measureText } from '../places/measures';
+import { enforceLimit, Refusal, type PlainProblem } from '../problems';
+import { markIn } from './cells';
+
+export type Sheets = { sheets: { name: string; text: string }[] } | { problem: PlainProblem };
+
+/** What a spreadsheet shows of a number, without the noise of its arithmetic. */
+const SHOWN_DIGITS = 15;
+
+/** A date, an error or a formula without a result becomes a word, which a reader refuses where it needs a number. */
+function textOf({ t: type, v: value, w: shown, f: formula }: CellObject): string {
+  if (value === undefined || type === 'z') return formula ? `=${formula}` : '';
+  if (type === 'n') return measureText(Number(Number(value).toPrecision(SHOWN_DIGITS)));
+  if (value instanceof Date) return shown ?? value.toISOString();
+  return type === 'e' ? (shown ?? '#ERROR') : String(value).replace(/\s+/g, ' ');
+}
+
+/** The cells as they would be pasted, each on the line of its row. */
+function asText(sheet: WorkSheet): string {
+  const rows = new Map<number, string[]>();
+  let [height, width] = [0, 0];
+  function put(row: number, column: number, text: string): void {
+    [height, width] = [Math.max(height, row + 1), Math.max(width, column + 1)];
+    enforceLimit('bytes', 2 * height * width);
+    const cells = rows.get(row) ?? [];
+    cells[column] = text;
+    rows.set(row, cells);
+  }
+  for (const address of Object.keys(sheet).filter((key) => !key.startsWith('!'))) {
+    const { r, c } = utils.decode_cell(address);
+    const text = textOf(sheet[address] as CellObject);
+    if (text.trim() !== '') put(r, c, text);
+  }
+  // A mark in merged cells stands for all of them.
+  for (const { s: from, e: to } of sheet['!merges'] ?? []) {
+    const text = rows.get(from.r)?.[from.c] ?? '';
+    if (markIn(text) === undefined) continue;
+    for (let row = from.r; row <= to.r; row++)
+      for (let column = from.c; column <= to.c; column++) put(row, column, text);
+  }
+  const lineOf = (row: number) => indices(width).map((column) => rows.get(row)?.[column] ?? '');
+  return indices(height)
+    .map((row) => Papa.unparse([lineOf(row)], { delimiter: '\t' }))
+    .join('\n');
+}
+
+/** The visible sheets of a workbook that have something in them. */
+export function readWorkbook(bytes: Uint8Array): Sheets {
+  try {
+    const book = read(bytes, { cellDates: true, cellHTML: false, sheetStubs: true });
+    const visible = book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden);
+    const sheets = visible
+      .map((name) => ({ name, text: asText(book.Sheets[name]) }))
+      .filter(({ text }) => text !== '');
+    return sheets.length > 0 ? { sheets } : { problem: { code: 'empty' } };
+  } catch (error) {
+    // The library throws at a password and at what is no workbook, and leaves out a sheet that it cannot parse.
+    return { problem: error instanceof Refusal ? error.problem : { code: 'foreign', kind: 'workbook' } };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Remote } from 'comlink';
+import type { Outcome } from '../formats/detect';
+import type { NamedOutcome } from '../formats/files';
+import { finishReading, finishText, type Libraries } from '../formats/libraries';
+import type { FormatId } from '../formats/problems';
+import type { Sheets } from '../formats/tables/workbook';
+import { Supervised, type Spawn } from './handle';
+import type { Pool } from './pool';
+import type { WorkbookApi } from './workbook-api';
+
+/** One call on a worker of its own, which takes its library's memory with it when it ends. */
+async function callOnce<Api, T>(
+  spawn: Spawn<Api>,
+  task: (api: Remote<Api>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const worker = new Supervised(spawn);
+  const end = () => worker.terminate();
+  signal?.addEventListener('abort', end);
+  try {
+    return await worker.call(task);
+  } finally {
+    signal?.removeEventListener('abort', end);
+    end();
+  }
+}
+
+const librariesOf = ({ prover, workbookReader }: Pool, signal?: AbortSignal): Libraries => ({
+  readModel: (text, format) =>
+    callOnce(prover.spawn, (api): Promise<Outcome> => api.readModel(prover.wasmUrl, text, format), signal),
+  async readWorkbook(bytes) {
+    if (!workbookReader) throw new Error('This pool reads no workbooks');
+    return callOnce<WorkbookApi, Sheets>(await workbookReader(), (api) => api.readWorkbook(bytes), signal);
+  },
+});
+
+export async function readFileOn(pool: Pool, file: File, signal?: AbortSignal): Promise<NamedOutcome[]> {
+  const results = await pool.call((api) => api.read(file.name, file), signal);
+  return finishReading(results, librariesOf(pool, signal), (name, text) =>
+    pool.call((api) => api.readNamedText(name, text, {}), signal),
+  );
+}
+
+export async function readTextOn(
+  pool: Pool,
+  text: string,
+  format?: FormatId,
+  signal?: AbortSignal,
+): Promise<Outcome> {
+  const outcome = await pool.call<Outcome>((api) => api.readText(text, format), signal);
+  return finishText(outcome, text, librariesOf(pool, signal));
+}

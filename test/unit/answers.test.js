@@ -1,0 +1,173 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { labelOf } from '../../src/core/labels';
+import { indices } from '../../src/core/numbers';
+import { readAnswer } from '../../src/formats/answers/answer';
+import { writeColumnList } from '../../src/formats/column-list';
+import { readText } from '../../src/formats/detect';
+import { FIELD_ANSWERS, fieldText } from '../support/field';
+import { check } from '../support/instances';
+
+const six = readText(fieldText(FIELD_ANSWERS.file)).instance;
+const named = readText('New York (2.25): a, b\nTotal 3 (4.5): c\n"x (1)" (1000.5): a, c').instance;
+const fromZero = readText('3 4\n2 0 1\n3 2\n1 0\n9 1 2', 'mooc').instance;
+
+/** The columns, then how they were read, then the printed cost and whether it is right. */
+function said(instance, text) {
+  const { columns, unknown, notes, printedCost, counting } = readAnswer(instance, text);
+  return [
+    columns.map((column) => labelOf(instance.columnLabels, column)).join(),
+    ...unknown.map((label) => `?${label}`),
+    ...notes.map(({ code }) => code),
+    printedCost && `${printedCost.value}${printedCost.matches ? '✓' : '✗'}`,
+    counting && `from ${counting.first}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+test.each(FIELD_ANSWERS.texts)('reads %j', (text) => {
+  const { columns, unknown, repeated, printedCost } = readAnswer(six, text);
+  expect([columns.map((column) => column + 1), unknown, repeated]).toEqual([FIELD_ANSWERS.columns, [], []]);
+  expect(printedCost?.matches).toBe(text.includes('19') || undefined);
+});
+
+test.each([
+  ['0 0 0 1 1 1', '4,5,6 vector'],
+  ['000111', '4,5,6 vector'],
+  ['[False, False, False, True, True, True]', '4,5,6 vector'],
+  ['[0. 0. -0. 1. 0.9999999 1.]', '4,5,6 vector'],
+  ['array([0, 0, 0, 1,\n  1, 1], dtype=int8)', '4,5,6 vector'],
+  ['0\n0\n0\n1\n1\n1\n', '4,5,6 vector'],
+  ['19 0\n0 0 0 1 1 1', '4,5,6 vector 19✓'],
+  ['18 1\n0 0 0 1 1 1', '4,5,6 vector 18✗'],
+  ['0 0 0 1 1 1\n19', '4,5,6 vector 19✓'],
+  ['x = [0, 0, 0, 1, 1, 1]\nz = 19', '4,5,6 vector 19✓'],
+  ['0 0 1 1 1', 'vectorLength'],
+  ['0 0 0 0 1 1 1', 'vectorLength'],
+  ['19 0\n0 0 1 1 1', 'vectorLength'],
+  ['3\n4 5 6', '4,5,6 count'],
+  ['3\r\n4\r\n5\r\n6\r\n', '4,5,6 count'],
+  ['3: 4 5 6', '4,5,6'],
+  ['2\n4 5', '4,5 count'],
+  ['3 3 5 6', '3,5,6 count'],
+  ['3 4 5 6', '3,4,5,6 mayBeCount'],
+  ['3, 4, 5, 6', '3,4,5,6'],
+  ['3,4,5,6', '3,4,5,6'],
+  ['4\n5\n6', '4,5,6'],
+  ['4 5\n6', '4,5,6'],
+  ['4\n5 6', '4,5,6'],
+  ['19\n4 5 6', '4,5,6 19✓'],
+  ['20\n4 5 6', '4,5,6 20✗'],
+  ['19 3\n4 5 6', '4,5,6 count 19✓'],
+  ['19\n3\n4 5 6', '4,5,6 count 19✓'],
+  ['3\n4 5 6\n19', '4,5,6 count 19✓'],
+  ['4 5 6 19', '4,5,6 19✓'],
+  ['4 5 6 18.50', '4,5,6 18.5✗'],
+  ['4 5 6 20', '4,5,6 ?20'],
+  ['4 5 foo', '4,5 ?foo'],
+  ['foo 4 5', '4,5 ?foo'],
+  ['nothing', '?nothing'],
+  ['(19, [4, 5, 6])', '4,5,6 19✓'],
+  ['([4, 5, 6], 19.5)', '4,5,6 19.5✗'],
+  ['[[4], [5], [6]]', '4,5,6'],
+  ['Solution (3 columns): {4, 5, 6} cost = 19.00', '4,5,6 19✓'],
+  ['Columns (3): 4 5 6', '4,5,6'],
+  ['Melhor custo: 19,00\nColunas: 4 5 6', '4,5,6 19✓'],
+  ['Solução:\n4 5 6\nCusto total da solução: 21', '4,5,6 21✗'],
+  ['Colunas: 6\nLinhas: 7\n[4, 5, 6]\nTempo: 0.2 s', '4,5,6 amongText'],
+  ['Covered rows: 1 2 3 4 5 6 7\nChosen: 4 5 6', '4,5,6 amongText'],
+  ['start [1, 2, 4, 5] cost 34\nend [4, 5, 6] cost 19', '4,5,6 oneOfSeveral 19✓'],
+  ['Cover: [{2, 7}, {1, 5, 6}, {2, 3, 4}]', '4,5,6 byRows'],
+  ['Column 4 (cost 4)\nColumn 5 (cost 10)\nColumn 6 (cost 5)\nTotal cost: 19', '4,5,6 amongText 19✓'],
+  ['Column 4, cost 4\nColumn 5, cost 10\nColumn 6, cost 5', '4,5,6 amongText'],
+  ['x[1] = 0\nx[4] = 1.0\nx[5] = 1.0\nx[6] = 1.0', '4,5,6 values'],
+  ['# Objective value = 19\nx_1 0\nx_4 1\nx_5 1\nx_6 1', '4,5,6 values 19✓'],
+  ['{1: 0, 2: 0, 3: 0, 4: 1, 5: 1, 6: 1}', '4,5,6 values'],
+  ['S4, S5, S6.', '4,5,6'],
+  ['{"cost":19,"columns":[4,5,6],"seconds":0.1,"progress":[{"iteration":0,"cost":25}]}', '4,5,6 19✓'],
+  ['Cost     19\nColumns  4, 5, 6\nSeconds  0.012', '4,5,6 amongText 19✓'],
+  ['Solution: [3, 4, 5]', '3,4,5 from 0'],
+  ['3\n3 4 5', '3,4,5 count from 0'],
+  ['[]', ''],
+  ['', ''],
+])('reads %j as %s', (text, expected) => expect(said(six, text)).toBe(expected));
+
+test.each([
+  [named, 'New York, Total 3', 'New York,Total 3'],
+  [named, "Chosen: ['New York', 'x (1)'] cost 1,002.75", 'New York,x (1) 1002.75✓'],
+  [named, 'Postos: New York; "x (1)"\ncusto 1.002,75', 'New York,x (1) 1002.75✓'],
+  [named, '1 1 0', 'New York,Total 3 vector'],
+  [named, 'x1_NewYork 1\nx2_Total3 1\nx3_x1 0', 'New York,Total 3 values'],
+  [fromZero, '0 1', '0,1'],
+  [fromZero, '5 0\n1 1 0 0', '0,1 vector 5✓'],
+])('reads names, and numbers from 0: %#', (instance, text, expected) =>
+  expect(said(instance, text)).toBe(expected),
+);
+
+describe('a printed cost', () => {
+  const matches = (instance, list, cost) =>
+    readAnswer(instance, `[${list}] cost ${cost}`).printedCost.matches;
+
+  test.each([
+    ['6.75', true],
+    ['6,75', true],
+    ['6.8', true],
+    ['6.7499999999999991', true],
+    ['6.750001', true],
+    ['6.75e+00', true],
+    ['6.76', false],
+    ['6.753', false],
+    ['6.6', false],
+    ['7', false],
+    ['675', false],
+  ])('of %s for 6.75', (cost, expected) => expect(matches(named, 'New York, Total 3', cost)).toBe(expected));
+
+  test('is held to its last digit', () => {
+    const dear = readText('A (99992368): a\nB (1): a').instance;
+    expect(
+      ['99992368', '99,992,368', '99992369', '99992369.0'].map((cost) => matches(dear, 'A', cost)),
+    ).toEqual([true, true, false, false]);
+  });
+});
+
+test('a list that the page wrote is read as just that', () => {
+  const name = fc.oneof(
+    fc.nat(12).map(String),
+    fc.constantFrom('cost 3', 'x1', 'a: b', '2 3', '[1]', 'Total', '1.0', 'true'),
+    fc.string({ minLength: 1 }),
+  );
+  const names = fc.uniqueArray(name.map((own) => own.trim()).filter(Boolean), { minLength: 6, maxLength: 6 });
+  const labels = fc.oneof(fc.record({ first: fc.nat(2) }), fc.record({ names }));
+  check(
+    fc.property(labels, fc.shuffledSubarray(indices(6)), (columnLabels, columns) => {
+      const instance = { ...six, columnLabels };
+      expect(readAnswer(instance, writeColumnList(instance, columns))).toMatchObject({
+        columns,
+        unknown: [],
+        notes: [],
+      });
+    }),
+    500,
+  );
+});
+
+test('any text gives distinct columns of the instance, and no cost that is not a number', () => {
+  const piece = fc.constantFrom(
+    ...'0 1 3 4 19 1.2.3 1,2,3.4 1e999 [ ] { } ( ) : = , " x cost Column true'.split(' '),
+    ' ',
+    '\n',
+  );
+  check(
+    fc.property(
+      fc.constantFrom(six, named, fromZero),
+      fc.array(piece, { maxLength: 25, size: 'max' }),
+      (instance, pieces) => {
+        const { columns, printedCost } = readAnswer(instance, pieces.join(''));
+        expect(columns).toEqual([...new Set(columns)].filter((column) => column < instance.columnCount));
+        expect(Number.isFinite(printedCost?.value ?? 0)).toBe(true);
+      },
+    ),
+    3000,
+  );
+});
