@@ -4,7 +4,7 @@ import { LIMITS } from '../core/limits';
 import { choice, parseOptions, type OptionTable, type ValuesOf } from '../core/options';
 import type { Answer } from '../formats/answers/answer';
 import type { ColumnList } from '../formats/column-list';
-import { readFile, readNamedText, type NamedOutcome } from '../formats/files';
+import { readFile, readSheet, type NamedOutcome } from '../formats/files';
 import { finishReading, type Libraries } from '../formats/libraries';
 import { FORMAT_IDS } from '../formats/problems';
 import { en } from '../i18n/en';
@@ -101,7 +101,7 @@ export async function load(path: string, options: FileOptions) {
   const radius = checked(RADIUS, { radius: options.radius }).radius ?? undefined;
   const results = readFile(path, await readBytes(path), format, radius);
   const members = await finishReading(results, LIBRARIES, (sheet, text) =>
-    readNamedText(sheet, text, { format, radius }),
+    readSheet(sheet, text, { format, radius }),
   );
   const { name, outcome } = chooseMember(path, members, options.entry);
   const hint = outcome.alternatives.length > 0 ? ` ${cli.chooseFormat(outcome.alternatives)}` : '';

@@ -1,18 +1,18 @@
 import { fingerprint } from '../core/fingerprint';
-import { plainSpacing, withoutFence } from './containers/decode';
+import { cleaned } from './containers/decode';
 import { FIT, REMOTE, type Format, type Reading } from './format';
 import { MODEL_FORMATS } from './models/recognise';
 import { dominating } from './numbers/dominating';
 import { NUMBER_FORMATS } from './numbers/layouts';
+import { outcomeOf, refused, type Loaded, type Outcome, type Refused } from './outcome';
 import { Scanner } from './parts/scanner';
 import { distances } from './places/distances';
 import { points } from './places/points';
-import { previewOf, type Preview } from './preview';
+import { previewOf } from './preview';
 import {
   excerpt,
   FORMAT_IDS,
   isMendedByRadius,
-  Refusal,
   type Draft,
   type FormatId,
   type PlainProblem,
@@ -31,45 +31,12 @@ const FORMATS: Record<FormatId, Format> = {
   ...MODEL_FORMATS,
 };
 
-/** `alternatives` are the formats under which the text also loads, with another meaning. */
-type Loaded = { ok: true; format: FormatId; alternatives: FormatId[] } & Reading;
-
-interface Refused<Cause = Problem> {
-  ok: false;
-  problem: Cause;
-  format?: FormatId;
-  alternatives: FormatId[];
-  /** Of the alternatives. */
-  previews?: Preview[];
-  draft?: Draft;
-}
-
-export type Outcome = Loaded | Refused;
-
 type Attempt = (Loaded | (Refused<PlainProblem> & { format: FormatId })) & { likeness: number };
 
 const FAINT_LIKENESS = 0.15;
 const STRONG_LIKENESS = 0.9;
 
-export const refused = (problem: Problem): Outcome => ({ ok: false, problem, alternatives: [] });
-
 const fitOf = ({ fit = FIT.usual }: Reading) => fit;
-
-/** The outcome of a reading, which may throw a `Refusal`. */
-export function outcomeOf(format: FormatId, read: () => Reading) {
-  try {
-    return { ok: true, format, alternatives: [], ...read() } satisfies Loaded;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return {
-      ok: false,
-      format,
-      alternatives: [],
-      problem: error.problem,
-      draft: error.draft,
-    } satisfies Refused;
-  }
-}
 
 /** Two formats that give one instance are one reading: the one that needs less said, as sure as the surer. */
 function merged(known: Loaded & Attempt, other: Loaded): Attempt {
@@ -80,8 +47,9 @@ function merged(known: Loaded & Attempt, other: Loaded): Attempt {
 }
 
 /** Reads under every format that the text could be, likeliest first, and keeps one fit per meaning. */
-function attemptAll(text: string, radius?: number): Attempt[] {
-  const likely = FORMAT_IDS.map((format) => ({ format, likeness: FORMATS[format].likeness(text, radius) }))
+function attemptAll(text: string, among: readonly FormatId[], radius?: number): Attempt[] {
+  const likely = among
+    .map((format) => ({ format, likeness: FORMATS[format].likeness(text, radius) }))
     .filter(({ likeness }) => likeness > 0)
     .toSorted((a, b) => b.likeness - a.likeness);
   const attempts: Attempt[] = [];
@@ -154,15 +122,18 @@ function choose(attempts: Attempt[]): Outcome | undefined {
   };
 }
 
-export const cleaned = (raw: string) => withoutFence(plainSpacing(raw));
-
 /** Recognises a text by its content. Where two readings fit as well and differ, it asks rather than guesses. */
-export function readText(raw: string, format?: FormatId, radius?: number): Outcome {
+export function readText(
+  raw: string,
+  format?: FormatId,
+  radius?: number,
+  among: readonly FormatId[] = FORMAT_IDS,
+): Outcome {
   const text = cleaned(raw);
   const scanner = new Scanner(text);
   if (!scanner.nextLine()) return refused({ code: 'empty' });
   if (format) return outcomeOf(format, () => FORMATS[format].read(text, radius));
-  const attempts = attemptAll(text, radius);
+  const attempts = attemptAll(text, among, radius);
   const unknown: Problem = { code: 'unknownFormat', line: scanner.line, text: excerpt(scanner.rest) };
   return (
     choose(attempts) ??

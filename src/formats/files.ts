@@ -2,7 +2,8 @@ import { Unpacker, type Member } from './containers/archive';
 import { decodeText } from './containers/decode';
 import { foreignBytes, foreignText, hasSignature, isCompoundFile, officeKind } from './containers/foreign';
 import { zipEntries } from './containers/zip-directory';
-import { readText, refused, type Outcome } from './detect';
+import { readText } from './detect';
+import { refused, type Outcome } from './outcome';
 import { enforceLimit, isMendedByRadius, Refusal, type FormatId } from './problems';
 
 export interface NamedOutcome {
@@ -31,12 +32,21 @@ function checkedWorkbook(sizes: number[]): 'workbook' {
   return 'workbook';
 }
 
-export function readNamedText(name: string, text: string, { format, radius }: Asked): NamedOutcome {
-  const outcome = readText(text, format, radius);
+function readNamedText(
+  name: string,
+  text: string,
+  { format, radius }: Asked,
+  among?: FormatId[],
+): NamedOutcome {
+  const outcome = readText(text, format, radius, among);
   const isUnfinished =
     !outcome.ok && (isMendedByRadius(outcome.problem) || outcome.problem.code === 'needsLibrary');
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
 }
+
+/** A sheet of notes or of prices would pass for sets or lists, so only tables are looked for. */
+export const readSheet = (name: string, text: string, asked: Asked = {}) =>
+  readNamedText(name, text, asked, ['course', 'matrix', 'points', 'distances']);
 
 function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | 'workbook' | undefined {
   if (isCompoundFile(bytes)) return checkedWorkbook([bytes.length]);

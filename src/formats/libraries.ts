@@ -1,6 +1,6 @@
-import { refused, type Outcome } from './detect';
 import type { NamedOutcome } from './files';
 import type { ModelFormat } from './models/recognise';
+import { refused, type Outcome } from './outcome';
 import type { Sheets } from './tables/workbook';
 
 /** The readers that are too large to load before a file needs them. */

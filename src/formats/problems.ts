@@ -30,7 +30,7 @@ interface At {
 
 /** What keeps a model from being one of set covering. */
 export type ModelFault =
-  'maximises' | 'quadratic' | 'constant' | 'notBinary' | 'negativeCost' | 'notCovering';
+  'maximises' | 'quadratic' | 'constant' | 'notBinary' | 'negativeCost' | 'twoCosts' | 'notCovering';
 
 /** Why a file is refused. */
 export type Problem =
@@ -60,7 +60,7 @@ export type PlainProblem =
   | { code: 'unclosed' | 'strayQuote' | 'marksAsSet' | 'spacedCrosses'; line: number }
   | { code: 'foreign'; kind: ForeignKind }
   | { code: 'needsLibrary' }
-  | { code: 'badModel'; format: 'lp' | 'mps' }
+  | { code: 'badModel'; format: 'lp' | 'mps'; at?: At }
   | { code: 'otherModel'; fault: ModelFault; name: string }
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }

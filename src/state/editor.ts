@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { townOf } from '../core/geography';
 import { nonzerosOf, type Instance } from '../core/instance';
-import type { Outcome } from '../formats/detect';
+import type { Outcome } from '../formats/outcome';
 import { LIST_FORMATS, type FormatId } from '../formats/problems';
 import { areTypable } from '../formats/sets/sets';
 import { writeInstance, type Writable } from '../formats/write';

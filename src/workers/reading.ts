@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
-import type { Outcome } from '../formats/detect';
 import type { NamedOutcome } from '../formats/files';
 import { finishReading, finishText, type Libraries } from '../formats/libraries';
+import type { Outcome } from '../formats/outcome';
 import type { FormatId } from '../formats/problems';
 import type { Sheets } from '../formats/tables/workbook';
 import { Supervised, type Spawn } from './handle';
@@ -38,7 +38,7 @@ const librariesOf = ({ prover, workbookReader }: Pool, signal?: AbortSignal): Li
 export async function readFileOn(pool: Pool, file: File, signal?: AbortSignal): Promise<NamedOutcome[]> {
   const results = await pool.call((api) => api.read(file.name, file), signal);
   return finishReading(results, librariesOf(pool, signal), (name, text) =>
-    pool.call((api) => api.readNamedText(name, text, {}), signal),
+    pool.call((api) => api.readSheet(name, text), signal),
   );
 }
 

@@ -1,8 +1,9 @@
 import { transfer } from 'comlink';
 import type { Instance } from '../core/instance';
 import { instanceOfPlan } from '../core/reach';
-import { readText, refused } from '../formats/detect';
-import { readFile, readNamedText, type NamedOutcome } from '../formats/files';
+import { readText } from '../formats/detect';
+import { readFile, readSheet, type NamedOutcome } from '../formats/files';
+import { refused } from '../formats/outcome';
 import { writeInstance, type Writable } from '../formats/write';
 import { generate, type Recipe } from '../samples/generate';
 import type { Solver } from '../solvers/method';
@@ -85,7 +86,7 @@ export function createSolverApi() {
 
     readText,
 
-    readNamedText,
+    readSheet,
 
     write: (id: number, format: Writable) => writeInstance(holding(id).instance, format),
 

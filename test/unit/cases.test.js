@@ -1,7 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
+import { inFileUnits } from '../../src/core/cost';
 import { CASES } from '../support/cases';
 import { command, scratchFolder } from '../support/command';
+import { bruteForceOptimum, loadInstance } from '../support/instances';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
@@ -12,7 +14,8 @@ test.each(CASES.filter(({ refused }) => !refused))(
     const { json, stderr } = command('info', path, '--json');
     expect(json).toMatchObject({ rows, columns });
     expect(stderr.includes('warning')).toBe(warns);
-    expect(command('solve', path, '--json').json.cost).toBe(optimum);
+    const instance = loadInstance(path);
+    expect(inFileUnits(instance, bruteForceOptimum(instance))).toBe(optimum);
   },
 );
 

@@ -1,35 +1,18 @@
 import fc from 'fast-check';
-import { gzipSync, strToU8, zipSync } from 'fflate';
+import { gzipSync, strToU8 } from 'fflate';
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { inFileUnits } from '../../src/core/cost';
 import { fingerprint } from '../../src/core/fingerprint';
-import { labelOf } from '../../src/core/labels';
 import { indices } from '../../src/core/numbers';
 import { readColumnList, writeColumnList } from '../../src/formats/column-list';
 import { readText } from '../../src/formats/detect';
-import { readFile } from '../../src/formats/files';
 import { LIST_FORMATS } from '../../src/formats/problems';
 import { writeInstance } from '../../src/formats/write';
 import { en } from '../../src/i18n/en';
 import { describeProblem } from '../../src/text/describe';
-import { bruteForceOptimum, check, listsOf, smallInstances } from '../support/instances';
-
-const read = (content) =>
-  readFile('file', typeof content === 'string' ? strToU8(content) : content)[0].outcome;
-const labelsOf = (instance) => [
-  indices(instance.rowCount).map((row) => labelOf(instance.rowLabels, row)),
-  indices(instance.columnCount).map((column) => labelOf(instance.columnLabels, column)),
-];
-
-/** An instance on one line, as `cost:rows` for each column, with rows counted from 1. */
-const summary = (instance) =>
-  listsOf(instance)
-    .map(
-      (rows, column) =>
-        `${inFileUnits(instance, instance.costs[column])}:${rows.map((row) => row + 1).join('')}`,
-    )
-    .join(' ');
+import { bruteForceOptimum, check, smallInstances } from '../support/instances';
+import { labelsOf, read, summary, zip } from '../support/reading';
 
 const COURSE = 'LINHAS 3\nCOLUNAS 2\nDADOS\n1 2.5 1 2\n2 4 3\n';
 const USUAL = '2.5:12 4:3';
@@ -119,15 +102,6 @@ test.each([
   expect(summary(outcome.instance)).toBe(expected);
 });
 
-const zip = (files) =>
-  zipSync(
-    Object.fromEntries(
-      Object.entries(files).map(([name, content]) => [
-        name,
-        typeof content === 'string' ? strToU8(content) : content,
-      ]),
-    ),
-  );
 const withByte = (bytes, at, change) => bytes.map((byte, index) => (index === at ? change(byte) : byte));
 
 test.each([
@@ -174,7 +148,7 @@ test.each([
   ['%PDF-1.7\n', /PDF/],
   ['<!DOCTYPE html><p>LINHAS 3', /web page/],
   [new Uint8Array([1, 0, 0, 0, 2, 0, 0, 0]), /not a text file/],
-  [zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }), /workbook.*CSV/],
+  [zip({ '[Content_Types].xml': '', 'word/document.xml': '' }), /word-processor/],
   [zip({}), /empty/],
   [zip({ 'a.dat': COURSE }).subarray(0, 60), /damaged/],
   [gzipSync(strToU8(COURSE)).subarray(0, 30), /damaged/],
@@ -195,32 +169,6 @@ test('where two readings fit and differ, it asks, and each can be had', () => {
     USUAL,
     '2.5:123 4:23',
   ]);
-});
-
-describe('archives', () => {
-  test('a zip gives each of its files, good or bad, and none of its clutter', () => {
-    const packed = zip({
-      'week/a.dat': COURSE,
-      'week/b.gz': gzipSync(strToU8('{1}')),
-      'notes.txt': 'hello',
-      'README.txt': 'Author: x',
-      '__MACOSX/._a.dat': 'x',
-      '.DS_Store': 'x',
-    });
-    expect(readFile('all.zip', packed).map(({ name, outcome }) => [name, outcome.ok])).toEqual([
-      ['a.dat', true],
-      ['b.gz', true],
-      ['notes.txt', false],
-    ]);
-  });
-
-  test('one that unpacks past the limit is refused, whatever size it claims', () => {
-    const member = gzipSync(new Uint8Array(10_000_000).fill(32));
-    const joined = Buffer.concat([...Array(21).fill(member), gzipSync(strToU8(COURSE))]);
-    for (const packed of [joined, zip({ 'a.gz': joined })])
-      expect(read(packed).problem).toMatchObject({ code: 'pastLimit', what: 'bytes' });
-    expect(summary(read(Buffer.concat([member, member, gzipSync(strToU8(COURSE))])).instance)).toBe(USUAL);
-  });
 });
 
 describe('writing', () => {

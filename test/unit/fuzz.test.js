@@ -10,7 +10,8 @@ import { en } from '../../src/i18n/en';
 import { SAMPLES } from '../../src/samples/samples';
 import { describeProblem, describeWarning } from '../../src/text/describe';
 import { CASES } from '../support/cases';
-import { fieldPath } from '../support/field';
+import { FIELD, fieldPath } from '../support/field';
+import { readWhole } from '../support/reading';
 import { solve } from '../support/solve';
 
 // `npm run fuzz` runs this in the mode "long".
@@ -22,7 +23,7 @@ const written = [...LIST_FORMATS, 'points'].map((format) =>
 const ORIGINALS = [
   ...CASES.map(({ path }) => readFileSync(path)),
   ...written,
-  ...['points.csv', 'places-br.csv', 'distances.csv'].map((name) => readFileSync(fieldPath(name))),
+  ...FIELD.map(({ path }) => readFileSync(path)),
   gzipSync(written[0], { mtime: 0 }),
   zipSync({ a: written[1], b: written[4] }, { mtime: 1e12 }),
 ];
@@ -51,11 +52,16 @@ const INSERTS = [
   'U = ',
   '__proto__',
   'é',
+  '[',
+  ']',
+  'set(',
+  ' = ',
+  'p hs ',
 ].map((text) => [...strToU8(text)]);
 
-function mutant(random) {
+function mutant(random, originals = ORIGINALS) {
   const any = (items) => items[random.below(items.length)];
-  const bytes = [...any(ORIGINALS)];
+  const bytes = [...any(originals)];
   for (let changes = random.between(1, 4); changes > 0; changes--) {
     const at = random.below(bytes.length + 1);
     any([
@@ -109,10 +115,22 @@ test(
   },
 );
 
-test.each(['1', ' ', '1 ', '{', '(', '"', ',', 'a:', '#', '\n', '1,', 'rows '])(
+test('so do mutated models and workbooks', { timeout: 30_000 + 5 * ROUNDS }, async () => {
+  const paths = [fieldPath('model.lp'), fieldPath('model.mps'), 'test/fixtures/workbooks/saved.xls'];
+  const originals = paths.map((path) => readFileSync(path));
+  let loaded = 0;
+  for (let round = 0; round < ROUNDS / 50; round++)
+    for (const { outcome } of await readWhole(mutant(new RandomStream(2, round), originals))) {
+      expectSound(outcome);
+      loaded += Number(outcome.ok);
+    }
+  expect(loaded).toBeGreaterThan(0);
+});
+
+test.each(['1', ' ', '1 ', '{', '(', '"', ',', 'a:', '#', '\n', '1,', 'rows ', '['])(
   'a very long run of %j is dealt with',
   (piece) => {
-    for (const start of ['', 'A: ', '2 2\n', 'LINHAS 2\nCOLUNAS 2\n1 ', 'x,y\n'])
+    for (const start of ['', 'A: ', '2 2\n', 'LINHAS 2\nCOLUNAS 2\n1 ', 'x,y\n', 'a = set([', 'p ds 2 2\n'])
       expectSound(readFile('long', strToU8(start + piece.repeat(200_000)))[0].outcome);
   },
 );

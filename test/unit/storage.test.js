@@ -4,6 +4,7 @@ import { fingerprint } from '../../src/core/fingerprint';
 import { listOf } from '../../src/state/desk';
 import { enterMode, listColumns } from '../../src/state/modes';
 import { readWorkspace, writeWorkspace } from '../../src/state/saved/workspace';
+import { FIELD } from '../support/field';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { frozenRecords } from '../support/frozen';
 import { memoryStorage, openTab, until } from '../support/lab';
@@ -196,4 +197,22 @@ test('an optimum that version 1 may have proven falsely is not taken over', asyn
   const workspace = JSON.parse(await writeWorkspace(tab.lab.pool, { ...tab.work.snapshot(), optima }));
   expect((await readWorkspace(tab.lab.pool, { ...workspace, version: 1 })).optima).toEqual({ [sound]: 2.03 });
   expect((await readWorkspace(tab.lab.pool, workspace)).optima).toEqual(optima);
+});
+
+test('files of every layout outlast a reload and a workspace, with their warnings and other readings', async () => {
+  const tab = await openTab();
+  await tab.load(...FIELD.map(({ name, path }) => ({ name, content: readFileSync(path) })));
+  await tab.settled();
+  const filesIn = ({ entries }) =>
+    entries.flatMap(({ origin, instance }) =>
+      origin.kind === 'file' ? [[origin, fingerprint(instance)]] : [],
+    );
+  const loaded = filesIn(tab.work.snapshot());
+  expect(loaded.map(([{ format }]) => format)).toEqual(
+    expect.arrayContaining(['counted', 'lines', 'hitting', 'dominating', 'lp', 'mps']),
+  );
+  await tab.reload();
+  expect(filesIn(tab.work.snapshot())).toEqual(loaded);
+  const workspace = JSON.parse(await writeWorkspace(tab.lab.pool, tab.work.snapshot()));
+  expect(filesIn(await readWorkspace(tab.lab.pool, workspace))).toEqual(loaded);
 });

@@ -10,7 +10,7 @@ import {
   writeColumnList,
   type ColumnList,
 } from '../column-list';
-import { plainSpacing, withoutFence } from '../containers/decode';
+import { cleaned } from '../containers/decode';
 import { findList, isLoneNumber, type AnswerNote, type Found } from './find-list';
 import { compareCost, isCostName, takeCost, type PrintedCost } from './printed-cost';
 import { labelFor, markOf, unwrapped } from './spellings';
@@ -135,7 +135,7 @@ export function readAnswer(instance: Instance, raw: string): Answer {
   if (isSound(plain) && (isPlain || !wordsIn(instance, raw).some(isLoneNumber)))
     return { ...plain, notes: [], counting: otherCounting(instance, wordsIn(instance, raw)) };
 
-  const text = withoutFence(plainSpacing(raw));
+  const text = cleaned(raw);
   const {
     rest,
     cost: labelled,

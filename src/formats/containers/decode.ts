@@ -23,7 +23,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Turns the odd spaces and line ends that come with copied text into plain ones. */
-export function plainSpacing(text: string): string {
+function plainSpacing(text: string): string {
   if (!/[\u0080-\uffff]/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
@@ -32,4 +32,6 @@ export function plainSpacing(text: string): string {
 }
 
 /** Text copied from Markdown may bring its code fence along. The lines are kept, so that their numbers hold. */
-export const withoutFence = (text: string) => (text.startsWith('```') ? text.replace(/^```.*/gm, '') : text);
+const withoutFence = (text: string) => (text.startsWith('```') ? text.replace(/^```.*/gm, '') : text);
+
+export const cleaned = (raw: string) => withoutFence(plainSpacing(raw));

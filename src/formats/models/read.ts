@@ -1,29 +1,21 @@
 import type { DetachedModelData, Highs } from 'highs';
 import { labelsFrom, type Labels } from '../../core/labels';
 import { indices } from '../../core/numbers';
-import { cleaned, outcomeOf, type Outcome } from '../detect';
+import { cleaned } from '../containers/decode';
 import type { Reading } from '../format';
+import { outcomeOf, type Outcome } from '../outcome';
 import { CostList } from '../parts/cost-list';
 import { assemble } from '../parts/lists';
 import { measureText } from '../places/measures';
-import { enforceLimit, excerpt, Refusal, type ModelFault, type Side, type Warning } from '../problems';
+import { enforceLimit, Refusal, type Side, type Warning } from '../problems';
 import type { ModelFormat } from './recognise';
+import { otherModel, screened } from './screening';
 
 interface Model extends DetachedModelData {
   names: Record<Side, string[]>;
 }
 
-/** HiGHS passes over a constant among a constraint's terms. */
-const CONSTANT_TERM = /(?<![\d.]e)[-+]\s*\d[\d.]*\s*[<>=]=?\s*-?[\d.]+\s*$/im;
-
-const otherModel = (fault: ModelFault, name = '') =>
-  new Refusal({ code: 'otherModel', fault, name: excerpt(name) });
-
 function parse(highs: Highs, data: string, format: ModelFormat): Model {
-  // HiGHS would also take a file that was cut off.
-  if (format === 'mps' && !/^ENDATA/im.test(data)) throw new Refusal({ code: 'badModel', format });
-  const constant = format === 'lp' && CONSTANT_TERM.exec(data.replace(/\\.*/g, ''));
-  if (constant) throw otherModel('notCovering', constant[0].trim());
   try {
     return highs.withModel({ format, data }, (model) => {
       const parts = model.getModel('csc');
@@ -93,4 +85,4 @@ function readingOf(model: Model, { constants }: Highs, format: ModelFormat): Rea
 
 /** A covering model in LP or MPS. After a refusal, that instance of HiGHS may be beyond use. */
 export const readModel = (highs: Highs, text: string, format: ModelFormat): Outcome =>
-  outcomeOf(format, () => readingOf(parse(highs, cleaned(text), format), highs, format));
+  outcomeOf(format, () => readingOf(parse(highs, screened(cleaned(text), format), format), highs, format));

@@ -3,7 +3,7 @@ import { Refusal } from '../problems';
 
 const SAMPLE_CHARACTERS = 100_000;
 const LP_OPENING = /^(?:[ \t]*(?:\\[^\r\n]*)?[\r\n]){0,2000}[ \t]*(?:min|max)(?:imi[sz]e|imum)?(?![\w(])/i;
-const LP_CONSTRAINTS = /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\.?t\.?)(?![\w(])/im;
+export const LP_CONSTRAINTS = /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\.?t\.?)(?![\w(])/im;
 const MPS_ROWS = /^ROWS[ \t]*[\r\n]+(\*[^\r\n]*[\r\n]+)*[ \t]*[NGLE][ \t]/im;
 
 /** HiGHS reads these, once it has been loaded: see read.ts. */

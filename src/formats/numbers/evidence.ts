@@ -75,6 +75,20 @@ export function countLeads({ lists }: Records): number {
   return start.filter((from, list) => start[list + 1] - from > 2).length;
 }
 
+/** Whether most of the numbers up to the highest are not used. */
+export function isSparse({ instance }: Records): boolean {
+  return [instance.rowLabels, instance.columnLabels].some(
+    (labels) =>
+      'names' in labels && Number(labels.names.at(-1)) - Number(labels.names[0]) > 2 * labels.names.length,
+  );
+}
+
+export function hasHeadings(text: string, width: number): boolean {
+  const scanner = new Scanner(text);
+  const words = scanner.nextLine() ? scanner.rest.trim().split(/[\s,;]+/, width + 1) : [];
+  return words.length === width && words.every((word) => /\p{L}/u.test(word));
+}
+
 export const areTriples = ({ lists }: Records) => everyList(lists, (from, to) => to - from === 3);
 
 /** Triples in which each pair of numbers occurs exactly once. */

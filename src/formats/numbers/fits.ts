@@ -4,7 +4,9 @@ import {
   areSorted,
   areTriples,
   countLeads,
+  hasHeadings,
   hasRepeats,
+  isSparse,
   isSteinerSystem,
   lengthOf,
   mayHaveHeader,
@@ -43,7 +45,9 @@ export const unheaded: Fit = (records, text) => {
   const { lines } = sampleLines(text, true);
   const isMarks = lines.every((line) => line.every((item) => item <= 1));
   const isZeroEnded = lines.slice(1).every((line) => line.at(-1) === 0);
-  const isTable = lines.every(({ length }) => length === lines[0].length) && !areSorted(records);
+  const isEven = lines.every(({ length }) => length === lines[0].length);
+  // Lines of one length are a table of something else if they have headings, are out of order, or skip most numbers.
+  const isTable = isEven && (!areSorted(records) || isSparse(records) || hasHeadings(text, lines[0].length));
   const fit = Math.min(FIT.likely, byOrder(records));
   return isMarks || isZeroEnded || isTable || fit < FIT.possible || mayHaveHeader(lines)
     ? FIT.onRequest

@@ -22,7 +22,8 @@ export const isCost = (text: string) => {
 /** Collects the sizes of numbers as people spell them, with either decimal mark and perhaps a currency. */
 export class AmountList {
   protected readonly values = new Growable(Float64Array);
-  protected hasWholeAmounts = false;
+  /** Whether 1.250 calls for a remark. */
+  protected doubtsPoints = false;
   protected readonly decimalMarks = new Set<string>();
   /** Amounts such as 1,250, whose mark is settled by how the rest of the file is spelled. */
   private readonly unsettled = { '.': new Growable(Int32Array), ',': new Growable(Int32Array) };
@@ -30,6 +31,11 @@ export class AmountList {
 
   get length(): number {
     return this.values.length;
+  }
+
+  /** Cells are parted by semicolons where the comma is the decimal mark, and the point may part thousands. */
+  noteDelimiter(delimiter: string, beside?: AmountList): void {
+    this.doubtsPoints ||= delimiter === ';' && !beside?.decimalMarks.has('.');
   }
 
   /** Returns the amount, without its sign. */
@@ -41,7 +47,7 @@ export class AmountList {
       this.unsettled[mark].push(this.values.length);
       this.firstUnsettled[mark] ??= { line, text };
     } else if (mark) this.decimalMarks.add(mark);
-    else this.hasWholeAmounts = true;
+    else this.doubtsPoints = true;
     if (text.startsWith('R$') && EITHER_MARK.test(spelling)) this.decimalMarks.add(',');
     this.values.push(value);
     return value;
@@ -56,7 +62,7 @@ export class AmountList {
       const isThousands = this.decimalMarks.has(other);
       if (isThousands) for (const index of indices) values[index] = Math.round(values[index] * 1000);
       // Programs write a decimal point, so 1.250 among its like needs no remark; beside 950 it does.
-      if (isThousands || mark === ',' || this.hasWholeAmounts)
+      if (isThousands || mark === ',' || this.doubtsPoints)
         warnings.push({ code: 'markAssumed', value: values[indices[0]], ...first });
     }
     return values;

@@ -6,9 +6,16 @@ import type { Scanner } from './scanner';
 const EXACT_DECIMALS = 9;
 const ROUNDED_DECIMALS = 6;
 const MOST_DECIMALS = 15;
+const LONGEST_HEADING = 60;
 
 export const isCostLabel = (cell = '') =>
   /^(costs?|custos?|weights?|pesos?|prices?|pre[cç]os?)\s*(\(.*\))?:?$/i.test(cell);
+
+/** Headings that speak of cost, in any of several languages. They may be names as well. */
+export const mentionsCost = (cell = '') =>
+  /(?<!\p{L})(cost[eo]?s?|custos?|prices?|pre[cç]os?|co[uû]ts?|kosten|koszt|preis|prix|precios?|prezz[oi]|c(ij)?ena|gewicht|poids|maliyet|biaya|valor|цена|стоимость)(?!\p{L})/iu.test(
+    cell.slice(0, LONGEST_HEADING),
+  );
 
 /** Collects costs as people spell them, and turns them into scaled whole numbers. */
 export class CostList extends AmountList {
@@ -23,7 +30,7 @@ export class CostList extends AmountList {
       if (scanner.isBetweenCommas) this.amongCommas ??= scanner.at;
     }
     if (!(scanner.whole <= this.highest.value)) return this.add(scanner.word, scanner.line);
-    this.hasWholeAmounts = true;
+    this.doubtsPoints = true;
     this.values.push(scanner.whole);
   }
 

@@ -1,7 +1,8 @@
 import { labelsFrom, type Labels } from '../../core/labels';
 import { excerpt, Refusal, type Warning } from '../problems';
 
-const SUMMARY_NAME = /^(total|totals|totais|sum|soma|selected|selecionad[oa]s?)$/i;
+const SUMMARY_NAME =
+  /^(total|totals|totais|sum|soma|count|average|mean|m[eé]dia|selected|selecionad[oa]s?|chosen|decision|decis[aã]o|[lr]hs|required|requirement|demand|demanda|population|popula[cç][aã]o)\??$/i;
 
 export function noteSummary(name: string, line: number, warnings: Warning[]): void {
   if (SUMMARY_NAME.test(name)) warnings.push({ code: 'mayBeSummary', line, text: name });

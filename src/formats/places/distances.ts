@@ -3,7 +3,7 @@ import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import type { Format, Reading } from '../format';
-import { CostList, costText, isCostLabel } from '../parts/cost-list';
+import { CostList, costText, isCostLabel, mentionsCost } from '../parts/cost-list';
 import { Names, noteSummary } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
 import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
@@ -17,6 +17,7 @@ const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan)$/i;
 const CORNER =
   /^(id|code|c[oó]digo|name|nome|zone|zona|district|bairro|distrito|place|local|city|cidade|town|node|n[oó]|origin|origem|from|de)(\W.*)?$/i;
 
+const namesCosts = (cell: string) => isCostLabel(cell) || mentionsCost(cell);
 const isDistance = (cell: string) => isNumber(cell) || NO_WAY.test(cell);
 const isWord = (cell: string) => cell !== '' && !isDistance(cell);
 const countsUp = (cells: string[]) =>
@@ -49,25 +50,29 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
     lines.length > 2 &&
     lines.slice(1).every(({ cells }, index) => cells[0] === headings[index]);
   const hasCorner = CORNER.test(corner) || mirrorsSide;
+  // As pandas numbers its columns. The first of some places in a line has those distances too, and the second a 0.
+  const isNumbered = countsUp(top) && corner === '0' && Number(second.cells[1]) !== 0;
   const isHeader =
-    !isCostLabel(corner) &&
+    !namesCosts(corner) &&
     (hasCorner ||
+      isNumbered ||
       headings.filter(isWord).length > headings.length / 2 ||
-      headings.some((cell) => isCostLabel(cell)) ||
+      headings.some((cell) => namesCosts(cell)) ||
       (corner === '' && second.cells[0] !== '' && !second.cells.slice(1).includes('')) ||
       (isWord(corner) && countsUp(headings)));
   const body = lines.slice(Number(isHeader));
-  const firsts = body.map(({ cells }) => cells[0]).filter((cell) => !isCostLabel(cell));
+  const firsts = body.map(({ cells }) => cells[0]).filter((cell) => !namesCosts(cell));
   const isNamed =
     hasCorner ||
     firsts.filter(isWord).length > firsts.length / 2 ||
     (isHeader &&
+      !isNumbered &&
       (corner === '' ||
         countsUp(headings) ||
         second.cells.length === top.length + 1 ||
-        (countsUp(firsts) && !isCostLabel(corner))));
+        (countsUp(firsts) && !namesCosts(corner))));
   const margin = Number(isNamed);
-  const distances = body.find(({ cells }) => !isCostLabel(cells[0])) ?? second;
+  const distances = body.find(({ cells }) => !namesCosts(cells[0])) ?? second;
   const written = delimiter === ' ' ? distances.cells.length : distances.width;
   // Spreadsheets pad every line with empty cells.
   const width = Math.min(written, Math.max(...lines.map(({ cells }) => cells.length))) - margin;
@@ -76,7 +81,7 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
 
 const cellsOf = ({ body, margin }: Layout) =>
   body
-    .filter(({ cells }) => !isCostLabel(cells[0]))
+    .filter(({ cells }) => !namesCosts(cells[0]))
     .flatMap(({ cells }) => cells.slice(margin).filter(Boolean));
 
 const shareOf = (cells: string[], test: (cell: string) => boolean) =>
@@ -107,18 +112,27 @@ function read(text: string, radius?: number): Reading {
       found: width + margin,
     });
   // Costs down the side mean that each line is a station.
-  const costCell = headings.findIndex((cell) => isCostLabel(cell));
+  const costCell = headings.findIndex((cell) => namesCosts(cell));
   const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
   const cellsAcross = indices(width).filter((cell) => cell !== costCell);
   const names = { rows: new Names('rows'), columns: new Names('columns') };
   for (const cell of cellsAcross) names[across].add(unguarded(headings[cell] ?? ''), header?.line ?? 1);
   const [measures, costs] = [new MeasureList(), new CostList()];
+  const noteCosts = (label: string, line: number) => {
+    if (!isCostLabel(label)) warnings.push({ code: 'takenAsCosts', line, text: excerpt(label) });
+  };
+  if (header) {
+    if (costCell >= 0) noteCosts(headings[costCell], header.line);
+    if (header.cells[0] === '0')
+      warnings.push({ code: 'takenAsNames', line: header.line, text: excerpt(headings.join(' ')) });
+    for (const heading of headings) noteSummary(heading, header.line, warnings);
+  }
 
   let costLine: number | undefined;
   const blankAt: { diagonal?: number; elsewhere?: number } = {};
   eachLine(text, delimiter, ({ line, cells, width: written }) => {
     if (line < body[0].line) return;
-    const isCosts = costCell < 0 && isCostLabel(cells[0]);
+    const isCosts = costCell < 0 && namesCosts(cells[0]);
     const start = isCosts ? 1 : margin;
     const found = Math.max(cells.length, Math.min(written, start + width));
     if (found !== start + width)
@@ -137,6 +151,7 @@ function read(text: string, radius?: number): Reading {
       });
     if (isCosts) {
       costLine = line;
+      noteCosts(cells[0], line);
       return cellsAcross.forEach(addCost);
     }
     if (costCell >= 0) addCost(costCell);
@@ -167,6 +182,7 @@ function read(text: string, radius?: number): Reading {
       ? byLine
       : byLine.map((_, at) => byLine[(at % rowCount) * columnCount + Math.floor(at / rowCount)]);
   while (costs.length < columnCount) costs.add('1', 1);
+  costs.noteDelimiter(delimiter, measures);
   const prices = costs.finish(rowCount, warnings);
   const geography = { kind: 'table' as const, distances, radius: radius ?? 0 };
   if (radius === undefined) throw radiusRefusal(geography, columnCount);
@@ -195,9 +211,13 @@ export const distances: Format = {
     const layout = findLayout(text);
     if (!layout) return 0;
     const { body, margin, width, delimiter } = layout;
-    const lines = body.filter(({ cells }) => !isCostLabel(cells[0]));
+    const lines = body.filter(({ cells }) => !namesCosts(cells[0]));
+    const start = Math.max(
+      margin,
+      Number(namesCosts(body[0].cells[0]) && body[0].cells.slice(1).every(isWord)),
+    );
     const isMarks = ({ cells }: Line) =>
-      cells.slice(margin).every((cell) => cell === '' || markIn(cell) !== undefined);
+      cells.slice(start).every((cell) => cell === '' || markIn(cell) !== undefined);
     // A matrix with a slip in it is mostly marks, and the formats that begin "m n" have lines of many lengths.
     const isEven = lines.filter(({ width: own }) => own === lines[0].width).length >= 0.8 * lines.length;
     if (lines.filter(isMarks).length >= lines.length / 2 || !isEven) return radius === undefined ? 0 : 0.05;

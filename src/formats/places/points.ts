@@ -152,6 +152,7 @@ function read(text: string, radius?: number): Reading {
   });
   const radii = reaches.finish(warnings).map((own) => (Number.isNaN(own) ? (radius ?? 0) : own * unit));
   const geography = { kind, districts, stations, radii };
+  costs.noteDelimiter(delimiter, kind === 'plane' ? measures : undefined);
   const prices = costs.finish(districts.x.length, warnings);
   if (lacksRadius && radius === undefined) throw radiusRefusal(geography, radii.length);
   const labels = { rowLabels: names.district.labels(), columnLabels: names.station.labels() };

@@ -26,16 +26,19 @@ const MOST_STRAY_QUOTES = 200;
 
 /** A quote that is never rightly closed takes the cells after it, or whole lines, into its own. */
 function swallows({ data, errors }: Papa.ParseStepResult<string[]>, delimiter: string): boolean {
-  const cellsIn = (line: string) => line.split(delimiter).length;
   return data.some((cell) => {
     if (errors.length > 0) return cell.includes('\n') || cell.includes(delimiter);
-    // Two strays may also pair up. A heading that only wraps has no line of cells inside it.
+    // Two strays may also pair up. A name that only wraps has no whole line of cells inside it.
     return (
-      cell.includes('\n') &&
-      delimiter !== ' ' &&
-      cellsIn(cell.slice(0, cell.indexOf('\n'))) >= Math.max(2, data.length)
+      cell.includes('\n') && delimiter !== ' ' && cell.split(delimiter).length >= Math.max(2, data.length)
     );
   });
+}
+
+/** Two strays around a line break make one record of two lines, the first of which is as wide as its neighbour. */
+function joinsLines({ data }: Papa.ParseStepResult<string[]>, neighbour: () => number): boolean {
+  const wrapped = data.findIndex((cell) => cell.includes('\n'));
+  return wrapped > 0 && wrapped + 1 < data.length && wrapped + 1 === neighbour();
 }
 
 /** Visits the cells of each line, until `visit` returns false. A line with a stray quote is split as if it had none. */
@@ -44,10 +47,12 @@ function eachRecord(
   delimiter: string,
   visit: (data: string[], line: number) => boolean | void,
 ): void {
-  let [line, position, strays] = [1, 0, 0];
+  let [line, position, strays, width] = [1, 0, 0, 0];
   let goesOn = true;
+  const lineEnd = (from: number) => source.indexOf('\n', from) + 1 || source.length;
   function take(data: string[], end: number): void {
     goesOn = visit(data, line) !== false;
+    width = data.length;
     for (
       let next = source.indexOf('\n', position);
       next >= 0 && next < end;
@@ -65,14 +70,16 @@ function eachRecord(
       newline: '\n',
       fastMode: false,
       step(step, parser) {
-        isStray = mayBeQuoted && swallows(step, delimiter);
-        if (!isStray) take(step.data, offset + step.meta.cursor);
+        const end = offset + step.meta.cursor;
+        const neighbour = () => (width > 1 ? width : source.slice(end, lineEnd(end)).split(delimiter).length);
+        isStray = mayBeQuoted && (swallows(step, delimiter) || joinsLines(step, neighbour));
+        if (!isStray) take(step.data, end);
         if (isStray || !goesOn) parser.abort();
       },
     });
     if (!isStray) return;
     if (++strays > MOST_STRAY_QUOTES) throw new Refusal({ code: 'strayQuote', line });
-    const end = source.indexOf('\n', position) + 1 || source.length;
+    const end = lineEnd(position);
     take(
       source
         .slice(position, end)

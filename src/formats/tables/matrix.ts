@@ -36,6 +36,7 @@ function read(original: string): Reading {
   for (const place of places) placeNames.add(header?.names[place] ?? '', header?.line ?? firstLine);
 
   const costs = new CostList();
+  costs.noteDelimiter(delimiter);
   const lists = new Lists();
   let costLine: number | undefined;
   let blankLine: number | undefined;

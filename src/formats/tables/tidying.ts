@@ -1,14 +1,11 @@
 import { isCost } from '../parts/amount-list';
-import { isCostLabel } from '../parts/cost-list';
+import { isCostLabel, mentionsCost } from '../parts/cost-list';
 import { excerpt, type Warning } from '../problems';
 import { markIn, type Line } from './cells';
 
 // Brings the lines of a matrix to their usual shape: one name each, and the costs under "Cost".
 
 export const INDEX_NAME = /^(id|index|unnamed.*|name|nome|row|linha|#)$/i;
-/** Words for cost that are not taken on trust, since they may be names as well. */
-const OTHER_COST_WORD =
-  /^(cost[eo]s?|co[uû]ts?|kosten|koszt|preis|prix|precios?|prezz[oi]|c(ij)?ena|gewicht|poids|maliyet|biaya|valor|цена|стоимость)(?!\p{L})/iu;
 const NO_COST_WORD = /total|sum|soma|demand|popul|size|count|tamanho|number|^n[º°.]?$/i;
 
 export const isText = (cell: string) => cell !== '' && markIn(cell) === undefined;
@@ -20,7 +17,7 @@ const isWord = (cell = '') => isText(cell) && !isCost(cell);
 function areCosts(label: string | undefined, cells: string[]): boolean {
   if (!isWord(label) || cells.length === 0 || !cells.every(isCost)) return false;
   const unlike = cells.filter(isText).length;
-  if (OTHER_COST_WORD.test(label ?? '')) return unlike > 0;
+  if (mentionsCost(label)) return unlike > 0 || cells.every((cell) => markIn(cell));
   return unlike > 2 && 2 * unlike > cells.length && !NO_COST_WORD.test(label ?? '') && !isNumbering(cells);
 }
 
@@ -30,12 +27,9 @@ function indexCellOf([header, ...body]: string[][]): number | undefined {
   const down = (cell: number) => lines.map((cells) => cells[cell] ?? '');
   const areNames = (cell: number) => 2 * down(cell).filter(isWord).length > lines.length;
   if (areNames(1) && down(0).every((cell) => /^\d+$/.test(cell))) return 0;
-  return areNames(0) &&
-    INDEX_NAME.test(header[1] ?? '') &&
-    down(1).some(isText) &&
-    down(1).every((cell) => /^\d+$/.test(cell))
-    ? 1
-    : undefined;
+  if (!INDEX_NAME.test(header[1] ?? '')) return undefined;
+  if (isNumbering(down(0)) && isNumbering(down(1))) return 0;
+  return areNames(0) && down(1).some(isText) && down(1).every((cell) => /^\d+$/.test(cell)) ? 1 : undefined;
 }
 
 /** Returns what tidies each line, given the first ones from the header on. */
@@ -54,10 +48,12 @@ export function tidierOf(sample: Line[], warnings: Warning[]): (line: Line) => L
       ? [cell]
       : [],
   );
+  // Lines that begin with their costs get their number as a name.
+  const lacksNames = isCostLabel(header[0]) && header.length > 1 && header.slice(1).every(isWord);
   let costLine: number | undefined;
 
-  function relabel(cells: string[], cell: number, line: number): void {
-    if (costLine === undefined && !OTHER_COST_WORD.test(cells[cell]))
+  function relabel(cells: string[], cell: number, line: number, isDoubtful: boolean): void {
+    if (costLine === undefined && (isDoubtful || !mentionsCost(cells[cell]) || /\s/.test(cells[cell])))
       warnings.push({ code: 'takenAsCosts', line, text: excerpt(cells[cell]) });
     costLine = line;
     cells[cell] = 'Cost';
@@ -65,13 +61,20 @@ export function tidierOf(sample: Line[], warnings: Warning[]): (line: Line) => L
   return ({ line, cells: given, width }) => {
     if (line < sample[0].line) return { line, cells: given, width };
     const cells = [...given];
+    if (lacksNames)
+      return {
+        line,
+        cells: cells.toSpliced(margin, 0, String(line - sample[0].line || 'Name')),
+        width: width + 1,
+      };
     const isHeader = line === sample[0].line;
-    if (isHeader && !hasCosts && costCells.length === 1) relabel(cells, margin + costCells[0], line);
+    if (isHeader && !hasCosts && costCells.length === 1)
+      relabel(cells, margin + costCells[0], line, !body.some((own) => isText(own[costCells[0]])));
     if (indexCell !== undefined)
       cells.splice(margin + (cells[margin + 1 - indexCell] ? indexCell : 1 - indexCell), 1);
-    const mayBeCosts =
-      !hasCosts && (costLine ?? line) === line && (!isHeader || OTHER_COST_WORD.test(cells[margin] ?? ''));
-    if (mayBeCosts && areCosts(cells[margin], cells.slice(margin + 1))) relabel(cells, margin, line);
+    const mayBeCosts = !hasCosts && (costLine ?? line) === line && (!isHeader || mentionsCost(cells[margin]));
+    if (mayBeCosts && areCosts(cells[margin], cells.slice(margin + 1)))
+      relabel(cells, margin, line, !cells.slice(margin + 1).some(isText));
     return { line, cells, width: width - Number(indexCell !== undefined) };
   };
 }

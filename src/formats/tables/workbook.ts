@@ -14,7 +14,8 @@ const SHOWN_DIGITS = 15;
 function textOf({ t: type, v: value, w: shown, f: formula }: CellObject): string {
   if (value === undefined || type === 'z') return formula ? `=${formula}` : '';
   if (type === 'n') return measureText(Number(Number(value).toPrecision(SHOWN_DIGITS)));
-  if (value instanceof Date) return shown ?? value.toISOString();
+  // As it is shown, a date may look like a number: 3.5 for the third of May.
+  if (value instanceof Date) return shown?.includes(':') ? shown : value.toISOString().slice(0, 10);
   return type === 'e' ? (shown ?? '#ERROR') : String(value).replace(/\s+/g, ' ');
 }
 

@@ -65,6 +65,7 @@ const MODEL_FAULTS: Record<ModelFault, (name: string) => string> = {
   constant: () => 'its objective has a constant term. Take that out',
   notBinary: (name) => `the variable “${name}” is not binary. Declare it as binary, and do not fix it`,
   negativeCost: (name) => `the variable “${name}” has a negative or infinite cost. Costs must be 0 or more`,
+  twoCosts: (name) => `the variable “${name}” is in the objective twice. Give it one cost`,
   notCovering: (name) => `the constraint “${name}” is not a sum of variables ≥ 1`,
 };
 
@@ -128,8 +129,10 @@ const problems: Wordings<PlainProblem> = {
     `On line ${line}, “${text}” is not in the universe listed first. Add it there, or correct it.`,
   foreign: ({ kind }) => FOREIGN[kind],
   needsLibrary: () => 'A model or a workbook cannot be read here. Open it as a file of its own.',
-  badModel: ({ format }) =>
-    `It cannot be read as ${format === 'lp' ? 'a CPLEX LP' : 'an MPS'} model with variables and constraints. It may have a syntax error, or be cut short; the reader does not say where.`,
+  badModel: ({ format, at }) =>
+    at
+      ? `On line ${at.line}, “${at.text}” is neither a declared row nor a number like 4.5. Correct it.`
+      : `It cannot be read as ${format === 'lp' ? 'a CPLEX LP' : 'an MPS'} model with variables and constraints. It may have a syntax error, or be cut short; the reader does not say where.`,
   otherModel: ({ fault, name }) => `This is not a set-covering model: ${MODEL_FAULTS[fault](name)}.`,
   damagedArchive: () => 'The archive is damaged or cut short. Download or pack it again.',
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',

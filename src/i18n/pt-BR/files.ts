@@ -54,6 +54,7 @@ const MODEL_FAULTS = {
   notBinary: (name: string) => `a variável “${name}” não é binária. Declare-a binária, e não a fixe`,
   negativeCost: (name: string) =>
     `a variável “${name}” tem custo negativo ou infinito. Os custos devem ser 0 ou mais`,
+  twoCosts: (name: string) => `a variável “${name}” aparece duas vezes no objetivo. Dê-lhe um só custo`,
   notCovering: (name: string) => `a restrição “${name}” não é uma soma de variáveis ≥ 1`,
 };
 
@@ -133,8 +134,10 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” não está no universo listado no início. Acrescente-o lá ou corrija-o.`,
     foreign: ({ kind }) => FOREIGN[kind],
     needsLibrary: () => 'Um modelo ou uma planilha não se lê aqui. Abra-o como um arquivo à parte.',
-    badModel: ({ format }) =>
-      `Não foi possível lê-lo como um modelo ${format === 'lp' ? 'LP do CPLEX' : 'MPS'} com variáveis e restrições. Ele pode ter um erro de sintaxe ou estar cortado; o leitor não diz onde.`,
+    badModel: ({ format, at }) =>
+      at
+        ? `${on(at.line)}, “${at.text}” não é uma restrição declarada nem um número como 4.5. Corrija.`
+        : `Não foi possível lê-lo como um modelo ${format === 'lp' ? 'LP do CPLEX' : 'MPS'} com variáveis e restrições. Ele pode ter um erro de sintaxe ou estar cortado; o leitor não diz onde.`,
     otherModel: ({ fault, name }) => `Este não é um modelo de cobertura: ${MODEL_FAULTS[fault](name)}.`,
     damagedArchive: () => 'O arquivo compactado está danificado ou cortado. Baixe-o ou compacte-o de novo.',
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',

@@ -1,6 +1,6 @@
 import type { Instance } from '../../core/instance';
 import { optionTexts, parseOptions } from '../../core/options';
-import type { Outcome } from '../../formats/detect';
+import type { Outcome } from '../../formats/outcome';
 import type { Written } from '../../formats/write';
 import { RECIPE } from '../../samples/generate';
 import { SAMPLES } from '../../samples/samples';

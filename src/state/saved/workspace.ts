@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { planOf } from '../../core/reach';
-import type { Outcome } from '../../formats/detect';
+import type { Outcome } from '../../formats/outcome';
 import type { Written } from '../../formats/write';
 import type { Pool } from '../../workers/pool';
 import type { Snapshot } from '../work';

@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import type { Outcome } from '../../formats/detect';
 import { withUnitCosts } from '../../formats/edits';
+import type { Outcome } from '../../formats/outcome';
 import { currentDraft } from '../../state/editor';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { instanceFacts } from '../../text/entry-text';
