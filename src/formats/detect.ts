@@ -35,6 +35,8 @@ type Attempt = (Loaded | (Refused<PlainProblem> & { format: FormatId })) & { lik
 
 const FAINT_LIKENESS = 0.15;
 const STRONG_LIKENESS = 0.9;
+/** So long a text does not fit one format by chance while it looks like another. */
+const LONG_TEXT = 20_000;
 
 const fitOf = ({ fit = FIT.usual }: Reading) => fit;
 
@@ -54,7 +56,10 @@ function attemptAll(text: string, among: readonly FormatId[], radius?: number): 
     .toSorted((a, b) => b.likeness - a.likeness);
   const attempts: Attempt[] = [];
   for (const { format, likeness } of likely) {
-    if (likeness <= REMOTE && attempts.some((own) => own.ok && own.likeness > REMOTE)) break;
+    const fits = attempts.filter((own) => own.ok);
+    if (likeness <= REMOTE && fits.some((own) => own.likeness > REMOTE)) break;
+    if (likeness < FAINT_LIKENESS && text.length > LONG_TEXT && fits.some((own) => fitOf(own) >= FIT.usual))
+      break;
     const outcome: Attempt = { ...outcomeOf(format, () => FORMATS[format].read(text, radius)), likeness };
     // Any table of marks, and a table of points with a slip in it, is also a table of numbers.
     const isFarFetched =

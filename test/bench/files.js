@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { statSync, truncateSync } from 'node:fs';
+import { readFileSync, statSync, truncateSync } from 'node:fs';
 import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
+import { read, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { COMMAND, scratchFolder } from '../support/command.js';
-import { sharedPath } from '../support/shared.js';
+import { coursePath, sharedPath } from '../support/shared.js';
+import { asMps, COSTED_SPELLINGS, UNIT_SPELLINGS } from '../support/spellings.js';
 import { longestTask, timeSeeks, withApp } from './browser.js';
 import { heading, importSource, median, milliseconds, row, target } from './report.js';
 
@@ -66,6 +68,38 @@ function measureRefusals(folder) {
   }
 }
 
+/** rail507 in each of the other layouts, and a workbook of Wren_02. */
+async function measureLayouts(folder, rail) {
+  const { columnsOf, rowsOf } = await importSource('src/core/instance.ts');
+  const { readFile } = await importSource('src/formats/files.ts');
+  const { writeInstance } = await importSource('src/formats/write.ts');
+  const load = (path) => readFile(path, readFileSync(path))[0].outcome.instance;
+  const instance = load(rail);
+  const lists = (count, of) =>
+    Array.from({ length: count }, (_, index) => Array.from(of(instance, index), (item) => item + 1));
+  const [m, n] = [instance.rowCount, instance.columnCount];
+  const data = { m, n, sets: lists(n, rowsOf), rows: lists(m, columnsOf), costs: [...instance.costs] };
+  const spellings = { ...UNIT_SPELLINGS, ...COSTED_SPELLINGS };
+  const sheet = writeInstance(load(coursePath('Wren_02')), 'matrix').text;
+  const edges = Array.from(
+    { length: 200_000 },
+    (_, edge) => `${(edge % n) + 1} ${((edge * 7919) % (n - 1)) + 1}`,
+  );
+  for (const [name, content] of [
+    ...['counted', 'lines', 'PACE', 'a Python dictionary', 'MPS'].map((own) => [
+      `rail507 as ${own}`,
+      (own === 'MPS' ? asMps : spellings[own])(data),
+    ]),
+    ['rail507 as LP', writeInstance(instance, 'lp').text],
+    ['A graph of 200,000 edges', [`p ds ${n} ${edges.length}`, ...edges].join('\n')],
+    ['Wren_02 as CSV', sheet],
+    ['Wren_02 as a workbook', write(read(sheet, { type: 'string' }), { type: 'buffer', compression: true })],
+  ]) {
+    const { time, megabytes, status } = measureInfo(folder.write('layout', content));
+    row(name, milliseconds(time), `${megabytes.toFixed(0)} MB`, target('loads', status === 0));
+  }
+}
+
 async function timeInPage(open, path) {
   const app = await open('#iterations=9');
   await app.page.evaluate(() => {
@@ -114,6 +148,7 @@ export default async function files() {
     ...ratios.map((ratio) => `${ratio.toFixed(1)}×`),
     target('at most 12×', Math.max(...ratios) <= 12),
   );
+  await measureLayouts(folder, rail);
   measureRefusals(folder);
 
   heading(

@@ -110,3 +110,19 @@ export const COSTED_SPELLINGS = {
       ),
     ),
 };
+
+export const asMps = ({ m, sets, costs }) =>
+  lines(
+    'NAME cover\nROWS\n N cost',
+    range(m).map((row) => ` G r${row}`),
+    'COLUMNS',
+    sets.flatMap((set, column) => [
+      ` x${column} cost ${costs[column]}`,
+      ...set.map((row) => ` x${column} r${row} 1`),
+    ]),
+    'RHS',
+    range(m).map((row) => ` rhs r${row} 1`),
+    'BOUNDS',
+    sets.map((_, column) => ` BV b x${column}`),
+    'ENDATA',
+  );

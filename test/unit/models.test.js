@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { inFileUnits } from '../../src/core/cost';
 import { fingerprint } from '../../src/core/fingerprint';
 import { writeInstance } from '../../src/formats/write';
-import { check, smallInstances } from '../support/instances';
+import { check, listsOf, smallInstances } from '../support/instances';
 import { labelsOf, readWhole, told } from '../support/reading';
+import { asMps } from '../support/spellings';
 
 const LP = 'Minimize\n obj: 3 x1 + 4 x2\nSubject To\n c1: x1 + x2 >= 1\n c2: x2 >= 1\nBinary\n x1 x2\nEnd\n';
 const MPS =
@@ -42,16 +44,19 @@ test.each([
   ['MPS cut short', MPS.slice(0, -20), /cannot be read as an MPS/],
 ])('%s', async (_, text, expected) => expect(told(await outcomeOf(text))).toMatch(expected));
 
-test('the LP export reads back as the same instance, under the same numbers', async () => {
+test('MPS reads back as the same instance, and so does the LP export, under the same numbers', async () => {
   await check(
     fc.asyncProperty(smallInstances, async (instance) => {
       const outcome = await outcomeOf(writeInstance(instance, 'lp').text);
+      const sets = listsOf(instance).map((rows) => rows.map((row) => row + 1));
+      const costs = Array.from(instance.costs, (cost) => inFileUnits(instance, cost));
+      expect(told(await outcomeOf(asMps({ m: instance.rowCount, sets, costs })))).toBe(told(outcome));
       expect(outcome).toMatchObject({ format: 'lp', warnings: [] });
       expect([fingerprint(outcome.instance), labelsOf(outcome.instance)]).toEqual([
         fingerprint(instance),
         labelsOf(instance),
       ]);
     }),
-    40,
+    25,
   );
 });

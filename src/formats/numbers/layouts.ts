@@ -175,8 +175,8 @@ function readBest(text: string, entries: Entry[]): Reading {
   let isCounted = false;
   let refusal: Refusal | undefined;
   for (const entry of entries) {
-    // Only a count can show a better reading of a file that already has a sound one.
-    if (best && best.fit >= FIT.possible && (isCounted || !entry.lead.includes('count'))) continue;
+    // Only a count, or a 0 after each list, can show a better reading of a file that already has one.
+    if (best && (isCounted || !(entry.lead.includes('count') || entry.endsWithZero))) continue;
     try {
       const records = readRecords(text, entry);
       const { instance, warnings } = records;

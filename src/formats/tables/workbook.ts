@@ -1,4 +1,4 @@
-import { read, utils, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { read, type CellObject, type WorkSheet } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { indices } from '../../core/numbers';
 import { measureText } from '../places/measures';
@@ -13,6 +13,7 @@ const SHOWN_DIGITS = 15;
 /** A date, an error or a formula without a result becomes a word, which a reader refuses where it needs a number. */
 function textOf({ t: type, v: value, w: shown, f: formula }: CellObject): string {
   if (value === undefined || type === 'z') return formula ? `=${formula}` : '';
+  if (type === 'n' && Number.isSafeInteger(value)) return String(value);
   if (type === 'n') return measureText(Number(Number(value).toPrecision(SHOWN_DIGITS)));
   // As it is shown, a date may look like a number: 3.5 for the third of May.
   if (value instanceof Date) return shown?.includes(':') ? shown : value.toISOString().slice(0, 10);
@@ -30,11 +31,13 @@ function asText(sheet: WorkSheet): string {
     cells[column] = text;
     rows.set(row, cells);
   }
-  for (const address of Object.keys(sheet).filter((key) => !key.startsWith('!'))) {
-    const { r, c } = utils.decode_cell(address);
-    const text = textOf(sheet[address] as CellObject);
-    if (text.trim() !== '') put(r, c, text);
-  }
+  // These arrays have holes, which `forEach` passes over.
+  sheet['!data']?.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const text = textOf(cell);
+      if (text.trim() !== '') put(row, column, text);
+    }),
+  );
   // A mark in merged cells stands for all of them.
   for (const { s: from, e: to } of sheet['!merges'] ?? []) {
     const text = rows.get(from.r)?.[from.c] ?? '';
@@ -51,7 +54,7 @@ function asText(sheet: WorkSheet): string {
 /** The visible sheets of a workbook that have something in them. */
 export function readWorkbook(bytes: Uint8Array): Sheets {
   try {
-    const book = read(bytes, { cellDates: true, cellHTML: false, sheetStubs: true });
+    const book = read(bytes, { dense: true, cellDates: true, cellHTML: false, sheetStubs: true });
     const visible = book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden);
     const sheets = visible
       .map((name) => ({ name, text: asText(book.Sheets[name]) }))
