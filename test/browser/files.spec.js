@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { CASES } from '../support/cases.js';
+import { FIELD } from '../support/field.js';
 import { expect, SMALL_FILE, test } from './fixtures.js';
 
 test('every case gives on the page what it should', async ({ app, page }) => {
@@ -19,6 +20,46 @@ test('every case gives on the page what it should', async ({ app, page }) => {
     await app.press('End');
     await expect(app.bestCost).toHaveAttribute('data-value', String(optimum));
   }
+});
+
+test('every kind of file from the field gives on the page what it means, or says why not', async ({
+  app,
+  page,
+}) => {
+  await app.watchCanvasText();
+  await app.open();
+  const chunks = [];
+  page.on('request', (request) => chunks.push(request.url()));
+  for (const { name, path, rows, columns, optimum, options, asks, refused, mentions, mayRefuse } of FIELD) {
+    if (name === 'model.mps') expect(chunks.join()).not.toMatch(/highs/);
+    if (name === 'sheet.xlsx') expect(chunks.join()).not.toMatch(/workbook/);
+    const shown = app.instanceName.filter({ hasNotText: await app.instanceName.innerText() });
+    await app.drop(path);
+    const notice = page.locator('.notice', { hasText: name });
+    await expect(shown.or(notice).first()).toBeVisible();
+    if (asks) {
+      const reading = notice.getByRole('group', { name: 'Hitting set' });
+      await expect(reading).toContainText(
+        `${rows} rows × ${columns} columnscolumn 1, cost 1: 3, 5, 8, 9, 10`,
+      );
+      expect([await app.layoutFaults(), await app.smallTexts()]).toEqual([[], []]);
+      await reading.getByRole('button').click();
+    } else if (options) {
+      await notice.getByRole('textbox').fill(options[1]);
+      await app.press('Enter');
+    } else if (refused || (mayRefuse && (await app.alert.count()) > 0)) {
+      for (const word of mentions ?? mayRefuse)
+        expect((await app.alert.innerText()).replace(name, '')).toContain(word);
+      continue;
+    }
+    await expect(page.getByRole('banner')).toContainText(`${rows} × ${columns}`);
+    await app.reaches('paused');
+    // The search need not tell near ties apart; the others are small enough for it.
+    if (rows > 20) continue;
+    await app.press('End');
+    await expect(app.bestCost).toHaveAttribute('data-value', String(optimum));
+  }
+  expect(chunks.join()).toMatch(/highs.*workbook/);
 });
 
 test('cells can be pasted, and a zip joins the list file by file', async ({ app, page }) => {

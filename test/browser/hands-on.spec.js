@@ -1,3 +1,4 @@
+import { FIELD_ANSWERS, fieldPath } from '../support/field.js';
 import { courseExpectations, coursePath } from '../support/shared.js';
 import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
 
@@ -34,6 +35,28 @@ test("Try it: a program's answer is checked, and one counted from 0 is recognise
   await app.click('Count from 0');
   await expect(app.narration).toContainText('A cover: 10 columns, costing 612.64');
   await expect(page.getByRole('region', { name: 'Costs' })).toContainText('9.90%');
+});
+
+test('Try it: what programs print is read, with how it was read and whether its cost is right', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.load(fieldPath(FIELD_ANSWERS.file));
+  await app.click('Try it');
+  for (const text of FIELD_ANSWERS.texts) {
+    await app.click('Clear');
+    await app.paste(text);
+    await expect(app.narration).toContainText(`A cover: 3 columns, costing ${FIELD_ANSWERS.cost}`);
+    expect(await app.selectedColumns()).toEqual(FIELD_ANSWERS.columns.map(String));
+  }
+  await app.paste('0 0 1 1 1');
+  await expect(app.narration).toContainText('there are 5 of them');
+  await app.paste('3\n4 5 6\ncost = 18.50');
+  await expect(app.narration).toContainText('“18.50” was read as the cost, but these columns cost 19');
+  await expect(page.getByText('“3” was read as how many columns there are')).toBeVisible();
+  await app.click('Continue the search from here');
+  await expect(page).toHaveURL(/start=4\D+(2C\D*)?5/);
 });
 
 test('Predict: the run waits before a pick, hides the answer, and explains each guess', async ({

@@ -1,9 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
+import { readText } from '../../src/formats/detect';
 import { NUMBER_WRITERS } from '../../src/formats/numbers/writers';
+import { writeInstance } from '../../src/formats/write';
 import { generate } from '../../src/samples/generate';
 import { TRIANGLE } from '../browser/fixtures.js';
 import { command } from '../support/command.js';
+import { fieldPath } from '../support/field.js';
 import { coursePath, hasShared, SHARED_NOTICE } from '../support/shared.js';
 import { test } from './fixtures.js';
 import { eventually } from './lab.js';
@@ -66,22 +69,22 @@ test('two lanes part, and each ends as on the command line', async ({ lab, folde
   await expectCommandLineLanes(lab, path, settings);
 });
 
-test('HiGHS proves an optimum', async ({ lab, folder }) => {
+test('HiGHS reads a model, and proves its optimum', async ({ lab, folder }) => {
   await lab.open();
-  await lab.drop(folder.write(TRIANGLE.name, TRIANGLE.content));
+  await lab.drop(folder.write('triangle.lp', writeInstance(readText(TRIANGLE.content).instance, 'lp').text));
   await lab.click('Find the optimum');
   await eventually(async () => expect(await lab.narration()).toMatch(/proven optimal/i));
   expect((await lab.cover()).cost).toBe(2.03);
 });
 
-test('the single file, opened from a disk, solves a dropped file', async ({ lab, folder }) => {
+test('the single file, opened from a disk, solves a dropped workbook', async ({ lab, folder }) => {
   // HiGHS is not needed here, and WebKit is very slow to parse a script of that size.
   const page = watchedPage('dist/setcover-lab.html').replace(
     /(?<=data:application\/wasm;base64,)[\w+/=]+/,
     '',
   );
   lab.url = pathToFileURL(folder.write('lab.html', page)).href;
-  const path = folder.write(TRIANGLE.name, TRIANGLE.content);
+  const path = fieldPath('sheet.xlsx');
   await lab.open();
   await lab.drop(path);
   await expectCommandLineRun(lab, path, {});

@@ -7,6 +7,7 @@ import { instanceFromLists } from '../../src/core/instance';
 import { indices } from '../../src/core/numbers';
 import { RandomStream } from '../../src/core/random';
 import { readText } from '../../src/formats/detect';
+import { FORMAT_IDS } from '../../src/formats/problems';
 import { command, scratchFolder } from '../support/command';
 import { FIELD, FIELD_ANSWERS, fieldPath } from '../support/field';
 import { bruteForceOptimum, check } from '../support/instances';
@@ -146,3 +147,23 @@ test.each([
   ['North 3: a, b\nSouth 2: b, c', /^1:12 1:23 mayBeCost$/],
   ['Set 1: a, b\nSet 2: b, c', /^1:12 1:23$/],
 ])('%j gives %s', (text, expected) => expect(told(read(text))).toMatch(expected));
+
+test('each example in the manual reads as what the manual says', async () => {
+  const manual = readFileSync('docs/file-formats.md', 'utf8').split('## Places')[0];
+  const examples = [...manual.matchAll(/```\n([^`]*)```/g)].flatMap(([, block]) => {
+    const [heading, ...lines] = block.trimEnd().split('\n');
+    const starts = [...heading.matchAll(/(?<=^|  )[a-z]+/g)].filter(([word]) => FORMAT_IDS.includes(word));
+    return starts.map(({ 0: format, index }, at) => ({
+      format,
+      text: lines
+        .map((line) => line.slice(index, starts[at + 1]?.index).trimEnd())
+        .join('\n')
+        .trimEnd(),
+    }));
+  });
+  expect(examples).toHaveLength(17);
+  for (const { format, text } of examples) {
+    const [{ outcome }] = await readWhole(text, { format });
+    expect(told(outcome), text).toMatch(/^(2.5:12 4:3|1:12 1:3)/);
+  }
+});

@@ -4,10 +4,11 @@ import { fingerprint } from '../../src/core/fingerprint';
 import { listOf } from '../../src/state/desk';
 import { enterMode, listColumns } from '../../src/state/modes';
 import { readWorkspace, writeWorkspace } from '../../src/state/saved/workspace';
-import { FIELD } from '../support/field';
+import { FIELD, fieldPath } from '../support/field';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { frozenRecords } from '../support/frozen';
 import { memoryStorage, openTab, until } from '../support/lab';
+import { readWhole } from '../support/reading';
 
 const kindsOf = ({ notices }) => notices.map(({ kind }) => kind);
 const costsOf = ({ subjects, results }) =>
@@ -215,4 +216,26 @@ test('files of every layout outlast a reload and a workspace, with their warning
   expect(filesIn(tab.work.snapshot())).toEqual(loaded);
   const workspace = JSON.parse(await writeWorkspace(tab.lab.pool, tab.work.snapshot()));
   expect(filesIn(await readWorkspace(tab.lab.pool, workspace))).toEqual(loaded);
+});
+
+test('a workspace of version 4 opens with the layouts that it added', async () => {
+  const tab = await openTab();
+  const { entries } = await readWorkspace(tab.lab.pool, JSON.parse(frozen(4, 'workspace-of-layouts.json')));
+  const files = entries.filter(({ origin }) => origin.kind === 'file');
+  expect(
+    files.map(({ origin }) => [origin.format, ...origin.warnings.map(({ code }) => code)].join(' ')),
+  ).toEqual([
+    'counted',
+    'lines listsAreColumns',
+    'hitting',
+    'dominating',
+    'lp',
+    'mps',
+    'course takenAsCounts',
+    'sets listsAreRows',
+  ]);
+  for (const { origin, instance } of files) {
+    const [{ outcome }] = await readWhole(readFileSync(fieldPath(origin.name)));
+    expect(fingerprint(instance)).toBe(fingerprint(outcome.instance));
+  }
 });

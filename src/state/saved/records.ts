@@ -15,7 +15,8 @@ import { labels, labelsFit, whole } from './schema';
 
 /**
  * Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up.
- * Version 3 adds `geography` to instances. Version 4 adds `sweep` to designs and `progress` to results.
+ * Version 3 adds `geography` to instances.
+ * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
  */
 export const STORAGE_VERSION = 4;
 

@@ -30,7 +30,7 @@ import {
 
 /**
  * Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places.
- * Version 4 adds `sweep` to designs and `progress` to results.
+ * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
  */
 const WORKSPACE_VERSION = 4;
 const WORKSPACE_FORMAT = 'setcover-lab-workspace';

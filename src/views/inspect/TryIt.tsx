@@ -83,7 +83,8 @@ export function TryIt() {
     uncovered: check.uncovered.length,
   };
   const verdict = check.feasible ? trial.cover(facts) : trial.noCover(facts);
-  const notes = list.notes.map((note) => describeNote(text, note));
+  const misfit = list.notes.find(({ code }) => code === 'vectorLength');
+  const notes = misfit ? [] : list.notes.map((note) => describeNote(text, note));
   const isCosted = printed && !counting && list.unknown.length === 0;
   const costRemark =
     isCosted &&
@@ -105,7 +106,9 @@ export function TryIt() {
   );
   return (
     <Panels
-      sentence={listed.trim() ? say`${verdict} ${doubt}` : trial.empty}
+      sentence={
+        misfit ? say`${describeNote(text, misfit)}` : listed.trim() ? say`${verdict} ${doubt}` : trial.empty
+      }
       isAnnounced
       figures={figures}
       selection={selection}
