@@ -144,6 +144,7 @@ test.each([
   ['row,col\n1,2\n1,3\n2,3\n2,4\n3,4\n3,5', /^No known layout/],
   ['S = [{1, 2}, {3}]\nextra = [5, 6]\nimport os', /^1:12 1:3 passedOver$/],
   ['LINHAS 3\nCOLUNAS 2\n1, 4,2, 1, 3\n2, 5, 2', /^4.2:13 5:2 commaInCost$/],
+  ['S = [set([1.0, 2.0]), set([2, 3])]', /^1:12 1:23$/],
   ['North 3: a, b\nSouth 2: b, c', /^1:12 1:23 mayBeCost$/],
   ['Set 1: a, b\nSet 2: b, c', /^1:12 1:23$/],
 ])('%j gives %s', (text, expected) => expect(told(read(text))).toMatch(expected));

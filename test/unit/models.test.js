@@ -37,6 +37,7 @@ test.each([
   ['a maximum', LP.replace('Minimize', 'Maximize'), /maximised/],
   ['LP cut short', LP.slice(0, -20), /cannot be read as a CPLEX LP/],
   ['MPS', MPS, MEANT],
+  ['MPS with old Mac line ends', MPS.replaceAll('\n', '\r'), MEANT],
   ['MPS that PuLP marks as a maximum', `*SENSE:Maximize\n${MPS}`, /maximised/],
   ['MPS with a decimal comma', MPS.replace('cost 4', 'cost 4,5'), /line 8, “4,5”/],
   ['MPS with a row that is not declared', MPS.replace('x2 c2', 'x2 c9'), /line 9, “c9”/],

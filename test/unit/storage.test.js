@@ -6,7 +6,7 @@ import { enterMode, listColumns } from '../../src/state/modes';
 import { readWorkspace, writeWorkspace } from '../../src/state/saved/workspace';
 import { FIELD, fieldPath } from '../support/field';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
-import { frozenRecords } from '../support/frozen';
+import { frozen, frozenRecords } from '../support/frozen';
 import { memoryStorage, openTab, until } from '../support/lab';
 import { readWhole } from '../support/reading';
 

@@ -35,7 +35,7 @@ function screenMps(text: string): string {
   if (!/^ENDATA/im.test(text)) throw new Refusal({ code: 'badModel', format: 'mps' });
   const rows = new Set<string>();
   let [section, line, hasSpacedNames] = ['', 0, false];
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n)/g)) {
+  for (const [, content] of text.matchAll(/([^\n]*)\n/g)) {
     line++;
     const words = content.trim().split(/\s+/);
     if (content.startsWith('*') || words[0] === '' || content.includes("'MARKER'")) continue;
@@ -63,4 +63,5 @@ function screenMps(text: string): string {
     : text;
 }
 
-export const screened = (text: string, format: ModelFormat) => (format === 'lp' ? screenLp : screenMps)(text);
+export const screened = (text: string, format: ModelFormat) =>
+  (format === 'lp' ? screenLp : screenMps)(text.replace(/\r\n?/g, '\n'));

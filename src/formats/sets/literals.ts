@@ -94,7 +94,8 @@ class Parser {
     if (kind === 'text') return text;
     if (text === 'new') return this.value(depth + 1);
     if (this.accept('..')) return this.range(line, Number(text), Number(this.advance().text) + 1);
-    if (!this.isMark('(')) return text;
+    // In a program, 3.0 is the same member as 3.
+    if (!this.isMark('(')) return text.replace(/^(\d+)\.0*$/, '$1');
     const given =
       depth < DEEPEST ? this.collection(depth)?.items.filter(({ key }) => key === undefined) : undefined;
     if (given && /^(range|(np|numpy)\.arange)$/.test(text)) {

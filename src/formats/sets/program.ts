@@ -237,7 +237,7 @@ export function matrixInProgram(text: string): { text: string; warnings: Warning
     const { family, rest } = familyIn(program);
     if (!family?.entries.every((entry) => isMarks(entry) && entry.name === '' && entry.cost === undefined))
       return undefined;
-    const lines = family.entries.map(({ members }) => members.map((member) => member.replace(/\.$/, '')));
+    const lines = family.entries.map(({ members }) => members);
     const given = costsAmong(rest);
     const costs = given && isFlat(given.value) ? wordsIn(given.value) : [];
     // A cost for each line means that each line is a column.
