@@ -23,6 +23,12 @@ export const UNIT_SPELLINGS = {
       `${m} ${n}`,
       sets.flatMap((set) => [set.length, set.join(' ')]),
     ),
+  'counted, under a 1 for each row': ({ m, n, sets }) =>
+    lines(
+      `${m} ${n}`,
+      '1 '.repeat(m),
+      sets.flatMap((set) => [set.length, set.join(' ')]),
+    ),
   lines: ({ m, n, sets }) => lines(`${m} ${n}`, spaced(sets)),
   'lines, the sizes on a line each': ({ m, n, sets }) => lines(m, n, spaced(sets)),
   'lines without a header': ({ sets }) => lines(spaced(sets)),

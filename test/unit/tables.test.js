@@ -30,6 +30,9 @@ test.each([
   ['thousands among semicolons', 'name;x;y;cost\na;0;0;1.200\nb;9;9;2.500', '1.2:1 2.5:2 markAssumed'],
   ['a line of averages', 'name,x,y\na,0,0\nb,20,20\nAverage,10,10', '1:1 1:2 1:3 mayBeSummary'],
   ['distances saved by pandas', '0,1,2\n0,5,9\n5,0,4\n9,4,0', '1:12 1:123 1:23 takenAsNames'],
+  ['distances under numbers from 1', '1,2,3\n0,5,9\n5,0,4\n9,4,0', '1:12 1:123 1:23 takenAsNames'],
+  ['a role for each place', 'name,x,y,role\na,0,0,district\nb,3,4,district\nc,0,1,station', '1:12'],
+  ['a set on each line', 'Set,a,b,c\nS1,1,1,0\nS2,0,1,1', '1:12 1:23 listsAreColumns'],
   ['distances along a line', '0,1,2\n1,0,1\n2,1,0', '1:123 1:123 1:123'],
   ['distances with costs in other words', ',A,B\nFixed cost,3,4\na,2,9\nb,9,3', '3:1 4:2 takenAsCosts'],
 ])('a table with %s', (_, text, expected) => expect(told(read(text, 5))).toBe(expected));

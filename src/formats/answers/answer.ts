@@ -139,6 +139,7 @@ export function readAnswer(instance: Instance, raw: string): Answer {
   const {
     rest,
     cost: labelled,
+    costs,
     isOneOfMany,
   } = takeCost(instance, unwrapped((/^\s*\{/.test(text) && fromJson(text)) || text));
   const found = findList(instance, rest);
@@ -154,7 +155,11 @@ export function readAnswer(instance: Instance, raw: string): Answer {
   const compared = (spelled: string) => compareCost(instance, spelled, costOf(instance, list.columns));
   const count = beside.find((word) => word === String(labels.length));
   const unexplained = beside.filter((_, index) => index !== beside.indexOf(count ?? ''));
-  const spelled = cost ?? unexplained.find((word) => compared(word)?.matches) ?? unexplained.at(0);
+  // Several covers may each have been printed with a cost.
+  const own = notes.some(({ code }) => code === 'oneOfSeveral')
+    ? costs.find((word) => compared(word)?.matches)
+    : undefined;
+  const spelled = own ?? cost ?? unexplained.find((word) => compared(word)?.matches) ?? unexplained.at(0);
   if (count) notes.push({ code: 'count', text: count });
   const stray = unexplained.find((word) => word !== spelled);
   if (stray) notes.push({ code: 'setApart', text: stray });

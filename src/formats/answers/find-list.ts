@@ -23,6 +23,8 @@ export interface Found {
 
 const ROWS_WORD =
   /(?<!\p{L})(rows?|linhas?|element[o]?s?|univers[eo]|costs|custos|weights|pesos|removed|removidas)(?!\p{L})/iu;
+const NOT_THE_COVER = /(?<!\p{L})(not|n[aã]o|un(selected|used|chosen)|redundant\p{L}*)(?!\p{L})/iu;
+const THE_BEST = /best|final|melhor/i;
 const LONE_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
 const VALUE = String.raw`(-?\d[\d.]{0,30}(?:e[-+]?\d{1,3})?|true|false)`;
 const ASSIGNED = new RegExp(
@@ -34,6 +36,8 @@ const IN_TABLE = new RegExp(
   'gimu',
 );
 const SINGLED_OUT = /(?<!\p{L})(?:column|coluna|(?:sub)?set|(?:sub)?conjunto) #?(\d{1,15})(?!\d)/giu;
+
+const WITH_ITS_ROWS = /^[ \t]{0,40}([^\s:=]{1,80}) ?[:=] ?[[{]/gm;
 
 export const isLoneNumber = (word: string) => LONE_NUMBER.test(word);
 
@@ -54,9 +58,13 @@ function findValues(instance: Instance, text: string): Found | undefined {
   return undefined;
 }
 
-/** `Column 4`, `Column 5`, … with whatever is said of each. */
-function findSingledOut(text: string): Found | undefined {
-  const numbers = Array.from(text.matchAll(SINGLED_OUT), ([, number]) => number);
+/** `Column 4`, `Column 5`, … or `S4 = {2, 7}`, …, with whatever is said of each. */
+function findSingledOut(instance: Instance, text: string): Found | undefined {
+  const withRows = Array.from(text.matchAll(WITH_ITS_ROWS), ([, name]) => name).filter((name) =>
+    isColumn(instance, name),
+  );
+  const numbers =
+    withRows.length > 1 ? withRows : Array.from(text.matchAll(SINGLED_OUT), ([, number]) => number);
   if (numbers.length < 2) return undefined;
   return {
     lines: [numbers],
@@ -92,8 +100,15 @@ function findAmongSegments(instance: Instance, text: string): Found {
     const isHeaded = COLUMNS_WORD.test(segment.head);
     const fitting = words.filter((word) => isColumn(instance, word) || markOf(word) !== undefined).length;
     const isList =
-      words.length > 0 && 2 * fitting > words.length && (isHeaded || !ROWS_WORD.test(segment.head));
-    const rank = 4 * Number(words.length > 1) + 2 * Number(isHeaded) + Number(segment.isBracketed);
+      words.length > 0 &&
+      2 * fitting > words.length &&
+      !NOT_THE_COVER.test(segment.head) &&
+      (isHeaded || !ROWS_WORD.test(segment.head));
+    const rank =
+      8 * Number(words.length > 1) +
+      4 * Number(isHeaded) +
+      2 * Number(THE_BEST.test(segment.head)) +
+      Number(segment.isBracketed);
     return { ...segment, words, rank: isList ? rank : -1 };
   });
   // Of equals the last is taken, as a program prints its best cover last.
@@ -106,7 +121,7 @@ function findAmongSegments(instance: Instance, text: string): Found {
     words.length <= 2 &&
     words.every(isLoneNumber) &&
     (best.isBracketed ? !isBracketed : words.length < 2);
-  const hasRival = others.some((own) => own.rank >= 4 && !isBare(own));
+  const hasRival = others.some((own) => own.rank >= 8 && !isBare(own));
   const lines = best.isBracketed
     ? [best.words]
     : best.body.split('\n').map((line) => wordsIn(instance, line));
@@ -124,4 +139,4 @@ function findAmongSegments(instance: Instance, text: string): Found {
 }
 
 export const findList = (instance: Instance, text: string): Found =>
-  findValues(instance, text) ?? findSingledOut(text) ?? findAmongSegments(instance, text);
+  findValues(instance, text) ?? findSingledOut(instance, text) ?? findAmongSegments(instance, text);

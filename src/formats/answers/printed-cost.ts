@@ -16,6 +16,7 @@ const LABELLED = new RegExp(
   String.raw`(?<![\p{L}\d])(?:${COST_WORD})(?:[ _](?:${BETWEEN})){0,4}(?!\d)["']?[ \t]{0,40}(?:[:=][ \t]{0,40})?(?:R?\$ ?)?(${NUMBER})(?![\p{L}\d])`,
   'giu',
 );
+const OF_ANOTHER = /(known|conhecido|initial|inicial|reference|expected|esperado) ?$/i;
 const OF_THE_WHOLE = /total|final|best|melhor/i;
 
 /** Stands where a cost was taken out, and parts what came before it from what comes after. */
@@ -24,13 +25,15 @@ export const GAP = '\n:\n';
 /** Takes out each number that is labelled as a cost. Of several, the total counts, or else the last. */
 export function takeCost(instance: Instance, text: string) {
   const isName = (words: string) => columnIndexOf(instance)(words) !== undefined;
-  const found = [...text.matchAll(LABELLED)].filter(([words]) => !isName(words));
-  const total = found.findLast(({ index, 0: label }) =>
-    OF_THE_WHOLE.test(text.slice(Math.max(0, index - 8), index) + label),
+  const before = (index: number) => text.slice(Math.max(0, index - 12), index);
+  const found = [...text.matchAll(LABELLED)].filter(
+    ({ index, 0: words }) => !isName(words) && !OF_ANOTHER.test(before(index)),
   );
+  const total = found.findLast(({ index, 0: words }) => OF_THE_WHOLE.test(before(index) + words));
   return {
     rest: text.replace(LABELLED, (words) => (isName(words) ? words : GAP)),
     cost: (total ?? found.at(-1))?.[1],
+    costs: found.map(([, cost]) => cost),
     isOneOfMany: !total && found.length > 1,
   };
 }

@@ -9,11 +9,14 @@ const variableIndexOf = perInstance((instance) =>
   labelIndex({ names: variablesOf(instance) }, instance.columnCount),
 );
 
-/** Without the types that NumPy prints, and with `x[4]` as `x4`. */
+/** Without the types that NumPy prints, R's positions and the words between numbers, and with `x[4]` as `x4`. */
 export const unwrapped = (text: string) =>
   text
     .replace(/\b(?:np|numpy)\.(?:u?int|float|str|bool)\w{0,4}\(([^()]{0,200})\)/g, '$1')
     .replace(/\b(?:np|numpy)\.(True|False)_/g, '$1')
+    .replace(/^ {0,4}\[\d+\](?= +\d+ +\d)/gm, '')
+    .replace(/(?<=\d,?) ?(->|→|\+ |\b(?:and|e) ) ?(?=\d)/g, ', ')
+    .replace(/(?<=\d)[ ,;|]{1,9}(?=\p{L}[\p{L} ]{1,20}:)/gu, '\n')
     .replace(/,\s{0,40}dtype=[^()]{1,20}/g, '')
     .replace(/\b([a-z])[[(](\d{1,15})[\])]/gi, '$1$2');
 

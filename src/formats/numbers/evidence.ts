@@ -60,6 +60,8 @@ export function countLists(text: string): { lists: number; rows: number; columns
 
 export const lengthOf = ({ lists }: Records) => lists.start.length - 1;
 
+export const isSquare = ({ instance }: Records) => instance.rowCount === instance.columnCount;
+
 export const hasRepeats = ({ instance, lists }: Records) => nonzerosOf(instance) < lists.items.length;
 
 const everyList = ({ start }: SparseLists, holds: (from: number, to: number) => boolean) =>

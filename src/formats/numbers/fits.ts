@@ -7,6 +7,7 @@ import {
   hasHeadings,
   hasRepeats,
   isSparse,
+  isSquare,
   isSteinerSystem,
   lengthOf,
   mayHaveHeader,
@@ -38,7 +39,13 @@ export function byOrder(records: Records): number {
 
 /** Where line breaks mean nothing, other files fit by chance. Their lists then begin in the middle of lines. */
 export const byLineStarts = (records: Records) =>
-  records.beginLines ? FIT.usual : areSorted(records) ? FIT.usual - 1 : FIT.possible;
+  records.beginLines
+    ? FIT.usual
+    : areSorted(records)
+      ? FIT.usual - 1
+      : hasRepeats(records)
+        ? FIT.onRequest
+        : FIT.possible;
 
 /** With nothing to hold the lists against, the file must not look like anything else. */
 export const unheaded: Fit = (records, text) => {
@@ -48,17 +55,20 @@ export const unheaded: Fit = (records, text) => {
   const isEven = lines.every(({ length }) => length === lines[0].length);
   // Lines of one length are a table of something else if they have headings, are out of order, or skip most numbers.
   const isTable = isEven && (!areSorted(records) || isSparse(records) || hasHeadings(text, lines[0].length));
+  // Out of order, they need little to be doubted: numbers far apart, or a first line that nearly counts the others.
+  const isDoubtful =
+    !areSorted(records) &&
+    (isSparse(records) ||
+      (lines[0].length === 2 && lines[0].some((size) => Math.abs(size - lines.length + 1) <= 1)));
   const fit = Math.min(FIT.likely, byOrder(records));
-  return isMarks || isZeroEnded || isTable || fit < FIT.possible || mayHaveHeader(lines)
+  return isMarks || isZeroEnded || isTable || isDoubtful || fit < FIT.possible || mayHaveHeader(lines)
     ? FIT.onRequest
     : fit;
 };
 
 /** With the sizes in the unusual order. In a square file, that is no other reading. */
 export const swapped: Fit = (records) =>
-  records.instance.rowCount === records.instance.columnCount
-    ? FIT.onRequest
-    : Math.min(FIT.possible, byOrder(records));
+  isSquare(records) ? FIT.onRequest : Math.min(FIT.possible, byOrder(records));
 
 /** Lists of rows and lists of columns are each other's transpose. Rows come second, unless they are all triples. */
 export const second =

@@ -8,6 +8,7 @@ import {
   countLists,
   hasRepeats,
   isAscending,
+  isSquare,
   isSteinerSystem,
   lengthOf,
   sampleLines,
@@ -31,8 +32,8 @@ const asColumns = (): Warning => ({ code: 'listsAreColumns' });
 const asRows = (): Warning => ({ code: 'listsAreRows' });
 const asCounts = (): Warning => ({ code: 'takenAsCounts' });
 /** A square file is also OR-Library without costs, and one that counts from 0 is also a MOOC file. */
-const ifDoubtful = ({ instance, warnings }: Records) =>
-  instance.rowCount === instance.columnCount ? asColumns() : warnings.length > 0 ? asCounts() : undefined;
+const ifDoubtful = (records: Records) =>
+  isSquare(records) ? asColumns() : records.warnings.length > 0 ? asCounts() : undefined;
 
 const LAYOUTS = {
   course: [
@@ -107,6 +108,16 @@ const LAYOUTS = {
       breaks: 'within',
       fit: byCounts,
       says: ifDoubtful,
+    },
+    {
+      header: ROWS_FIRST,
+      record: 'columns',
+      lead: ['count'],
+      first: 1,
+      hasRowOnes: true,
+      breaks: 'within',
+      fit: (records) => (isSquare(records) ? FIT.onRequest : byCounts(records)),
+      says: asColumns,
     },
     {
       header: noHeader,

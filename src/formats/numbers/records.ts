@@ -18,6 +18,8 @@ export interface Layout {
   first: 0 | 1;
   /** All the costs come first. */
   hasCostList?: true;
+  /** A 1 for each row comes first, by a mistaken likeness with OR-Library. */
+  hasRowOnes?: true;
   /** A record is one line, unless it may run on over several, or line breaks mean nothing at all. */
   breaks?: 'within' | 'anywhere';
   /** A list ends with a 0, which is no part of it. */
@@ -70,6 +72,8 @@ class RecordReader {
       if (!scanner.nextAnywhere()) throw this.cutShort('costs', columns, costs.length);
       costs.addWord(scanner);
     }
+    for (let left = layout.hasRowOnes ? (header.rows ?? 0) : 0; left > 0; left--)
+      if (!scanner.nextAnywhere() || scanner.whole !== 1) throw this.leftOver();
     for (let { line } = scanner; this.beginRecord(); { line } = scanner) {
       if (layout.hasBlanks) for (let blank = line + 1; blank < scanner.line; blank++) lists.endList();
       // Where each record brings its cost, spare ones are plainly more columns.

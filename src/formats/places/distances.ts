@@ -50,8 +50,10 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
     lines.length > 2 &&
     lines.slice(1).every(({ cells }, index) => cells[0] === headings[index]);
   const hasCorner = CORNER.test(corner) || mirrorsSide;
-  // As pandas numbers its columns. The first of some places in a line has those distances too, and the second a 0.
-  const isNumbered = countsUp(top) && corner === '0' && Number(second.cells[1]) !== 0;
+  // Numbers for headings. The first of some places in a line has such distances too, but then the diagonal starts with it.
+  const isNumbered =
+    countsUp(top) &&
+    (corner === '0' ? Number(second.cells[1]) !== 0 : second.cells[0] === '0' && lines[2]?.cells[1] === '0');
   const isHeader =
     !namesCosts(corner) &&
     (hasCorner ||
@@ -123,7 +125,7 @@ function read(text: string, radius?: number): Reading {
   };
   if (header) {
     if (costCell >= 0) noteCosts(headings[costCell], header.line);
-    if (header.cells[0] === '0')
+    if (countsUp(header.cells))
       warnings.push({ code: 'takenAsNames', line: header.line, text: excerpt(headings.join(' ')) });
     for (const heading of headings) noteSummary(heading, header.line, warnings);
   }

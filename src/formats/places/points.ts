@@ -21,7 +21,7 @@ const HEADINGS = {
   lon: /\b(lon|lng|long|longitude)\b/,
   radius: /\b(radius|raio|reach|range|alcance)\b/,
   cost: /\b(costs?|custos?|prices?|pre[cç]os?)\b|^(weights?|pesos?)$/,
-  kind: /^(kind|type|tipo)$/,
+  kind: /^(kind|type|tipo|role|papel|category|categoria)$/,
 };
 
 const KILOMETRES: [unit: RegExp, kilometres: number][] = [

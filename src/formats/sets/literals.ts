@@ -71,6 +71,9 @@ class Parser {
     if (/^(const|let|var)$/.test(this.token.text)) this.advance();
     const name = this.isAt('word') ? this.advance().text : '';
     const key = name && this.accept('[') ? this.value(DEEPEST) : undefined;
+    // A type hint.
+    if (name && this.accept(':'))
+      while (!this.isMark('=') && !this.isAt('break') && !this.isAt('end')) this.advance();
     const isAssignment =
       (key === undefined || (typeof key === 'string' && this.accept(']'))) && (!name || this.accept('='));
     const value = isAssignment ? this.value(0) : undefined;
@@ -88,7 +91,7 @@ class Parser {
   }
 
   private value(depth: number): Value | undefined {
-    if (this.isAt('mark')) return depth < DEEPEST ? this.collection(depth) : undefined;
+    if (this.isAt('mark')) return depth < DEEPEST ? this.repeated(this.collection(depth)) : undefined;
     if (!this.isAt('word') && !this.isAt('text')) return undefined;
     const { kind, text, line } = this.advance();
     if (kind === 'text') return text;
@@ -105,6 +108,13 @@ class Parser {
     if (!given || !WRAPPER.test(text)) return undefined;
     const inner = given[0]?.value ?? { line, items: [] };
     return typeof inner === 'object' ? inner : undefined;
+  }
+
+  /** `[5] * 4`. */
+  private repeated(list: Collection | undefined): Collection | undefined {
+    if (list?.items.length !== 1 || typeof list.items[0].value !== 'string' || !this.accept('*')) return list;
+    const places = this.isAt('word') ? this.range(list.line, 0, Number(this.advance().text)) : undefined;
+    return places && { ...list, items: places.items.map(() => list.items[0]) };
   }
 
   private range(line: number, from: number, to: number, step = 1): Collection | undefined {

@@ -59,13 +59,16 @@ function* statementsOf(text: string): Generator<Title> {
   if (depth > 0) throw new Refusal({ code: 'unclosed', line: parts[0].line });
 }
 
+const LONGEST_ENDING = 100;
 const COST_WORD = '(?:cost|custo|weight|peso|price)';
 const AMOUNT = String.raw`((?:R?\$\s*)?-?\d+(?:[.,]\d+)*)`;
-/** `, cost = 16` or `(cost 16)` just after a set, unless that begins a list of costs. */
+const COST_LABEL = String.raw`[\s,;(]{0,40}(?:with\s+|com\s+)?${COST_WORD}\s*[:=]?\s*`;
+/** `, cost = 16`, `(cost 16)` or `(16)` just after a set, unless that begins a list of costs. */
 const COST_AFTER = new RegExp(
-  String.raw`^[\s,;(]{0,40}(?:with\s+|com\s+)?${COST_WORD}\s*[:=]?\s*${AMOUNT}\)?(?!\s*,?\s*\d)`,
+  String.raw`^(?:${COST_LABEL}| ?\((?=[\d.,]+\)(?! ?[:={[])))${AMOUNT}\)?(?!\s*,?\s*\d)`,
   'i',
 );
+const COST_AT_END = new RegExp(String.raw`(?=[\s,;(])${COST_LABEL}${AMOUNT}\)?\.?$`, 'i');
 /** `Cost(S1) = 3`, anywhere. */
 const COST_OF = new RegExp(
   String.raw`(?<![\p{L}\d])(?:${COST_WORD}|[cw]) ?\(\s*(\p{L}[^()]{0,60}?)\s*\)\s*[:=]\s*${AMOUNT}`,
@@ -91,6 +94,24 @@ function* bracedSets({ content, line }: Title): Generator<TypedSet> {
   }
 }
 
+function unbracedSet({ content, line }: Title, colon: number): TypedSet {
+  const head = headOf(content.slice(0, colon), line);
+  const members = content.slice(colon + 1);
+  const ending = members.slice(-LONGEST_ENDING);
+  const priced = head.cost === undefined ? COST_AT_END.exec(ending) : null;
+  // A last number that is set apart from a list is more likely its cost than a member.
+  if (!priced && /^[^;]*,[^;]*; ?[\d.,]+$/.test(ending) && !members.slice(0, -LONGEST_ENDING).includes(';'))
+    throw badSet(line, ending.slice(ending.indexOf(';')));
+  const cost = head.cost ?? priced?.[1];
+  return {
+    ...head,
+    cost,
+    members: priced ? members.slice(0, -priced[0].length) : members,
+    line,
+    isBraced: false,
+  };
+}
+
 export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
   const sets: TypedSet[] = [];
   const titles: Title[] = [];
@@ -104,13 +125,7 @@ export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
     const colon = content.search(/[:=]/);
     if (/[{[]/.test(content)) for (const set of bracedSets(statement)) sets.push(set);
     else if (SECTION.test(content)) continue;
-    else if (colon >= 0)
-      sets.push({
-        ...headOf(content.slice(0, colon), line),
-        members: content.slice(colon + 1),
-        line,
-        isBraced: false,
-      });
+    else if (colon >= 0) sets.push(unbracedSet(statement, colon));
     else if (sets.length > 0 || /\(\s*[\d.,]+\s*\)\s*\S/.test(content)) throw badSet(line, content);
     else titles.push(statement);
     enforceLimit('columns', sets.length);

@@ -6,27 +6,28 @@ import { CostList, costText, isCostLabel } from '../parts/cost-list';
 import { assemble, Lists } from '../parts/lists';
 import { Names } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
-import { isProgram, setsInProgram } from './program';
+import { isProgram, looksLikeProgram, setsInProgram } from './program';
 import { doubtfulMember, isNumber, listMembers, type ListedSet } from './set-members';
 import { badSet, isUniverseName, linesOf, parseSets, type Title } from './set-syntax';
 
 const quoting = ({ line, name }: ListedSet) => ({ line, text: excerpt(name) });
 
+function holdsAll({ members }: ListedSet, sets: ListedSet[]): boolean {
+  const own = new Set(members);
+  return sets.every((other) => isCostList(other, sets) || other.members.every((member) => own.has(member)));
+}
+
 /** Takes the list of all rows out from among the sets, if there is one. */
 function takeUniverse(sets: ListedSet[], warnings: Warning[]): ListedSet | undefined {
-  const holdsAll = ({ members }: ListedSet) => {
-    const own = new Set(members);
-    return sets.every((other) => isCostList(other, sets) || other.members.every((member) => own.has(member)));
-  };
   const position = sets.findIndex(
     (set, index) =>
       set.cost === undefined &&
       isUniverseName(set.name) &&
-      (index === 0 || set.name.length > 1 || holdsAll(set)),
+      (index === 0 || set.name.length > 1 || holdsAll(set, sets)),
   );
   if (position < 0 || sets.length === 1) {
     const [first] = sets;
-    if (sets.length > 2 && first.name && first.cost === undefined && holdsAll(first))
+    if (sets.length > 2 && first.name && first.cost === undefined && holdsAll(first, sets))
       warnings.push({ code: 'mayBeUniverse', ...quoting(first) });
     return undefined;
   }
@@ -64,7 +65,13 @@ function dropFamilyLine(sets: ListedSet[]): void {
     line.cost === undefined &&
     line.members.length > 1 &&
     line.members.every((member) => member !== line.name && names.has(member));
-  if (namesAll && !isUniverseName(line.name)) sets.splice(sets.indexOf(line), 1);
+  if (!namesAll || isUniverseName(line.name)) return;
+  sets.splice(sets.indexOf(line), 1);
+  // The one list that it leaves out is then the universe, whatever it is called.
+  const named = new Set(line.members);
+  const others = sets.filter(({ name }) => !named.has(name) && !isCostLabel(name));
+  const [other] = others;
+  if (others.length === 1 && other.cost === undefined && holdsAll(other, sets)) other.name = 'Universe';
 }
 
 const KIND_OF_SET = /^((sub)?(set|conjunto)|station|posto|col(umn|una)?|s)$/i;
@@ -154,7 +161,7 @@ export function writeSets(instance: Instance): string {
 /** `North (3.5): a, b, c` on each line, or `{1,2,3}, {2,4}`, or the same as a program's data. */
 export const sets: Format = {
   likeness(text) {
-    if (isProgram(text)) return 0.7;
+    if (looksLikeProgram(text)) return 0.7;
     const lines = [...linesOf(text.slice(0, 20_000))];
     const share = lines.filter(({ content }) => /[:={[\]}]/.test(content)).length / lines.length;
     if (/^[{[]/.test(lines[0]?.content ?? '')) return 0.65;

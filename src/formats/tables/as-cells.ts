@@ -2,7 +2,7 @@ import { FIT } from '../format';
 import { sampleLines } from '../numbers/evidence';
 import { scanToSizes } from '../numbers/header';
 import { Refusal, type Warning } from '../problems';
-import { matrixInProgram } from '../sets/program';
+import { matrixInProgram } from '../sets/program-matrix';
 
 // Matrices that are not written as cells, turned into cells.
 
@@ -78,8 +78,13 @@ function withoutSizes(text: string): Cells | undefined {
   };
 }
 
-export const asCells = (text: string): Cells =>
-  unbracketed(text) ?? withoutSizes(text) ?? matrixInProgram(text) ?? { text };
+export function asCells(text: string): Cells {
+  const cells: Cells = unbracketed(text) ?? withoutSizes(text) ?? matrixInProgram(text) ?? { text };
+  const isCalledSets =
+    /^\s*(sub)?(sets|conjuntos) ?= ?[\w.(]{0,20}\[/im.test(text.slice(0, 2000)) &&
+    !cells.text.includes('Cost');
+  return isCalledSets ? { ...cells, warnings: [...(cells.warnings ?? []), { code: 'listsAreRows' }] } : cells;
+}
 
 /** For a quick look, which must not refuse. */
 export const cellsToSample = (text: string) => (unbracketed(text) ?? matrixInProgram(text))?.text ?? text;

@@ -92,3 +92,12 @@ export function findLayout(lines: Line[], warnings: Warning[]): MatrixLayout {
     width: isHeader ? names.length : Math.max(...rows.map(widthOf)),
   };
 }
+
+/** Lines called S1, S2, … under the heading "Set" are sets, unless the names across look the same. */
+export function listsSets([top, ...lines]: Line[], margin: number, names: string[] = []): boolean {
+  const corner = top.cells[margin];
+  if (!/^((sub)?(set|conjunto)s?|station|site|posto|column|coluna)$/i.test(corner)) return false;
+  const isSetName = (name = '') =>
+    /^\p{L}+[ _]?\d+$/u.test(name) && name[0].toLowerCase() === corner[0].toLowerCase();
+  return names.length > 0 && !names.some(isSetName) && lines.every(({ cells }) => isSetName(cells[margin]));
+}

@@ -9,7 +9,7 @@ import { Names, noteSummary } from '../parts/names';
 import { enforceLimit, excerpt, Refusal } from '../problems';
 import { asCells, cellsToSample, sizesAbove } from './as-cells';
 import { eachLine, guarded, markIn, sampleCells, unguarded, type Line } from './cells';
-import { belowTitles, findLayout } from './matrix-layout';
+import { belowTitles, findLayout, listsSets } from './matrix-layout';
 import { tidierOf } from './tidying';
 
 function read(original: string): Reading {
@@ -29,7 +29,8 @@ function read(original: string): Reading {
   const { firstLine, margin, firstCell, header, width } = findLayout(untitled.map(tidy), warnings);
   // Costs down the side mean that each line is a column of the instance.
   const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
-  const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
+  const isByColumn = costCell >= 0 || (firstCell > margin && listsSets(untitled, margin, header?.names));
+  const [down, across] = isByColumn ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
   const places = indices(width).filter((place) => place !== costCell);
   enforceLimit(across, places.length);
   const [lineNames, placeNames] = [new Names(down), new Names(across)];
@@ -98,10 +99,10 @@ function read(original: string): Reading {
     throw new Refusal({ code: 'missing', expected: 'marks', line: firstLine });
 
   const byLine = lists.view();
-  if (costCell >= 0) warnings.push({ code: 'transposed' });
-  const [rowNames, columnNames] = costCell < 0 ? [lineNames, placeNames] : [placeNames, lineNames];
+  if (isByColumn) warnings.push({ code: costCell < 0 ? 'listsAreColumns' : 'transposed' });
+  const [rowNames, columnNames] = isByColumn ? [placeNames, lineNames] : [lineNames, placeNames];
   while (costs.length < columnNames.length) costs.add('1', firstLine);
-  const columns = costCell < 0 ? transpose(byLine.start, byLine.items, places.length) : byLine;
+  const columns = isByColumn ? byLine : transpose(byLine.start, byLine.items, places.length);
   const labels = { rowLabels: rowNames.labels(), columnLabels: columnNames.labels() };
   return {
     instance: assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings),
