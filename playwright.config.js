@@ -10,7 +10,8 @@ const wholeSuite = chromium && {
   name: 'whole',
   testDir: 'test/browser',
   fullyParallel: true,
-  use: { launchOptions: launchOptions(chromium) },
+  // A new context for each test would take a fifth longer. Storage is emptied between tests, and the fixtures see to the rest.
+  use: { launchOptions: launchOptions(chromium), reuseContext: true },
 };
 
 // WebKit is the slowest, so it starts first.

@@ -35,17 +35,19 @@ async function tour(app, look) {
   await look(true);
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds no violation in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await tour(app, async () => {
+test('axe finds no violation in either theme', async ({ app, page }) => {
+  await tour(app, async () => {
+    for (const colorScheme of ['dark', 'light']) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
       // With no frames to look into, axe needs no second page. A theme changes only the colours.
       const axe = new AxeBuilder({ page }).setLegacyMode();
       const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    });
+      expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)),
+      ).toEqual([]);
+    }
   });
-}
+});
 
 test('on a phone the panels stack, with no sideways scroll', async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });

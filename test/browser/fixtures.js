@@ -33,6 +33,10 @@ export const test = base.extend({
       const faults = { found: [], planned: [] };
       await watchForFaults(context, faults.found);
       await provide(faults);
+      // The next test gets the same context.
+      for (const event of ['weberror', 'console', 'request']) context.removeAllListeners(event);
+      await context.clearPermissions();
+      await context.setOffline(false);
       expect(faults.found.filter((fault) => !faults.planned.some((plan) => plan.test(fault)))).toEqual([]);
     },
     { auto: true },

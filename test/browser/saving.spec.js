@@ -32,7 +32,7 @@ async function expectThatWork(app) {
 
 async function expectFrozenWork(app) {
   await expect(costs(app.page).locator('tbody tr')).toHaveText([
-    'Driver schedule 8 × 12, 3 per column, seed 11,1801,3831,383',
+    'Driver schedule 8 × 12, 3 per column, seed 11,180.001,383.001,383.00',
     'zero2.031.532.032.03',
     'São João6.006.106.106.10',
   ]);

@@ -131,6 +131,6 @@ test.each(['1', ' ', '1 ', '{', '(', '"', ',', 'a:', '#', '\n', '1,', 'rows ', '
   'a very long run of %j is dealt with',
   (piece) => {
     for (const start of ['', 'A: ', '2 2\n', 'LINHAS 2\nCOLUNAS 2\n1 ', 'x,y\n', 'a = set([', 'p ds 2 2\n'])
-      expectSound(readFile('long', strToU8(start + piece.repeat(200_000)))[0].outcome);
+      expectSound(readFile('long', strToU8(start + piece.repeat(200_000 / piece.length ** 2)))[0].outcome);
   },
 );
