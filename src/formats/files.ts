@@ -1,6 +1,7 @@
 import { Unpacker, type Member } from './containers/archive';
+import { hasSoundChains, isCompoundFile } from './containers/compound';
 import { decodeText } from './containers/decode';
-import { foreignBytes, foreignText, hasSignature, isCompoundFile, officeKind } from './containers/foreign';
+import { foreignBytes, foreignText, hasSignature, officeKind } from './containers/foreign';
 import { zipEntries } from './containers/zip-directory';
 import { readText } from './detect';
 import { refused, type Outcome } from './outcome';
@@ -49,7 +50,11 @@ export const readSheet = (name: string, text: string, asked: Asked = {}) =>
   readNamedText(name, text, asked, ['course', 'matrix', 'points', 'distances']);
 
 function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | 'workbook' | undefined {
-  if (isCompoundFile(bytes)) return checkedWorkbook([bytes.length]);
+  if (isCompoundFile(bytes)) {
+    checkedWorkbook([bytes.length]);
+    if (!hasSoundChains(bytes)) throw new Refusal({ code: 'foreign', kind: 'workbook' });
+    return 'workbook';
+  }
   if (hasSignature(bytes, '\x1f\x8b')) return [{ name, bytes: unpacker.gunzip(bytes) }];
   if (!hasSignature(bytes, 'PK\x03\x04') && !hasSignature(bytes, 'PK\x05\x06')) return undefined;
   const entries = zipEntries(bytes);

@@ -130,6 +130,18 @@ describe('workbooks', () => {
     ['its end cut off', saved('saved.xlsx').subarray(0, 5000), /damaged/],
   ])('one with %s', async (_, bytes, expected) => expect((await sheetsOf(bytes))[0][1]).toMatch(expected));
 
+  test('an old one whose sectors or entries lead in a circle is refused', async () => {
+    const at = (bytes, field) => 512 * (bytes.readInt32LE(field) + 1);
+    for (const damage of [
+      (bytes) => bytes.writeInt32LE(bytes.readInt32LE(48), at(bytes, 76) + 4 * bytes.readInt32LE(48)),
+      (bytes) => bytes.writeInt32LE(1, at(bytes, 48) + 128 + 68),
+    ]) {
+      const bytes = saved('saved.xls');
+      damage(bytes);
+      expect(told(read(bytes))).toMatch(/workbook.*damaged/);
+    }
+  });
+
   test('a matrix reads back', async () => {
     await check(
       fc.asyncProperty(

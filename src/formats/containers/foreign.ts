@@ -26,9 +26,6 @@ export function foreignText(text: string): ForeignKind | undefined {
   return /^\s*<(!doctype|html|\?xml)/i.test(start) ? 'webPage' : undefined;
 }
 
-/** The container of Excel before 2007, and of any workbook with a password. */
-export const isCompoundFile = (bytes: Uint8Array) => hasSignature(bytes, '\xd0\xcf\x11\xe0');
-
 /** Office files are zips too, each with a file that gives it away: Excel's, OpenDocument's and Numbers'. */
 export function officeKind(names: string[]): 'workbook' | 'document' | undefined {
   const has = (name: string) => names.includes(name);

@@ -55,7 +55,7 @@ export function countLists(text: string): { lists: number; rows: number; columns
     if (!(words <= WORDS_SAMPLED)) return undefined;
     for (let item = 0; item < length; item++) if (next() === undefined) return undefined;
   }
-  return { lists, rows, columns };
+  return rows >= 0 ? { lists, rows, columns } : undefined;
 }
 
 export const lengthOf = ({ lists }: Records) => lists.start.length - 1;

@@ -1,4 +1,4 @@
-import { read, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { read, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { indices } from '../../core/numbers';
 import { measureText } from '../places/measures';
@@ -51,10 +51,24 @@ function asText(sheet: WorkSheet): string {
     .join('\n');
 }
 
+/** The library tells of a record that it cannot read on the console only, and goes on without it. */
+function parse(bytes: Uint8Array): WorkBook {
+  const { error } = console;
+  let isDamaged = false;
+  console.error = (message: unknown) => void (isDamaged ||= String(message).startsWith('Missing Info'));
+  try {
+    const book = read(bytes, { dense: true, cellDates: true, cellHTML: false, sheetStubs: true });
+    if (isDamaged) throw new Error('A record is unknown');
+    return book;
+  } finally {
+    console.error = error;
+  }
+}
+
 /** The visible sheets of a workbook that have something in them. */
 export function readWorkbook(bytes: Uint8Array): Sheets {
   try {
-    const book = read(bytes, { dense: true, cellDates: true, cellHTML: false, sheetStubs: true });
+    const book = parse(bytes);
     const visible = book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden);
     const sheets = visible
       .map((name) => ({ name, text: asText(book.Sheets[name]) }))
