@@ -56,23 +56,37 @@ export function populationLayout(
 
 type Layout = ReturnType<typeof populationLayout>;
 
-function drawLine(
+/** One line under another. Marks that touch from line to line are one rectangle, which spares thousands. */
+function drawLines(
   context: Context,
   { plot, columnPitch }: Layout,
-  cover: Cover,
+  covers: readonly Cover[],
   top: number,
   height: number,
 ): void {
   const gap = Math.floor(Math.min(2, height / 6, columnPitch / 6));
-  const [from, to] = [Math.round(top), Math.round(top + height)];
+  const longest = Math.max(1, ...covers.map(({ length }) => length));
   // Where a cover has few of many columns, its marks may be wider than their places.
   const width = Math.max(
-    clamp(Math.floor(plot.width / cover.length / 8), 1, 3),
+    clamp(Math.floor(plot.width / longest / 8), 1, 3),
     Math.round(columnPitch - 2 * gap),
   );
-  const down = Math.max(1, to - from - (height >= 6 ? Math.max(1, 2 * gap) : 0));
-  for (const column of cover)
-    context.fillRect(Math.round(plot.left + column * columnPitch + gap), from + gap, width, down);
+  const across = Math.ceil(plot.left + plot.width) + 1;
+  const [starts, ends] = [new Int32Array(across), new Int32Array(across)];
+  const finish = (x: number) => ends[x] > 0 && context.fillRect(x, starts[x], width, ends[x] - starts[x]);
+  covers.forEach((cover, line) => {
+    const [from, to] = [Math.round(top + line * height), Math.round(top + (line + 1) * height)];
+    const down = Math.max(1, to - from - (height >= 6 ? Math.max(1, 2 * gap) : 0));
+    for (const column of cover) {
+      const x = Math.round(plot.left + column * columnPitch + gap);
+      if (ends[x] < from + gap) {
+        finish(x);
+        starts[x] = from + gap;
+      }
+      ends[x] = from + gap + down;
+    }
+  });
+  indices(across).forEach(finish);
 }
 
 /** A small instance has all its names, and a large one its first and last. */
@@ -193,17 +207,19 @@ export function drawPopulation(canvas: HTMLCanvasElement, size: Size, picture: P
     fillBox(context, palette.ink, 0.15, { left, top: plot.top, width, height: size.height });
   }
   drawRemarks(context, layout, picture);
-  members.forEach(({ cover, born }, place) => {
-    context.fillStyle = born === newcomer?.born ? palette.added : palette.cover;
-    if (place % stride === 0) drawLine(context, layout, cover, plot.top + (place / stride) * pitch, pitch);
-  });
+  const shown = members.filter((_, place) => place % stride === 0);
+  for (const isNew of [false, true]) {
+    const covers = shown.map(({ cover, born }) => ((born === newcomer?.born) === isNew ? cover : []));
+    context.fillStyle = isNew ? palette.added : palette.cover;
+    drawLines(context, layout, covers, plot.top, pitch);
+  }
   drawColumnLabels(context, layout, picture);
   if (members.length > 0) drawCosts(context, layout, picture);
   if (!child) return;
   const top = size.height - textHeight;
   fillBox(context, palette.stripe, 1, { ...plot, top, height: textHeight });
   context.fillStyle = palette.added;
-  drawLine(context, layout, child.cover, top, textHeight);
+  drawLines(context, layout, [child.cover], top, textHeight);
   context.textAlign = 'left';
   write(
     context,

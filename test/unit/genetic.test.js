@@ -108,6 +108,7 @@ test('the curve has the mean and the dearest cost after every child, and likenes
         [2, 3],
         [2, 3],
       ].map((cover) => ({ cover })),
+      4,
     ),
   ).toBe(8 / 12);
 });

@@ -116,17 +116,14 @@ function drawSquares(context: Context, { layout, palette, selection, progress }:
 /** On the corner of each box, which of the parents have its column. */
 function drawParents(context: Context, { layout, palette, selection: { parents = [] } }: BlockPicture): void {
   const side = clamp(0.55 * layout.pitch, 5, 0.7 * palette.rem);
-  for (const { column, box } of parents.length > 0 ? layout.blocks : []) {
-    const holds = parents.map((own) => column !== undefined && own.has(column));
-    drawParentsOf(
-      context,
-      palette,
-      holds,
-      box.left + box.width - 0.9 * side,
-      box.top + box.height - 0.2 * side,
-      side,
+  parents.forEach((held, parent) => {
+    const stamp = stampOf(context, `parent ${parent} ${palette.ink}`, 2 * side, (sheet, middle) =>
+      drawParentsOf(sheet, palette, [parent === 0, parent === 1], middle, middle, side),
     );
-  }
+    for (const { column, box } of layout.blocks)
+      if (column !== undefined && held.has(column))
+        stamp(box.left + box.width - 0.9 * side, box.top + box.height - 0.2 * side);
+  });
 }
 
 /** Lines from a column's tag to its rows show where it acts, however scattered they are. */

@@ -48,14 +48,12 @@ export const meanCost = (members: readonly Member[]) =>
   members.reduce((sum, { cost }) => sum + cost, 0) / members.length;
 
 /** The chance that a column of one member is also in another member, both drawn at random. */
-export function likenessOf(members: readonly Member[]): number {
-  const holders = new Map<number, number>();
-  for (const { cover } of members)
-    for (const column of cover) holders.set(column, (holders.get(column) ?? 0) + 1);
+export function likenessOf(members: readonly Member[], columnCount: number): number {
+  const holders = new Int32Array(columnCount);
   let [shared, all] = [0, 0];
-  for (const count of holders.values()) {
-    shared += count * (count - 1);
-    all += count * (members.length - 1);
+  for (const { cover } of members) {
+    for (const column of cover) shared += 2 * holders[column]++;
+    all += cover.length * (members.length - 1);
   }
   return all === 0 ? 1 : shared / all;
 }

@@ -60,7 +60,8 @@ export function Population({ frame, brood, children }: { frame: Frame; brood: Br
   const [measured, size] = useSize();
   const picture = usePicture(frame, brood);
   const { members } = brood;
-  const likeness = useMemo(() => likenessOf(members), [members]);
+  const { columnCount } = frame.instance;
+  const likeness = useMemo(() => likenessOf(members, columnCount), [members, columnCount]);
   const layout = size && populationLayout(size, picture);
   useLayoutEffect(() => {
     if (canvas.current && size) drawPopulation(canvas.current, size, picture);
@@ -70,7 +71,7 @@ export function Population({ frame, brood, children }: { frame: Frame; brood: Br
   useLighting(cursor?.column);
   function point({ nativeEvent: { offsetX: x, offsetY: y } }: PointerEvent): void {
     const column = layout ? Math.floor((x - layout.plot.left) / layout.columnPitch) : -1;
-    setCursor(column >= 0 && column < frame.instance.columnCount ? { x, y, column } : undefined);
+    setCursor(column >= 0 && column < columnCount ? { x, y, column } : undefined);
   }
   return (
     <div className="population" data-testid="population">
