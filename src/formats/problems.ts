@@ -93,6 +93,7 @@ export const QUOTING_WARNINGS = [
 export const PLAIN_WARNINGS = [
   'transposed',
   'mayBeCounts',
+  'mayBePoints',
   'takenAsCounts',
   'listsAreColumns',
   'listsAreRows',

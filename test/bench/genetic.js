@@ -1,6 +1,6 @@
 import { coursePath, GENETIC_YARDSTICKS } from '../support/shared.js';
 import { peakMegabytes, timeSeeks, withApp } from './browser.js';
-import { baselineSeconds, heading, median, milliseconds, row, target } from './report.js';
+import { baselineSeconds, heading, median, milliseconds, quantile, row, target } from './report.js';
 import { interleaved, ours, overhead, seconds } from './timing.js';
 
 const CHILDREN = ['--algorithm', 'genetic', '--iterations', 10_000];
@@ -41,6 +41,7 @@ export default async function genetic() {
       const times = await timeSeeks(app, 100);
       for (const [which, time] of [
         ['median', median(times)],
+        ['95th percentile', quantile(times, 0.95)],
         ['slowest', Math.max(...times)],
       ])
         row(`Seek in ${what}, ${which} of 100`, milliseconds(time), target('under 50 ms', time < 50));

@@ -37,6 +37,47 @@ test.each([
   ['distances with costs in other words', ',A,B\nFixed cost,3,4\na,2,9\nb,9,3', '3:1 4:2 takenAsCosts'],
 ])('a table with %s', (_, text, expected) => expect(told(read(text, 5))).toBe(expected));
 
+describe('places are told from distances', () => {
+  const NUMBERS = '10,20\n30,45\n12,80\n41,22';
+  const NAMED = 'a,10,20\nb,30,45\nc,12,80\nd,41,22';
+  const understood = (text) => {
+    const { format, warnings } = read(text, 50);
+    return [format, ...warnings.map(({ code }) => code)].join(' ');
+  };
+
+  test.each([
+    'pos_x,pos_y',
+    'POINT_X,POINT_Y',
+    'X position (m),Y position (m)',
+    'xcor,ycor',
+    'x_meters,y_meters',
+    'UTM Easting,UTM Northing',
+    'Coordenada X,Coordenada Y',
+    'Latitud,Longitud',
+    'lat1,lon1',
+  ])('under %s', (headings) => expect(understood(`name,${headings}\n${NAMED}`)).toBe('points'));
+
+  test('the usual headings come before the rarer', () =>
+    expect(told(read('name,pos_x,pos_y,x,y\na,5,5,0,0\nb,5,5,9,9', 5))).toBe('1:1 1:2 headingIgnored'));
+
+  test.each([
+    ['no header', NUMBERS, 'distances mayBePoints'],
+    ['names and no header', NAMED, 'distances mayBePoints'],
+    ['ids and no header', indexed(NUMBERS), 'distances mayBePoints'],
+    ['ids, blanks and no header', indexed(NUMBERS).replaceAll(',', ' '), 'distances mayBePoints'],
+    ['headings that may be axes', `name,x1,x2\n${NAMED}`, 'distances mayBePoints'],
+    ['other headings that end in x and y', `name,city_x,city_y\n${NAMED}`, 'distances mayBePoints'],
+    [
+      'both coordinates in a cell',
+      `name,coords\n${NAMED.replace(/\d+,\d+/g, '"$&"')}`,
+      'distances mayBePoints',
+    ],
+    ['stations that end in X and Y', `name,Site X,Site Y\n${NAMED}`, 'distances'],
+    ['stations X and Y and their costs', `,X,Y\nCost,3,4\n${NAMED}`, 'distances'],
+    ['three stations and no header', NUMBERS.replace(/$/gm, ',7'), 'distances'],
+  ])('with %s', (_, text, expected) => expect(understood(text)).toBe(expected));
+});
+
 test('wherever quotes stray into a table, no line is lost', () => {
   const tables = [
     `,A,B,C\nCost,3,4,5\n${BODY}`,

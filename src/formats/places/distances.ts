@@ -100,11 +100,23 @@ function findLayout(text: string): Layout | undefined {
   return numeric.find(({ width, margin }) => width + margin > 1) ?? numeric.at(0);
 }
 
+const AXIS =
+  /^([xy](\d|_.*)?|.*_[xy]|coord.*|gps|länge.*|breite.*|pos\W?\d|east|north|leste|norte|absciss?a|ord[ie]nat?[ed]a?)$/i;
+
+/** Places whose coordinates are not headed as such are also a table of numbers: a narrow one, perhaps led by ids. */
+function mayBePoints({ header, body, margin, width }: Layout): boolean {
+  if (body.length <= Math.max(3, width) || width > 5 || body.some(({ cells }) => namesCosts(cells[0])))
+    return false;
+  if (!header) return width === 2 || (width > 2 && countsUp(body.map(({ cells }) => cells[margin])));
+  const headings = header.cells.slice(-width).filter((cell) => !namesCosts(cell));
+  return headings.length <= 2 && headings.every((cell) => AXIS.test(cell));
+}
+
 function read(text: string, radius?: number): Reading {
   const layout = findLayout(text);
   if (!layout) throw new Refusal({ code: 'noDistances' });
   const { delimiter, header, body, margin, width } = layout;
-  const warnings: Warning[] = [];
+  const warnings: Warning[] = mayBePoints(layout) ? [{ code: 'mayBePoints' }] : [];
   const headings = header?.cells.slice(header.cells.length > width ? margin : 0) ?? [];
   if (header && headings.length !== width)
     throw new Refusal({

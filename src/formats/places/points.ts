@@ -24,6 +24,20 @@ const HEADINGS = {
   kind: /^(kind|type|tipo|role|papel|category|categoria)$/,
 };
 
+/** What may stand beside an x or a y. Not just any word: "Site X" and "Site Y" head distances. */
+const AXIS_WORD =
+  '(coord[a-z]*|coo?r|pos(ition|i[cç][aã]o)?|point|ponto|loc(ation)?|cent(roid|er|re|ro)|axis|eixo|utm|map|value|k?m|met(er|re|ro)s|miles)';
+const axisHeading = (axis: string) => new RegExp(`^(${AXIS_WORD} ?){0,2}(${axis})( ?${AXIS_WORD}){0,2}$`);
+
+/** For a table that has none of the usual headings for its coordinates. */
+const RARER_HEADINGS = {
+  ...HEADINGS,
+  x: axisHeading('x|easting'),
+  y: axisHeading('y|northing'),
+  lat: /\blat(itude?)?\d?\b/,
+  lon: /\b(lon|lng|long|longitude?)\d?\b/,
+};
+
 const KILOMETRES: [unit: RegExp, kilometres: number][] = [
   [/\b(m|meters|metres|metros)\b/i, 0.001],
   [/\b(mi|miles|milhas)\b/i, 1.609344],
@@ -49,7 +63,7 @@ const TITLE_LINES = 6;
 const LONGEST_HEADING = 60;
 const SAMPLE_CHARACTERS = 20_000;
 
-function columnsIn({ cells }: Line): Columns {
+function columnsIn({ cells }: Line, spellings: typeof HEADINGS): Columns {
   const headings = cells.map((cell) =>
     cell
       .slice(0, LONGEST_HEADING)
@@ -58,11 +72,16 @@ function columnsIn({ cells }: Line): Columns {
       .replace(/[^\p{L}\d]+/gu, ' ')
       .trim(),
   );
-  const found = Object.entries(HEADINGS).map(([key, spelling]) => [
+  const found = Object.entries(spellings).map(([key, spelling]) => [
     key,
     headings.findIndex((own) => spelling.test(own)),
   ]);
   return Object.fromEntries(found) as Columns;
+}
+
+function kindOf({ lat, lon, x, y }: Columns): Town['kind'] | undefined {
+  if (lat >= 0 && lon >= 0 && lat !== lon) return 'sphere';
+  return x >= 0 && y >= 0 ? 'plane' : undefined;
 }
 
 /** A column of numbers that was passed over may have been meant as the costs or the radii. */
@@ -77,13 +96,9 @@ function warnOfUnread({ header, at, sample }: Layout, warnings: Warning[]): void
 function findLayout(text: string): Layout | undefined {
   for (const { delimiter, lines } of splitSamples(text.slice(0, SAMPLE_CHARACTERS))) {
     for (const [position, header] of lines.slice(0, TITLE_LINES).entries()) {
-      const at = columnsIn(header);
-      const kind =
-        at.lat >= 0 && at.lon >= 0 && at.lat !== at.lon
-          ? 'sphere'
-          : at.x >= 0 && at.y >= 0
-            ? 'plane'
-            : undefined;
+      const usual = columnsIn(header, HEADINGS);
+      const at = kindOf(usual) ? usual : columnsIn(header, RARER_HEADINGS);
+      const kind = kindOf(at);
       if (!kind) continue;
       const axes = kind === 'sphere' ? { x: at.lon, y: at.lat } : {};
       const sample = lines.slice(position + 1);
@@ -195,11 +210,13 @@ export const points: Format = {
   likeness(text) {
     const layout = findLayout(text);
     if (!layout) return 0;
-    const { sample, at } = layout;
+    const { header, sample, at, kind } = layout;
+    const hasCostLine = header.cells[0] === '' && sample.some(({ cells }) => isCostLabel(cells[0]));
     const spots = sample
       .filter(({ cells }) => !isCostLabel(cells[0]))
       .flatMap(({ cells }) => [cells[at.x] ?? '', cells[at.y] ?? '']);
-    // A matrix may have columns that are called x and y.
+    // A matrix or a table of distances may have columns that are called x and y.
+    if (kind === 'plane' && hasCostLine) return 0.1;
     return spots.some((cell) => isNumber(cell) && markIn(cell) === undefined) ? 0.95 : 0.1;
   },
   read,

@@ -187,6 +187,8 @@ const warnings: Wordings<Warning> = {
   headingIgnored: ({ line, text }) =>
     `On line ${line}, “${text}” was passed over. Head costs “cost” and radii “radius”; in a table of distances, call no station x or y.`,
   blankDistance: ({ line }) => `Empty cells, as on line ${line}, were read as out of reach.`,
+  mayBePoints: () =>
+    'The numbers were read as distances to stations. If they are coordinates, head them as in “name, x, y” or “name, lat, lon”.',
   mayBeCounts: () =>
     'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, some line has a slip in it.',
   takenAsCounts: () =>

@@ -193,6 +193,8 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” foi ignorado. Chame os custos de “custo” e os raios de “raio”; numa tabela de distâncias, não chame postos de x ou y.`,
     blankDistance: ({ line }) =>
       `${on(line)}, uma célula vazia foi lida como fora de alcance, e as outras também.`,
+    mayBePoints: () =>
+      'Os números foram lidos como distâncias até postos. Se são coordenadas, use um cabeçalho como “nome; x; y” ou “nome; lat; lon”.',
     mayBeCounts: () =>
       'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, há um deslize em algum lugar.',
     takenAsCounts: () =>
