@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { inFileUnits } from '../core/cost';
 import { nonzerosOf } from '../core/instance';
@@ -50,6 +51,8 @@ function settingsFrom(options: SolveOptions): Settings {
 }
 
 function poolFor(run: Run, threads: number | null): Pool {
+  // Every thread's job listens for one signal to stop, and past ten of them Node would warn of a leak.
+  setMaxListeners(0);
   const prover = {
     spawn: onThread<ProverApi>('prover-thread.js'),
     wasmUrl: highsUrl(),

@@ -67,10 +67,10 @@ test.skipIf(!hasShared)('a course file brings its references, and threads do not
     bestKnown: expected.courseBest,
     optimum: expected.optimum.cost,
   });
-  const [one, three] = [1, 3].map(
-    (threads) => command('solve', path, '--iterations', 2000, '--threads', threads, '--json').json,
+  const [one, many] = [1, 11].map((threads) =>
+    command('solve', path, '--iterations', 20_000, '--threads', threads, '--json'),
   );
-  expect(three).toMatchObject({ cost: one.cost, columns: one.columns });
+  expect(many).toMatchObject({ stderr: '', json: { cost: one.json.cost, columns: one.json.columns } });
   const { drop, improvement, ...descent } = expected.descent.at(-1);
   expect(
     command('solve', path, '--algorithm', 'descent', '--drop', drop, '--improvement', improvement, '--json')
