@@ -48,6 +48,8 @@ const page: ViteUserConfig = {
     testTimeout: 60_000,
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
+    // Nothing is made on import, so test files can share what is loaded and compiled.
+    isolate: false,
     globalSetup: 'test/support/notice.js',
   },
 };
