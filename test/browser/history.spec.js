@@ -14,8 +14,10 @@ test('a reload keeps the step, the mode and the list of Try it, and so does a li
   await expect(app.narration).toHaveText(step);
 
   await app.click('Try it');
+  await page.evaluate(() => addEventListener('input', () => location.reload()));
+  const reloaded = page.waitForEvent('load');
   await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Delta');
-  await app.reload();
+  await reloaded;
   for (const each of [app, await stranger(await app.share())]) {
     await expect(each.page.getByRole('textbox', { name: 'Your list' })).toHaveValue('Luna Delta');
     await each.click('Watch');

@@ -9,11 +9,19 @@ export interface Changes {
   remove: readonly string[];
 }
 
-/** Records by key, shared by all of the app's tabs. Each call is one transaction, and they happen in order. */
+/** Records by key, shared by all of the app's tabs. Calls happen in order. */
 export interface Storage {
-  /** Reads everything, and removes the keys that `unusedAmong` names. */
+  /** In one transaction, reads everything and removes the keys that `unusedAmong` names. */
   read(unusedAmong: (records: Records) => string[]): Promise<Records>;
+  /** Puts and removes in one transaction. What `ensure` finds missing follows in another. */
   write(changes: Changes): Promise<void>;
+}
+
+async function putMissing(store: IDBObjectStore, records: Changes['ensure']): Promise<void> {
+  const putting = Array.from(records, async ([key, make]) => {
+    if ((await promisifyRequest(store.count(key))) === 0) store.put(make(), key);
+  });
+  await Promise.all(putting);
 }
 
 export function browserStorage(): Storage {
@@ -43,16 +51,16 @@ export function browserStorage(): Storage {
         for (const key of unusedAmong(records)) store.delete(key);
         return records;
       }),
-    write: ({ put, ensure, remove }) =>
-      transact(async (store) => {
+    async write({ put, ensure, remove }) {
+      const counts = await transact(async (store) => {
         for (const key of remove) store.delete(key);
         for (const [key, value] of put) store.put(value, key);
-        const ensuring = Array.from(ensure, async ([key, make]) => {
-          if ((await promisifyRequest(store.count(key))) === 0) store.put(make(), key);
-        });
-        if (ensuring.length > 0) await Promise.all(ensuring);
-        // From here on the browser finishes the write even if the page is closed.
+        const counting = Array.from(ensure.keys(), (key) => promisifyRequest(store.count(key)));
+        // Without waiting for the counts, so that the browser finishes the write even if the page is closed.
         store.transaction.commit();
-      }),
+        return Promise.all(counting);
+      });
+      if (counts.includes(0)) await transact((store) => putMissing(store, ensure));
+    },
   };
 }
