@@ -157,6 +157,15 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
   drawDiscs(pen, picture);
   drawLines(pen, picture);
   drawPlaces(pen, picture);
+  // Before the names, since a ring reaches into its own place's name.
+  for (const place of [
+    selected,
+    litRow === undefined ? undefined : ({ of: 'districts', index: litRow } as const),
+  ])
+    if (place)
+      pen.shape({ stroke: palette.ink, width: 2 }, (path) =>
+        traceCircle(path, ...spotOf(layout, place), Math.max(7, 0.9 * unit)),
+      );
   const lettering = {
     size: labelSize(unit, palette),
     weight: 450,
@@ -187,14 +196,6 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
       colour: palette.muted,
     });
   }
-  for (const place of [
-    selected,
-    litRow === undefined ? undefined : ({ of: 'districts', index: litRow } as const),
-  ])
-    if (place)
-      pen.shape({ stroke: palette.ink, width: 2 }, (path) =>
-        traceCircle(path, ...spotOf(layout, place), Math.max(7, 0.9 * unit)),
-      );
   if (selected?.of === 'stations') drawKnob(pen, picture, selected.index);
   const tagged =
     selected?.of === 'stations'
