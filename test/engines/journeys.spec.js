@@ -57,6 +57,25 @@ test("a random construction is stepped through, outlasts a reload and gives the 
   await expectCommandLineRun(lab, path, settings);
 });
 
+test('a file that has gone from storage is written again with its list', async ({ lab, folder }) => {
+  await lab.open();
+  await lab.drop(folder.write('hard.dat', HARD));
+  await lab.move('Step forward');
+  await eventually(async () => expect(await lab.stored()).toContain('hard.dat'));
+  await lab.run(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open('setcover-lab').onsuccess = ({ target }) => {
+          const store = target.result.transaction('workspace', 'readwrite').objectStore('workspace');
+          store.clear().onsuccess = () => resolve(true);
+        };
+      }),
+  );
+  expect(await lab.stored()).not.toContain('columnStart');
+  await lab.click('Try it');
+  await eventually(async () => expect(await lab.stored()).toContain('columnStart'));
+});
+
 test('two lanes part, and each ends as on the command line', async ({ lab, folder }) => {
   const [path, settings] = [folder.write('hard.dat', HARD), { seed: 3, tolerance: 10, iterations: 25 }];
   await lab.open(settings);

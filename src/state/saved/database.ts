@@ -17,6 +17,7 @@ export interface Storage {
   write(changes: Changes): Promise<void>;
 }
 
+/** Counts again, since a newer record may have been written in the meantime. */
 async function putMissing(store: IDBObjectStore, records: Changes['ensure']): Promise<void> {
   const putting = Array.from(records, async ([key, make]) => {
     if ((await promisifyRequest(store.count(key))) === 0) store.put(make(), key);
