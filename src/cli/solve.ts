@@ -92,6 +92,8 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
 
   const cost = inFileUnits(instance, run.best.cost);
   const { summary } = run;
+  const caveat = wordsOf(en, settings).caveat(summary);
+  if (caveat) warn(cli.note(caveat));
   const proof = run.proof && {
     lowerBound: inFileUnits(instance, run.proof.bound),
     provenOptimal: run.proof.bound >= run.best.cost,

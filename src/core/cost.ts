@@ -24,6 +24,12 @@ export const costRange = perInstance(({ costs }) => {
   return { lowest, highest };
 });
 
+/** Whether some columns could cost about that much, in the file's units. */
+export const couldBeCost = (instance: Instance, cost: number) =>
+  Number(cost.toFixed(instance.costDecimals)) === cost &&
+  cost * costScale(instance) >= costRange(instance).lowest &&
+  cost * costScale(instance) <= instance.costs.reduce((sum, own) => sum + own, 0);
+
 /** The sign of a·b − c·d for whole numbers, even where the products outgrow a double. */
 export function compareProducts(a: number, b: number, c: number, d: number): number {
   const left = a * b;

@@ -1,7 +1,7 @@
 import type { Cover } from '../core/cover';
 import { number } from '../core/options';
 import type { Progress } from '../core/progress';
-import { DEFAULT_SETTINGS, settingsUsed, usesSeed, type Settings } from '../solvers/settings';
+import { comparable, DEFAULT_SETTINGS, settingsUsed, usesSeed, type Settings } from '../solvers/settings';
 import { isSwept, variantsOf, type Sweep } from './sweep';
 
 export const SEEDS = { seeds: number(1, 1, 1000), firstSeed: number(1, 0, 2 ** 32 - 1000) };
@@ -40,7 +40,9 @@ export const COURSE_PROTOCOL: readonly Settings[] = [
 ];
 
 export const GENETIC_REPORT: Design = {
-  arms: [0, 2].map((localSearch) => arm({ algorithm: 'genetic', iterations: 10_000, localSearch })),
+  arms: [0, 2].map((localSearch) =>
+    comparable(arm({ algorithm: 'genetic', iterations: 10_000, localSearch })),
+  ),
   seeds: 10,
   firstSeed: 1,
   sweep: undefined,

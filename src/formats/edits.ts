@@ -20,7 +20,7 @@ export function withCost<Priced extends Pick<Instance, 'costs' | 'costDecimals'>
 ): Priced {
   const costs = new CostList();
   for (const other of priced.costs.keys())
-    costs.add(other === column ? text.trim() : measureText(costText(priced, other)), 1);
+    costs.add(other === column ? measureText(text.trim()) : measureText(costText(priced, other)), 1);
   return { ...priced, ...costs.finish(largestSize, []) };
 }
 

@@ -40,7 +40,9 @@ export interface FinishFacts<Figure extends string> {
   cost: string;
   /** Where the best cover was found; the restart is missing where there is only one. */
   restart?: number;
+  /** Counted through the whole run; 0 for a construction. */
   iteration: number;
+  settings: Settings;
   figures: Record<Figure, number>;
 }
 
@@ -62,13 +64,23 @@ export interface Words<
   figures: Record<Figure, string>;
   /** Its rule with these settings, in a plain line for a lane of Compare. */
   rule(settings: Settings): string;
-  /** What one of its episodes is called, as in "iteration 3". */
-  episode(number: number): string;
+  /** What one of its episodes is called, as in "iteration 3". `improvements` are those made by its end. */
+  episode(place: { iteration: number; restart: number; improvements: number }, settings: Settings): string;
+  /** So many episodes, as in "30 iterations". */
+  length(episodes: number): string;
+  /** What a user must know about this run, and could not tell from its settings. */
+  caveat(figures: Record<Figure, number>): string | undefined;
   /** Where first and best improvement mean something else than a choice among candidates: how they differ. */
   contrast: Sentence | undefined;
-  start(facts: { restart: number; rows: number; rule: Settings['function']; score: string }): Sentence;
+  start(facts: {
+    restart: number;
+    rows: number;
+    rule: Settings['function'];
+    score: string;
+    ties: Settings['ties'];
+  }): Sentence;
   picked(facts: PickFacts<Detail>): Sentence;
-  /** Under the table of a construction's pick, where the usual account of ties would not do. */
+  /** Under the table of a construction's pick, where the usual note on ties would not do. */
   pickNote: { explain(facts: PickFacts<Detail>): string } | undefined;
   finish(facts: FinishFacts<Figure>): Sentence;
 }

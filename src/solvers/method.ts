@@ -50,6 +50,8 @@ export interface Schedule {
   isOpenEnded: boolean;
 }
 
+export const iterationsIn = ({ restarts, iterations }: Schedule) => restarts * iterations;
+
 /** Runs in episodes, which can be replayed step by step. */
 export interface SteppedEngine<Settings, Detail> {
   kind: 'stepped';
@@ -95,6 +97,8 @@ export interface Method<
   schedule: (settings: Settings) => Schedule;
   /** What its progress is counted in. Runs of different units can be held against each other only by work or time. */
   unit: 'pick' | 'iteration' | 'neighbour' | 'child' | 'second';
+  /** Where a default is made for teaching and weakens the method: what takes its place in a comparison. */
+  whenCompared?: (settings: Settings) => Partial<Settings>;
   /** Whether the seed matters. */
   draws: (settings: Settings) => boolean;
   /** The function that scores a restart's construction. */

@@ -33,6 +33,9 @@ export function settingsUsed(settings: Settings): SettingKey[] {
   return ['algorithm', ...usual, ...rare];
 }
 
+export const hasStartList = (settings: Settings) =>
+  settings.start !== null && settingsUsed(settings).includes('start');
+
 export const scheduleOf = (settings: Settings) => methodOf(settings).schedule(settings);
 
 /** A run that draws nothing gives one result, whatever the seed. */
@@ -43,24 +46,36 @@ export const isClocked = (settings: Settings) => methodOf(settings).engine.kind 
 
 export const hasPopulation = (settings: Settings) => methodOf(settings).unit === 'child';
 
-function conflictsIn(settings: Settings): SettingsProblem[] {
-  const problems: SettingsProblem[] = [];
+/** The settings that limit each other, with the problem wherever they do not fit. */
+function conflictsIn(settings: Settings): { keys: SettingKey[]; problem: SettingsProblem }[] {
+  const conflicts: ReturnType<typeof conflictsIn> = [];
   for (const rho of ['rho1', 'rho2'] as const) {
     const [low, high] = [`${rho}Min`, `${rho}Max`] as const;
-    if (settings[low] > settings[high]) {
-      problems.push({ code: 'crossedOptions', option: optionName(low), other: optionName(high) });
-    }
+    const problem = { code: 'crossedOptions', option: optionName(low), other: optionName(high) } as const;
+    if (settings[low] > settings[high]) conflicts.push({ keys: [low, high], problem });
   }
   const total = (settings.restarts ?? 1) * (settings.restartIterations ?? 1);
-  if (total > LIMITS.iterations) problems.push({ code: 'tooManyIterations', total });
-  return problems;
+  if (total > LIMITS.iterations)
+    conflicts.push({
+      keys: ['restarts', 'restartIterations'],
+      problem: { code: 'tooManyIterations', total },
+    });
+  return conflicts;
 }
 
-/** Always yields usable settings: whatever is refused stays as in `base`. */
+/** Always yields usable settings: whatever is refused stays as in `base`. `conflicting` names the pairs that did not fit. */
 export function parseSettings(texts: Readonly<Record<string, string>>, base = DEFAULT_SETTINGS) {
   const { values, problems } = parseOptions(SETTINGS, texts, base);
   const conflicts = conflictsIn(values);
-  return { settings: conflicts.length ? base : values, problems: [...problems, ...conflicts] };
+  const conflicting = conflicts.flatMap(({ keys }) => keys);
+  const settings: Settings = { ...values, ...Object.fromEntries(conflicting.map((key) => [key, base[key]])) };
+  return { settings, conflicting, problems: [...problems, ...conflicts.map(({ problem }) => problem)] };
 }
+
+/** The settings without any default that would put their method at a disadvantage against another. */
+export const comparable = (settings: Settings): Settings => ({
+  ...settings,
+  ...methodOf(settings).whenCompared?.(settings),
+});
 
 export const settingTexts = (settings: Settings) => optionTexts(SETTINGS, settings);

@@ -109,6 +109,9 @@ const OPENS: Record<Step['kind'], boolean> = {
 export const opensPassage = (step: Step) =>
   OPENS[step.kind] && (step.kind !== 'inherit' || step.from === 'both');
 
+/** Such a step only reports that nothing happened, so it is no difference between two runs. */
+export const isIdle = (step?: Step) => step?.kind === 'mutate' && step.columns.length === 0;
+
 export type Observer = (step: Step) => void;
 
 /** What the picks of a run amounted to. Counting it needs a full scan per pick, so it is optional. */

@@ -1,15 +1,15 @@
 import { create } from 'zustand';
 import { hasCover, type Instance } from '../core/instance';
 import { isClocked, type Settings } from '../solvers/settings';
-import { END } from '../trace/playhead';
+import { END, START } from '../trace/playhead';
 import { createCounting } from './compare/counting';
 import { createJumps } from './compare/jumps';
 import { createLuck } from './compare/luck';
 import { createPartingSearch } from './compare/parting';
-import { settingsOfLanes } from './lanes';
+import { comparableLanes, settingsOfLanes, withoutConflicts, withoutStart } from './lanes';
 import type { OptimumSearch } from './optimum';
 import { createPlayer } from './player';
-import { OPENING_SCENE, PLAYED_TABS, withoutStart, type Places, type PlayedTab, type Scene } from './scene';
+import { OPENING_SCENE, PLAYED_TABS, type Places, type PlayedTab, type Scene } from './scene';
 import type { Services } from './services';
 
 export interface DeskState extends Scene {
@@ -19,6 +19,9 @@ export interface DeskState extends Scene {
   guess?: { column: number; stepIndex: number };
   score: { right: number; asked: number };
 }
+
+/** What was `stored` in a link or a workspace is shown exactly as it was. An `edit` changes the instance, and keeps the place. */
+type Cause = 'user' | 'stored' | 'edit';
 
 const NO_SCORE = { right: 0, asked: 0 };
 
@@ -83,28 +86,41 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
     watched?.watch(players.inspect.useStore.getState().runs[0].best);
   }
 
-  /** The one way to change the scene. The runs follow it at once, so none is ever another instance's. */
-  function show(changes: Partial<Scene>, places: Places = {}): void {
+  /**
+   * The one way to change the scene. The runs follow it at once, so none is ever another instance's.
+   * Without `places`, new runs stay in the same iteration, and those of another instance begin at their start.
+   */
+  function show(changes: Partial<Scene>, places: Places = {}, cause: Cause = 'user'): void {
     const before = getState();
     const isOtherInstance = (changes.entry ?? before.entry).instance !== before.entry.instance;
     const fresh = isOtherInstance && { ...withoutStart(before), mode: 'watch' as const, score: NO_SCORE };
     const next: DeskState = { ...before, ...fresh, ...changes };
+    next.lanes = withoutConflicts(next, before.settings);
+    const isChosen = cause === 'user' && (changes.tab ?? changes.settings ?? changes.lanes) !== undefined;
+    if (isChosen && next.tab === 'compare') next.lanes = comparableLanes(next);
     if (!hasCover(next.entry.instance)) {
-      // Nothing can run until the town is mended. The players keep their old runs, which no view shows.
+      // Nothing can run until the town is fixed. The players keep their old runs, which no view shows.
       hover(undefined);
       return update({ ...next, mode: 'edit' });
     }
     for (const tab of PLAYED_TABS) {
       const [player, lanes, place] = [players[tab], lanesOf(next, tab), places[tab]];
       if (!player.holds(next.entry.instance, lanes)) {
-        // Someone looking at a result wants to see the new result; anyone else starts again.
-        const staysAtEnd = !isOtherInstance && tab === before.tab && player.place() === END;
-        player.load(next.entry.instance, lanes, place ?? (staysAtEnd || opensAtEnd(lanes) ? END : undefined));
+        const startsOver =
+          player.useStore.getState().runs.length === 0 || (isOtherInstance && cause !== 'edit');
+        player.load(
+          next.entry.instance,
+          lanes,
+          place ?? (opensAtEnd(lanes) ? END : startsOver ? START : undefined),
+        );
         hover(undefined);
       } else if (place) player.goTo(place);
       else continue;
       if (tab === 'inspect')
-        Object.assign(next, { mode: changes.mode ?? modeAfterMove(next), guess: undefined });
+        Object.assign(next, {
+          mode: changes.mode ?? (place ? modeAfterMove(next) : next.mode),
+          guess: undefined,
+        });
     }
     const mayNotFit = next.mode === 'predict' || (next.mode === 'edit' && !next.entry.instance.geography);
     update(mayNotFit ? { ...next, mode: modeAfterMove(next) } : next);

@@ -7,6 +7,8 @@ import { areTypable } from '../formats/sets/sets';
 import { writeInstance, type Writable } from '../formats/write';
 import { readTextOn } from '../workers/reading';
 import { fileEntry, type Entry } from './entries';
+import { instanceKey } from './instance-key';
+import { readDrafts, writeDrafts, type Session } from './saved/drafts';
 import type { Services } from './services';
 
 /** One state of the editor. */
@@ -21,9 +23,19 @@ export interface Draft {
   outcome?: Outcome;
 }
 
+/** The work on one instance, with its history. */
 interface Editing {
+  /** The key of the instance that it began with; empty for a new one. */
+  subject: string;
+  name: string;
   drafts: Draft[];
   position: number;
+}
+
+interface EditorState extends Editing {
+  isOpen: boolean;
+  /** Whether the text would survive a reload. */
+  isKept: boolean;
 }
 
 const MOST_NONZEROS_AS_TEXT = 100_000;
@@ -52,13 +64,29 @@ function draftOf(instance: Instance, preferred: FormatId): Draft {
   return { instance, outcome: { ok: true, instance, format, warnings: [], alternatives: [] } };
 }
 
-/** The instance editor's text, with its history. */
-export function createEditor({ pool, notices }: Services, admit: (entries: Entry[]) => void) {
-  const useStore = create<Editing>(() => ({ drafts: [{ text: '' }], position: 0 }));
+/** The instance editor. Work that was not used yet is kept for each instance, also through a reload. */
+export function createEditor(
+  { pool, notices }: Services,
+  session: Session,
+  admit: (entries: Entry[]) => void,
+) {
+  const stored = readDrafts(session);
+  const unfinished = new Map(
+    stored.drafts.map(({ subject, name, ...draft }): [string, Editing] => [
+      subject,
+      { subject, name, drafts: [draft], position: 0 },
+    ]),
+  );
+  const useStore = create<EditorState>(() => ({
+    subject: '',
+    name: '',
+    drafts: [{ text: '' }],
+    position: 0,
+    isOpen: false,
+    isKept: true,
+  }));
   const { getState, setState } = useStore;
   const current = () => currentDraft(getState());
-  /** What the editor was last opened on, until its work is used. */
-  let unfinished: { instance?: Instance } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let typedAt = -Infinity;
 
@@ -75,8 +103,36 @@ export function createEditor({ pool, notices }: Services, admit: (entries: Entry
     }
   }
 
-  function show(editing: Editing, pause = 0): void {
-    setState(editing);
+  function store(): void {
+    const { subject, isOpen } = getState();
+    const drafts = [...unfinished.values()].flatMap((editing) => {
+      const { text, format } = currentDraft(editing);
+      return text === undefined ? [] : [{ subject: editing.subject, name: editing.name, text, format }];
+    });
+    setState({ isKept: writeDrafts(session, { open: isOpen ? subject : undefined, drafts }) });
+  }
+
+  function change(changes: Partial<Editing>): void {
+    setState(changes);
+    const { subject, name, drafts, position } = getState();
+    unfinished.set(subject, { subject, name, drafts, position });
+    store();
+  }
+
+  function open(editing: Editing): void {
+    setState({ ...editing, isOpen: true });
+    typedAt = -Infinity;
+    store();
+    void readCurrent();
+  }
+
+  function close(): void {
+    setState({ isOpen: false });
+    store();
+  }
+
+  function show(editing: Partial<Editing>, pause = 0): void {
+    change(editing);
     clearTimeout(timer);
     timer = setTimeout(() => void readCurrent(), pause);
     typedAt = pause ? performance.now() : -Infinity;
@@ -88,31 +144,43 @@ export function createEditor({ pool, notices }: Services, admit: (entries: Entry
     show({ drafts: [...drafts.slice(0, kept), draft], position: kept }, pause);
   }
 
+  const interrupted = stored.open === undefined ? undefined : unfinished.get(stored.open);
+  if (interrupted) open(interrupted);
+
   return {
     useStore,
+    close,
     /** Opening the editor again on the same thing brings back the work left there. */
-    begin(instance?: Instance, format: FormatId = 'sets'): void {
-      if (unfinished && unfinished.instance === instance) return;
-      unfinished = { instance };
-      show({ drafts: [instance ? draftOf(instance, format) : { text: '' }], position: 0 });
+    begin(name: string, instance?: Instance, format: FormatId = 'sets'): void {
+      const subject = instance ? instanceKey(instance) : '';
+      const original = instance ? draftOf(instance, format) : { text: '' };
+      const left = unfinished.get(subject) ?? { subject, name, drafts: [original], position: 0 };
+      // A reload keeps no history, but Undo must still lead back to the instance.
+      const lacksOriginal = left.drafts[0].text !== original.text;
+      open(
+        lacksOriginal ? { ...left, drafts: [original, ...left.drafts], position: left.position + 1 } : left,
+      );
     },
+    rename: (name: string) => change({ name }),
     type: (text: string) => push({ text, instance: current().instance }, TYPING_PAUSE_MILLISECONDS),
     readAs: (format: FormatId) => push({ text: current().text, format }),
-    edit(change: (instance: Instance) => Instance): void {
+    edit(edited: (instance: Instance) => Instance): void {
       const { instance, outcome, format } = current();
-      if (instance) push(draftOf(change(instance), outcome?.format ?? format ?? 'sets'));
+      if (instance) push(draftOf(edited(instance), outcome?.format ?? format ?? 'sets'));
     },
     /** Undoes with -1, redoes with 1. */
     step(by: 1 | -1): void {
       const { drafts, position } = getState();
       if (drafts[position + by]) show({ drafts, position: position + by });
     },
-    adopt(name: string): void {
+    adopt(): void {
+      const { subject, name } = getState();
       const { outcome } = current();
       if (!outcome?.ok) return;
       const { instance, format, warnings } = outcome;
-      admit([fileEntry(instance, name, format, warnings)]);
-      unfinished = undefined;
+      admit([fileEntry(instance, name.trim(), format, warnings)]);
+      unfinished.delete(subject);
+      close();
     },
   };
 }

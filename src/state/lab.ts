@@ -1,20 +1,26 @@
 import type { Pool } from '../workers/pool';
+import type { Desk } from './desk';
 import { createEditor } from './editor';
 import type { Entry } from './entries';
 import { createLoading } from './loading';
 import { createNotices } from './notices';
 import type { Address } from './saved/address';
 import type { Storage } from './saved/database';
+import type { Session } from './saved/drafts';
 import { createKeeper } from './saved/keeper';
 import { createNavigation } from './saved/navigation';
 import { createTownEditor } from './town-editor';
 import { createWork } from './work';
+
+const LONGEST_WAIT_MILLISECONDS = 2000;
 
 /** All that the state needs from outside. */
 interface Surroundings {
   pool: Pool;
   storage: Storage;
   address: Address;
+  /** What this tab alone keeps through a reload. */
+  session: Session;
 }
 
 interface Observable {
@@ -37,7 +43,7 @@ function after(sources: Observable[], react: () => void): void {
 }
 
 /** Builds the app's whole state: brings back the stored work, lets the address overrule it, and keeps both current. */
-export async function createLab({ pool, storage, address }: Surroundings) {
+export async function createLab({ pool, storage, address, session }: Surroundings) {
   const notices = createNotices();
   const services = { pool, notices };
   const work = createWork(services);
@@ -48,22 +54,27 @@ export async function createLab({ pool, storage, address }: Surroundings) {
     if (isShown) work.select(entries[0].id);
   }
   const loading = createLoading(services, work, admit);
-  const editor = createEditor(services, admit);
+  const editor = createEditor(services, session, admit);
   const towns = createTownEditor(services, work);
   const keeper = createKeeper(storage, work, notices);
   const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
 
   await keeper.restore();
-  navigation.start();
+  // Showing another instance first would mislead, but a very large one needs the page's progress bar and its Cancel.
+  await Promise.race([
+    navigation.start(),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS)),
+  ]);
   own.setInView(true);
 
   after([work, experiments], () => void findings.raiseBounds());
   // A town in the middle of a drag is in no list yet, and its end is a change of the work.
   after([work, own, experiments, findings], () => towns.isDragging() || keeper.save());
-  after(
-    [work, own, own.players.inspect, own.players.compare, experiments, notices],
-    () => towns.isDragging() || navigation.keepUp(),
-  );
+  const keepUp = () => towns.isDragging() || navigation.keepUp();
+  const followDesk = (desk: Desk) => after([desk, desk.players.inspect, desk.players.compare], keepUp);
+  after([work, experiments, notices], keepUp);
+  for (const desk of new Set([own, work.deskInView()])) followDesk(desk);
+  work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followDesk(lesson.desk));
   return { pool, notices, work, loading, editor, towns, navigation };
 }
 

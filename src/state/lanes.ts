@@ -1,5 +1,12 @@
 import { optionName } from '../core/options';
-import { parseSettings, SETTING_KEYS, settingsUsed, type Settings } from '../solvers/settings';
+import {
+  comparable,
+  hasStartList,
+  parseSettings,
+  SETTING_KEYS,
+  settingsUsed,
+  type Settings,
+} from '../solvers/settings';
 
 /** How a lane departs from the shared settings, as option texts. */
 export type Departures = Readonly<Record<string, string>>;
@@ -22,9 +29,10 @@ export const PRESETS = {
   course: firstAndBest({ algorithm: 'search', tolerance: '0' }),
   wider: firstAndBest({ algorithm: 'search', tolerance: '10' }),
   descent: firstAndBest({ algorithm: 'descent' }),
+  // With the course's tie rule, these give its published costs.
   constructions: [
-    { algorithm: 'construct', function: 'c/k' },
-    { algorithm: 'construct', function: 'coverage' },
+    { algorithm: 'construct', function: 'c/k', ties: 'ranked' },
+    { algorithm: 'construct', function: 'coverage', ties: 'ranked' },
   ],
   memetic: [
     { algorithm: 'genetic', 'local-search': '0' },
@@ -55,11 +63,42 @@ export function presetOf(lanes: readonly Settings[]): Preset | undefined {
       Object.keys(changesBetween(own, laneSettings(own, departures[lane]))).length === 0;
     return lanes.every(isMet) && keysApart(lanes).every((key) => optionName(key) in departures[0]);
   }
-  return (Object.keys(PRESETS) as Preset[]).find(fits);
+  return lanes.some(hasStartList) ? undefined : (Object.keys(PRESETS) as Preset[]).find(fits);
 }
 
 export const settingsOfLanes = ({ settings, lanes }: Choices) =>
   lanes.map((lane) => laneSettings(settings, lane));
+
+/** Where a change of the shared settings conflicts with a lane's own, the lane keeps the values that it had `before`. */
+export function withoutConflicts({ settings, lanes }: Choices, before: Settings): Lanes {
+  const [left, right] = lanes.map((lane) => {
+    const kept = parseSettings(lane, settings).conflicting.map((key) => [
+      optionName(key),
+      String(before[key] ?? ''),
+    ]);
+    return kept.length === 0 ? lane : { ...Object.fromEntries(kept), ...lane };
+  });
+  return [left, right];
+}
+
+export function comparableLanes(choices: Choices): Lanes {
+  const [left, right] = settingsOfLanes(choices).map((own, lane) => ({
+    ...choices.lanes[lane],
+    ...changesBetween(own, comparable(own)),
+  }));
+  return [left, right];
+}
+
+/** Columns to start from belong to the instance that they were chosen on. */
+export function withoutStart({ settings, lanes }: Choices): Choices {
+  const [left, right] = lanes.map(({ start: _, ...others }) => others);
+  const fresh: Settings = settings.start === null ? settings : { ...settings, start: null };
+  return { settings: fresh, lanes: [left, right] };
+}
+
+/** A preset's description would not be true of runs that start from the user's list. */
+export const withPreset = ({ settings }: Choices, preset: Preset) =>
+  withoutStart({ settings, lanes: PRESETS[preset] });
 
 const withDepartures = ([left, right]: Lanes, lane: number, departures: Departures): Lanes =>
   lane === 0 ? [departures, right] : [left, departures];

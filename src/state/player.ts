@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import type { Instance } from '../core/instance';
 import type { Settings } from '../solvers/settings';
+import { bookmarkAt, placeOfBookmark, type Bookmark } from '../trace/bookmark';
 import {
   END,
   extendReach,
   isAtEnd,
   isBeforePick,
+  isSamePlace,
   lastEpisode,
   NOTHING_SEEN,
   placeAt,
@@ -33,6 +35,10 @@ export interface PlayerState {
   reach: Reach;
   /** Where the playhead goes once the runs get that far. */
   goal?: Playhead;
+  /** New runs have not reached the place that they open at, so the playhead means nothing yet. */
+  isOpening: boolean;
+  /** What was on screen for the same instance until then. It stays for that moment, so that a new setting makes no flicker. */
+  former?: { runs: Timeline; playhead: Playhead };
   /** A move waits for a worker. */
   isMoving: boolean;
   playing: boolean;
@@ -53,6 +59,9 @@ interface Conduct {
 const refreshDelay = (runs: Timeline) =>
   40 * runs.length ** 2 + Math.max(...runs.map(({ length }) => length)) / 10_000;
 const progressOf = (runs: Timeline) => runs.reduce((sum, run) => sum + shownLength(run), 0);
+/** A run that failed before it had anything to show has reached nothing, so its goal is kept for the next try. */
+const hasReached = (runs: Timeline, episode: number) =>
+  runs.every(({ length, status }) => length > episode || (status !== 'running' && length > 0));
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Computes runs and moves one playhead over them. Playing never touches the runs. */
@@ -63,6 +72,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     revision: 0,
     playhead: START,
     reach: NOTHING_SEEN,
+    isOpening: false,
     isMoving: false,
     playing: false,
     speed: SPEEDS[0],
@@ -76,6 +86,10 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
 
   /** How far the runs had got when the move to the goal set out. */
   let aimedAt: number | undefined;
+  /** Where the user last put the playhead. It outlasts settings whose run does not have that place. */
+  let bookmark: Bookmark | undefined;
+  /** What the user asked for while the runs were opening. */
+  let postponed: (() => void)[] = [];
 
   const mover = createMover(services, {
     read: getState,
@@ -83,24 +97,26 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     wait: (isMoving) => setState({ isMoving }),
     arrive(playhead) {
       const { runs, reach, goal, playing } = getState();
-      // A run that failed before it had anything to show keeps its goal for the next try.
-      const holdsGoal = (run: Run) =>
-        run.length > (goal?.episode ?? 0) || (run.status !== 'running' && run.length > 0);
       const isOutOfDate = goal !== undefined && aimedAt !== progressOf(runs);
       const waits = waitsAtPicks?.() && isBeforePick(runs[0], playhead);
       setState({
         playhead,
         reach: extendReach(runs, reach, playhead),
-        goal: !isOutOfDate && runs.every(holdsGoal) ? undefined : goal,
+        goal: goal && (isOutOfDate || !hasReached(runs, goal.episode)) ? goal : undefined,
         playing: playing && !waits && !isAtEnd(runs, playhead),
+        isOpening: false,
+        former: undefined,
       });
       if (isOutOfDate) approachGoal();
+      for (const action of postponed.splice(0)) action();
     },
   });
 
   function approachGoal(): void {
-    const { runs, goal } = getState();
+    const { runs, goal, isOpening } = getState();
     if (!goal || mover.isBusy()) return;
+    // On the way to the end, the latest cover is worth seeing. On the way to a step, other steps are not.
+    if (isOpening && !hasReached(runs, goal.episode === Infinity ? 0 : goal.episode)) return;
     aimedAt = progressOf(runs);
     const last = lastEpisode(runs);
     mover.add(() =>
@@ -121,20 +137,31 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     const halted = getState().halted || runs.some((run) => run.status === 'running');
     controller?.abort();
     for (const run of runs) run.close();
-    setState({ playing: false, halted });
+    // Stopped before they had anything, the runs will never open.
+    const isOpening = getState().isOpening && hasReached(runs, 0);
+    postponed = [];
+    setState({ playing: false, halted, isOpening });
     refresh();
   }
 
-  /** Drops the old runs at once; whatever their workers still send is ignored. */
-  function load(instance: Instance, lanes: readonly Settings[], goal?: Playhead): void {
+  /** Drops the old runs at once; whatever their workers still send is ignored. Without `at`, the iteration stays. */
+  function load(instance: Instance, lanes: readonly Settings[], at?: Playhead): void {
     controller?.abort();
     controller = undefined;
     const previous = getState();
     const runs = lanes.map((settings) => new Run(instance, settings, recording));
-    const speed = previous.runs[0]?.instance === instance ? previous.speed : suitedSpeed(instance);
+    const isSameInstance = previous.runs[0]?.instance === instance;
+    const speed = isSameInstance ? previous.speed : suitedSpeed(instance);
+    const seen = previous.isOpening ? previous.former : { runs: previous.runs, playhead: previous.playhead };
+    const former = isSameInstance && seen?.runs.every(({ length }) => length > 0) ? seen : undefined;
+    bookmark = at ? undefined : (bookmark ?? bookmarkAt(previous.runs, place()));
+    const wanted = bookmark ? placeOfBookmark(runs, bookmark) : at;
+    const goal = wanted && !isSamePlace(wanted, START) ? wanted : undefined;
     notices.withdrawFailure(again);
     mover.cancel();
-    setState({ runs, playhead: START, reach: NOTHING_SEEN, goal, playing: false, halted: false, speed });
+    postponed = [];
+    const unplayed = { playhead: START, reach: NOTHING_SEEN, playing: false, halted: false };
+    setState({ runs, ...unplayed, goal, isOpening: goal !== undefined, former, speed });
   }
 
   /** Has the runs computed, unless that has already begun. */
@@ -180,7 +207,9 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   }
 
   function play(): void {
-    const { runs, playhead } = getState();
+    const { runs, playhead, isOpening } = getState();
+    if (isOpening) return void postponed.push(play);
+    bookmark = undefined;
     mover.cancel();
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
     onMove?.();
@@ -203,12 +232,15 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   }
 
   function goTo(goal: Playhead): void {
+    [bookmark, postponed] = [undefined, []];
     mover.cancel();
     setState({ goal, playing: false });
     approachGoal();
   }
 
   function move(to: Move): void {
+    if (getState().isOpening) return void postponed.push(() => move(to));
+    bookmark = undefined;
     setState({ goal: undefined, playing: false });
     mover.add(to);
     onMove?.();
@@ -232,16 +264,22 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     move,
     /** Like `move`, to a place that does not depend on where the playhead is. */
     jump(to: (runs: Timeline) => Playhead): void {
+      postponed = [];
       mover.cancel();
+      setState({ isOpening: false });
       move(to);
     },
     step(steps: number): void {
-      const { runs, goal } = getState();
+      const { runs, goal, isOpening } = getState();
       // A click that comes before the first batch is kept for when it arrives.
-      if (runs.some((run) => run.length === 0)) seek({ episode: 0, step: (goal?.step ?? 0) + steps });
+      if (!isOpening && runs.some((run) => run.length === 0))
+        seek({ episode: 0, step: (goal?.step ?? 0) + steps });
       else move((own, from) => stepBy(own, from, steps));
     },
-    pause: () => setState({ playing: false }),
+    pause(): void {
+      postponed = postponed.filter((action) => action !== play);
+      setState({ playing: false });
+    },
     holds(instance: Instance, lanes: readonly Settings[]): boolean {
       const { runs } = getState();
       const held = runs.map(({ settings }) => settings);

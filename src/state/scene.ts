@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Settings } from '../solvers/settings';
+import { DEFAULT_SETTINGS } from '../solvers/settings';
 import type { Playhead } from '../trace/playhead';
 import { SAMPLE_ENTRIES, type Entry } from './entries';
 import { DEFAULT_LANES, type Choices } from './lanes';
@@ -31,10 +31,3 @@ export const OPENING_SCENE: Scene = {
 };
 
 export const placeIn = (tab: Tab, place: Playhead): Places => (tab === 'experiment' ? {} : { [tab]: place });
-
-/** Columns to start from belong to the instance that they were chosen on. */
-export function withoutStart({ settings, lanes }: Choices): Choices {
-  const [left, right] = lanes.map(({ start: _, ...others }) => others);
-  const fresh: Settings = settings.start === null ? settings : { ...settings, start: null };
-  return { settings: fresh, lanes: [left, right] };
-}

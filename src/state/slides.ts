@@ -1,9 +1,10 @@
 import { generate, type Recipe } from '../samples/generate';
 import { avenue, type SampleId } from '../samples/samples';
 import { parseSettings } from '../solvers/settings';
-import { END, START, type Playhead } from '../trace/playhead';
+import { END, placeAt, isSamePlace, START, type Playhead } from '../trace/playhead';
 import { fileEntry, generatedEntry, SAMPLE_ENTRIES, type Entry } from './entries';
-import { DEFAULT_LANES, PRESETS, type Departures, type Lanes } from './lanes';
+import { DEFAULT_LANES, PRESETS, settingsOfLanes, type Departures, type Lanes } from './lanes';
+import type { PlayerState } from './player';
 import { placeIn, type Mode, type Places, type Scene } from './scene';
 
 /** A state of the real app. With `lanes` it is in Compare. */
@@ -14,6 +15,8 @@ interface Slide {
   place?: Playhead;
   mode?: Mode;
   reference?: number;
+  /** The caption invites changes, so it stays true whatever the user does. */
+  isOpen?: boolean;
 }
 
 const generated = (recipe: Recipe) => generatedEntry(recipe, generate(recipe));
@@ -42,7 +45,11 @@ export const LESSONS = {
     { on: 'stations', settings: GREEDY, place: END, mode: 'optimum' },
     { on: 'harmonic', settings: GREEDY, place: END },
   ],
-  fool: (['avenue', 'baited', 'baited'] as const).map((on) => ({ on, place: END, mode: 'edit' })),
+  fool: [
+    { on: 'avenue', place: END, mode: 'edit' },
+    { on: 'baited', place: END, mode: 'edit' },
+    { on: 'baited', place: END, mode: 'edit', isOpen: true },
+  ],
   removal: [at(1, 0), at(1, 1), at(1, 4), at(1, 7), at(1, 8), at(1, 9)].map((place) => ({
     on: 'stations',
     settings: ONE_RESTART,
@@ -95,4 +102,24 @@ export function sceneOfSlide(lesson: Lesson, slide: number): [Scene, Places] {
     { entry, settings: parseSettings(settings).settings, lanes: lanes ?? DEFAULT_LANES, tab, mode },
     placeIn(tab, place),
   ];
+}
+
+export const isLesson = (name: string): name is Lesson => Object.hasOwn(LESSONS, name);
+
+/** Whether the screen still shows what the slide's caption speaks of. `player` is that of the scene's tab. */
+export function showsSlide(lesson: Lesson, slide: number, scene: Scene, player: PlayerState): boolean {
+  const { isOpen }: Slide = LESSONS[lesson][slide];
+  if (isOpen) return true;
+  const [wanted, places] = sceneOfSlide(lesson, slide);
+  const outline = ({ entry, tab, mode, ...choices }: Scene) =>
+    JSON.stringify([
+      entry.id,
+      entry.reference,
+      tab,
+      tab === 'compare' ? settingsOfLanes(choices) : [choices.settings, mode],
+    ]);
+  if (scene.tab === 'experiment' || outline(scene) !== outline(wanted)) return false;
+  const { runs, playhead, goal } = player;
+  const place = places[scene.tab] ?? START;
+  return goal ? isSamePlace(goal, place) : isSamePlace(playhead, placeAt(runs, place.episode, place.step));
 }

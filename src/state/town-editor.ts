@@ -5,7 +5,6 @@ import { planOf, type Plan } from '../core/reach';
 import { TOO_WIDE } from '../formats/places/build';
 import type { Edit } from '../formats/places/town-edits';
 import type { Problem } from '../formats/problems';
-import { END } from '../trace/playhead';
 import type { Desk } from './desk';
 import { fileEntry, type Entry } from './entries';
 import type { Services } from './services';
@@ -67,7 +66,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     setState({ shown: entry.instance, problem: undefined });
     // Compare gives way to the editor while there is no cover, and must not come back in the middle of a drag.
     const staysOn = tab === 'compare' && !hasCover(before.instance) ? 'inspect' : tab;
-    desk.show({ entry, mode, tab: staysOn }, mode === 'edit' ? { inspect: END } : {});
+    desk.show({ entry, mode, tab: staysOn }, {}, 'edit');
     // The list of Try it goes by names, so it moves along.
     if (lists[before.id] && entry.id !== before.id)
       desk.setLists({ [entry.id]: lists[before.id], ...(!others.has(before.id) && { [before.id]: '' }) });

@@ -4,9 +4,9 @@ import { createDesk, type Desk, type DeskState } from './desk';
 import { SAMPLE_ENTRIES, withEntries, type Entry } from './entries';
 import { createExperiments, type Experiment, type Setup } from './experiments';
 import { createFindings, type CostsByInstance } from './findings';
-import type { Choices } from './lanes';
+import { withoutStart, type Choices } from './lanes';
 import { createOptimumSearch } from './optimum';
-import { withoutStart, type Places, type Scene, type Tab } from './scene';
+import type { Places, Scene, Tab } from './scene';
 import type { Services } from './services';
 import { LESSONS, sceneOfSlide, type Lesson } from './slides';
 
@@ -24,12 +24,18 @@ export interface Snapshot {
   language?: Language;
 }
 
+export interface OpenLesson {
+  name: Lesson;
+  slide: number;
+  desk: Desk;
+}
+
 interface WorkState {
   entries: readonly Entry[];
   /** Until the user chooses, the browser does. */
   language?: Language;
   /** A lesson lies over the user's own desk, which it never touches. */
-  lesson?: { name: Lesson; slide: number; desk: Desk };
+  lesson?: OpenLesson;
 }
 
 /** The owner of the user's work: the instances, their own desk, and what was computed for them. */
@@ -58,17 +64,19 @@ export function createWork(services: Services) {
     own.setInView(true);
   }
 
-  function showSlide(name: Lesson, slide: number): void {
+  /** `changes` and `places` are what the user had made of the slide before a reload. */
+  function showSlide(name: Lesson, slide: number, changes?: Partial<Scene>, places?: Places): void {
     const desk = getState().lesson?.desk ?? createDesk(services, optimumOf);
     own.setInView(false);
-    desk.show(...sceneOfSlide(name, slide));
+    const [scene, slidePlaces] = sceneOfSlide(name, slide);
+    desk.show({ ...scene, ...changes }, places ?? slidePlaces, 'stored');
     desk.setInView(true);
     setState({ lesson: { name, slide, desk } });
   }
 
   /** Turning to work of one's own ends a lesson, whose captions would no longer be true. */
   function show(changes: Partial<Scene>, places?: Places): void {
-    own.show(changes, places);
+    own.show(changes, places, 'stored');
     leaveLesson();
   }
 

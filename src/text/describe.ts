@@ -3,6 +3,7 @@ import type { PlainProblem, Problem, Warning } from '../formats/problems';
 import type { Messages } from '../i18n/en';
 import type { Words } from '../i18n/method-words';
 import type { FieldWords, Wordings } from '../i18n/wordings';
+import { iterationsIn } from '../solvers/method';
 import {
   scheduleOf,
   settingsUsed,
@@ -40,12 +41,37 @@ export function fieldWords(text: Messages, key: SettingKey, chosen?: Settings): 
   return { label, help: (chosen && wordsOf(text, chosen).help[key]) ?? help };
 }
 
+/** How to call each word of a setting that is a choice. */
+export function valueNames(
+  { settings: { names }, methods }: Messages,
+  key: SettingKey,
+): Record<string, string> {
+  const all: Partial<Record<SettingKey, Record<string, string>>> = {
+    algorithm: Object.fromEntries(Object.entries(methods).map(([algorithm, { name }]) => [algorithm, name])),
+    function: names.functions,
+    ties: names.ties,
+    improvement: names.improvements,
+    restartsUse: names.restartsUse,
+    crossover: names.crossovers,
+  };
+  return all[key] ?? {};
+}
+
+/** One setting with its value, as in "population 12". */
+export function settingPhrase(text: Messages, key: SettingKey, settings: Settings): string {
+  const value = settings[key];
+  const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();
+  if (typeof value === 'number') return `${name} ${text.numbers.exact(value)}`;
+  return `${name}: ${valueNames(text, key)[String(value)] ?? value}`;
+}
+
 function describeLength({ settings: words }: Messages, settings: Settings): string[] {
   const used = settingsUsed(settings);
   if (!used.includes('iterations')) return [];
-  const { restarts, iterations } = scheduleOf(settings);
+  const schedule = scheduleOf(settings);
   const isScheduled = used.includes('restarts') && (settings.restarts ?? settings.restartIterations) !== null;
-  return [isScheduled ? `${restarts} × ${iterations}` : words.summary.iterations(settings.iterations)];
+  const total = words.summary.iterations(iterationsIn(schedule));
+  return [isScheduled && schedule.restarts > 1 ? words.summary.inRestarts(total, schedule.restarts) : total];
 }
 
 /** What the method is, and then how long it runs and from which seed, where those matter to it. */
@@ -60,11 +86,5 @@ export function partsOf(text: Messages, settings: Settings): { method: string[];
 /** The one line behind which the settings stay folded. */
 export function describeSettings(text: Messages, settings: Settings): string {
   const { method, extent } = partsOf(text, settings);
-  return [
-    ...method,
-    ...extent,
-    ...(settings.start === null || !settingsUsed(settings).includes('start')
-      ? []
-      : [text.settings.summary.given]),
-  ].join(' · ');
+  return [...method, ...extent].join(' · ');
 }

@@ -1,7 +1,7 @@
 import type { Messages } from '../i18n/en';
 import { toned, type Sentence } from '../i18n/sentence';
 import { methodOf, settingsUsed, type SettingKey, type Settings } from '../solvers/settings';
-import { fieldWords, partsOf } from './describe';
+import { partsOf, settingPhrase } from './describe';
 
 export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
   const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
@@ -17,11 +17,9 @@ function laneParts(text: Messages, own: Settings, other: Settings): string[] {
   const unsaid = settingsUsed(own).filter(
     (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
   );
-  const extras = unsaid.map((key) => {
-    const value = own[key];
-    const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();
-    return `${name} ${typeof value === 'number' ? text.numbers.exact(value) : value}`;
-  });
+  const extras = unsaid.map((key) =>
+    key === 'start' ? text.settings.summary.given : settingPhrase(text, key, own),
+  );
   return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
 }
 

@@ -77,13 +77,14 @@ export function narrateProof(
 
 function narrateFinish(text: Messages, { episode, instance, cover, cost }: Frame): Sentence {
   const { narration } = text;
-  const { run, restart, iteration } = episode;
+  const { run, restart } = episode;
   const result = { columns: cover.length, cost: text.numbers.cost(instance, cost) };
   if (run.proof) return narrateProof(text, instance, cost, run.proof);
   if (run.status === 'stopped') return narration.stopped(result);
   return wordsOf(text, run.settings).finish({
     ...result,
-    iteration,
+    iteration: run.iterationNumber(run.bestEpisode),
+    settings: run.settings,
     restart: run.schedule.restarts > 1 ? restart + 1 : undefined,
     figures: run.summary,
   });
@@ -121,13 +122,20 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
   const ending = uncovered > 0 ? '' : say` ${narration.allCovered(price(frame.cost))}`;
   const chosen = ranking?.contenders.find(({ column }) => column === ranking.chosen);
 
+  if (episode.isAwaited) return narration.computing;
   switch (step.kind) {
     case 'start': {
       if (frame.cover.length > 0)
         return narration.given({ columns: frame.cover.length, cost: price(frame.cost), rows: uncovered });
       const rule = methodOf(settings).buildsWith(settings, episode.restart);
       const score = text.settings.names.functions[rule];
-      return wordsOf(text, settings).start({ restart: episode.restart + 1, rows: uncovered, rule, score });
+      return wordsOf(text, settings).start({
+        restart: episode.restart + 1,
+        rows: uncovered,
+        rule,
+        score,
+        ties: settings.ties,
+      });
     }
     case 'pick':
       return say`${ranking ? wordsOf(text, settings).picked(pickFacts(text, instance, ranking)) : ''}${ending}`;

@@ -4,17 +4,18 @@ import type { Sentence } from '../i18n/sentence';
 import type { Frame } from '../trace/frame';
 import type { Ranking } from '../trace/ranking';
 import { wordsOf } from './describe';
-import { pickFacts } from './narrate';
+import { columnName, pickFacts } from './narrate';
 
 /** Why a lane's rule took the column that it did. */
 function reasonFor(text: Messages, { instance }: Frame, ranking: Ranking): string {
   const { reasons } = text.compare.parting;
   const { gain, score, candidates } = pickFacts(text, instance, ranking);
   if (candidates === 1) return score ? reasons.lowest(score) : reasons.gain(gain);
+  const runnerUp = columnName(text, instance, ranking.repair?.runnerUp ?? ranking.chosen);
   const best = {
     gain: reasons.gain(gain),
-    size: reasons.size(sizeOf(instance, ranking.chosen)),
-    index: reasons.index,
+    size: reasons.size(gain, runnerUp, sizeOf(instance, ranking.chosen)),
+    index: reasons.index(gain, runnerUp),
   };
   const settled = {
     first: reasons.earliest,

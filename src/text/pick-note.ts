@@ -30,6 +30,7 @@ export function explainPick(text: Messages, { run, iteration }: Episode, ranking
           first: nameOf(repair.first),
           best: nameOf(repair.best),
           by: repair.bestBy,
+          runnerUp: nameOf(repair.runnerUp ?? repair.best),
         }),
       );
     }

@@ -1,18 +1,23 @@
-import { firstIndex } from '../core/numbers';
 import { isSameArm } from '../experiment/plan';
 import { signedRank } from '../experiment/signed-rank';
 import type { Messages } from '../i18n/en';
-import { joined, type Sentence } from '../i18n/sentence';
+import { joined, say, type Sentence } from '../i18n/sentence';
 import { isClocked, usesSeed } from '../solvers/settings';
 import { isCounted } from '../state/compare/counting';
 import type { Trial } from '../state/compare/luck';
 import { keysApart } from '../state/lanes';
 import { havePartedBy } from '../trace/difference';
+import { costsAtEqual, effortOf, fairDifference, totalEffort, type Effort } from '../trace/equal-terms';
 import { END, type Timeline } from '../trace/playhead';
-import type { Run } from '../trace/run';
+import { countUpTo, type Run } from '../trace/run';
 import { reachedBy, type CurveAxis } from '../trace/series';
 import { wordsOf } from './describe';
 import { lanePhrases } from './lane-names';
+
+interface Verdict {
+  result: Sentence;
+  detail: Sentence;
+}
 
 const namesOf = (text: Messages, runs: Timeline) =>
   lanePhrases(
@@ -23,45 +28,90 @@ const namesOf = (text: Messages, runs: Timeline) =>
 export const neverPart = (runs: Timeline) =>
   runs.every(({ status }) => status === 'complete') && !havePartedBy(runs, END);
 
-/** When a run found its best cover, by the measure of the chart. */
-function arrivalOf(text: Messages, run: Run, axis: CurveAxis): { value: number; said: string } {
-  const { verdict } = text.compare;
-  if (axis === 'pick') return { value: run.best.cover.length, said: verdict.picks(run.best.cover.length) };
-  const value = reachedBy(run, axis, run.bestEpisode);
-  if (axis === 'time') return { value, said: text.numbers.seconds(value) };
-  return {
-    value,
-    said: axis === 'work' ? verdict.examined(value) : wordsOf(text, run.settings).episode(value),
-  };
+/** Whether the runs wait for their work to be counted, without which there is no fair verdict. */
+export const awaitsCount = (runs: Timeline) => effortOf(runs) === 'work' && !runs.every(isCounted);
+
+function sayEffort(text: Messages, run: Run, effort: Effort, amount: number): string {
+  if (effort === 'time') return text.numbers.seconds(amount);
+  return effort === 'work'
+    ? text.compare.verdict.examined(amount)
+    : wordsOf(text, run.settings).length(amount);
 }
 
-function sayWhoWasSooner(text: Messages, runs: Timeline, names: Sentence[], axis: CurveAxis): Sentence {
+/** When a run found its best cover. */
+function arrivalOf(text: Messages, run: Run, effort: Effort): { value: number; said: string } {
+  const { bestEpisode, settings, improvements } = run;
+  const value = reachedBy(run, effort, bestEpisode);
+  if (effort !== 'count') return { value, said: sayEffort(text, run, effort, value) };
+  const place = {
+    iteration: run.iterationNumber(bestEpisode),
+    restart: run.locate(bestEpisode).restart + 1,
+    improvements: countUpTo(improvements, bestEpisode),
+  };
+  return { value, said: wordsOf(text, settings).episode(place, settings) };
+}
+
+/** Being sooner is a merit only for a lane that improved, and ended no worse than the other. */
+function sayWhoWasSooner(text: Messages, runs: Timeline, names: Sentence[], effort: Effort): Sentence {
   const { verdict } = text.compare;
-  const arrivals = runs.map((run) => arrivalOf(text, run, axis));
+  if (runs.some(({ schedule }) => schedule.iterations === 0)) return [];
+  const stuck = names.filter((_, lane) => runs[lane].bestEpisode === 0);
+  if (stuck.length > 0) return stuck.length === 1 ? verdict.neverImproved(stuck[0]) : verdict.neitherImproved;
+  const arrivals = runs.map((run) => arrivalOf(text, run, effort));
   if (arrivals[0].said === arrivals[1].said) return verdict.together(arrivals[0].said);
   const lane = Number(arrivals[1].value < arrivals[0].value);
-  const [own, others] = [arrivals[lane].said, arrivals[1 - lane].said];
-  return verdict.sooner({ leader: names[lane], other: names[1 - lane], own, others });
+  const lead = {
+    leader: names[lane],
+    other: names[1 - lane],
+    own: arrivals[lane].said,
+    others: arrivals[1 - lane].said,
+  };
+  return verdict[runs[lane].best.cost > runs[1 - lane].best.cost ? 'stalledSooner' : 'sooner'](lead);
 }
 
-/** By work or time one run ends before the other, so what counts is how they stood then. */
-function sayLevel(text: Messages, runs: Timeline, names: Sentence[], axis: CurveAxis): Sentence {
-  if (axis !== 'work' && axis !== 'time') return [];
-  const { verdict } = text.compare;
-  const budget = Math.min(...runs.map((run) => reachedBy(run, axis, run.length - 1)));
-  const costs = runs.flatMap((run) => {
-    const best = run.bestAt(firstIndex(run.length, (episode) => reachedBy(run, axis, episode) > budget) - 1);
-    return best === undefined
-      ? []
-      : [{ said: text.numbers.cost(run.instance, best), isFinal: best === run.best.cost }];
-  });
-  if (costs.length < 2 || costs.every(({ isFinal }) => isFinal)) return [];
-  const said = axis === 'time' ? text.numbers.seconds(budget) : verdict.examined(budget);
-  return verdict.level(
-    said,
-    names,
-    costs.map((cost) => cost.said),
+/** On a chart by work or time one run ends before the other, so the verdict adds how they stood then. */
+function sayLevel(text: Messages, runs: Timeline, names: Sentence[], effort: Effort): Sentence {
+  if (effort === 'count') return [];
+  const { budget, costs } = costsAtEqual(runs, effort);
+  const said = costs.flatMap((cost) =>
+    cost === undefined ? [] : [text.numbers.cost(runs[0].instance, cost)],
   );
+  if (said.length < 2 || costs.every((cost, lane) => cost === runs[lane].best.cost)) return [];
+  return text.compare.verdict.level(sayEffort(text, runs[0], effort, budget), names, said);
+}
+
+/** The result at the point where the shorter run ended, and what the longer one made of its extra effort. */
+function verdictAtEqual(text: Messages, runs: Timeline, names: Sentence[], effort: Effort): Verdict {
+  const { verdict } = text.compare;
+  const price = (cost = NaN) => text.numbers.cost(runs[0].instance, cost);
+  const { budget, costs } = costsAtEqual(runs, effort);
+  const difference = fairDifference(runs);
+  const lane = Number(difference > 0);
+  const lead = {
+    leader: names[lane],
+    other: names[1 - lane],
+    own: price(costs[lane]),
+    others: price(costs[1 - lane]),
+  };
+  const outcome = costs.includes(undefined)
+    ? verdict.alone(lead)
+    : difference === 0
+      ? verdict.even(lead.own)
+      : verdict.wins(lead);
+  const longer = Number(totalEffort(runs[1], effort) > budget);
+  const total = totalEffort(runs[longer], effort);
+  const further = {
+    lane: names[longer],
+    effort: sayEffort(text, runs[longer], effort, total),
+    cost: price(runs[longer].best.cost),
+  };
+  return {
+    result: say`${verdict.atEqual[effort]} ${outcome}`,
+    detail: joined([
+      verdict.budget(sayEffort(text, runs[0], effort, budget)),
+      total > budget ? verdict.further(further) : [],
+    ]),
+  };
 }
 
 /** How much the two rules of improvement had to choose, where they are all that differs. */
@@ -75,35 +125,35 @@ function sayTally({ compare }: Messages, runs: Timeline, name: Sentence): Senten
 }
 
 /** Who won, and then who was sooner and what the covers share. Both runs must have a cover. */
-export function verdictOf(
-  text: Messages,
-  runs: Timeline,
-  axis: CurveAxis,
-): { result: Sentence; detail: Sentence } {
+export function verdictOf(text: Messages, runs: Timeline, axis: CurveAxis): Verdict {
   const { verdict } = text.compare;
+  if (awaitsCount(runs)) return { result: verdict.awaitsCount, detail: [] };
   const names = namesOf(text, runs);
+  const isStopped = runs.some(({ status, settings }) => status === 'stopped' && !isClocked(settings));
+  const effort = effortOf(runs);
+  const { result, detail } = effort
+    ? verdictAtEqual(text, runs, names, effort)
+    : verdictAtEnd(text, runs, names, axis);
+  return { result: joined([isStopped ? verdict.stopped : [], result]), detail };
+}
+
+function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: CurveAxis): Verdict {
+  const { verdict } = text.compare;
   const [left, right] = runs.map(({ best }) => best);
   const costs = runs.map(({ instance, best }) => text.numbers.cost(instance, best.cost));
   const lane = Number(right.cost < left.cost);
-  const outcome =
-    left.cost === right.cost
-      ? verdict[neverPart(runs) ? 'never' : 'tie'](costs[0])
-      : verdict.wins({
-          leader: names[lane],
-          other: names[1 - lane],
-          own: costs[lane],
-          others: costs[1 - lane],
-        });
+  const lead = { leader: names[lane], other: names[1 - lane], own: costs[lane], others: costs[1 - lane] };
   const held = new Set(left.cover);
   const shared = right.cover.filter((column) => held.has(column)).length;
   const isSameCover = shared === left.cover.length && shared === right.cover.length;
-  const isStopped = runs.some(({ status, settings }) => status === 'stopped' && !isClocked(settings));
-  const measure = axis === 'work' && !runs.every(isCounted) ? 'time' : axis;
+  const effort =
+    axis === 'work' && runs.every(isCounted) ? 'work' : axis === 'work' || axis === 'time' ? 'time' : 'count';
   return {
-    result: joined([isStopped ? verdict.stopped : [], outcome]),
+    result:
+      left.cost === right.cost ? verdict[neverPart(runs) ? 'never' : 'tie'](costs[0]) : verdict.wins(lead),
     detail: joined([
-      sayWhoWasSooner(text, runs, names, measure),
-      sayLevel(text, runs, names, measure),
+      sayWhoWasSooner(text, runs, names, effort),
+      sayLevel(text, runs, names, effort),
       isSameCover ? verdict.same(shared) : verdict.shared(shared, left.cover.length, right.cover.length),
       wordsOf(text, runs[0].settings).contrast ? [] : sayTally(text, runs, names[0]),
     ]),
@@ -113,7 +163,7 @@ export function verdictOf(
 /** Why other seeds have nothing to tell, where that is so. */
 export function sayWhyNoTrial({ compare }: Messages, runs: Timeline): Sentence | undefined {
   const [left, right] = runs.map(({ settings }) => settings);
-  if ([left, right].some(isClocked)) return [];
+  if ([left, right].some(isClocked) || awaitsCount(runs)) return [];
   if (![left, right].some(usesSeed)) return compare.luck.drawsNothing;
   if (isSameArm(left, right)) return left.seed === right.seed ? [] : compare.luck.onlySeed;
   return undefined;
@@ -124,12 +174,12 @@ export function sayTrial(text: Messages, runs: Timeline, { differences, isRunnin
   const { luck } = text.compare;
   const names = namesOf(text, runs);
   const test = signedRank(differences);
-  const score = luck.score({ ...test, left: names[0], right: names[1] });
+  const score = luck.score({ ...test, left: names[0], right: names[1], isByWork: effortOf(runs) === 'work' });
   if (isRunning) return score;
   const chance = text.numbers.chance(test.p);
   if (test.verdict === 'tooFew' || test.verdict === 'allTied') return joined([score, luck[test.verdict]]);
   if (test.verdict === 'unclear') return joined([score, luck.unclear(chance)]);
   const better = Number(test.verdict === 'secondBetter');
-  const wonHere = runs[better].best.cost < runs[1 - better].best.cost;
+  const wonHere = Math.sign(fairDifference(runs)) === (better === 0 ? -1 : 1);
   return joined([score, luck[wonHere ? 'confirmed' : 'overturned'](names[better], chance)]);
 }

@@ -1,6 +1,7 @@
 import { isClocked } from '../solvers/settings';
-import { moveOf, type Step } from '../solvers/steps';
+import { isIdle, moveOf, type Step } from '../solvers/steps';
 import { Follower } from './follower';
+import type { Frame } from './frame';
 import type { Playhead, Timeline } from './playhead';
 import { episodeAt, type Episode } from './replay';
 import type { Run } from './run';
@@ -40,8 +41,12 @@ function differencesBetween(left: Episode, right: Episode): number[] {
   if (left.index === 0 && String(left.before) !== String(right.before)) return [0];
   const found: number[] = [];
   const followers = [new Follower(left), new Follower(right)];
-  for (let step = 0; step < Math.max(left.steps.length, right.steps.length); step++) {
-    const pair = [left.steps.at(step), right.steps.at(step)];
+  for (let at = [0, 0]; at[0] < left.steps.length || at[1] < right.steps.length;) {
+    const pair = [left.steps.at(at[0]), right.steps.at(at[1])];
+    const idle = pair[0]?.kind === pair[1]?.kind ? -1 : pair.findIndex(isIdle);
+    const step = Math.max(...at);
+    at = at.map((own, lane) => own + Number(idle < 0 || lane === idle));
+    if (idle >= 0) continue;
     const arePicks = pair.every((own) => own && moveOf(own)?.by === 1);
     const isUnlike = signatureOf(pair[0]) !== signatureOf(pair[1]);
     if (isUnlike && (found.length === 0 || (arePicks && followers[0].holdsSameAs(followers[1]))))
@@ -84,4 +89,11 @@ export function havePartedBy(runs: Timeline, { episode, step }: Playhead): boole
   const first = firstUnlikeEpisode(runs);
   if (first === undefined) return !hasSteps(runs);
   return first < episode || (first === episode && differencesIn(runs, episode)[0] <= step);
+}
+
+/** The lane that has fallen a step behind the other by showing an idle step, or -1. */
+export function laggingLane([left, right]: readonly Frame[]): number {
+  const lag = left.past.slice(0, -1).filter(isIdle).length - right.past.slice(0, -1).filter(isIdle).length;
+  if (lag !== 0) return Number(lag < 0);
+  return left.step.kind === right.step.kind ? -1 : [left.step, right.step].findIndex(isIdle);
 }

@@ -97,21 +97,24 @@ export function placeAtPosition(runs: Timeline, position: number): Playhead {
 
 const blankEpisodes = new WeakMap<Run, Episode>();
 
-/** What one run shows at a place on its timeline. Until its first batch arrives, that is an empty cover. */
+/** An empty cover, for as long as a run has nothing to show. */
+export function blankEpisode(run: Run): Episode {
+  const blank = blankEpisodes.get(run) ?? {
+    run,
+    index: 0,
+    restart: 0,
+    iteration: 0,
+    before: [],
+    steps: [{ kind: 'start' }],
+    members: hasPopulation(run.settings) ? [] : undefined,
+  };
+  blankEpisodes.set(run, blank);
+  return blank;
+}
+
+/** What one run shows at a place on its timeline. */
 export function momentAt(run: Run, place: Playhead): { episode: Episode; step: number } {
-  if (run.length === 0) {
-    const blank = blankEpisodes.get(run) ?? {
-      run,
-      index: 0,
-      restart: 0,
-      iteration: 0,
-      before: [],
-      steps: [{ kind: 'start' }],
-      members: hasPopulation(run.settings) ? [] : undefined,
-    };
-    blankEpisodes.set(run, blank);
-    return { episode: blank, step: 0 };
-  }
+  if (run.length === 0) return { episode: blankEpisode(run), step: 0 };
   const episode = episodeAt(run, Math.min(place.episode, shownLength(run) - 1));
   return { episode, step: Math.min(place.step, episode.steps.length - 1) };
 }

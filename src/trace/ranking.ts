@@ -86,7 +86,7 @@ export function rank(instance: Instance, settings: Settings, pick: PickMade, riv
     chosen,
     tied[0],
     ...(told.otherwise ? [told.otherwise.column] : []),
-    ...(told.repair ? [told.repair.first, told.repair.best] : []),
+    ...(told.repair ? [told.repair.first, told.repair.best, told.repair.runnerUp ?? chosen] : []),
     ...(isRival ? [rival] : []),
   ];
   const shown = new Set([...named, ...lowest(capped, 1, order), ...lowest(helping, CONTENDERS, order)]);
@@ -151,6 +151,7 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
     rival,
     repair?.first,
     repair?.best,
+    repair?.runnerUp,
     otherwise?.column,
     leader?.column,
     contenders[0].column,

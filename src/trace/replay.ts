@@ -12,6 +12,8 @@ export interface Episode extends Reenactment {
   restart: number;
   iteration: number;
   before: Cover;
+  /** It stands in for an episode that is not computed yet. */
+  isAwaited?: boolean;
 }
 
 interface Replayer {

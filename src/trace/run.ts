@@ -93,6 +93,11 @@ export class Run {
     return episode - this.locate(episode).restart;
   }
 
+  /** The number by which the page calls an iteration, counted through the whole run; 0 for any construction. */
+  iterationNumber(episode: number): number {
+    return this.locate(episode).iteration === 0 ? 0 : this.iterationsAt(episode);
+  }
+
   /** The episode that found the best cover. */
   get bestEpisode(): number {
     return this.records.data[this.records.length - 1];

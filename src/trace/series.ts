@@ -33,8 +33,8 @@ export function naturalAxis(runs: Timeline): CurveAxis {
 export function reachedBy(run: Run, axis: CurveAxis, episode: number): number {
   if (axis === 'time') return run.clock.secondsAt(episode);
   if (axis !== 'work') return run.iterationsAt(episode);
-  const work = run.counted?.work;
-  return work?.data[Math.min(episode, work.length - 1)] ?? 0;
+  const { work } = run.counted ?? run;
+  return work.data[Math.min(episode, work.length - 1)] ?? 0;
 }
 
 /** How many episodes have a place on the axis. Work is counted after the run. */

@@ -3,7 +3,7 @@ import { combine } from '../core/random';
 import { meanCost } from '../solvers/genetic/population';
 import type { Outcome, Position, Solver, State } from '../solvers/method';
 import { scheduleOf, type Settings } from '../solvers/settings';
-import { emptyTally, moveOf, type Finder, type Step, type Tally } from '../solvers/steps';
+import { emptyTally, isIdle, moveOf, type Finder, type Step, type Tally } from '../solvers/steps';
 import { steppedEngineOf } from './solver';
 
 /** The next episode to run, and the state before it; a restart's construction has none. */
@@ -91,7 +91,9 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
   const checkpoints: Checkpoint[] = [];
   const tally = request.recording === 'counted' ? emptyTally() : undefined;
   let signature = 0;
-  const sign = (step: Step) => void (signature = combine(signature, stepSignature(step)));
+  function sign(step: Step): void {
+    if (!isIdle(step)) signature = combine(signature, stepSignature(step));
+  }
   const observe = request.recording === 'compared' ? sign : undefined;
   const watchers = { observe, tally };
   let cursor = { ...request.cursor };

@@ -1,7 +1,7 @@
 import type { Cover } from '../core/cover';
 import type { Instance } from '../core/instance';
 import { readColumnList } from '../formats/column-list';
-import { methodOf, settingsUsed, type Settings } from '../solvers/settings';
+import { hasStartList, methodOf, type Settings } from '../solvers/settings';
 
 export function steppedEngineOf(settings: Settings) {
   const { engine } = methodOf(settings);
@@ -11,9 +11,7 @@ export function steppedEngineOf(settings: Settings) {
 
 /** The columns that the first construction begins with. */
 export const givenColumns = (instance: Instance, settings: Settings): Cover =>
-  settings.start !== null && settingsUsed(settings).includes('start')
-    ? readColumnList(instance, settings.start).columns
-    : [];
+  hasStartList(settings) ? readColumnList(instance, settings.start ?? '').columns : [];
 
 export const createSolver = (instance: Instance, settings: Settings) =>
   steppedEngineOf(settings).solver(instance, settings, givenColumns(instance, settings));

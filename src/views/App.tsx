@@ -6,6 +6,7 @@ import { CompareTab } from './compare/CompareTab';
 import { ErrorBoundary } from './controls/ErrorBoundary';
 import { TermTip } from './controls/Terms';
 import { ExperimentTab } from './experiment/ExperimentTab';
+import { useKeptFocus } from './hooks/useKeptFocus';
 import { InspectTab } from './inspect/InspectTab';
 import { useDesk } from './lab';
 import { useClicker } from './run/keys';
@@ -21,13 +22,14 @@ export function App() {
   const desk = useDesk();
   const tab = desk.useStore((state) => state.tab);
   const canRun = desk.useStore(({ entry }) => hasCover(entry.instance));
-  // A town with no cover has nothing to compare, and Inspect is where it is mended.
+  // A town with no cover has nothing to compare, and Inspect is where it is fixed.
   const Content = PANELS[tab === 'compare' && !canRun ? 'inspect' : tab];
   const language = useLanguage();
   useEffect(() => {
     document.documentElement.setAttribute('lang', language);
   }, [language]);
   useClicker();
+  useKeptFocus();
   return (
     <I18nProvider locale={language}>
       <ErrorBoundary>

@@ -12,7 +12,12 @@ const root = document.getElementById('root');
 if (root) {
   const pool = browserPool();
   pool.warmUp().catch(() => undefined);
-  const lab = await createLab({ pool, storage: browserStorage(), address: browserAddress(window) });
+  const lab = await createLab({
+    pool,
+    storage: browserStorage(),
+    address: browserAddress(window),
+    session: () => sessionStorage,
+  });
   createRoot(root).render(
     <StrictMode>
       <LabContext value={lab}>

@@ -14,8 +14,8 @@ test('on the opening sample the lanes part early, and each rule gives its reason
   const [left, right] = lanesOf(page);
   await expect(left.getByTestId('narration')).toContainText('Added Cruz');
   await expect(right.getByTestId('narration')).toContainText('Put back Kira');
-  await expect(page.getByRole('region', { name: 'Where they part' })).toContainText(
-    /Cruz623.00FirstKira1243.00Best.*Cruz: it is the earliest.*Kira: it has most new districts, 4/,
+  await expect(page.getByRole('region', { name: 'Where they diverge' })).toContainText(
+    /Cruz623.00FirstKira1243.00Best.*Cruz: it is the earliest.*Kira: it has the most new districts, 4/,
   );
   expect(await app.layoutFaults()).toEqual([]);
   await app.click('Step back');
@@ -63,7 +63,7 @@ test('the differences, the verdict and the 20 seeds are those of the command lin
     await expect(lanes[0].getByTestId('narration')).not.toHaveText(said);
   }
   expect(new Set(places).size).toBe(3);
-  const iteration = Number(/^Iteration (\d+) of 4 · restart 1/.exec(places[0])[1]);
+  const iteration = Number(/^Iteration (\d+) of 16 · restart 1/.exec(places[0])[1]);
   const coversAfter = (count) =>
     new Set(bothWith('--restarts', 1, '--restart-iterations', count).map(({ columns }) => String(columns)));
   expect([coversAfter(iteration - 1).size, coversAfter(iteration).size]).toEqual([1, 2]);
@@ -73,11 +73,12 @@ test('the differences, the verdict and the 20 seeds are those of the command lin
   const [winner, loser] = ends[0].cost < ends[1].cost ? [0, 1] : [1, 0];
   const names = ['First', 'Best'];
   const found = ends.map(({ progress }) => progress.at(-1).iteration);
+  const sooner = Number(found[1] < found[0]);
   const shared = ends[0].columns.filter((column) => ends[1].columns.includes(column)).length;
   const verdict = page.getByTestId('verdict');
   await expect(verdict).toContainText(
     `${names[winner]} wins: ${ends[winner].cost.toFixed(2)} against ${ends[loser].cost.toFixed(2)} for ${names[loser]}. ` +
-      `${names[Number(found[1] < found[0])]} found its cover sooner: iteration ${Math.min(...found)} against iteration ${Math.max(...found)}. ` +
+      `${names[sooner]} ${sooner === winner ? 'found its cover' : 'stopped improving'} sooner: iteration ${Math.min(...found)} against iteration ${Math.max(...found)}. ` +
       `They share ${shared} column`,
   );
 
@@ -112,13 +113,13 @@ test('lanes that never part say so, and one click leads to where they do', async
   await app.open('#tab=compare&generate.rows=40&generate.columns=150&generate.size=5&generate.seed=9');
   await expect(app.instanceName).not.toHaveText('Fire stations');
   await app.click('Jump to first difference');
-  await expect(page.getByTestId('verdict')).toContainText(/never part.*only exact ties/);
+  await expect(page.getByTestId('verdict')).toContainText(/never diverge.*only exact ties/);
   expect(await app.layoutFaults()).toEqual([]);
-  await app.click('Find where they part');
-  await expect(page.getByRole('region', { name: 'Where they part' })).toContainText(
+  await app.click('Find where they diverge');
+  await expect(page.getByRole('region', { name: 'Where they diverge' })).toContainText(
     /First takes.*Best takes/,
   );
-  await expect(page.getByTestId('lesson')).toContainText('do part');
+  await expect(page.getByTestId('lesson')).toContainText('lanes diverge');
 });
 
 test('either lane can be set by itself, and “Both lanes” sets the two', async ({ app, page }) => {

@@ -3,7 +3,7 @@ import { expect, SMALL_FILE, test } from './fixtures.js';
 /** For each slide, the figures and names that both its caption and the live app have to show. */
 const LESSONS = {
   'Why greedy fails': [['Alba', '2.25'], ['6.00'], ['49'], ['37', 'Alba'], ['7,381', '2,521']],
-  'Build a town that fools greedy': [['8', 'optimum'], ['11', '8 would do'], []],
+  'Build a town that fools greedy': [['8', 'optimum'], ['11', '8 is enough'], []],
   'One D-removal': [['D = 4', 'E = 33'], [], ['8'], ['Kira'], ['Cruz', 'saving 6'], ['41', '49']],
   'The size of D': [['576.46'], ['499.91'], ['576.46'], ['499.91']],
   'First against best': [['Cruz', 'Kira', '3.00'], ['447 picks'], ['135', '526.77', '510.27'], ['37']],
@@ -41,7 +41,10 @@ for (const [title, slides] of Object.entries(LESSONS)) {
   });
 }
 
-test("a reload in the middle of a lesson brings back the user's own work", async ({ app, page }) => {
+test("a reload keeps the lesson, and leaving it then brings back the user's own work", async ({
+  app,
+  page,
+}) => {
   await app.open('#seed=8');
   await app.load(SMALL_FILE);
   await app.click('Lessons');
@@ -49,6 +52,8 @@ test("a reload in the middle of a lesson brings back the user's own work", async
   await app.click('Next');
   await app.reaches('done');
   await page.reload();
+  await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toContainText('2/4. After 300');
+  await app.click('Leave the lesson');
   await expect(app.instanceName).toHaveText('small.dat');
   await expect(page.getByRole('button', { name: /^Settings/ })).toContainText('seed 8');
   await app.instanceName.click();

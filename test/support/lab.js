@@ -70,6 +70,12 @@ export const until = (condition) => vi.waitUntil(condition, { interval: 2, timeo
 /** One tab of a browser. */
 export async function openTab({ storage = memoryStorage(), hash = '', page = 'https://lab.example/' } = {}) {
   const address = memoryAddress(hash, page);
+  const items = new Map();
+  const session = {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  };
   let mortal;
   let isOpen;
   async function start() {
@@ -81,12 +87,14 @@ export async function openTab({ storage = memoryStorage(), hash = '', page = 'ht
       pool: mortal.pool,
       storage: { read: storage.read, write: whileOpen((changes) => storage.write(changes)) },
       address: { ...address, replace: whileOpen(address.replace) },
+      session: () => session,
     });
     await Promise.resolve();
   }
   const tab = {
     storage,
     address,
+    session,
     get work() {
       return tab.lab.work;
     },

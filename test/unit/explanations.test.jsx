@@ -123,7 +123,7 @@ test('the closing sentence gives the best cover and where it was found', () => {
       expectNumbers(sentence, [
         best.length,
         model.costOf(best) / model.scale,
-        iteration > 0 && iteration,
+        iteration > 0 && restart * run.schedule.iterations + iteration,
         run.schedule.restarts > 1 && restart + 1,
       ]);
     }),
@@ -141,8 +141,9 @@ function rowsOf(element) {
     isCandidate: row.classList.contains('candidate'),
   }));
   const footnote = container.querySelector('.footnote')?.textContent;
+  const heading = container.querySelector('h3')?.textContent;
   cleanup();
-  return { rows, footnote };
+  return { rows, footnote, heading };
 }
 
 const shortRuns = anyRun.map((settings) => ({ ...settings, iterations: 2 }));
@@ -182,7 +183,7 @@ test('every number and badge in the why-this-column table equals its recomputati
             ? `#${tied.indexOf(column) + 1}${column === step.column ? ' drawn' : ''}`
             : tied.length > 1 && tied.includes(column) && 'tie';
           const badges = !field.eligible.includes(column)
-            ? [isSearch ? 'over E' : 'taken out']
+            ? [isSearch ? 'over E' : 'removed']
             : candidates.length > 1 && candidates.includes(column)
               ? rules.length > 0
                 ? rules
@@ -200,16 +201,25 @@ test('every number and badge in the why-this-column table equals its recomputati
             settings.tolerance > 0 &&
             candidates.length !== (candidates.length > 1 ? tied.length : 0) &&
             settings.tolerance;
+          // Best's reason names the column that it was set against, wherever another has as many new rows.
+          const size = (column) => model.lists[column].length;
+          const widest = candidates.filter(
+            (column) => column !== field.best && field.k[column] === field.k[field.best],
+          );
+          const runnerUp = widest.find((column) => size(column) === size(field.best)) ?? widest[0];
+          const named = (rule) => settings.improvement === rule && runnerUp !== undefined && runnerUp + 1;
           expectNumbers(footnote, [
             candidates.length > 1 && candidates.length,
             tolerance,
-            ...(candidates.length > 1 ? [own + 1, other !== own && other + 1] : []),
+            ...(candidates.length > 1
+              ? [own + 1, named('best'), other !== own && other + 1, named('first')]
+              : []),
             ...(shutOut > 0 ? [opening.cap / model.scale, shutOut] : []),
           ]);
         } else if (tied.length === 1) expect(footnote).toBe('No tie.');
         else {
           expect(footnote).toMatch(
-            new RegExp(`^${tied.length} tie. It goes by [a-z ]+: ${step.column + 1}\\.`),
+            new RegExp(`^${tied.length} tie. The tie rule is [a-z ]+: ${step.column + 1}\\.`),
           );
           const byIndex = footnote.match(/By the earliest in the file it would be (\d+|the same)/)?.[1];
           if (step.kind === 'pick' && settings.ties !== 'index')
@@ -221,7 +231,7 @@ test('every number and badge in the why-this-column table equals its recomputati
   );
 });
 
-test("an iteration's account shows how D and E came about, and adds up", () => {
+test("an iteration's ledger shows how D and E came about, and adds up", () => {
   check(
     fc.property(smallInstances, shortRuns, (instance, settings) => {
       eachStep(
@@ -233,12 +243,15 @@ test("an iteration's account shows how D and E came about, and adds up", () => {
           const moves = ['remove', 'add', 'prune'].map((kind) =>
             episode.steps.filter((other) => other.kind === kind).map(({ column }) => column),
           );
-          const { rows } = rowsOf(<Ledger frame={frameAt(episode, at)} />);
+          const { rows, heading } = rowsOf(<Ledger frame={frameAt(episode, at)} />);
+          expect(heading).toBe(
+            `This iteration drew ρ₁ = ${opening.rho1.toFixed(3)} and ρ₂ = ${opening.rho2.toFixed(3)}`,
+          );
           expectNumbers(rows.map(({ text }) => text).join(' | '), [
             ...[
               [opening.rho1, episode.before.length],
               [opening.rho2, highest],
-            ].flatMap(([rho, of]) => [rho, of, Math.ceil(rho * of - 1e-9) || 0]),
+            ].flatMap(([rho, of]) => [of, Math.ceil(rho * of - 1e-9) || 0]),
             money(episode.before),
             ...moves.flatMap((columns) => (columns.length ? [columns.length, money(columns)] : [])),
             model.costOf(cover) / model.scale,

@@ -161,7 +161,7 @@ test.each([
   ['S1 = {1,2} (5)\nS2 = {2,3} (10)', /^5:12 10:23$/],
   ['S1: 1, 2; 5\nS2: 2, 3; 10', /line 1, “; 5” is not understood/],
   ['5 4\n10 225 4\n13 206 2\n8 204 0 4\n16 207 1 3\n0 1 2 3', /^No known layout/],
-  ['3,36 2\n3.5 4\n1 1\n1 2', /“3,36” stands where the number of rows belongs/],
+  ['3,36 2\n3.5 4\n1 1\n1 2', /“3,36” was found where the number of rows should be/],
   ['North 3: a, b\nSouth 2: b, c', /^1:12 1:23 mayBeCost$/],
   ['Set 1: a, b\nSet 2: b, c', /^1:12 1:23$/],
 ])('%j gives %s', (text, expected) => expect(told(read(text))).toMatch(expected));

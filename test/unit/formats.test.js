@@ -133,7 +133,7 @@ test.each([
   ['North 3.5: a, b\nSouth 2: b, c', /line 1.*Name \(cost\)/],
   ['S1: 1 2 | 5\nS2: 2 3 | 4', /line 1.*Name \(cost\)/],
   ['A = [1 0 1; 0 1 1]\nc = [3 2 4]', /line 1.*matrix/],
-  ['x   x\n  x x\nx x', /spaces alone/],
+  ['x   x\n  x x\nx x', /only by spaces/],
   [',A,B\n#1,x,\n#2,,\n#3,,x', /row #2/],
   ['1 0 1\n0 1 1\n1 1 0\n0 0 0', /row 4/],
   ['LINHAS;3\nCOLUNAS;2\n1;;1;2\n2;4;2;3', /line 3, a cost is missing/],

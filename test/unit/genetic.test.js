@@ -177,7 +177,10 @@ test('every number in its narration follows from the steps and the instance', ()
           }[step.kind];
           if (!due) return;
           kinds.add(step.kind);
-          expectNumbers(plainText(narrate(en, frame, rankingAt(episode, at))), due());
+          const sentence = plainText(narrate(en, frame, rankingAt(episode, at)));
+          const parent = step.parent ?? step.from;
+          if (typeof parent === 'number') expect(sentence).toContain(`parent ${parent + 1}`);
+          expectNumbers(sentence.replaceAll(/parent [12]/g, ''), due());
         });
       }
     }),

@@ -113,7 +113,7 @@ test('every heading, figure, chip and legend entry is true of the step just made
           left > 0 ? /, not yet a cover$/ : /, a cover$/,
         );
 
-        expect(textOf('.selected h2')).toBe(`In the cover now · ${cover.length}`);
+        expect(textOf('.selected h2')).toBe(`Selected columns · ${cover.length}`);
         expect(all('[data-column]').map(({ dataset }) => dataset.column)).toEqual(names([...cover]));
         const past = isUndone ? [] : episode.steps.slice(0, at + 1);
         const lastMoves = new Map(past.filter((made) => 'column' in made).map((made) => [made.column, made]));

@@ -50,7 +50,7 @@ test('settings survive being written as text', () => {
   check(
     fc.property(settingsFor('search', 'descent'), (changes) => {
       const settings = { ...DEFAULT_SETTINGS, ...changes };
-      expect(parseSettings(settingTexts(settings))).toEqual({ settings, problems: [] });
+      expect(parseSettings(settingTexts(settings))).toEqual({ settings, problems: [], conflicting: [] });
     }),
   );
 });

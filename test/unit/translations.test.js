@@ -39,5 +39,5 @@ test('so do the lessons', () => {
 });
 
 test('a GAP in each language', () => {
-  expect([en, ptBR].map(({ numbers }) => numbers.percent(7.1487))).toEqual(['7.15%', '7,15\u00a0%']);
+  expect([en, ptBR].map(({ numbers }) => numbers.percent(7.1487))).toEqual(['7.15%', '7,15%']);
 });

@@ -137,7 +137,7 @@ const ACTIONS = {
     const { reference } = view.notes.get(view.current);
     const hasAddress = tab.address.read().hash !== '';
     await tab.reload();
-    Object.assign(view, structuredClone(stored), { isInLesson: false });
+    Object.assign(view, structuredClone(stored), { isInLesson: view.isInLesson && hasAddress });
     if (!hasAddress) {
       const { entry, settings, tab: name } = tab.scene;
       return turnTo(view, nameOf(entry), { seed: settings.seed, tab: name });
@@ -146,7 +146,7 @@ const ACTIONS = {
     for (const { notes } of [view, stored]) notes.set(view.current, notes.get(view.current) ?? {});
     if (reference !== undefined && view.notes.get(view.current).reference === undefined)
       note(view, stored, { reference });
-    expect([tab.work.own.places(), tab.scene.mode]).toEqual(before);
+    expect([tab.work.own.places(), tab.work.own.useStore.getState().mode]).toEqual(before);
   },
 };
 

@@ -4,7 +4,7 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-const PARENTS = ['parent A', 'parent B'];
+const PARENTS = ['parent 1', 'parent 2'];
 
 interface Fate {
   cost: string;
@@ -26,39 +26,39 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
     built === wanted
       ? say`The population is complete.`
       : built === size
-        ? say`No other turns up, so the population stays at ${whole(size)}.`
-        : say`Only ${whole(built)} different ones turn up; the dearer ${whole(size)} are used, to leave something to breed.`,
+        ? say`No other cover is found, so the population stays at ${whole(size)}.`
+        : say`Only ${whole(built)} different covers were found, and the ${whole(size)} most expensive are used.`,
   tournament(facts: { parent: number; cost: string; other?: string; isAgain: boolean }) {
     const parent = strong(PARENTS[facts.parent]);
     if (!facts.other)
       return say`The population has only one cover, at ${strong(facts.cost)}, so that is ${parent}.`;
     const result =
       facts.cost === facts.other
-        ? say`both cost ${strong(facts.cost)}, and the older wins`
+        ? say`both cost ${strong(facts.cost)}, and the older one wins`
         : say`${strong(facts.cost)} beats ${facts.other}`;
-    return say`Tournament for ${parent}: two covers are drawn, and ${result}.${facts.isAgain ? ' It is parent A again.' : ''}`;
+    return say`Tournament for ${parent}: two covers are drawn, and ${result}.${facts.isAgain ? ' It is the same cover as parent 1.' : ''}`;
   },
   shared: (shared: number, isOneParent: boolean) =>
     isOneParent
-      ? say`Crossover: both parents are one cover, so the child takes its ${toned('added', columns(shared))}.`
+      ? say`Crossover: both parents are the same cover, so the child takes its ${toned('added', columns(shared))}.`
       : shared === 0
         ? say`Crossover: the parents have no ${column} in common, so the child begins with nothing.`
         : say`Crossover: the child takes the ${toned('added', columns(shared))} that both parents have.`,
   inherited: (facts: { parent: number; taken: number; offered: number; chance?: string; cost: string }) =>
     facts.chance
-      ? say`Where only ${strong(PARENTS[facts.parent])} has a ${column}, the child takes it with chance ${facts.chance}: ${toned('added', `${whole(facts.taken)} of ${whole(facts.offered)}`)}, making ${strong(facts.cost)}.`
-      : say`The child takes the ${toned('added', columns(facts.taken))} that only ${strong(PARENTS[facts.parent])} has, making ${strong(facts.cost)}.`,
+      ? say`Each ${column} that only ${strong(PARENTS[facts.parent])} has is inherited with probability ${facts.chance}. The child takes ${toned('added', `${whole(facts.taken)} of ${whole(facts.offered)}`)}, and now costs ${strong(facts.cost)}.`
+      : say`The child takes the ${toned('added', columns(facts.taken))} that only ${strong(PARENTS[facts.parent])} has, and now costs ${strong(facts.cost)}.`,
   mutated: (added: number, cost: string) =>
     added === 0
-      ? say`A mutation is due, but the child has every ${column} already.`
-      : say`${strong('Mutation')}: the child gets ${toned('added', columns(added))} at random, making ${strong(cost)}. Then what is redundant goes, old or new.`,
+      ? say`A mutation was drawn, but the child has every ${column} already.`
+      : say`${strong('Mutation')}: the child gets ${toned('added', columns(added))} at random, and now costs ${strong(cost)}. Next, redundant ${column}s are dropped.`,
   unmutated: (chance: string) => say`No mutation this time: only ${chance} of the children get one.`,
   replaces: (facts: Fate) =>
-    say`${toned('added', 'The child joins')} at ${strong(facts.cost)}, and the dearest cover, at ${facts.dearest}, leaves.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
+    say`${toned('added', 'The child joins')} at ${strong(facts.cost)}, and the worst cover, at ${facts.dearest}, leaves.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
   twin: (facts: Fate) =>
-    say`${strong('Turned away')}: the population already has this very cover, at ${strong(facts.cost)}.`,
+    say`${strong('Rejected')}: the population already has the same cover, at ${strong(facts.cost)}.`,
   dear: (facts: Fate) =>
-    say`${strong('Turned away')}: ${strong(facts.cost)} is not cheaper than the dearest cover, ${facts.dearest}.`,
+    say`${strong('Rejected')}: ${strong(facts.cost)} is not cheaper than the worst cover, ${facts.dearest}.`,
 
   population: {
     name: 'Population',
@@ -66,7 +66,7 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
     alike: (percent: string) => `${percent} alike`,
     caption: (stride: number) =>
       `A line for ${stride > 1 ? `one cover in ${whole(stride)}` : 'each cover'}, cheapest on top; ${column}s in file order.`,
-    labels: { parents: PARENTS, loser: 'lost', newcomer: 'new', twin: 'the same', child: 'child' },
+    labels: { parents: PARENTS, loser: 'lost', newcomer: 'new', twin: 'same', child: 'child' },
   },
   tournaments: {
     title: 'The tournaments',
@@ -74,8 +74,8 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
     place: (place: number, size: number) => `${whole(place)} of ${whole(size)}`,
   },
   parents: {
-    title: ([a, b]: string[]) => `Parent A at ${a}, parent B at ${b}`,
-    only: ['A only', 'B only'],
+    title: ([a, b]: string[]) => `Parent 1 costs ${a}, parent 2 costs ${b}`,
+    only: ['parent 1 only', 'parent 2 only'],
     both: 'both',
     held: (held: number, all: number) => `child: ${whole(held)} of ${whole(all)}`,
   },
@@ -83,7 +83,7 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
     title: 'This child',
     parents: 'Parents',
     after: { inherit: 'After crossover', mutate: 'After mutation', draw: 'After local search' },
-    dearest: 'To beat: the dearest cover',
+    dearest: 'To beat: the worst cover',
   },
-  census: { title: 'The population so far', best: 'Cheapest', mean: 'Mean', dearest: 'Dearest' },
+  census: { title: 'The population so far', best: 'Best', mean: 'Mean', dearest: 'Worst' },
 });

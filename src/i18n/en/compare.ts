@@ -18,6 +18,7 @@ interface Lead {
 interface Luck extends Pick<SignedRank, 'wins' | 'ties' | 'losses'> {
   left: Sentence;
   right: Sentence;
+  isByWork: boolean;
 }
 
 export const compare = ({ row, column, columns }: Nouns) => ({
@@ -32,15 +33,15 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       rivals: 'Genetic or search',
     },
     shows: {
-      course: `First improvement against best improvement, with the same draws. They can differ only where ${column}s tie exactly.`,
+      course: `First improvement against best improvement, with the same random numbers. They can differ only where ${column}s tie exactly.`,
       wider: `Every ${column} within 10% of the lowest c/k is a candidate, so first and best have a real choice at most picks.`,
       descent:
-        'First and best as textbooks have them: move at the first cheaper neighbour, or only after seeing them all.',
-      constructions: `Two ways to be greedy: the lowest cost per new ${row}, or the most new ${row}s at any cost.`,
+        'First and best as in textbooks: move to the first cheaper neighbour, or try all of them and move to the cheapest.',
+      constructions: `Two ways to be greedy: the lowest cost per new ${row}, or the most new ${row}s at any cost. Both use the course’s tie rule.`,
       memetic:
-        'One first population, bred without and with local search: see what the search adds to each child.',
+        'The same first population, without and with local search. See what the search adds to each child.',
       rivals:
-        'A child takes more work than an iteration of the local search, so the two are compared by work or by time.',
+        'A child takes more work than an iteration of the local search, so the two are compared at equal work.',
     },
   },
   views: { cover: 'Cover' },
@@ -51,40 +52,44 @@ export const compare = ({ row, column, columns }: Nouns) => ({
   next: 'Next difference',
   contrast: {
     title: 'What is compared',
-    own: 'A pair of your own. Each lane has its menu, and “Both lanes” above sets the two together.',
-    equal: 'The lanes have the same settings and the same draws, so they are identical.',
+    own: 'Your own comparison. Each lane has its own settings, and “Both lanes” above changes both.',
+    equal: 'The lanes have the same settings and the same random numbers, so they are identical.',
     clocked:
-      'Auto and exact run against the clock and show only the covers that they find, so compare the lanes at the end.',
-    bySeed: (seed: number) => `With seed ${seed} the lanes do part.`,
+      'Auto and exact run for a set time and show only the covers that they find, so compare the lanes at the end.',
+    bySeed: (seed: number) => `With seed ${seed} the lanes diverge.`,
     byTolerance: (tolerance?: string) =>
-      `No other seed that was tried parts them, but they do part once ${tolerance ? `every ${column} within ${tolerance} of the lowest c/k` : `every ${column} that helps`} is a candidate.`,
+      `No other seed that was tried made a difference, but the lanes diverge when ${tolerance ? `every ${column} within ${tolerance} of the lowest c/k` : `every ${column} that helps`} is a candidate.`,
   },
   standing: {
-    title: 'How the lanes stand',
+    title: 'The lanes so far',
     alike: say`So far the lanes have taken ${strong('the same steps')}.`,
+    lagging: (lane: Sentence) =>
+      say`So far the lanes have made ${strong('the same moves')}. ${lane} is one step behind, after a step that changed nothing.`,
     rejoined: (held: number) =>
-      say`The lanes have parted, but now hold ${strong(`the same ${columns(held)}`)}.`,
-    apart: (shared: number) => say`The lanes have ${strong('parted')}. They now share ${columns(shared)}.`,
+      say`The lanes diverged earlier, but now have ${strong(`the same ${columns(held)}`)}.`,
+    apart: (shared: number) => say`The lanes have ${strong('diverged')}. They now share ${columns(shared)}.`,
   },
   parting: {
-    title: 'Where they part',
+    title: 'Where they diverge',
     tied: (tied: number) => `Both choose among ${columns(tied)} that tie.`,
     within: (listed: number, tolerance?: string) =>
       `Both have the same ${whole(listed)} candidates${tolerance ? `, within ${tolerance}` : ''}.`,
     ownLists: 'Each rule has its own candidates.',
-    size: 'in all',
+    size: 'total',
     more: (others: number) => `and ${whole(others)} more, in file order`,
     takes: (lane: Sentence, name: string, reason: string) =>
       say`${lane} takes ${toned('added', name)}: ${reason}.`,
     reasons: {
       earliest: 'it is the earliest in the file',
-      gain: (gain: number) => `it has most new ${row}s, ${whole(gain)}`,
-      size: (size: number) => `equal in new ${row}s, it has most in all, ${whole(size)}`,
-      index: `of those with most ${row}s, it is the earliest`,
+      gain: (gain: number) => `it has the most new ${row}s, ${whole(gain)}`,
+      size: (gain: number, other: string, size: number) =>
+        `it ties with ${other} for the most new ${row}s, ${whole(gain)}, and has more in total, ${whole(size)}`,
+      index: (gain: number, other: string) =>
+        `it ties with ${other} for the most new ${row}s, ${whole(gain)}, and in total, but is earlier in the file`,
       lowest: (score: string) => `${score} is the lowest`,
       tie: (merit: string, settled: string) => `${merit}, and in that tie ${settled}`,
       ranked: 'it scored better in earlier rounds',
-      drawn: (listed: number) => `it was drawn from ${whole(listed)}`,
+      drawn: (listed: number) => `it was drawn at random from ${whole(listed)}`,
     },
     drawn: say`From the same cover, the lanes remove different ${column}s.`,
     ended: (lane: Sentence) => say`${lane} has finished, and the other lane goes on.`,
@@ -96,49 +101,61 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     wins: ({ leader, other, own, others }: Lead) =>
       say`${leader} wins: ${strong(own)} against ${strong(others)} for ${other}.`,
     tie: (cost: string) => say`${strong('A tie')}: both end at ${strong(cost)}.`,
-    never: (cost: string) => say`The lanes ${strong('never part')}: both end at ${strong(cost)}.`,
+    never: (cost: string) => say`The lanes ${strong('never diverge')}: both end at ${strong(cost)}.`,
     sooner: ({ leader, own, others }: Lead) =>
       say`${leader} found its cover sooner: ${own} against ${others}.`,
+    stalledSooner: ({ leader, own, others }: Lead) =>
+      say`${leader} stopped improving sooner: ${own} against ${others}.`,
+    neverImproved: (lane: Sentence) => say`${lane} never improved on its first result.`,
+    neitherImproved: say`Neither lane improved on its first result.`,
+    awaitsCount: say`These methods take steps of different sizes. The verdict comes when their work has been counted.`,
+    atEqual: { work: 'At equal work:', time: 'At equal time:', count: 'At equal length:' },
+    even: (cost: string) => say`${strong('a tie')}, with ${strong(cost)} in both lanes.`,
+    alone: ({ leader, other, own }: Lead) =>
+      say`${leader} wins with ${strong(own)}, since ${other} has no result yet.`,
+    budget: (amount: string) => say`That is after ${amount}.`,
+    further: (facts: { lane: Sentence; effort: string; cost: string }) =>
+      say`${facts.lane} goes on to ${facts.effort}, and ends at ${strong(facts.cost)}.`,
     together: (moment: string) => say`Neither found its cover sooner: ${moment} for both.`,
     level: (budget: string, [left, right]: Sentence[], costs: string[]) =>
-      say`At ${budget}, ${left} had ${strong(costs[0])} and ${right} ${strong(costs[1])}.`,
-    picks: (picks: number) => count(picks, 'pick', 'picks'),
-    examined: (work: number) => `${numbers.compact(work)} examined`,
+      say`After ${budget}, ${left} had ${strong(costs[0])} and ${right} ${strong(costs[1])}.`,
+
+    examined: (work: number) => `${numbers.compact(work)} ${column}s examined`,
     same: (held: number) => say`They have the same ${columns(held)}.`,
     shared: (shared: number, left: number, right: number) =>
       say`They share ${columns(shared)}, of ${whole(left)} and ${whole(right)}.`,
     tally: (lane: Sentence, { picks, choices, differences }: Tally, tolerance: Settings['tolerance']) =>
       choices === 0
-        ? say`None of ${count(picks, 'pick', 'picks')} had a choice${tolerance === 0 ? ': only exact ties are one' : ''}.`
+        ? say`None of ${count(picks, 'pick', 'picks')} offered a choice${tolerance === 0 ? ': only exact ties do' : ''}.`
         : say`The rules differ on ${whole(differences)} of ${lane}’s ${count(picks, 'pick', 'picks')}.`,
   },
   luck: {
     ask: (seeds: number) => `Was it luck? Try ${whole(seeds)} seeds`,
     stop: 'Stop',
-    score: ({ left, right, wins, ties, losses }: Luck) =>
-      say`Over ${count(wins + ties + losses, 'seed', 'seeds')}, ${left} wins ${whole(wins)} and ${right} ${whole(losses)}${ties > 0 ? `, with ${count(ties, 'tie', 'ties')}` : ''}.`,
+    score: ({ left, right, wins, ties, losses, isByWork }: Luck) =>
+      say`Over ${count(wins + ties + losses, 'seed', 'seeds')}${isByWork ? ' at equal work' : ''}, ${left} wins ${whole(wins)} and ${right} ${whole(losses)}${ties > 0 ? `, with ${count(ties, 'tie', 'ties')}` : ''}.`,
     confirmed: (lane: Sentence, chance: string) =>
       say`${strong('Not luck')}: ${lane} is better here (p ${chance}).`,
     overturned: (lane: Sentence, chance: string) =>
       say`${strong('This run was luck')}: ${lane} is better here (p ${chance}).`,
     unclear: (chance: string) =>
       say`${strong('Luck can explain it')}: neither is shown to be better (p ${chance}).`,
-    tooFew: say`${strong('Luck can explain it')}: too few differ to call either better.`,
-    allTied: say`${strong('No luck in it')}: they always end at the same cost.`,
-    drawsNothing: say`Neither lane draws, so luck has no part in it.`,
+    tooFew: say`${strong('Luck can explain it')}: too few results differ to say which is better.`,
+    allTied: say`${strong('Not luck')}: their costs are equal with every seed.`,
+    drawsNothing: say`Neither lane uses random numbers, so the result is not luck.`,
     onlySeed: say`Only the seed differs, so it is all luck.`,
   },
   search: {
-    ask: 'Find where they part',
+    ask: 'Find where they diverge',
     looking: 'Trying seeds and settings…',
-    hopeless: 'No seed, tolerance or preset that was tried parts them on this instance.',
+    hopeless: 'On this instance, no seed, tolerance or preset that was tried makes them diverge.',
   },
-  curve: { title: 'Best so far', detail: 'thin: cost held' },
+  curve: { title: 'Best so far', detail: 'thin: current cost' },
   axes: { label: 'Horizontal axis', names: { iteration: 'Iteration', work: 'Work', time: 'Time' } },
   score: {
     title: 'So far',
     gap: 'GAP',
-    improvements: 'Improvements',
+    records: 'Times the best cost fell',
     work: `Work: ${column}s examined`,
     time: 'Time',
     count: 'Count',

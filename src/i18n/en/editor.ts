@@ -14,6 +14,7 @@ export const editor = {
     'An instance of up to 40 rows and 40 columns appears here as a matrix, where you can tick cells and change costs.',
   costOf: (column: string) => `Cost of ${column}`,
   badCost: (text: string) => `“${text}” is not a usable cost. Give a number of 0 or more, like 4.50.`,
+  notKept: 'The browser cannot store this text, so a reload would lose it.',
   undo: 'Undo',
   redo: 'Redo',
   unitCosts: 'Make all costs 1',

@@ -77,10 +77,10 @@ const problems: Wordings<PlainProblem> = {
   empty: () => 'The file is empty. Check that it was saved, and open it again.',
   pastLimit: ({ what, limit, at }) =>
     at
-      ? `On line ${at.line}, “${at.text}” is past the limit of ${limitOf(what, limit)}. Correct the number, or use a smaller instance.`
-      : `The file is past the limit of ${limitOf(what, limit)}${what === 'bytes' ? ', as it is or unpacked' : ''}. Use a smaller instance.`,
+      ? `On line ${at.line}, “${at.text}” is over the limit of ${limitOf(what, limit)}. Correct the number, or use a smaller instance.`
+      : `The file is over the limit of ${limitOf(what, limit)}${what === 'bytes' ? ', as it is or unpacked' : ''}. Use a smaller instance.`,
   unknownFormat: ({ line, text }) =>
-    `On line ${line}, “${text}” begins no known format or layout. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
+    `On line ${line}, “${text}” matches no known format or layout. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
   ambiguous: (problem) =>
     `The file fits more than one format, with different meanings: ${problem.formats.map((format) => formats[format]).join(' or ')}. Choose how to read it.`,
   missingLabel: ({ what, line }) =>
@@ -88,14 +88,14 @@ const problems: Wordings<PlainProblem> = {
   zeroSize: ({ what, line, text }) =>
     `On line ${line}, the number of ${what} is “${text}”. It must be 1 or more.`,
   notWhole: ({ expected, line, text }) =>
-    `On line ${line}, “${text}” stands where ${EXPECTED[expected]} belongs. Write a whole number there.`,
+    `On line ${line}, “${text}” was found where ${EXPECTED[expected]} should be. Write a whole number there.`,
   missing: ({ expected, line }) => `On line ${line}, ${EXPECTED[expected]} is missing. Add it.`,
   badCost: ({ line, text }) =>
     `On line ${line}, the cost “${text}” is not a number. Write it like 4.50 or 4,50.`,
   negativeCost: ({ line, text }) =>
     `On line ${line}, the cost “${text}” is negative. Costs must be 0 or more.`,
   hugeCost: ({ line, text }) =>
-    `On line ${line}, the cost “${text}” is past the limit for exact sums. Divide all costs by a power of ten.`,
+    `On line ${line}, the cost “${text}” is over the limit for exact sums. Divide all costs by a power of ten.`,
   outOfRange: ({ what, line, text, first, last }) =>
     `On line ${line}, there is no ${what.slice(0, -1)} “${text}”: ${what} go from ${first} to ${last}. Correct the number or the header.`,
   repeated: ({ what, line, text, firstLine }) =>
@@ -105,13 +105,13 @@ const problems: Wordings<PlainProblem> = {
   cutShort: ({ what, declared, found, line }) =>
     `The header declares ${declared} ${what === 'costs' ? 'columns' : what}, but the file ends on line ${line} after ${found} ${what}. It may have been cut short: add the rest, or correct the header.`,
   leftOver: ({ line, text }) =>
-    `On line ${line}, “${text}” is left over after all that the header calls for. Check the header and the counts before it.`,
+    `On line ${line}, “${text}” is left over after all the data that the header declares. Check the header and the counts before it.`,
   listsByColumn: ({ rows, columns }) =>
     `After the costs come ${columns} lists, one per column, but OR-Library needs one for each of the ${rows} rows. List the columns of each row, or put each cost before its own column's count, as in the rail format.`,
   swappedSizes: ({ rows, columns, line }) =>
     `The header on line ${line} declares ${columns} columns and ${rows} rows, but ${rows} columns follow. Either the file was cut short, or rows and columns are swapped: write one line per column.`,
   badMark: ({ line, text }) =>
-    `On line ${line}, the cell “${text}” is no mark. Use 1 or 0, x or a blank, TRUE or FALSE; a line of costs begins with “Cost”.`,
+    `On line ${line}, the cell “${text}” is not a valid mark. Use 1 or 0, x or a blank, TRUE or FALSE; a line of costs begins with “Cost”.`,
   unlabelledNumbers: ({ line, text }) =>
     `On line ${line}, “${text}” could be costs, names or mistyped marks. If they are costs, begin the line with a cell “Cost”; marks are 1 or 0.`,
   ragged: ({ line, declared, found }) =>
@@ -120,11 +120,11 @@ const problems: Wordings<PlainProblem> = {
     `On line ${line}, “${text}” is not understood. Write a set as “Name (cost): a, b, c” or as “{1, 2, 3}”, with every member listed.`,
   unclosed: ({ line }) => `A brace on line ${line} is never closed. Add the closing one.`,
   strayQuote: ({ line }) =>
-    `From line ${line} on, quotes do not pair up, so the cells cannot be told apart. Take the quotes out of the names, or save the table as CSV again.`,
+    `From line ${line} on, quotes do not pair up, so the cells cannot be separated. Take the quotes out of the names, or save the table as CSV again.`,
   marksAsSet: ({ line }) =>
     `On line ${line}, a set holds only 0s and 1s, like a line of a matrix. Write a matrix without names or brackets, one line per row.`,
   spacedCrosses: ({ line }) =>
-    `From line ${line} on, crosses are parted by spaces alone, so their columns cannot be told. Write 0 for each blank, or use commas.`,
+    `From line ${line} on, the crosses are separated only by spaces, so their columns are not known. Write 0 for each blank, or use commas.`,
   notInUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” is not in the universe listed first. Add it there, or correct it.`,
   foreign: ({ kind }) => FOREIGN[kind],
@@ -150,7 +150,7 @@ const problems: Wordings<PlainProblem> = {
     'No table of distances was found. Write a line for each district, with a number for each station.',
   noneOfKind: ({ what }) => `The table has no ${what}. Add a line for one.`,
   raggedPlaces: ({ line, declared, found }) =>
-    `The table is ${declared} cells wide, but line ${line} has ${found}. Give every line the same cells; with decimal commas, part them by semicolons.`,
+    `The table is ${declared} cells wide, but line ${line} has ${found}. Give every line the same cells; with decimal commas, separate them with semicolons.`,
   badMeasure: ({ what, line, text }) =>
     text === ''
       ? `On line ${line}, a ${what} is missing. Add it.`
@@ -158,7 +158,7 @@ const problems: Wordings<PlainProblem> = {
   badKind: ({ line, text }) =>
     `On line ${line}, the kind “${text}” is not known. Write district, station or both.`,
   offEarth: ({ line, text }) =>
-    `On line ${line}, latitude and longitude “${text}” are not on Earth. Latitude goes from −90 to 90; for other coordinates, head the columns x and y.`,
+    `On line ${line}, latitude and longitude “${text}” are not on Earth. Latitude goes from −90 to 90; for other coordinates, use the headings x and y.`,
 };
 
 const warnings: Wordings<Warning> = {
@@ -167,7 +167,7 @@ const warnings: Wordings<Warning> = {
   countedFrom: ({ what, first }) =>
     `The ${what} seem to be counted from ${first}, not from ${1 - first}, and were read that way.`,
   transposed: () =>
-    'The costs run down the side, so each line was read as a column (a set), and the headings as rows.',
+    'The costs are in a column of the table, so each line was read as a column (a set), and the headings as rows.',
   costAssumed: ({ line }) =>
     `The set on line ${line} has no cost, though others do. Sets without one were given a cost of 1.`,
   takenAsTitle: ({ line, text }) =>
@@ -179,18 +179,18 @@ const warnings: Wordings<Warning> = {
   mayBeUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” holds every row, and was read as a set. If it only lists the rows, name it “Universe”.`,
   mayBeSummary: ({ line, text }) =>
-    `On line ${line}, “${text}” was read as part of the instance. If it only sums it up, delete it.`,
+    `On line ${line}, “${text}” was read as part of the instance. If it is only a total or a summary, delete it.`,
   doubtfulMember: ({ line, text }) =>
-    `On line ${line}, “${text}” was read as one row of its own. If it means others, spell them as elsewhere, one by one.`,
+    `On line ${line}, “${text}” was read as one row of its own. If it stands for several rows, list them one by one.`,
   blankSkipped: ({ line }) =>
     `The empty cells on line ${line} were skipped. If they are a row, no column covers it.`,
   headingIgnored: ({ line, text }) =>
-    `On line ${line}, “${text}” was passed over. Head costs “cost” and radii “radius”; in a table of distances, call no station x or y.`,
+    `On line ${line}, “${text}” was ignored. Use the heading “cost” for costs and “radius” for radii. In a table of distances, do not call a station x or y.`,
   blankDistance: ({ line }) => `Empty cells, as on line ${line}, were read as out of reach.`,
   mayBePoints: () =>
-    'The numbers were read as distances to stations. If they are coordinates, head them as in “name, x, y” or “name, lat, lon”.',
+    'The numbers were read as distances to stations. If they are coordinates, add a header such as “name, x, y” or “name, lat, lon”.',
   mayBeCounts: () =>
-    'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, some line has a slip in it.',
+    'On most lines the first row number equals how many follow it. It was read as a row; if it is a count, one of the lines has a mistake.',
   takenAsCounts: () =>
     'On every line, the number before the rows equals how many follow it, so it was read as a count.',
   listsAreColumns: () =>
@@ -198,11 +198,11 @@ const warnings: Wordings<Warning> = {
   listsAreRows: () =>
     'Each list was read as a row that lists the columns which cover it. It could also be a column, a set of rows.',
   commaInCost: ({ line, text }) =>
-    `On line ${line}, “${text}” was read as one cost, though commas also part the line. If it is two numbers, put a space after its comma.`,
+    `On line ${line}, “${text}” was read as one cost, though commas also separate the numbers on that line. If it is two numbers, put a space after its comma.`,
   mayBeCost: ({ line, text }) =>
     `On line ${line}, “${text}” was read as a name, with a cost of 1. If its number is the cost, put that in brackets, as in “North (3)”.`,
   passedOver: ({ line, text }) =>
-    `On line ${line}, “${text}” was passed over. Only lists of sets, their costs and their universe are read, and no code is run.`,
+    `On line ${line}, “${text}” was ignored. Only lists of sets, their costs and their universe are read, and no code is run.`,
   takenAsUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” was read as the list of all rows. To make it a set, give it a cost.`,
   costsRounded: ({ decimals }) => `Costs were rounded to ${decimals} decimal places, to keep all sums exact.`,
@@ -217,9 +217,9 @@ const answerNotes: Wordings<AnswerNote> = {
   count: ({ text }) => `“${text}” was read as how many columns there are, not as a column.`,
   mayBeCount: ({ text }) =>
     `The first number, “${text}”, was read as a column. If it only counts the others, put it on a line of its own.`,
-  setApart: ({ text }) => `“${text}” stands apart from the list, and was passed over.`,
+  setApart: ({ text }) => `“${text}” is outside the list, and was ignored.`,
   oneOfSeveral: ({ text }) => `Of several lists, “${text}” was read as the columns.`,
-  amongText: ({ text }) => `“${text}” was read as the columns, and the rest was passed over.`,
+  amongText: ({ text }) => `“${text}” was read as the columns, and the rest was ignored.`,
   vectorLength: ({ found, columns }) =>
     `This looks like a 0 or a 1 for each column, but there are ${whole(found)} of them, and the instance has ${whole(columns)} columns.`,
 };

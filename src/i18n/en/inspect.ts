@@ -5,7 +5,7 @@ import { numbers } from './numbers';
 const { whole, count } = numbers;
 
 const references: Record<ReferenceKind, string> = {
-  typed: 'your figure',
+  typed: 'your reference',
   optimum: 'optimum',
   courseBest: 'course’s best',
   bestKnown: 'best known',
@@ -13,14 +13,14 @@ const references: Record<ReferenceKind, string> = {
 };
 
 const gapTo: Record<ReferenceKind, string> = {
-  typed: 'GAP to your figure',
+  typed: 'GAP to your reference',
   optimum: 'GAP to optimum',
   courseBest: 'GAP to course’s best',
   bestKnown: 'GAP to best known',
   bound: 'GAP to lower bound',
 };
 
-export const inspect = ({ column, rows, columns, heldNow }: Nouns) => ({
+export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
   references,
   gapTo,
   modes: {
@@ -47,39 +47,42 @@ export const inspect = ({ column, rows, columns, heldNow }: Nouns) => ({
       `Neighbour ${whole(number)} · ${count(moves, 'move', 'moves')} made`,
     find: (number: number) => `Cover ${whole(number)}`,
     result: 'Result',
+    computing: 'Computing…',
     step: (number: number, total: number) => `step ${whole(number)} of ${whole(total)}`,
     steps: 'Step within this iteration',
   },
   method: 'Method',
   ledger: {
-    title: 'The account so far',
-    share: (rho: string, size: number) => `D = ρ₁ ${rho} × ${columns(size)}, rounded up`,
+    title: 'How the cost changed',
+    drawn: (values: string[]) => `This iteration drew ${values.join(' and ')}`,
+    share: (size: number) => `D = ρ₁ × ${columns(size)}, rounded up`,
     fixed: 'D, fixed in the settings',
-    cap: (rho: string, highest: string) => `E = ρ₂ ${rho} × dearest ${highest}, rounded up`,
-    start: 'Cover at the start',
+    cap: (highest: string) => `E = ρ₂ × highest cost (${highest}), rounded up`,
+    start: 'Cost at the start',
     removed: (removed: number) => `${whole(removed)} removed`,
     added: (added: number) => `${whole(added)} added`,
     dropped: (dropped: number) => `${whole(dropped)} dropped`,
     balance: 'Cost so far',
-    tried: 'Cost tried',
+    tried: 'Cost of the new cover',
   },
   summary: {
-    title: 'The run in figures',
+    title: 'Summary of the run',
     construction: 'First construction',
     founders: 'Best of the first population',
     best: 'Best cover',
-    outOf: (improved: number, tried: number) => `${whole(improved)} in ${count(tried, 'try', 'tries')}`,
-    improvements: 'Improvements',
+    times: (times: number) => count(times, 'time', 'times'),
+    improvements: 'The current cost fell',
+    records: 'The best cost fell',
     time: 'Solving time',
   },
   selected: {
     title: heldNow,
     list: 'List',
     search: `Find a ${column}`,
-    noMatch: (text: string) => `No ${column} of the cover matches “${text}”.`,
-    outside: (name: string) => `${name} is not in the cover.`,
-    head: { column, cost: 'cost', size: 'covers', alone: 'alone' },
-    out: { removed: 'Still out:', redundant: 'Dropped:', overlay: 'Heuristic only:' },
+    noMatch: (text: string) => `No selected ${column} matches “${text}”.`,
+    outside: (name: string) => `${name} is not selected.`,
+    head: { column, cost: 'cost', size: `${row}s`, alone: 'only by it' },
+    out: { removed: 'Removed:', redundant: 'Dropped:', overlay: 'Heuristic only:' },
     many: columns,
     none: 'None yet.',
     copy: 'Copy list',

@@ -26,12 +26,16 @@ export const map = {
   example: (name: string, districts: number, cost: string) =>
     `${name} costs ${cost}, reaches ${numbers.whole(districts)}`,
   figures: { greedy: 'greedy', optimum: 'optimum' },
-  makers: { title: 'What each pays. Choose whose stations to show.', greedy: 'Greedy', optimum: 'Optimum' },
+  makers: {
+    title: 'The cost of each method. Choose one to see its stations.',
+    greedy: 'Greedy',
+    optimum: 'Optimum',
+  },
   verdict: {
     optimal: (cost: string) => say`Greedy finds the optimum here, at ${strong(cost)}.`,
     dare: 'Can you fool it?',
     fooled: (cost: string, optimum: string, excess: string) =>
-      say`Greedy is fooled: it pays ${strong(cost)} where ${toned('added', optimum)} would do, which is ${strong(excess)} more.`,
+      say`Greedy is fooled: it pays ${strong(cost)} where ${toned('added', optimum)} is enough, which is ${strong(excess)} more.`,
     unproven: (cost: string) =>
       say`Greedy pays ${strong(cost)}. The optimum takes longer to prove here: use Find the optimum.`,
   },
@@ -61,10 +65,10 @@ export const map = {
       all: 'Radius of every station',
       allInKilometres: 'Radius of every station (km)',
       varies: 'varies',
-      help: 'A district on the very edge is reached too.',
+      help: 'A district exactly on the edge is reached too.',
       tableHelp: 'In the unit of the table.',
     },
     badNumber: (text: string) => `“${text}” is not a usable number here.`,
-    badName: (longest: number) => `Give a name of its own, of up to ${longest} letters.`,
+    badName: (longest: number) => `Give a unique name of up to ${longest} letters.`,
   },
 };

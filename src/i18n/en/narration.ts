@@ -32,21 +32,22 @@ export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) =>
   goal,
   column: (label: string) => `${column} ${label}`,
   row: (label: string) => `${row} ${label}`,
+  computing: say`Computing the run up to this step…`,
   allCovered: (cost: string) => say`Every ${row} is covered, for ${strong(cost)}.`,
 
   given: (facts: Result & { rows: number }) =>
     say`The run starts from your ${toned('cover', columns(facts.columns))}, at ${strong(facts.cost)}.${facts.rows > 0 ? say` That leaves ${toned('uncovered', rows(facts.rows))} to ${cover}.` : ''}`,
   drew: (facts: { toBeat: string; removals: number; columns: number; cap: string }) =>
-    say`To try to beat ${strong(facts.toBeat)}, remove ${strong(`D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the holes. No one ${column} of the repair may cost more than ${strong(`E = ${facts.cap}`)}.`,
+    say`To try to beat ${strong(facts.toBeat)}, remove ${strong(`D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the cover. Each added ${column} may cost at most ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts: { number: number; total: number; removals: number; toBeat: string }) =>
-    say`Neighbour ${whole(facts.number)} of ${whole(facts.total)}: take out ${toned('removed', columns(facts.removals))} and repair with others, to try to beat ${strong(facts.toBeat)}.`,
+    say`Neighbour ${whole(facts.number)} of ${whole(facts.total)}: remove ${toned('removed', columns(facts.removals))} and repair with others, to try to beat ${strong(facts.toBeat)}.`,
   move: (facts: { number: number; total: number }) =>
-    say`The scan of ${count(facts.total, 'neighbour', 'neighbours')} is over. Now comes the move to the cheapest, ${strong(`neighbour ${whole(facts.number)}`)}.`,
+    say`The scan of ${count(facts.total, 'neighbour', 'neighbours')} is over. The descent now moves to the cheapest, ${strong(`neighbour ${whole(facts.number)}`)}.`,
   removed(facts: Column & { number: number; removals: number; lost: number; uncovered: number }) {
     const effect =
       facts.lost === 0
         ? say`Other ${column}s still ${cover} all its ${row}s.`
-        : say`That uncovers ${toned('uncovered', rows(facts.lost))}${facts.uncovered > facts.lost ? `, making ${whole(facts.uncovered)} in all` : ''}.`;
+        : say`That uncovers ${toned('uncovered', rows(facts.lost))}${facts.uncovered > facts.lost ? `, so ${whole(facts.uncovered)} are now uncovered` : ''}.`;
     return say`Removed ${toned('removed', facts.name)} (${whole(facts.number)} of ${whole(facts.removals)}), saving ${facts.cost}. ${effect}`;
   },
   added(facts: Addition) {
@@ -55,7 +56,7 @@ export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) =>
     const reason =
       facts.candidates > 1
         ? `the ${facts.rule} of ${whole(facts.candidates)} ${facts.isTie ? 'that tie' : 'candidates'}`
-        : 'the lowest rate';
+        : 'the lowest';
     return say`${opening} ${toned('added', facts.name)}: ${facts.cost} for ${rows(facts.gain, 'uncovered ')} is ${facts.ratio} each, ${reason}.`;
   },
   dropped: (facts: Column & { rows: number }) =>
@@ -66,14 +67,14 @@ export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) =>
   undone: (facts: Verdict) =>
     say`${strong('Undone')}: ${facts.tried} is not cheaper than ${strong(facts.held)}, so the old cover comes back.`,
   leads: (facts: Verdict) =>
-    say`${strong('Noted')}: ${strong(facts.tried)} beats ${facts.held} and leads the scan, but best improvement looks at every neighbour before it moves.`,
+    say`${strong('Remembered')}: ${strong(facts.tried)} beats ${facts.held} and is the cheapest so far, but best improvement tries every neighbour before it moves.`,
   outdone: (facts: Verdict) =>
-    say`${strong('Passed over')}: ${facts.tried} beats ${facts.held}, but an earlier neighbour is at least as cheap.`,
-  stuck: say`${strong('Skipped')}: some ${row} is covered only by the ${column}s taken out, so the old cover comes back.`,
+    say`${strong('Not taken')}: ${facts.tried} beats ${facts.held}, but an earlier neighbour is at least as cheap.`,
+  stuck: say`${strong('Skipped')}: some ${row} is covered only by the ${column}s just removed, so the old cover comes back.`,
   keptEqual: (facts: Verdict) =>
     say`${toned('added', 'Kept')}: it also costs ${strong(facts.tried)}, and annealing always keeps an equal result.`,
   gamble: (facts: Verdict & { temperature: string; chance: string; kept: boolean }) =>
-    say`${facts.kept ? toned('added', 'Kept by chance') : strong('Undone')}: ${facts.tried} is dearer than ${facts.held} by ${facts.by}, which at temperature ${facts.temperature} is kept ${facts.chance} of the time.`,
+    say`${facts.kept ? toned('added', 'Kept by chance') : strong('Undone')}: ${facts.tried} is worse than ${facts.held} by ${facts.by}. At temperature ${facts.temperature}, such a result is kept ${facts.chance} of the time.`,
 
   stopped: (facts: Result) =>
     say`Stopped early: the best cover so far has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}.`,

@@ -12,8 +12,8 @@ const plain = {
   ...counted('row', 'column'),
   cover: 'cover',
   covers: 'covers',
-  held: 'in the cover',
-  heldNow: 'In the cover now',
+  held: 'selected',
+  heldNow: 'Selected columns',
   goal: 'Goal: choose columns that cover every row, at the lowest total cost.',
 };
 

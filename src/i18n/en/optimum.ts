@@ -25,7 +25,7 @@ export const optimum = ({ columns }: Nouns) => ({
     best: 'best found',
     bound: 'lower bound',
     heuristic: (cost: string) => `heuristic: ${cost}`,
-    open: (percent: string) => `${percent} still open`,
+    open: (percent: string) => `${percent} apart`,
   },
   chart: 'Best cost and lower bound over time',
   phases: {
@@ -37,5 +37,5 @@ export const optimum = ({ columns }: Nouns) => ({
   stop: 'Stop searching',
   again: 'Search again',
   overlay: (shared: number, heuristic: number, excess: string) =>
-    `The picture lays this cover over the heuristic’s, which costs ${excess} more. They share ${shared} of its ${columns(heuristic)}.`,
+    `The picture compares this cover with the heuristic’s, which costs ${excess} more. They share ${shared} of its ${columns(heuristic)}.`,
 });

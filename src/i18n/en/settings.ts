@@ -32,24 +32,24 @@ const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
   algorithm: { label: 'Algorithm', help: 'Which method to run.' },
   function: {
     label: 'Greedy score',
-    help: 'c is the cost, and k how much that is uncovered it would cover.',
+    help: 'c is a column’s cost, and k is how many uncovered rows it would cover.',
   },
-  ties: { label: 'Greedy ties', help: 'Which of several equal scores is taken.' },
+  ties: { label: 'Greedy ties', help: 'Which column greedy takes when several have the same score.' },
   improvement: { label: 'Improvement', help: 'Take the first option that qualifies, or the best of all.' },
   tolerance: { label: 'Tolerance (%)', help: 'How far above the lowest c/k a candidate may be, or “all”.' },
   iterations: { label: 'Iterations', help: 'The search splits N into √N restarts of √N iterations.' },
   seed: { label: 'Seed', help: 'The same seed gives the same run.' },
   drop: {
     label: 'How many to remove',
-    help: 'Fixes D. Otherwise the search draws it, and a descent takes 2.',
+    help: 'Sets D. If empty, the search draws it, and a descent uses 2.',
   },
   restartsUse: { label: 'Later restarts use', help: 'How each restart after the first builds its cover.' },
   restarts: { label: 'Restarts', help: 'Instead of √N.' },
   restartIterations: { label: 'Iterations per restart', help: 'Instead of N ÷ restarts.' },
   rho1Min: { label: 'ρ₁ from', help: 'The smallest share of the cover to remove.' },
   rho1Max: { label: 'ρ₁ to', help: 'The largest share of the cover to remove.' },
-  rho2Min: { label: 'ρ₂ from', help: 'The lowest price cap, in multiples of the highest cost in the cover.' },
-  rho2Max: { label: 'ρ₂ to', help: 'The highest price cap, in the same multiples.' },
+  rho2Min: { label: 'ρ₂ from', help: 'The lowest cost cap, in multiples of the highest cost in the cover.' },
+  rho2Max: { label: 'ρ₂ to', help: 'The highest cost cap, in the same multiples.' },
   start: { label: 'Start from', help: 'Columns that the first construction begins with, as in 3,17,42.' },
   timeLimit: {
     label: 'Time limit (s)',
@@ -67,7 +67,15 @@ export const settings = {
   title: 'Settings',
   more: 'More settings',
   reset: 'Reset to defaults',
-  dropStart: 'Start from nothing instead of your columns',
+  dropStart: 'Remove the start list',
+  conditions: {
+    changed: (list: string) => `Also set: ${list}.`,
+    /** `lane` is given where only one of two lanes has the list. */
+    start: (columns: string, runs: number, lane?: number) =>
+      `${lane === undefined ? (runs > 1 ? 'Both lanes start' : 'This run starts') : `The ${lane === 0 ? 'left' : 'right'} lane starts`} from your list of ${columns}.`,
+  },
+  whichNumber: (typed: string) => `Which number do you mean by “${typed}”?`,
+  about: (exactly: string, rounded: string) => `${exactly} (about ${rounded})`,
   automatic: 'automatic',
   mixed: 'differs between the lanes',
   problems,
@@ -82,7 +90,8 @@ export const settings = {
   },
   summary: {
     iterations: (iterations: number) => `${whole(iterations)} iter.`,
-    given: 'from yours',
+    inRestarts: (iterations: string, restarts: number) => `${iterations} in ${whole(restarts)} restarts`,
+    given: 'from your list',
     seed: (seed: number) => `seed ${seed}`,
   },
 };

@@ -9,15 +9,15 @@ export const terms = ({ row, column, cover }: Nouns): Terms => ({
   D: { spelling: 'D', meaning: `D is how many ${column}s this iteration removes.` },
   E: {
     spelling: 'E',
-    meaning: `E is a price cap: the repair passes over any one ${column} that costs more. It is no limit on the total.`,
+    meaning: `E is a cost cap: the repair does not add a ${column} that costs more than E. It does not limit the total cost.`,
   },
   rho: {
     spelling: 'ρ[₁₂]?',
-    meaning: `Two numbers drawn for each iteration. ρ₁ is the share of the ${column}s to remove; ρ₂ times the dearest one gives the price cap.`,
+    meaning: `Two numbers drawn at random for each iteration. ρ₁ is the share of the ${column}s to remove; ρ₂ times the highest cost in the cover gives the cap E.`,
   },
   ratio: {
     spelling: 'c/k',
-    meaning: `The cost c of a ${column}, divided by k, the uncovered ${row}s that it would ${cover}: its price per new ${row}.`,
+    meaning: `The cost c of a ${column}, divided by k, the uncovered ${row}s that it would ${cover}: its cost per new ${row}.`,
   },
   alpha: {
     spelling: 'α',
@@ -30,7 +30,7 @@ export const terms = ({ row, column, cover }: Nouns): Terms => ({
   restart: {
     spelling: '[Rr]estart',
     meaning:
-      'A restart builds a new cover from nothing and improves that. The best cover of all restarts is the result.',
+      'A restart builds a new cover from nothing, usually with random scores so that it differs, and improves it. The best cover of all restarts is the result.',
   },
   gap: {
     spelling: 'GAP',
@@ -50,6 +50,6 @@ export const terms = ({ row, column, cover }: Nouns): Terms => ({
   },
   best: {
     spelling: asRule('best'),
-    meaning: `Best improvement looks at every option before it chooses. Among ${column}s that qualify, it takes the one with most new ${row}s.`,
+    meaning: `Best improvement looks at every option before it chooses. Among ${column}s that qualify, it takes the one with the most new ${row}s.`,
   },
 });

@@ -5,7 +5,7 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-const PARENTS = ['pai A', 'pai B'];
+const PARENTS = ['pai 1', 'pai 2'];
 
 export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messages['breeding'] => ({
   place: (facts) =>
@@ -20,8 +20,8 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
     built === wanted
       ? say`A população está completa.`
       : built === size
-        ? say`Não surge outra, e a população fica em ${whole(size)}.`
-        : say`Só surgem ${whole(built)} diferentes; ficam as ${whole(size)} mais caras, para haver o que evoluir.`,
+        ? say`Não há outra cobertura, e a população fica em ${whole(size)}.`
+        : say`Só há ${whole(built)} coberturas diferentes, e ficam as ${whole(size)} mais caras.`,
   tournament(facts) {
     const parent = strong(PARENTS[facts.parent]);
     if (!facts.other)
@@ -30,7 +30,7 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
       facts.cost === facts.other
         ? say`ambas custam ${strong(facts.cost)}, e a mais antiga vence`
         : say`${strong(facts.cost)} vence ${facts.other}`;
-    return say`Torneio pelo ${parent}: sorteiam-se duas coberturas, e ${result}.${facts.isAgain ? ' É de novo o pai A.' : ''}`;
+    return say`Torneio pelo ${parent}: duas coberturas são sorteadas, e ${result}.${facts.isAgain ? ' É a mesma cobertura do pai 1.' : ''}`;
   },
   shared: (shared, isOneParent) =>
     isOneParent
@@ -40,24 +40,24 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
         : say`Cruzamento: o filho herda o que os dois pais têm: ${toned('added', columns(shared))}.`,
   inherited: (facts) =>
     facts.chance
-      ? say`Cada ${column} que só o ${strong(PARENTS[facts.parent])} tem é herdad${o} com chance de ${facts.chance}: ${toned('added', `${whole(facts.taken)} de ${whole(facts.offered)}`)}, somando ${strong(facts.cost)}.`
+      ? say`Cada ${column} que só o ${strong(PARENTS[facts.parent])} tem é herdad${o} com probabilidade de ${facts.chance}: ${toned('added', `${whole(facts.taken)} de ${whole(facts.offered)}`)}, somando ${strong(facts.cost)}.`
       : say`O filho herda ${toned('added', columns(facts.taken))} que só o ${strong(PARENTS[facts.parent])} tem, somando ${strong(facts.cost)}.`,
   mutated: (added, cost) =>
     added === 0
       ? say`Haveria mutação, mas o filho já tem tod${o}s ${o}s ${column}s.`
-      : say`${strong('Mutação')}: o filho ganha ${toned('added', columns(added))} ao acaso, somando ${strong(cost)}. Depois cai o que for redundante, velho ou novo.`,
+      : say`${strong('Mutação')}: o filho ganha ${toned('added', columns(added))} ao acaso, somando ${strong(cost)}. Depois, as redundâncias são eliminadas.`,
   unmutated: (chance) => say`Sem mutação desta vez: só ${chance} dos filhos sofrem uma.`,
   replaces: (facts) =>
-    say`${toned('added', 'O filho entra')} com ${strong(facts.cost)}, e sai a cobertura mais cara, de ${facts.dearest}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
+    say`${toned('added', 'O filho entra')} com ${strong(facts.cost)}, e sai a pior cobertura, de ${facts.dearest}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
   twin: (facts) =>
     say`${strong('Recusado')}: a população já tem esta mesma cobertura, de ${strong(facts.cost)}.`,
   dear: (facts) =>
-    say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que a cobertura mais cara, ${facts.dearest}.`,
+    say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que o custo da pior cobertura, ${facts.dearest}.`,
 
   population: {
     name: 'População',
     title: (size) => `População: ${count(size, 'cobertura', 'coberturas')}`,
-    alike: (percent) => `${percent} iguais`,
+    alike: (percent) => `${percent} de semelhança`,
     caption: (stride) =>
       `Uma faixa ${stride > 1 ? `a cada ${whole(stride)} coberturas` : 'por cobertura'}, a melhor no alto; ${column}s em ordem.`,
     labels: { parents: PARENTS, loser: 'perdeu', newcomer: 'nova', twin: 'igual', child: 'filho' },
@@ -68,8 +68,8 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
     place: (place, size) => `${whole(place)} de ${whole(size)}`,
   },
   parents: {
-    title: ([first, second]) => `Pai A com ${first}, pai B com ${second}`,
-    only: ['só de A', 'só de B'],
+    title: ([first, second]) => `O pai 1 custa ${first}; o pai 2, ${second}`,
+    only: ['só do pai 1', 'só do pai 2'],
     both: 'de ambos',
     held: (held, all) => `filho: ${whole(held)} de ${whole(all)}`,
   },
@@ -77,7 +77,7 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
     title: 'Este filho',
     parents: 'Pais',
     after: { inherit: 'Após o cruzamento', mutate: 'Após a mutação', draw: 'Após a busca local' },
-    dearest: 'A superar: a mais cara',
+    dearest: 'A superar: a pior cobertura',
   },
-  census: { title: 'A população até aqui', best: 'Mais barata', mean: 'Média', dearest: 'Mais cara' },
+  census: { title: 'A população até aqui', best: 'Melhor', mean: 'Média', dearest: 'Pior' },
 });

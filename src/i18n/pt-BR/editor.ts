@@ -17,6 +17,7 @@ export const editor: Messages['editor'] = {
     'Uma instância de até 40 linhas e 40 colunas aparece aqui como matriz, onde você marca células e muda custos.',
   costOf: (column) => `Custo de ${column}`,
   badCost: (text) => `“${text}” não serve como custo. Informe um número a partir de 0, como 4,50.`,
+  notKept: 'O navegador não consegue guardar este texto; ele se perde se a página for recarregada.',
   undo: 'Desfazer',
   redo: 'Refazer',
   unitCosts: 'Dar custo 1 a tudo',

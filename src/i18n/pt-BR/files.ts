@@ -4,7 +4,7 @@ import { numbers } from './numbers';
 const { whole, bare } = numbers;
 
 const formats = {
-  course: 'Disciplina',
+  course: 'Curso',
   orlib: 'OR-Library',
   rail: 'OR-Library rail',
   mooc: 'MOOC Discrete Optimization',
@@ -37,7 +37,7 @@ const EXPECTED = {
 
 const FOREIGN = {
   workbook:
-    'Esta planilha ou documento tem senha, está com defeito ou é de um tipo que não se lê. Salve a planilha como CSV, ou copie as células e cole-as aqui.',
+    'Esta planilha ou documento tem senha, está com defeito ou é de um tipo que não pode ser lido. Salve a planilha como CSV, ou copie as células e cole-as aqui.',
   document:
     'Isto é um documento de editor de texto. Copie a instância e cole-a aqui, ou salve-o como texto simples.',
   pdf: 'Isto é um PDF. Copie a instância e cole-a aqui, ou peça o arquivo de texto original.',
@@ -85,9 +85,9 @@ export const files: Messages['files'] = {
         ? `${on(at.line)}, “${at.text}” passa do limite de ${limitOf(what, limit)}. Corrija o número ou use uma instância menor.`
         : `O arquivo passa do limite de ${limitOf(what, limit)}${what === 'bytes' ? ', como está ou extraído' : ''}. Use uma instância menor.`,
     unknownFormat: ({ line, text }) =>
-      `${on(line)}, “${text}” não inicia nenhum formato ou leiaute conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
+      `${on(line)}, “${text}” não inicia nenhum formato ou layout conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
     ambiguous: (problem) =>
-      `O arquivo cabe em mais de um formato, com sentidos diferentes: ${problem.formats.map((format) => formats[format]).join(' ou ')}. Escolha como lê-lo.`,
+      `O arquivo pode ser lido em mais de um formato, com sentidos diferentes: ${problem.formats.map((format) => formats[format]).join(' ou ')}. Escolha como lê-lo.`,
     missingLabel: ({ what, line }) =>
       `${on(line)}, o cabeçalho não dá o número de ${PLURAL[what]}. Acrescente “${what === 'rows' ? 'LINHAS m' : 'COLUNAS n'}” junto a ele.`,
     zeroSize: ({ what, line, text }) =>
@@ -133,7 +133,7 @@ export const files: Messages['files'] = {
     notInUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” não está no universo listado no início. Acrescente-o lá ou corrija-o.`,
     foreign: ({ kind }) => FOREIGN[kind],
-    needsLibrary: () => 'Um modelo ou uma planilha não se lê aqui. Abra-o como um arquivo à parte.',
+    needsLibrary: () => 'Um modelo ou uma planilha não pode ser lido aqui. Abra-o como um arquivo à parte.',
     badModel: ({ format, at }) =>
       at
         ? `${on(at.line)}, “${at.text}” não é uma restrição declarada nem um número como 4.5. Corrija.`
@@ -196,7 +196,7 @@ export const files: Messages['files'] = {
     mayBePoints: () =>
       'Os números foram lidos como distâncias até postos. Se são coordenadas, use um cabeçalho como “nome; x; y” ou “nome; lat; lon”.',
     mayBeCounts: () =>
-      'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, há um deslize em algum lugar.',
+      'Em quase todo o arquivo, o primeiro número após o custo é igual a quantos o seguem. Ele foi lido como linha; se é uma contagem, há um erro em alguma linha.',
     takenAsCounts: () =>
       'Em todo o arquivo, o número antes das linhas é igual a quantos o seguem, e por isso foi lido como contagem.',
     listsAreColumns: () =>
@@ -217,7 +217,7 @@ export const files: Messages['files'] = {
       `${on(line)}, o separador em “${text}” pode ser decimal ou de milhar. O valor foi lido como ${bare(value)}, e os semelhantes do mesmo modo.`,
   },
   noLayout: (nearest, cause) =>
-    `Nenhum leiaute conhecido serve a este arquivo. O mais próximo é “${nearest}”, e lido assim: ${cause}`,
+    `Nenhum layout conhecido serve a este arquivo. O mais próximo é “${nearest}”, e lido assim: ${cause}`,
   preview: {
     size: ({ rows, columns }) =>
       `${numbers.count(rows, 'linha', 'linhas')} × ${numbers.count(columns, 'coluna', 'colunas')}`,

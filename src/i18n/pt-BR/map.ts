@@ -23,21 +23,21 @@ export const map: Messages['map'] = {
   needsRadius: (name) => `${name} precisa de um raio.`,
   load: 'Carregar',
   nothingRuns: (district, others) =>
-    `Nada roda, pois nenhum posto atende ${district}${others > 0 ? ` e mais ${numbers.whole(others)}` : ''}.`,
+    `Nada é executado, pois nenhum posto atende ${district}${others > 0 ? ` e mais ${numbers.whole(others)}` : ''}.`,
   example: (name, districts, cost) => `${name} custa ${cost}, atende ${numbers.whole(districts)}`,
   figures: { greedy: 'guloso', optimum: 'ótimo' },
   makers: {
-    title: 'Quanto cada um paga. Escolha de quem ver os postos.',
+    title: 'O custo de cada método. Escolha um para ver seus postos.',
     greedy: 'Guloso',
     optimum: 'Ótimo',
   },
   verdict: {
-    optimal: (cost) => say`Aqui o guloso acha o ótimo, ${strong(cost)}.`,
+    optimal: (cost) => say`Aqui o guloso encontra o ótimo, ${strong(cost)}.`,
     dare: 'Você consegue enganá-lo?',
     fooled: (cost, optimum, excess) =>
       say`O guloso se engana: paga ${strong(cost)} onde ${toned('added', optimum)} bastariam, ou ${strong(excess)} a mais.`,
     unproven: (cost) =>
-      say`O guloso paga ${strong(cost)}. Aqui provar o ótimo demora mais: use Achar o ótimo.`,
+      say`O guloso paga ${strong(cost)}. Aqui provar o ótimo demora mais: use Buscar o ótimo.`,
   },
   edit: {
     open: 'Editar a cidade',
@@ -69,6 +69,6 @@ export const map: Messages['map'] = {
       tableHelp: 'Na unidade da tabela.',
     },
     badNumber: (text) => `“${text}” não serve como número aqui.`,
-    badName: (longest) => `Dê um nome só dele, de até ${longest} letras.`,
+    badName: (longest) => `Dê um nome único, de até ${longest} letras.`,
   },
 };

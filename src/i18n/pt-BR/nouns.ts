@@ -16,9 +16,9 @@ const plain = {
   o: 'a',
   a: 'a',
   covers: 'cobre',
-  held: 'na cobertura',
-  heldNow: 'Na cobertura',
-  goal: 'Meta: escolher colunas que cubram todas as linhas, ao menor custo total.',
+  held: 'selecionada',
+  heldNow: 'Selecionadas',
+  goal: 'Objetivo: escolher colunas que cubram todas as linhas, ao menor custo total.',
 };
 
 export type Nouns = typeof plain;
@@ -32,6 +32,6 @@ export const NOUNS: Record<Vocabulary, Nouns> = {
     covers: 'atende',
     held: 'construído',
     heldNow: 'Construídos',
-    goal: 'Meta: construir postos que atendam todos os bairros, ao menor custo total.',
+    goal: 'Objetivo: construir postos que atendam todos os bairros, ao menor custo total.',
   },
 };

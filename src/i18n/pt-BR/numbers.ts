@@ -1,3 +1,3 @@
 import { numberFormats } from '../numbers';
 
-export const numbers = numberFormats('pt-BR', '\u00a0%');
+export const numbers = numberFormats('pt-BR', '%');

@@ -12,11 +12,11 @@ const FINDERS = {
 
 export const optimum = ({ columns }: Nouns): Messages['optimum'] => ({
   found: (facts) =>
-    say`${FINDERS[facts.finder]} achou uma cobertura de ${toned('cover', columns(facts.columns))} que custa ${strong(facts.cost)}.`,
+    say`${FINDERS[facts.finder]} encontrou uma cobertura de ${toned('cover', columns(facts.columns))} que custa ${strong(facts.cost)}.`,
   proven: ({ cost }) =>
     say`${toned('added', 'Ótimo provado')}: nenhuma cobertura custa menos que ${strong(cost)}.`,
   between: ({ cost, bound }) =>
-    say`A melhor cobertura achada custa ${strong(cost)}, e nenhuma pode custar menos que ${strong(bound)}. O ótimo não está provado.`,
+    say`A melhor cobertura encontrada custa ${strong(cost)}, e nenhuma pode custar menos que ${strong(bound)}. O ótimo não está provado.`,
   highsFailed: (detail) => `O HiGHS falhou (${detail.slice(0, 60)}); a melhor cobertura foi mantida.`,
   tooFine: 'Os custos têm dígitos demais para uma prova segura; arredonde-os para obtê-la.',
   seeking: 'A busca continua, até uma prova ou o limite de tempo. Ao pará-la, a melhor cobertura fica.',
@@ -25,7 +25,7 @@ export const optimum = ({ columns }: Nouns): Messages['optimum'] => ({
     best: 'melhor',
     bound: 'limite inferior',
     heuristic: (cost) => `heurística: ${cost}`,
-    open: (percent) => `${percent} em aberto`,
+    open: (percent) => `distância de ${percent}`,
   },
   chart: 'Melhor custo e limite inferior ao longo do tempo',
   phases: {

@@ -19,8 +19,15 @@ export const settings: Messages['settings'] = {
   title: 'Ajustes',
   more: 'Mais ajustes',
   reset: 'Voltar aos padrões',
-  dropStart: 'Partir do zero, e não das suas colunas',
-  mixed: 'difere entre as pistas',
+  dropStart: 'Remover a lista inicial',
+  conditions: {
+    changed: (changed) => `Outros ajustes: ${changed}.`,
+    start: (columns, runs, lane) =>
+      `${lane === undefined ? (runs > 1 ? 'Os dois lados partem' : 'Esta execução parte') : `O lado ${lane === 0 ? 'esquerdo' : 'direito'} parte`} da sua lista de ${columns}.`,
+  },
+  whichNumber: (typed) => `Que número você quer dizer com “${typed}”?`,
+  about: (exactly, rounded) => `${exactly} (cerca de ${rounded})`,
+  mixed: 'difere entre os lados',
   automatic: 'automático',
   problems: {
     badOption: ({ option, text, accepts }) =>
@@ -34,11 +41,14 @@ export const settings: Messages['settings'] = {
   },
   fields: {
     algorithm: { label: 'Algoritmo', help: 'Qual método executar.' },
-    function: { label: 'Função gulosa', help: 'c é o custo; k, quanto do que falta seria coberto.' },
-    ties: { label: 'Empates do guloso', help: 'Qual de vários valores iguais é escolhido.' },
+    function: {
+      label: 'Função gulosa',
+      help: 'c é o custo da coluna; k, quantas linhas descobertas ela cobriria.',
+    },
+    ties: { label: 'Desempate', help: 'Qual coluna o guloso escolhe quando várias têm o mesmo valor.' },
     improvement: {
       label: 'Melhoria',
-      help: 'Ficar com a primeira opção que serve, ou com a melhor de todas.',
+      help: 'First fica com a primeira opção que serve; best, com a melhor de todas.',
     },
     tolerance: {
       label: 'Tolerância (%)',
@@ -46,34 +56,35 @@ export const settings: Messages['settings'] = {
     },
     iterations: { label: 'Iterações', help: 'A busca divide N em √N reinícios de √N iterações.' },
     seed: { label: 'Semente', help: 'A mesma semente dá a mesma execução.' },
-    drop: { label: 'Quanto remover', help: 'Fixa D. Senão a busca o sorteia, e a descida usa 2.' },
+    drop: { label: 'Quanto remover', help: 'Fixa D. Se vazio, a busca o sorteia, e a descida usa 2.' },
     restartsUse: {
       label: 'Os outros reinícios usam',
       help: 'Como cada reinício após o primeiro constrói sua cobertura.',
     },
     restarts: { label: 'Reinícios', help: 'Em vez de √N.' },
     restartIterations: { label: 'Iterações por reinício', help: 'Em vez de N ÷ reinícios.' },
-    rho1Min: { label: 'ρ₁ de', help: 'A menor fração da cobertura a remover.' },
-    rho1Max: { label: 'ρ₁ até', help: 'A maior fração da cobertura a remover.' },
-    rho2Min: { label: 'ρ₂ de', help: 'O menor teto de preço, em múltiplos do maior custo da cobertura.' },
-    rho2Max: { label: 'ρ₂ até', help: 'O maior teto de preço, nos mesmos múltiplos.' },
+    rho1Min: { label: 'ρ₁ mínimo', help: 'A menor fração da cobertura a remover.' },
+    rho1Max: { label: 'ρ₁ máximo', help: 'A maior fração da cobertura a remover.' },
+    rho2Min: { label: 'ρ₂ mínimo', help: 'O menor teto de custo, em múltiplos do maior custo da cobertura.' },
+    rho2Max: { label: 'ρ₂ máximo', help: 'O maior teto de custo, nos mesmos múltiplos.' },
     start: { label: 'Partir de', help: 'Colunas com que a primeira construção começa, como 3,17,42.' },
     timeLimit: {
       label: 'Limite de tempo (s)',
-      help: 'Para a execução e guarda o melhor até ali.',
+      help: 'Interrompe a execução e guarda o melhor até ali.',
     },
   },
   names: {
     functions: { ...FORMULAS, random: 'função sorteada', coverage: 'mais linhas' },
     ties: { index: 'menor número', ranked: 'melhor na rodada anterior', random: 'sorteio' },
-    improvements: { first: 'primeira', best: 'melhor' },
+    improvements: { first: 'first', best: 'best' },
     restartsUse: { random: 'uma função sorteada', same: 'a mesma função' },
     crossovers: { union: 'união: tudo de ambos', fusion: 'fusão: sorteio pelo custo' },
     all: 'todas',
   },
   summary: {
     iterations: (iterations) => `${whole(iterations)} iter.`,
-    given: 'das suas',
+    inRestarts: (iterations, restarts) => `${iterations} em ${whole(restarts)} reinícios`,
+    given: 'da sua lista',
     seed: (seed) => `semente ${seed}`,
   },
 };

@@ -1,35 +1,35 @@
 import type { Terms } from '../wordings';
 import type { Nouns } from './nouns';
 
-/** "primeira" and "melhor" are the two rules only in this company. */
-const asRule = (word: string) => `(?<=· )${word}|${word}(?= (?:melhoria|de \\d|e a melhor))`;
+/** The two rules keep their English names, as they do in Brazilian courses. */
+const asRule = (word: string) => `[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}`;
 
 export const terms = ({ row, column, o, a }: Nouns): Terms => ({
   D: { spelling: 'D', meaning: `D é quant${o}s ${column}s esta iteração remove.` },
   E: {
     spelling: 'E',
-    meaning: `E é um teto de preço: o reparo ignora qualquer ${column} que custe mais. Não é um limite para o total.`,
+    meaning: `E é um teto de custo: o reparo ignora qualquer ${column} que custe mais. Não é um limite para o total.`,
   },
   rho: {
     spelling: 'ρ[₁₂]?',
-    meaning: `Dois números sorteados a cada iteração. ρ₁ é a fração d${o}s ${column}s a remover; ρ₂ vezes o maior custo dá o teto de preço.`,
+    meaning: `Dois números sorteados a cada iteração. ρ₁ é a fração d${o}s ${column}s a remover; ρ₂ vezes o maior custo dá o teto de custo.`,
   },
   ratio: {
     spelling: 'c/k',
-    meaning: `O custo c de um${a} ${column}, dividido por k, ${o}s ${row}s descobert${o}s que cobriria: o preço por ${row} nov${o}.`,
+    meaning: `O custo c de um${a} ${column}, dividido por k, ${o}s ${row}s descobert${o}s que cobriria: o custo por ${row} nov${o}.`,
   },
   alpha: {
     spelling: 'α',
     meaning: `α dá o tamanho da lista do GRASP: só o menor valor em 0, tod${o} ${column} que ajuda em 1.`,
   },
   alike: {
-    spelling: '(?<=% )iguais',
-    meaning: `A chance de um${a} ${column} de uma cobertura estar também em outra, ambas sorteadas da população. Perto de 100 %, o cruzamento nada cria de novo.`,
+    spelling: '(?<=% de )semelhança',
+    meaning: `A chance de um${a} ${column} de uma cobertura estar também em outra, ambas sorteadas da população. Perto de 100%, o cruzamento nada cria de novo.`,
   },
   restart: {
     spelling: '[Rr]einício',
     meaning:
-      'Um reinício constrói uma cobertura do zero e a melhora. O resultado é a melhor de todos os reinícios.',
+      'Um reinício constrói uma cobertura do zero, em geral com funções sorteadas para que seja outra, e a melhora. O resultado é a melhor de todos os reinícios.',
   },
   gap: {
     spelling: 'GAP',
@@ -44,11 +44,11 @@ export const terms = ({ row, column, o, a }: Nouns): Terms => ({
     meaning: 'A semente fixa todos os sorteios: a mesma semente dá a mesma execução.',
   },
   first: {
-    spelling: asRule('primeira'),
-    meaning: 'A primeira melhoria fica com a primeira opção que serve, na ordem da lista.',
+    spelling: asRule('first'),
+    meaning: 'First improvement (primeira melhora) fica com a primeira opção que serve, na ordem da lista.',
   },
   best: {
-    spelling: asRule('melhor'),
-    meaning: `A melhor melhoria olha todas as opções antes de escolher. Entre ${o}s ${column}s que servem, fica com ${o} de mais ${row}s nov${o}s.`,
+    spelling: asRule('best'),
+    meaning: `Best improvement (melhor melhora) examina todas as opções antes de escolher. Entre ${o}s ${column}s que servem, fica com ${o} de mais ${row}s nov${o}s.`,
   },
 });

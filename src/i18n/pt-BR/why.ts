@@ -5,11 +5,11 @@ import { numbers } from './numbers';
 const { whole } = numbers;
 
 export function why({ row, column, columns, o }: Nouns): Messages['why'] {
-  const bestBy = {
-    gain: `mais ${row}s nov${o}s`,
-    size: `mesmo k, mais ${row}s ao todo`,
-    index: 'tudo igual, vem antes',
-  };
+  const bestBy = (other: string) => ({
+    gain: `tem mais ${row}s nov${o}s`,
+    size: `empata com ${other} no maior k, e tem mais ${row}s no total`,
+    index: `empata com ${other} no maior k e no total, e vem antes`,
+  });
   const ties = { index: 'ordem no arquivo', ranked: 'valor nas rodadas anteriores', random: 'sorteio' };
   return {
     title: (name) => `Por que ${name}`,
@@ -20,34 +20,34 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
     note: 'nota',
     drawn: 'saiu',
     lot: (position) => `nº ${position}`,
-    first: '1ª',
-    best: 'melhor',
+    first: 'first',
+    best: 'best',
     tie: 'empate',
-    capped: 'passa E',
-    banned: `retirad${o}`,
+    capped: 'acima de E',
+    banned: `removid${o}`,
     elsewhere: 'não serve',
     key: {
       title: 'Como se julga uma escolha',
       cost: `o custo d${o} ${column}`,
       gain: `quant${o}s ${row}s descobert${o}s cobriria`,
-      ratio: `o preço por ${row} nov${o}`,
+      ratio: `o custo por ${row} nov${o}`,
     },
     noTie: 'Sem empate.',
-    rulesAgree: 'Sem empate: a primeira e a melhor concordam.',
+    rulesAgree: 'Sem empate: first e best concordam.',
     alone: (tolerance) => `Nada mais fica a até ${tolerance}: as regras concordam.`,
     tied: (count) => `${whole(count)} empatam.`,
     within: (count, tolerance) =>
       `${whole(count)} ${tolerance ? `ficam a até ${tolerance} do menor` : `são candidat${o}s`}.`,
     rules(facts) {
-      const reasons = { first: 'vem antes no arquivo', best: bestBy[facts.by] };
+      const reasons = { first: 'vem antes no arquivo', best: bestBy(facts.runnerUp)[facts.by] };
       const [own, other] =
         facts.rule === 'first' ? (['first', 'best'] as const) : (['best', 'first'] as const);
-      const names = { first: 'A primeira', best: 'A melhor' };
-      const otherwise = facts.first === facts.best ? 'também' : `pegaria ${facts[other]}`;
-      return `${names[own]} melhoria pega ${facts[own]}: ${reasons[own]}. ${names[other]} ${otherwise}: ${reasons[other]}.`;
+      const names = { first: 'First', best: 'Best' };
+      const otherwise = facts.first === facts.best ? 'também' : `escolheria ${facts[other]}`;
+      return `${names[own]} escolhe ${facts[own]}: ${reasons[own]}. ${names[other]} ${otherwise}: ${reasons[other]}.`;
     },
-    settled: (rule, name) => `Decide-se por ${ties[rule]}: ${name}.`,
+    settled: (rule, name) => `O desempate é por ${ties[rule]}: ${name}.`,
     otherwise: (rule, name) => `Por ${ties[rule]}, ${name ? `seria ${name}` : 'daria o mesmo'}.`,
-    shutOut: (cap, capped) => `E = ${cap} barra ${columns(capped)}.`,
+    shutOut: (cap, capped) => `E = ${cap} exclui ${columns(capped)}.`,
   };
 }

@@ -3,7 +3,9 @@ import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../meth
 import type { PickToMake } from '../parts/reasons';
 import { iterationReasons } from '../search/descriptor';
 import type { Step } from '../steps';
+import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
+import { isPopulation } from './population';
 import { rowReasons } from './reasons';
 
 const OPTIONS = {
@@ -48,6 +50,7 @@ export const genetic = defineMethod(OPTIONS, {
   headline: ['localSearch'],
   schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
   unit: 'child',
+  whenCompared: ({ population }) => ({ population: population ?? USUAL_POPULATION }),
   draws: () => true,
   buildsWith: () => 'c/k',
   // A checkpoint holds a whole population, and a child is quick to make again.
@@ -59,5 +62,6 @@ export const genetic = defineMethod(OPTIONS, {
   summary: ({ changes, last }) => ({
     population: last.members?.length ?? 0,
     replacements: Math.max(0, changes - 1),
+    discarded: isPopulation(last) ? last.built - last.members.length : 0,
   }),
 });

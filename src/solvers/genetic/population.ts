@@ -9,6 +9,8 @@ export interface Population extends State {
   readonly built: number;
 }
 
+export const isPopulation = (state: State): state is Population => state.members !== undefined;
+
 /** The same for a set of columns in any order. */
 const hashOf = (cover: Cover) => cover.reduce((hash, column) => (hash + mix(column + 1)) | 0, 0);
 

@@ -34,8 +34,8 @@ export interface Reasons<Detail = unknown> {
   /** The columns among which `settledBy` chooses. */
   candidates: number[];
   settledBy: SharedSettings['ties' | 'improvement'];
-  /** In a Jacobs–Brusco repair: what each rule would take, what sets best's column apart from the rest, and E. */
-  repair?: { first: number; best: number; bestBy: 'gain' | 'size' | 'index'; cap: number };
+  /** In a Jacobs–Brusco repair: what each rule would take, and E. Best's column beats `runnerUp` by `bestBy`. */
+  repair?: { first: number; best: number; bestBy: 'gain' | 'size' | 'index'; runnerUp?: number; cap: number };
   /** At a construction's tie: what another tie rule would have taken. */
   otherwise?: { rule: SharedSettings['ties']; column: number };
   /** Whatever else the method's wording tells of the pick. */

@@ -43,6 +43,7 @@ export function repairReasons(
   const widest = candidates.filter((column) => gain[column] === gain[best]);
   const largest = widest.filter((column) => sizeOf(instance, column) === sizeOf(instance, best));
   const bestBy = widest.length === 1 ? 'gain' : largest.length === 1 ? 'size' : 'index';
+  const runnerUp = (bestBy === 'index' ? largest : widest).find((column) => column !== best);
   const barOf = (column: number) =>
     banned.has(column) ? 'banned' : costs[column] > limit ? 'capped' : undefined;
   const settledBy = rule.improvement;
@@ -53,7 +54,7 @@ export function repairReasons(
     tied,
     candidates,
     settledBy,
-    repair: { first, best, bestBy, cap },
+    repair: { first, best, bestBy, runnerUp, cap },
     detail: undefined,
   } satisfies Reasons;
 }

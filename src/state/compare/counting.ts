@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { nonzerosOf } from '../../core/instance';
 import { isClocked } from '../../solvers/settings';
+import { effortOf } from '../../trace/equal-terms';
 import { Run } from '../../trace/run';
 import { execute } from '../../workers/execute';
 import type { Player } from '../player';
@@ -39,8 +40,8 @@ export function createCounting({ pool, notices }: Services, player: Player) {
   async function countIfDue(): Promise<void> {
     const { runs } = player.useStore.getState();
     const isReady = runs.every(({ status, length }) => status !== 'running' && length > 0);
-    if (controller || runs.length === 0 || !isReady || !(getState().isWanted ?? runs.every(isQuickToCount)))
-      return;
+    if (controller || runs.length === 0 || !isReady) return;
+    if (!(getState().isWanted ?? (runs.every(isQuickToCount) || effortOf(runs) === 'work'))) return;
     const { signal } = (controller = new AbortController());
     setState({ isCounting: true });
     const uncounted = runs.filter((run) => !isClocked(run.settings) && !isCounted(run));

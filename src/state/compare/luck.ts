@@ -1,15 +1,19 @@
 import { create } from 'zustand';
-import { pairedDifferences } from '../../experiment/pairs';
-import { groupResults, isSameArm, jobsOf, type Design, type Result } from '../../experiment/plan';
+import { indices } from '../../core/numbers';
+import { isSameArm } from '../../experiment/plan';
+import { usesSeed } from '../../solvers/settings';
+import { effortOf, fairDifference } from '../../trace/equal-terms';
 import type { Timeline } from '../../trace/playhead';
-import { runJobs } from '../../workers/run-jobs';
+import { Run } from '../../trace/run';
+import { execute } from '../../workers/execute';
+import { Pool } from '../../workers/pool';
 import type { Player } from '../player';
 import type { Services } from '../services';
 
 export const LUCK_SEEDS = 20;
 
 export interface Trial {
-  /** Left − right, for each seed that both lanes have finished. */
+  /** Left − right on equal terms, for each seed that both lanes have finished. */
   differences: number[];
   isRunning: boolean;
 }
@@ -17,6 +21,31 @@ export interface Trial {
 const areSameButForSeed = (a: Timeline, b: Timeline) =>
   a.length === b.length &&
   a.every((run, lane) => run.instance === b[lane].instance && isSameArm(run.settings, b[lane].settings));
+
+async function trySeeds(
+  pool: Pool,
+  lanes: Timeline,
+  signal: AbortSignal,
+  onSeed: (difference: number) => void,
+) {
+  const recording = effortOf(lanes) === 'work' ? 'counted' : 'plain';
+  async function runWith({ instance, settings }: Run, seed: number): Promise<Run> {
+    const run = new Run(instance, { ...settings, seed }, recording);
+    await execute(pool, run, { signal, threads: 1 });
+    return run;
+  }
+  // A lane that draws nothing gives the same run for every seed.
+  const unseeded = lanes.map((lane) => (usesSeed(lane.settings) ? undefined : runWith(lane, 1)));
+  const seeds = indices(LUCK_SEEDS).values();
+  async function work(): Promise<void> {
+    for (const offset of seeds) {
+      const runs = await Promise.all(lanes.map((lane, side) => unseeded[side] ?? runWith(lane, offset + 1)));
+      if (signal.aborted) return;
+      onSeed(fairDifference(runs));
+    }
+  }
+  await Promise.all(indices(pool.size).map(work));
+}
 
 /** Runs both lanes on the first seeds, to see whether the lead in one run holds. */
 export function createLuck({ pool, notices }: Services, player: Player) {
@@ -33,20 +62,16 @@ export function createLuck({ pool, notices }: Services, player: Player) {
     forget();
     const { signal } = (controller = new AbortController());
     const { runs } = player.useStore.getState();
-    const design: Design = { arms: runs.map(({ settings }) => settings), seeds: LUCK_SEEDS, firstSeed: 1 };
-    const results: Result[] = [];
+    const differences: number[] = [];
     function publish(isRunning: boolean): void {
-      const resultsOf = groupResults(results);
-      const differences = pairedDifferences(design, resultsOf(0, 0), resultsOf(0, 1));
-      if (!signal.aborted) useStore.setState({ trial: { differences, isRunning } });
+      if (!signal.aborted) useStore.setState({ trial: { differences: [...differences], isRunning } });
     }
-    function onResult(result: Result): void {
-      results.push(result);
+    function onSeed(difference: number): void {
+      differences.push(difference);
       publish(true);
     }
     publish(true);
-    const jobs = jobsOf(design, 1).toSorted((a, b) => a.seed - b.seed);
-    runJobs(pool, { instances: [runs[0].instance], design, jobs, signal, onResult }).then(
+    trySeeds(pool, runs, signal, onSeed).then(
       () => publish(false),
       (error: unknown) => {
         if (signal.aborted) return;

@@ -2,13 +2,13 @@ import { create } from 'zustand';
 import type { Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 import { isSameArm } from '../../experiment/plan';
-import { SETTINGS, settingsUsed, usesSeed } from '../../solvers/settings';
+import { comparable, SETTINGS, settingsUsed, usesSeed } from '../../solvers/settings';
 import { firstDifference, firstUnlikeEpisode } from '../../trace/difference';
 import type { Playhead } from '../../trace/playhead';
 import { Run } from '../../trace/run';
 import { execute } from '../../workers/execute';
 import type { Pool } from '../../workers/pool';
-import { DEFAULT_LANES, PRESETS, settingsOfLanes, withBothLanesSet, type Choices } from '../lanes';
+import { DEFAULT_LANES, settingsOfLanes, withBothLanesSet, withPreset, type Choices } from '../lanes';
 import type { Player } from '../player';
 import type { Services } from '../services';
 
@@ -43,13 +43,14 @@ function* attemptsFrom(given: Choices): Generator<Attempt> {
   for (const tolerance of hasTolerance ? TOLERANCES : [])
     if (tolerance === 'all' || tolerance > Number(left.tolerance))
       yield { choices: withBothLanesSet(choices, { tolerance: String(tolerance) }), remedy: { tolerance } };
-  for (const preset of [PRESETS.descent, PRESETS.constructions])
-    yield { choices: { ...given, lanes: preset } };
+  for (const preset of ['descent', 'constructions'] as const) yield { choices: withPreset(given, preset) };
 }
 
 /** Runs the lanes only until they part. */
 async function partingOf(pool: Pool, instance: Instance, choices: Choices, signal: AbortSignal) {
-  const runs = settingsOfLanes(choices).map((settings) => new Run(instance, settings, 'compared'));
+  const runs = settingsOfLanes(choices).map(
+    (settings) => new Run(instance, comparable(settings), 'compared'),
+  );
   function onProgress(): void {
     const hasParted = firstUnlikeEpisode(runs) !== undefined;
     for (const run of runs) if (hasParted || run.length > MOST_EPISODES) run.close();

@@ -16,7 +16,7 @@ import { SAMPLE_IDS, type SampleId } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings, type SettingsProblem } from '../../solvers/settings';
 import { END, type Playhead } from '../../trace/playhead';
 import type { Entry } from '../entries';
-import { DEFAULT_LANES, type Lanes } from '../lanes';
+import { comparableLanes, DEFAULT_LANES, type Lanes } from '../lanes';
 import { MODES, TABS, type Mode, type Tab } from '../scene';
 import { openDesign, saveDesign } from './experiment';
 import { checkVersion, demand } from './fault';
@@ -189,12 +189,15 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
     instance = { kind: 'generated', recipe: recipe.values };
   } else if (ownTexts.sample === own.values.sample) instance = { kind: 'sample', sample: own.values.sample };
 
+  const lanes: Lanes = hasOwnLanes ? [a, b] : DEFAULT_LANES;
+  // A link that the app wrote keeps its runs. One that was typed asks for a new comparison.
+  const isNewComparison = plain.v === undefined && own.values.tab === 'compare';
   const link: Link = {
     tab: 'tab' in ownTexts || plain.v !== undefined ? own.values.tab : undefined,
     instance,
     reference: own.values.reference ?? undefined,
     settings,
-    lanes: hasOwnLanes ? [a, b] : DEFAULT_LANES,
+    lanes: isNewComparison ? comparableLanes({ settings, lanes }) : lanes,
     design:
       plain.design === undefined ? undefined : openDesign(v.parse(savedDesign, JSON.parse(plain.design))),
     place: plain.at === undefined ? undefined : readPlace(plain.at),

@@ -8,27 +8,15 @@ import { opensAtEnd } from '../desk';
 import { fileEntry, type Entry } from '../entries';
 import type { Experiment } from '../experiments';
 import { instanceKey } from '../instance-key';
-import { changesBetween } from '../lanes';
+import { changesBetween, withoutStart } from '../lanes';
 import type { Notices } from '../notices';
-import { MODES, placeIn, withoutStart } from '../scene';
+import { placeIn } from '../scene';
 import type { Work } from '../work';
 import type { Address, Visit } from './address';
 import { faultOf } from './fault';
-import { readLink, readPlace, writeLink, writePlace, type Link, type LinkedInstance } from './link';
+import { readLink, writeLink, type Link, type LinkedInstance } from './link';
+import { memoOf, placesIn, resumeLesson, savedMemo, type Memo } from './memo';
 import { shareOf } from './share';
-
-const MEMO_VERSION = 1;
-
-/** What a reload or Back brings back beyond the link. In the address, each step would fill the browser's history. */
-const savedMemo = v.object({
-  version: v.literal(MEMO_VERSION),
-  entry: v.string(),
-  mode: v.picklist(MODES),
-  places: v.object({ inspect: v.string(), compare: v.string() }),
-  experiment: v.optional(v.number()),
-});
-
-type Memo = v.InferOutput<typeof savedMemo>;
 
 function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | undefined {
   if (linked.kind === 'sample') return entries.find(({ id }) => id === linked.sample);
@@ -53,20 +41,19 @@ export function createNavigation(
   address: Address,
   work: Work,
   notices: Notices,
-  generate: (recipe: Recipe) => unknown,
+  generate: (recipe: Recipe) => Promise<void>,
 ) {
   const { own, experiments } = work;
   /** A link whose instance is not here yet. Until it is, the address keeps the link, so that a reload does too. */
   let awaited: { link: Link; memo?: Memo; instance: LinkedInstance } | undefined;
   /** What the address stands for, to tell when it needs writing. */
   let shown: string | undefined;
+  let generating: Promise<void> | undefined;
 
   function visitNow(): Visit {
-    const { entry, tab, settings, lanes, mode } = own.useStore.getState();
-    const { design, shown: experiment } = experiments.useStore.getState();
-    const { inspect, compare } = own.places();
-    const places = { inspect: writePlace(inspect), compare: writePlace(compare) };
-    const memo: Memo = { version: MEMO_VERSION, entry: entry.id, mode, places, experiment };
+    const { entry, tab, settings, lanes } = own.useStore.getState();
+    const { design } = experiments.useStore.getState();
+    const memo = memoOf(work);
     return {
       hash: `#${writeLink(entry, { tab, settings, lanes, design: tab === 'experiment' ? design : undefined })}`,
       memo,
@@ -97,9 +84,7 @@ export function createNavigation(
     if (link.design) experiments.changeDesign(link.design);
     if (memo) experiments.show(memo.experiment);
     const choices = unknown.length > 0 ? withoutStart(link) : { settings, lanes: link.lanes };
-    const places = memo
-      ? { inspect: readPlace(memo.places.inspect), compare: readPlace(memo.places.compare) }
-      : placeIn(tab, place);
+    const places = memo ? placesIn(memo) : placeIn(tab, place);
     work.show({ ...choices, entry, tab, mode: memo?.mode ?? link.mode }, places);
     shown = undefined;
   }
@@ -107,10 +92,10 @@ export function createNavigation(
   function wait(link: Link, instance: LinkedInstance, memo?: Memo): void {
     awaited = { link, memo, instance };
     if (instance.kind === 'file') notices.notify({ ...instance, kind: 'needsFile' });
-    if (instance.kind === 'generated') generate(instance.recipe);
+    if (instance.kind === 'generated') generating = generate(instance.recipe);
     if (link.design) experiments.changeDesign(link.design);
     const { tab = own.useStore.getState().tab } = link;
-    work.show({ ...withoutStart(link), tab }, placeIn(tab, START));
+    work.show({ ...withoutStart(link), tab });
   }
 
   function follow({ hash, memo: noted }: Visit): void {
@@ -127,6 +112,7 @@ export function createNavigation(
       const entry = (memo && work.entryOf(memo.entry)) ?? (link.instance && entryFor(entries, link.instance));
       if (link.instance && !entry) wait(link, link.instance, memo);
       else apply(link, entry, memo);
+      if (memo?.lesson) resumeLesson(work, memo.lesson);
     } catch (error) {
       notices.notify({ kind: 'unopenable', what: 'link', fault: faultOf(error) });
     }
@@ -154,7 +140,8 @@ export function createNavigation(
 
   return {
     keepUp,
-    start(): void {
+    /** Resolves when the link's own instance is on the desk, unless that is a file which the user has yet to open. */
+    async start(): Promise<void> {
       follow(address.read());
       address.listen(() => {
         const visit = address.read();
@@ -162,6 +149,9 @@ export function createNavigation(
         if (visit.memo === undefined && visit.hash === visitNow().hash) address.replace(visitNow());
         else follow(visit);
       });
+      if (!generating) return;
+      await generating;
+      keepUp();
     },
     /** A link that was pasted on the page, perhaps made by a copy of the app at another address. */
     open(hash: string): void {

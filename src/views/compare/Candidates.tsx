@@ -24,7 +24,10 @@ export function Candidates({ frames, rankings }: { frames: Frame[]; rankings: Ra
   const [{ instance, episode, stepIndex }] = frames;
   const { timesCovered } = frameAt(episode, stepIndex - 1);
   const picks = rankings.map(({ chosen }) => chosen);
-  const listed = [...new Set([...picks, ...rankings.flatMap(({ candidates }) => candidates)])];
+  const runnersUp = rankings.flatMap(({ settledBy, repair }) =>
+    settledBy === 'best' ? (repair?.runnerUp ?? []) : [],
+  );
+  const listed = [...new Set([...picks, ...runnersUp, ...rankings.flatMap(({ candidates }) => candidates)])];
   const shown = listed
     .slice(0, listed.length > MOST_LINES ? MOST_LINES - 1 : MOST_LINES)
     .toSorted((a, b) => a - b);

@@ -1,6 +1,7 @@
 import type { Messages } from '../../i18n/en';
+import type { Sentence } from '../../i18n/sentence';
 import { sayOtherParting } from '../../text/parting';
-import { differencesIn, havePartedBy } from '../../trace/difference';
+import { differencesIn, havePartedBy, laggingLane } from '../../trace/difference';
 import type { Frame } from '../../trace/frame';
 import { isAtEnd } from '../../trace/playhead';
 import type { CurveAxis } from '../../trace/series';
@@ -15,8 +16,14 @@ import { Scoreboard } from './Scoreboard';
 import { useLaneNames } from './useLanes';
 import { Verdict } from './Verdict';
 
-function sayStanding({ compare: { standing } }: Messages, frames: Frame[], haveParted: boolean) {
-  if (!haveParted) return standing.alike;
+function sayStanding(
+  { compare: { standing } }: Messages,
+  frames: Frame[],
+  names: Sentence[],
+  haveParted: boolean,
+) {
+  const lagging = laggingLane(frames);
+  if (!haveParted) return lagging < 0 ? standing.alike : standing.lagging(names[lagging]);
   const [left, right] = frames.map(({ beside }) => beside?.sole.size ?? 0);
   const shared = frames[0].cover.length - left;
   return left + right === 0 && shared > 0 ? standing.rejoined(shared) : standing.apart(shared);
@@ -26,11 +33,12 @@ function sayStanding({ compare: { standing } }: Messages, frames: Frame[], haveP
 export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }) {
   const text = useText();
   const { parting, standing, verdict } = text.compare;
-  const { runs, playhead } = useDesk().players.compare.useStore();
+  const { runs, playhead, isOpening } = useDesk().players.compare.useStore();
   const names = useLaneNames();
   const isRushing = useIsRushing();
   const frames = moments.map(({ frame }) => frame);
   const rankings = moments.flatMap(({ ranking }) => ranking ?? []);
+  if (isOpening) return <Panel name="centre" label={standing.title} />;
   const isOver = isAtEnd(runs, playhead) && runs.every(({ length }) => length > 0);
   const isParting = !isRushing && differencesIn(runs, playhead.episode).includes(playhead.step);
   if (isOver)
@@ -40,7 +48,7 @@ export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }
         <Scoreboard />
       </Panel>
     );
-  if (isParting && rankings.length === 2)
+  if (isParting && rankings.length === 2 && laggingLane(frames) < 0)
     return (
       <Panel name="centre parting" label={parting.title}>
         <Candidates frames={frames} rankings={rankings} />
@@ -48,7 +56,7 @@ export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }
     );
   const sentence = isParting
     ? sayOtherParting(text, frames, names)
-    : sayStanding(text, frames, havePartedBy(runs, playhead));
+    : sayStanding(text, frames, names, havePartedBy(runs, playhead));
   return (
     <Panel name={isParting ? 'centre parting' : 'centre'} label={(isParting ? parting : standing).title}>
       <p className="lead">

@@ -35,7 +35,7 @@ export function CompareTab() {
   const choice = useRaceAxis();
   return (
     <>
-      <Stage className="compare" pictures={PICTURES}>
+      <Stage className="compare played" pictures={PICTURES} player={player}>
         <Panel name="contrast" label={contrast.title}>
           <Contrast />
         </Panel>

@@ -3,11 +3,12 @@ import { isSameArm } from '../../experiment/plan';
 import type { Messages } from '../../i18n/en';
 import { isClocked, usesSeed, type Settings } from '../../solvers/settings';
 import type { Remedy } from '../../state/compare/parting';
-import { presetOf, PRESETS } from '../../state/lanes';
+import { presetOf, withPreset } from '../../state/lanes';
 import { isAtEnd } from '../../trace/playhead';
 import { Segmented } from '../controls/Segmented';
 import { Explained } from '../controls/Terms';
 import { useDesk } from '../lab';
+import { Conditions } from '../run/Conditions';
 import { useText } from '../text';
 
 function introduce({ compare, numbers }: Messages, lanes: Settings[], remedy?: Remedy): string {
@@ -20,7 +21,7 @@ function introduce({ compare, numbers }: Messages, lanes: Settings[], remedy?: R
     );
   if (lanes.some(isClocked)) return contrast.clocked;
   if (isSameArm(left, right) && (left.seed === right.seed || !usesSeed(left))) return contrast.equal;
-  const preset = presetOf(lanes);
+  const preset = presetOf(lanes.map((own) => ({ ...own, start: null })));
   return preset ? presets.shows[preset] : contrast.own;
 }
 
@@ -28,7 +29,7 @@ function introduce({ compare, numbers }: Messages, lanes: Settings[], remedy?: R
 export function Contrast() {
   const text = useText();
   const { presets, jump, next } = text.compare;
-  const { players, comparison, show } = useDesk();
+  const { players, comparison, show, useStore } = useDesk();
   const lanes = players.compare.useStore((state) => state.runs).map(({ settings }) => settings);
   const isOver = players.compare.useStore(({ runs, playhead }) => isAtEnd(runs, playhead));
   const remedy = comparison.parting.useStore((state) => state.remedy);
@@ -39,7 +40,7 @@ export function Contrast() {
           label={presets.label}
           options={presets.names}
           value={presetOf(lanes)}
-          onChange={(chosen) => show({ lanes: PRESETS[chosen] })}
+          onChange={(chosen) => show(withPreset(useStore.getState(), chosen))}
         />
         <div className="cluster wraps">
           <button className="small primary" onClick={comparison.toFirstDifference}>
@@ -51,7 +52,7 @@ export function Contrast() {
         </div>
       </div>
       <p data-testid="lesson">
-        <Explained text={introduce(text, lanes, remedy)} />
+        <Explained text={introduce(text, lanes, remedy)} /> <Conditions player={players.compare} />
       </p>
     </>
   );

@@ -81,10 +81,10 @@ function LaneContent({ lane, moment, view: picked, onView }: Props) {
   const player = desk.players.compare;
   const choices = desk.useStore();
   const { frame, ranking } = moment;
-  const { episode, instance, best } = frame;
+  const { instance, best } = frame;
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
-  const { settings } = episode.run;
+  const settings = player.useStore(({ runs }) => runs[lane].settings);
   const views = viewsOf(text, frame);
   const offered = Object.keys(views) as LaneView[];
   const view = picked && offered.includes(picked) ? picked : offered[0];

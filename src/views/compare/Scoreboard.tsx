@@ -41,7 +41,7 @@ export function Scoreboard() {
     const seconds = reachedBy(run, 'time', finished);
     return {
       gap: percent === undefined ? '–' : numbers.percent(percent),
-      improvements: numbers.whole(countUpTo(run.improvements, finished)),
+      records: numbers.whole(Math.max(0, countUpTo(run.records, finished) - 1)),
       work: isClocked(run.settings) ? '–' : numbers.whole(reachedBy(run, 'work', finished)),
       time: `${seconds < SHORTEST_TELLING_SECONDS ? '< ' : ''}${numbers.seconds(Math.max(seconds, SHORTEST_TELLING_SECONDS))}`,
     };
@@ -59,7 +59,7 @@ export function Scoreboard() {
         </tr>
       </thead>
       <tbody>
-        {(['gap', 'improvements', 'work', 'time'] as const).map((line) => (
+        {(['gap', 'records', 'work', 'time'] as const).map((line) => (
           <tr key={line} className={line}>
             <th scope="row">
               <Explained text={line === 'gap' && reference ? inspect.gapTo[reference.kind] : score[line]} />

@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent, useId, useState } from 'react';
 import type { Option } from '../../core/options';
+import { readTyped } from '../../core/typed-number';
 import { useText } from '../text';
+import { WhichNumber } from './WhichNumber';
 
 interface Props {
   label: string;
@@ -14,7 +16,9 @@ interface Props {
   fault?: string;
   /** For a value of which each half-typed form would be a change of its own. */
   waitsToBeLeft?: boolean;
-  /** Takes up a text, or says why not. */
+  /** Whether a number that the option accepts also makes sense here. */
+  isLikely?: (value: number) => boolean;
+  /** Takes up a text, or says why not. A number comes spelled as on the command line. */
   apply: (text: string) => string | undefined;
 }
 
@@ -30,19 +34,32 @@ export function OptionField({
   placeholder,
   fault,
   waitsToBeLeft,
+  isLikely = () => true,
   apply,
 }: Props) {
   const { numbers, settings } = useText();
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; isSent: boolean }>();
   const [ownRefusal, setRefusal] = useState<string>();
+  const [readings, setReadings] = useState<string[]>();
   const refusal = ownRefusal ?? fault;
+  const isAccepted = (text: string) => option.parse(text) !== undefined;
+
+  function take(text: string, typed: string, isLeaving: boolean): void {
+    const problem = apply(text);
+    setRefusal(problem);
+    setReadings(undefined);
+    setDraft(isLeaving && !problem ? undefined : { text: typed, isSent: true });
+  }
 
   function send(isLeaving: boolean): void {
-    if (!draft) return;
-    const problem = draft.isSent && !ownRefusal ? undefined : apply(draft.text);
-    setRefusal(problem);
-    setDraft(isLeaving && !problem ? undefined : { ...draft, isSent: true });
+    if (!draft || (draft.isSent && readings)) return;
+    if (draft.isSent && !ownRefusal) return setDraft(isLeaving ? undefined : draft);
+    const fits = (text: string) => isAccepted(text) && isLikely(Number(text));
+    const found = option.accepts.range ? readTyped(draft.text, numbers.decimalMark, fits) : [draft.text];
+    if (found.length === 1) return take(found[0], draft.text, isLeaving);
+    setReadings(found.filter(isAccepted));
+    setDraft({ ...draft, isSent: true });
   }
   const sendLater = useEffectEvent(send);
   useEffect(() => {
@@ -61,7 +78,7 @@ export function OptionField({
           {...shared}
           inputMode={option.accepts.words.length > 0 || !option.accepts.range ? 'text' : 'decimal'}
           autoComplete="off"
-          aria-invalid={refusal !== undefined}
+          aria-invalid={(readings ?? refusal) !== undefined}
           placeholder={placeholder ?? (option.default === null ? settings.automatic : undefined)}
           value={draft?.text ?? (typeof value === 'number' ? numbers.bare(value) : (value ?? ''))}
           onChange={({ target }) => setDraft({ text: target.value, isSent: false })}
@@ -87,8 +104,20 @@ export function OptionField({
           ))}
         </select>
       )}
-      <p id={`${id}-help`} role={refusal ? 'alert' : undefined} className={refusal ? 'refusal' : 'help'}>
-        {refusal ?? help}
+      <p
+        id={`${id}-help`}
+        role={readings || refusal ? 'alert' : undefined}
+        className={readings || refusal ? 'refusal' : 'help'}
+      >
+        {readings && draft ? (
+          <WhichNumber
+            typed={draft.text}
+            readings={readings}
+            onChoose={(text) => take(text, draft.text, true)}
+          />
+        ) : (
+          (refusal ?? help)
+        )}
       </p>
     </div>
   );

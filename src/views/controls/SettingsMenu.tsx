@@ -3,6 +3,7 @@ import type { PopoverProps } from 'react-aria-components';
 import { optionName } from '../../core/options';
 import {
   DEFAULT_SETTINGS,
+  hasStartList,
   methodOf,
   parseSettings,
   SETTINGS,
@@ -11,7 +12,7 @@ import {
   type Settings,
 } from '../../solvers/settings';
 import type { Departures } from '../../state/lanes';
-import { describeProblem, describeSettings, fieldWords } from '../../text/describe';
+import { describeProblem, describeSettings, fieldWords, valueNames } from '../../text/describe';
 import { useText } from '../text';
 import { Dropdown } from './Dropdown';
 import { OptionField } from './OptionField';
@@ -42,20 +43,10 @@ function SettingsForm({
   onReset = () => onChange(DEFAULT_SETTINGS, {}),
 }: Props) {
   const text = useText();
-  const { names } = text.settings;
+
   const all = partner ? [settings, partner] : [settings];
   const used = (kind: 'usual' | 'rare') => [...new Set(all.flatMap((own) => methodOf(own).uses[kind]))];
   const [resets, setResets] = useState(0);
-  const wordNames: Partial<Record<SettingKey, Record<string, string>>> = {
-    algorithm: Object.fromEntries(
-      Object.entries(text.methods).map(([algorithm, { name }]) => [algorithm, name]),
-    ),
-    function: names.functions,
-    ties: names.ties,
-    improvement: names.improvements,
-    restartsUse: names.restartsUse,
-    crossover: names.crossovers,
-  };
 
   function apply(key: SettingKey, typed: string): string | undefined {
     const texts = { [optionName(key)]: typed };
@@ -77,7 +68,7 @@ function SettingsForm({
         option={SETTINGS[key]}
         value={isMixed ? null : users[0][key]}
         placeholder={isMixed ? text.settings.mixed : undefined}
-        names={wordNames[key]}
+        names={valueNames(text, key)}
         apply={(typed) => apply(key, typed)}
       />
     );
@@ -102,7 +93,7 @@ function SettingsForm({
           </div>
         </details>
       )}
-      {all.some(({ start }) => start !== null) && (
+      {all.some(hasStartList) && (
         <button className="link" onClick={() => apply('start', '')}>
           {text.settings.dropStart}
         </button>

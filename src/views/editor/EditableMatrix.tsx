@@ -4,6 +4,7 @@ import { fingerprint } from '../../core/fingerprint';
 import { rowsOf, type Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
+import { readingsOf } from '../../core/typed-number';
 import { withCellToggled, withCost } from '../../formats/edits';
 import { Refusal } from '../../formats/problems';
 import { columnName, rowName } from '../../text/narrate';
@@ -24,7 +25,8 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
   function changeCost(column: number, { value, defaultValue }: HTMLInputElement): void {
     setRefused(undefined);
     try {
-      if (value !== defaultValue) edit((draft) => withCost(draft, column, value, draft.rowCount));
+      if (value !== defaultValue)
+        edit((draft) => withCost(draft, column, readingsOf(value, numbers.decimalMark)[0], draft.rowCount));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       setRefused({ on: fingerprint(instance), column, typed: value });

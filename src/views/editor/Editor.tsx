@@ -1,5 +1,4 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useState } from 'react';
 import { withUnitCosts } from '../../formats/edits';
 import type { Outcome } from '../../formats/outcome';
 import { currentDraft } from '../../state/editor';
@@ -40,19 +39,19 @@ function Understanding({ outcome }: { outcome: Outcome }) {
   );
 }
 
-export function Editor({ firstName, onClose }: { firstName: string; onClose: () => void }) {
+export function Editor() {
   const { editor } = useText();
   const drafts = useLab().editor;
   const editing = drafts.useStore();
   const { text, instance, outcome } = currentDraft(editing);
-  const [name, setName] = useState(firstName);
+  const { name, isKept } = editing;
   const ready = outcome?.ok ? outcome.instance : undefined;
   useUndoKeys(drafts.step, true);
   return (
-    <Modal title={editor.title} className="editor" onClose={onClose}>
+    <Modal title={editor.title} className="editor" onClose={drafts.close}>
       <div className="cluster wraps">
         <label className="cluster name">
-          {editor.name} <input value={name} onChange={({ target }) => setName(target.value)} />
+          {editor.name} <input value={name} onChange={({ target }) => drafts.rename(target.value)} />
         </label>
         <IconButton
           icon={Undo2}
@@ -94,17 +93,11 @@ export function Editor({ firstName, onClose }: { firstName: string; onClose: () 
       </div>
       <div className="cluster wraps understanding">
         {outcome && text?.trim() !== '' && <Understanding outcome={outcome} />}
+        {!isKept && <p className="tone-candidate">{editor.notKept}</p>}
       </div>
       <div className="panel-head">
         <SaveAs name={name} instance={ready} />
-        <button
-          className="primary"
-          disabled={!ready || name.trim() === ''}
-          onClick={() => {
-            drafts.adopt(name.trim());
-            onClose();
-          }}
-        >
+        <button className="primary" disabled={!ready || name.trim() === ''} onClick={drafts.adopt}>
           {editor.use}
         </button>
       </div>

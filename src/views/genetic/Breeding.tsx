@@ -4,7 +4,7 @@ import { meanCost } from '../../solvers/genetic/population';
 import { opensPassage } from '../../solvers/steps';
 import { heritageOf, type Brood } from '../../trace/brood';
 import { costsAlong, type Frame } from '../../trace/frame';
-import { AccountTable, Ledger, type Account } from '../inspect/Ledger';
+import { FigureTable, Ledger, type FigureLines } from '../inspect/Ledger';
 import { useHoveredColumn } from '../lab';
 import { useHoversColumns } from '../run/hovering';
 import { useText } from '../text';
@@ -125,12 +125,12 @@ function Childhood({ frame, brood: { parents }, dearest }: Props & { dearest: nu
           : undefined;
     if (stage) stages.set(stage, costs[index].cost);
   });
-  const lines: Account = [
+  const lines: FigureLines = [
     { label: words.parents, value: parents.map(({ cost }) => price(cost)).join(' · ') },
     ...[...stages].map(([kind, cost]) => ({ label: words.after[kind], value: price(cost) })),
     { label: words.dearest, value: price(dearest), className: 'total' },
   ];
-  return <AccountTable title={words.title} lines={lines} />;
+  return <FigureTable title={words.title} lines={lines} />;
 }
 
 function Census({ frame: { instance }, brood: { members } }: Props) {
@@ -141,7 +141,7 @@ function Census({ frame: { instance }, brood: { members } }: Props) {
     label: words[line],
     value: numbers.cost(instance, costs[line]),
   }));
-  return <AccountTable title={words.title} lines={lines} />;
+  return <FigureTable title={words.title} lines={lines} />;
 }
 
 /** What stands under the pseudocode between the picks of a genetic algorithm. */

@@ -23,6 +23,7 @@ import { AddButtons } from '../map/AddButtons';
 import { PlaceFields, RadiusField } from '../map/PlaceFields';
 import { LayoutListener } from '../map/TownMap';
 import { useEditingOf } from '../map/useTownEditing';
+import { Conditions } from '../run/Conditions';
 import { CostFigure, Figure } from '../run/Figure';
 import { useText } from '../text';
 import { Panels } from './Panels';
@@ -97,7 +98,9 @@ function CostBars({
   const highest = Math.max(1, ...Object.values(covers).map((own) => own?.cost ?? 0));
   return (
     <fieldset className="cost-bars">
-      <legend>{map.makers.title}</legend>
+      <legend>
+        {map.makers.title} <Conditions player={useDesk().players.inspect} />
+      </legend>
       {(['greedy', 'run', 'optimum'] as const).map((maker) => {
         const cost = covers[maker]?.cost;
         return (

@@ -59,7 +59,11 @@ export function InspectTab() {
   ];
   return (
     <>
-      <Stage className={showsRun || current === 'edit' ? 'inspect' : 'inspect still'} pictures={pictures}>
+      <Stage
+        className={`inspect ${showsRun ? 'played' : current === 'edit' ? '' : 'still'}`}
+        pictures={pictures}
+        player={player}
+      >
         <div className="modes" role="group" aria-label={modes.label}>
           {OFFERED.map((mode) => (
             <button

@@ -3,12 +3,14 @@ import type { Frame } from '../../trace/frame';
 import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
-export type Account = { label: string; value: string; className?: string }[];
+export type FigureLines = { label: string; value: string; className?: string }[];
 
-export function AccountTable({ title, lines }: { title: string; lines: Account }) {
+export function FigureTable({ title, lines }: { title: string; lines: FigureLines }) {
   return (
     <>
-      <h3>{title}</h3>
+      <h3>
+        <Explained text={title} />
+      </h3>
       <table className="ledger">
         <tbody>
           {lines.map(({ label, value, className }) => (
@@ -31,11 +33,13 @@ export function Ledger({ frame }: { frame: Frame }) {
   const { ledger } = inspect;
   const { instance, episode, opening, before, removed, added, pruned, step } = frame;
   const price = (columns: readonly number[]) => numbers.cost(instance, costOf(instance, columns));
-  const lines: Account = [];
+  const lines: FigureLines = [];
+  let { title } = ledger;
   if (opening.kind === 'draw') {
-    const share =
-      opening.rho1 === null ? ledger.fixed : ledger.share(numbers.fixed(opening.rho1, 3), before.length);
-    const cap = ledger.cap(numbers.fixed(opening.rho2, 3), numbers.cost(instance, opening.highestCost));
+    const share = opening.rho1 === null ? ledger.fixed : ledger.share(before.length);
+    const cap = ledger.cap(numbers.cost(instance, opening.highestCost));
+    const drawn = opening.rho1 === null ? [] : [`ρ₁ = ${numbers.fixed(opening.rho1, 3)}`];
+    title = ledger.drawn([...drawn, `ρ₂ = ${numbers.fixed(opening.rho2, 3)}`]);
     lines.push(
       { label: share, value: numbers.whole(opening.removals), className: 'formula' },
       { label: cap, value: numbers.whole(inFileUnits(instance, opening.cap)), className: 'formula' },
@@ -60,5 +64,5 @@ export function Ledger({ frame }: { frame: Frame }) {
       className: 'total',
     });
   }
-  return <AccountTable title={ledger.title} lines={lines} />;
+  return <FigureTable title={title} lines={lines} />;
 }

@@ -38,7 +38,7 @@ function Letters() {
 function Reasons({ moment: { frame, ranking }, references }: Props) {
   const text = useText();
   const { step, episode, instance } = frame;
-  // A table that changes in every frame cannot be read, but the account can.
+  // A table that changes in every frame cannot be read, but the sums can.
   const isRushing = useIsRushing();
   if (ranking && !isRushing) {
     return (

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { Sentence } from '../../i18n/sentence';
 import type { Selection } from '../../trace/frame';
 import { Panel } from '../controls/Panel';
+import { useDesk, useOnDesk } from '../lab';
+import { Conditions, useConditions } from '../run/Conditions';
 import { Narration } from '../run/Narration';
 import { SelectedColumns } from '../run/SelectedColumns';
 import { NO_RIVALS } from '../run/useMoment';
@@ -11,7 +13,7 @@ import { Pictures } from './Pictures';
 interface Props {
   sentence: Sentence;
   isAnnounced: boolean;
-  /** Takes the place of the goal. */
+  /** Takes the place of the goal, unless the run has conditions to state. */
   caption?: string;
   figures: ReactNode;
   selection: Selection;
@@ -33,11 +35,17 @@ export function Panels({
   children,
 }: Props) {
   const { inspect, pictures, narration } = useText();
+  const player = useDesk().players.inspect;
+  // Try it shows no run, and the editor states the conditions beside the run's cost.
+  const showsRun = useOnDesk(({ mode }) => mode !== 'trial' && mode !== 'edit');
+  const hasConditions = useConditions(player) !== '' && showsRun;
   return (
     <>
       <Panel name="story">
         <Narration sentence={sentence} announced={isAnnounced} />
-        <p className="caption">{caption ?? narration.goal}</p>
+        <p className="caption">
+          {hasConditions ? <Conditions player={player} /> : (caption ?? narration.goal)}
+        </p>
       </Panel>
       <Panel name="figures" label={inspect.figures.title}>
         <dl>{figures}</dl>

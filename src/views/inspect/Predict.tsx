@@ -77,7 +77,7 @@ export function Predict() {
       onColumn={question && ((column) => guessPick(desk, column))}
     >
       <Pseudocode frame={frame} />
-      <div className="reasons" ref={turn}>
+      <div className="reasons predicting" ref={turn}>
         <div className="panel-head">
           <h2>{predict.score(score.right, score.asked)}</h2>
           {!question && (

@@ -2,19 +2,24 @@ import { gap, inFileUnits } from '../../core/cost';
 import type { Reference } from '../../samples/references';
 import type { Run } from '../../trace/run';
 import { useText } from '../text';
-import { AccountTable, type Account } from './Ledger';
+import { FigureTable, type FigureLines } from './Ledger';
 
 export function RunSummary({ run, references }: { run: Run; references: Reference[] }) {
   const { inspect, numbers } = useText();
   const { summary } = inspect;
   const { instance } = run;
   const iterations = run.length - Math.ceil(run.length / run.restartLength);
-  const search: Account = [
+  const records = run.records.length - 1;
+  const search: FigureLines = [
     {
       label: summary[run.last.members ? 'founders' : 'construction'],
       value: numbers.cost(instance, run.current.data[0]),
     },
-    { label: summary.improvements, value: summary.outOf(run.improvements.length, iterations) },
+    // With restarts or annealing, the current cost falls more often than the best cost.
+    ...(run.improvements.length === records
+      ? []
+      : [{ label: summary.improvements, value: summary.times(run.improvements.length) }]),
+    { label: summary.records, value: summary.times(records) },
   ];
   const gaps = references.flatMap(({ kind, value }) => {
     const percent = gap(inFileUnits(instance, run.best.cost), value);
@@ -28,5 +33,5 @@ export function RunSummary({ run, references }: { run: Run; references: Referenc
     { label: summary.best, value: numbers.cost(instance, run.best.cost), className: 'total' },
     ...gaps.slice(0, 2),
   ];
-  return <AccountTable title={summary.title} lines={lines} />;
+  return <FigureTable title={summary.title} lines={lines} />;
 }

@@ -35,6 +35,16 @@ const LONGEST_NAME = 60;
 const PLAIN_NUMBER = number(0, 0, LARGEST_MEASURE, 12);
 const FREE_TEXT: Option<string> = { default: '', accepts: { words: [] }, parse: (text) => text };
 
+function signedNumber(least: number, most: number): Option<number> {
+  function parse(typed: string): number | undefined {
+    const size = PLAIN_NUMBER.parse(typed.replace(/^-/, ''));
+    const own = size !== undefined && typed.startsWith('-') ? 0 - size : size;
+    return own !== undefined && own >= least && own <= most ? own : undefined;
+  }
+  // A field that accepts a word gets a phone's whole keyboard, which has the minus sign.
+  return { ...PLAIN_NUMBER, parse, accepts: { ...PLAIN_NUMBER.accepts, words: least < 0 ? ['-'] : [] } };
+}
+
 /** One radius for all stations. */
 export function RadiusField({ instance, geography }: { instance: Instance; geography: Geography }) {
   const text = useText();
@@ -67,7 +77,12 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
   const { of, index } = place;
   const isOnEarth = town.kind === 'sphere';
 
-  function field(label: string, value: string | number, editOf: (typed: string) => Edit | string) {
+  function field(
+    label: string,
+    value: string | number,
+    option: Option<string | number>,
+    editOf: (typed: string) => Edit | string,
+  ) {
     function apply(typed: string): string | undefined {
       const made = editOf(typed.trim());
       if (typeof made === 'string') return made;
@@ -78,21 +93,15 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
         return text.editor.badCost(typed);
       }
     }
-    const option =
-      typeof value === 'string'
-        ? FREE_TEXT
-        : {
-            ...PLAIN_NUMBER,
-            accepts: { ...PLAIN_NUMBER.accepts, words: value < 0 || isOnEarth ? ['-'] : [] },
-          };
     return <OptionField label={label} help="" option={option} value={value} apply={apply} waitsToBeLeft />;
   }
-  const measure = (label: string, value: number, [least, most]: number[], editOf: (value: number) => Edit) =>
-    field(label, value, (typed) => {
-      const size = PLAIN_NUMBER.parse(typed.replace(/^[-−]/, ''));
-      const own = size !== undefined && /^[-−]/.test(typed) ? 0 - size : size;
-      return own === undefined || own < least || own > most ? edit.badNumber(typed) : editOf(own);
+  function measure(label: string, value: number, [least, most]: number[], editOf: (value: number) => Edit) {
+    const option = signedNumber(least, most);
+    return field(label, value, option, (typed) => {
+      const own = option.parse(typed);
+      return own === undefined ? edit.badNumber(typed) : editOf(own);
     });
+  }
   const range = (degrees: number) => (isOnEarth ? [-degrees, degrees] : [-Infinity, Infinity]);
   function rename(name: string): Edit | string {
     const holder = labelIndex(
@@ -105,7 +114,7 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
   }
   return (
     <div className="place-fields">
-      {field(edit.name, nameOf(instance, place), rename)}
+      {field(edit.name, nameOf(instance, place), FREE_TEXT, rename)}
       {measure(isOnEarth ? edit.longitude : 'x', town[of].x[index], range(180), (x) =>
         moving(place, (_, y) => [x, y]),
       )}
@@ -113,7 +122,9 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
         moving(place, (x) => [x, y]),
       )}
       {of === 'stations' &&
-        field(edit.cost, inFileUnits(instance, instance.costs[index]), (typed) => pricing(index, typed))}
+        field(edit.cost, inFileUnits(instance, instance.costs[index]), PLAIN_NUMBER, (typed) =>
+          pricing(index, typed),
+        )}
       {of === 'stations' &&
         measure(
           isOnEarth ? edit.radius.inKilometres : edit.radius.own,

@@ -12,7 +12,8 @@ export type Editability = 'editing' | 'invited' | 'still';
 
 /** In pixels. */
 const REACH = { mouse: 9, touch: 20 };
-const LEAST_DRAG = 4;
+/** A click may slip by some pixels, and must not open the editor. */
+const LEAST_DRAG = { editing: 4, invited: 24 };
 const NUDGE = { small: 5, large: 25 };
 
 const ARROWS: Record<string, Spot | undefined> = {
@@ -58,11 +59,12 @@ export function useMapHands(layout: MapLayout, { editability, selected, onActiva
     const { clientX, clientY, pointerId } = event;
     // The window is listened to, since turning to editing draws the map anew.
     const listening = new AbortController();
+    const least = LEAST_DRAG[isEditing ? 'editing' : 'invited'];
     let hasMoved = false;
     dragging.current = true;
     function move(next: globalThis.PointerEvent): void {
       const [dx, dy] = [next.clientX - clientX, next.clientY - clientY];
-      if (!handle || next.pointerId !== pointerId || (!hasMoved && Math.hypot(dx, dy) < LEAST_DRAG)) return;
+      if (!handle || next.pointerId !== pointerId || (!hasMoved && Math.hypot(dx, dy) < least)) return;
       if (!hasMoved) {
         setCursor({});
         towns.select(handle.place);

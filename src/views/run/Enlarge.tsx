@@ -1,5 +1,6 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { createContext, use, useEffect, useState, type ReactNode } from 'react';
+import type { Player } from '../../state/player';
 import { IconButton } from '../controls/IconButton';
 import { useText } from '../text';
 import { TAKES_TEXT } from './keys';
@@ -13,12 +14,17 @@ const Enlarged = createContext<[name: string | undefined, enlarge: (name: string
 export function Stage({
   className,
   pictures,
+  player,
   children,
 }: {
   className: string;
   pictures: readonly string[];
+  player: Player;
   children: ReactNode;
 }) {
+  const opening = player.useStore(({ isOpening, former }) =>
+    isOpening ? (former ? 'stale' : 'empty') : undefined,
+  );
   const [chosen, enlarge] = useState<string>();
   const enlarged = chosen && pictures.includes(chosen) ? chosen : undefined;
   const next = pictures.at(pictures.indexOf(enlarged ?? '') + 1);
@@ -39,7 +45,7 @@ export function Stage({
   }, [next]);
   return (
     <Enlarged value={[enlarged, enlarge]}>
-      <div className={className} data-enlarged={enlarged}>
+      <div className={className} data-enlarged={enlarged} data-opening={opening}>
         {children}
       </div>
     </Enlarged>

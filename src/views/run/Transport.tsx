@@ -15,14 +15,18 @@ import {
 import { useMemo, type CSSProperties } from 'react';
 import { runStateOf, type Player } from '../../state/player';
 import { SPEEDS, type Speed } from '../../state/speeds';
+import { placeText } from '../../text/place-text';
 import { isAtEnd, placeAtPosition, positionOf } from '../../trace/playhead';
 import { IconButton } from '../controls/IconButton';
 import { useIsLoading } from '../lab';
 import { useText } from '../text';
 import { commandsOf, useTransportKeys, type Command } from './keys';
+import { useMoment } from './useMoment';
 
 function Scrubber({ player }: { player: Player }) {
-  const { transport, place } = useText().inspect;
+  const text = useText();
+  const { transport } = text.inspect;
+  const { frame } = useMoment(player);
   const { runs, playhead } = player.useStore();
   const planned = Math.max(1, ...runs.map((run) => run.plannedLength));
   const growing = runs.filter((run) => run.status === 'running');
@@ -34,7 +38,7 @@ function Scrubber({ player }: { player: Player }) {
       <input
         type="range"
         aria-label={transport.scrubber}
-        aria-valuetext={place.iteration(playhead.episode, planned)}
+        aria-valuetext={placeText(text, frame)}
         max={planned}
         step="any"
         value={position}

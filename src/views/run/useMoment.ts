@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { Player } from '../../state/player';
+import type { Player, PlayerState } from '../../state/player';
 import { frameAt, type Frame } from '../../trace/frame';
-import { momentAt } from '../../trace/playhead';
+import { blankEpisode, momentAt } from '../../trace/playhead';
 import { rankingAt, type Ranking } from '../../trace/ranking';
 
 export interface Moment {
@@ -14,13 +14,22 @@ export interface Moment {
 export const NO_RIVALS: ReadonlySet<number> = new Set();
 const MOST_RIVALS = 200;
 
+function shownBy({ runs, playhead, isOpening, former }: PlayerState, lane: number) {
+  if (!isOpening) return momentAt(runs[lane], playhead);
+  return former
+    ? momentAt(former.runs[lane], former.playhead)
+    : { episode: blankEpisode(runs[lane]), step: 0 };
+}
+
 /** What one lane of a player shows now. */
 export function useMoment(player: Player, lane = 0): Moment {
-  const episode = player.useStore(({ runs, playhead }) => momentAt(runs[lane], playhead).episode);
-  const step = player.useStore(({ runs, playhead }) => momentAt(runs[lane], playhead).step);
+  const shown = player.useStore((state) => shownBy(state, lane).episode);
+  const step = player.useStore((state) => shownBy(state, lane).step);
+  const isAwaited = player.useStore(({ isOpening, former }) => isOpening && !former);
   return useMemo(() => {
+    const episode = isAwaited ? { ...shown, isAwaited } : shown;
     const ranking = rankingAt(episode, step);
     const rivals = ranking?.candidates.slice(0, MOST_RIVALS).filter((column) => column !== ranking.chosen);
     return { frame: frameAt(episode, step), ranking, rivals: new Set(rivals) };
-  }, [episode, step]);
+  }, [shown, step, isAwaited]);
 }

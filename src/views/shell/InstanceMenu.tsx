@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { couldBeCost } from '../../core/cost';
 import { parseOptions } from '../../core/options';
 import type { FormatId } from '../../formats/problems';
 import type { Entry } from '../../state/entries';
@@ -93,6 +94,7 @@ function ReferenceField({ entry }: { entry: Entry }) {
       {...text.shell.instances.reference}
       option={REFERENCE.reference}
       value={entry.reference ?? null}
+      isLikely={(cost) => couldBeCost(entry.instance, cost)}
       apply={apply}
     />
   );
@@ -106,8 +108,15 @@ export function InstanceMenu() {
   const entries = lab.work.useStore((state) => state.entries);
   const nameOf = useEntryName();
   const current = useCurrentEntry();
-  const [dialog, setDialog] = useState<'generator' | 'edit' | 'create'>();
+  const [isGenerating, setGenerating] = useState(false);
+  const isEditing = lab.editor.useStore(({ isOpen }) => isOpen);
   const { instance, origin } = current;
+  const edit = () =>
+    lab.editor.begin(
+      editor.editedName(nameOf(current).replace(/\.\w{1,3}$/, '')),
+      instance,
+      origin.kind === 'file' ? origin.format : origin.kind === 'sample' ? 'sets' : 'course',
+    );
   const summary = (
     <>
       <span className="truncated" data-testid="instance-name">
@@ -122,15 +131,9 @@ export function InstanceMenu() {
     <>
       <Dropdown title={instances.title} summary={summary}>
         {(close) => {
-          const opening = (which: typeof dialog) => () => {
+          const opening = (open: () => void) => () => {
             close();
-            if (which === 'create') lab.editor.begin();
-            if (which === 'edit')
-              lab.editor.begin(
-                instance,
-                origin.kind === 'file' ? origin.format : origin.kind === 'sample' ? 'sets' : 'course',
-              );
-            setDialog(which);
+            open();
           };
           return (
             <div className="form instances">
@@ -141,9 +144,9 @@ export function InstanceMenu() {
                 <RemovedItems />
               </ul>
               <div className="cluster wraps">
-                <button onClick={opening('generator')}>{generator.open}</button>
-                <button onClick={opening('edit')}>{editor.edit}</button>
-                <button onClick={opening('create')}>{editor.create}</button>
+                <button onClick={opening(() => setGenerating(true))}>{generator.open}</button>
+                <button onClick={opening(edit)}>{editor.edit}</button>
+                <button onClick={opening(() => lab.editor.begin(editor.newName))}>{editor.create}</button>
                 <OtherReadings entry={current} close={close} />
               </div>
               {instance.geography && <RadiusField instance={instance} geography={instance.geography} />}
@@ -156,15 +159,8 @@ export function InstanceMenu() {
           );
         }}
       </Dropdown>
-      {(dialog === 'edit' || dialog === 'create') && (
-        <Editor
-          firstName={
-            dialog === 'edit' ? editor.editedName(nameOf(current).replace(/\.\w{1,3}$/, '')) : editor.newName
-          }
-          onClose={() => setDialog(undefined)}
-        />
-      )}
-      {dialog === 'generator' && <GeneratorDialog onClose={() => setDialog(undefined)} />}
+      {isEditing && <Editor />}
+      {isGenerating && <GeneratorDialog onClose={() => setGenerating(false)} />}
     </>
   );
 }

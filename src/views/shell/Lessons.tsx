@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
-import { LESSONS, type Lesson } from '../../state/slides';
+import { LESSONS, showsSlide, type Lesson } from '../../state/slides';
+import type { OpenLesson } from '../../state/work';
 import { Dropdown } from '../controls/Dropdown';
 import { IconButton } from '../controls/IconButton';
 import { useLab } from '../lab';
@@ -33,10 +34,16 @@ export function LessonMenu() {
 
 /** A caption over the live app, which stays fully usable under it. */
 export function LessonBar() {
+  const lesson = useLab().work.useStore((state) => state.lesson);
+  return lesson && <Caption {...lesson} />;
+}
+
+function Caption({ name: lesson, slide, desk }: OpenLesson) {
   const { lessons } = useText();
-  const { useStore, turnSlide, leaveLesson } = useLab().work;
-  const { name: lesson, slide = 0 } = useStore((state) => state.lesson) ?? {};
-  if (!lesson) return null;
+  const { showSlide, turnSlide, leaveLesson } = useLab().work;
+  const scene = desk.useStore();
+  const player = desk.players[scene.tab === 'compare' ? 'compare' : 'inspect'];
+  const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state));
   const { title, captions } = lessons.all[lesson];
   const isLast = slide === LESSONS[lesson].length - 1;
   return (
@@ -45,7 +52,12 @@ export function LessonBar() {
         <strong>
           {title} · {slide + 1}/{LESSONS[lesson].length}.
         </strong>{' '}
-        {captions[slide]}
+        {isTrue ? captions[slide] : lessons.movedOn}{' '}
+        {!isTrue && (
+          <button className="link" onClick={() => showSlide(lesson, slide)}>
+            {lessons.restore}
+          </button>
+        )}
       </p>
       <button disabled={slide === 0} onClick={() => turnSlide(-1)}>
         {lessons.back}

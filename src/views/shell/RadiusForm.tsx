@@ -1,12 +1,13 @@
 import { useState, type FormEvent } from 'react';
 import { RADIUS } from '../../core/geography';
+import { readingsOf } from '../../core/typed-number';
 import { useText } from '../text';
 
 /** Asks for the reach that a file of places lacks. */
 export function RadiusForm({ suggested, give }: { suggested?: number; give: (radius: number) => void }) {
   const { map, numbers } = useText();
   const [typed, setTyped] = useState(suggested === undefined ? '' : numbers.bare(suggested));
-  const radius = RADIUS.radius.parse(typed.trim());
+  const radius = RADIUS.radius.parse(readingsOf(typed, numbers.decimalMark)[0]);
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (typeof radius === 'number') give(radius);

@@ -10,16 +10,17 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
     fields: {
       temperature: {
         label: 'Starting temperature',
-        help: 'In cost units. Otherwise half the mean cost in the first cover.',
+        help: 'In cost units. If empty, half the mean cost in the first cover.',
       },
     },
     help: {
       ...usual.help,
-      algorithm: 'One long local search that sometimes keeps a dearer result, less often as it cools.',
+      algorithm:
+        'One long local search that sometimes keeps a more expensive result, less often as it cools.',
       iterations: 'The temperature falls over this many iterations.',
     },
     rule: ({ improvement }) =>
-      `Repairs by ${improvement} improvement, and keeps a dearer result by chance, less often as it cools.`,
+      `Repairs by ${improvement} improvement, and keeps a more expensive result by chance, less often as it cools.`,
     lines: (facts) => ({ ...usual.lines(facts), gamble: 'keep it if cheaper, or with chance exp(−δ/T)' }),
   };
 }

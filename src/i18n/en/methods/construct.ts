@@ -21,7 +21,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     ],
     heading({ function: rule, ties }) {
       if (rule !== 'c/k' && rule !== 'coverage')
-        return [numbered(rule), names.ties[ties], `function ${rule}`];
+        return [numbered(rule), names.ties[ties], names.functions[rule]];
       // With ranked ties these two are the course's own.
       return ties === 'ranked' ? [numbered(rule)] : [numbered(rule), names.ties[ties]];
     },
@@ -40,31 +40,40 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `add the ${column} of highest k`,
     }),
     figures: {},
-    rule({ function: rule }) {
-      if (rule === 'coverage') return `Adds the ${column} with most new ${row}s, whatever it costs.`;
+    rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'score, by a function drawn at random' : names.functions[rule];
-      return `Adds the ${column} of lowest ${rule === 'c/k' ? `cost per new ${row}, c/k` : score}.`;
+      const merit =
+        rule === 'coverage'
+          ? `most new ${row}s, at any cost`
+          : `lowest ${rule === 'c/k' ? `cost per new ${row}, c/k` : score}`;
+      return `Adds the ${column} with the ${merit}. Ties: ${names.ties[ties]}.`;
     },
-    episode: (number) => `iteration ${whole(number)}`,
+    episode: ({ iteration, restart }) =>
+      iteration > 0 ? `iteration ${whole(iteration)}` : `the start of restart ${whole(restart)}`,
+    length: (episodes) => count(episodes, 'iteration', 'iterations'),
+    caveat: () => undefined,
     contrast: undefined,
     start(facts) {
-      const opening =
-        facts.restart > 1
-          ? `Restart ${whole(facts.restart)} begins anew, with`
-          : facts.rows === 1
-            ? 'There is'
-            : 'There are';
       const plans: Partial<Record<Settings['function'], string>> = {
-        coverage: `that ${covers} most of them`,
+        coverage: `that ${covers} the most of them`,
         random: 'that scores lowest by a function drawn at random',
         'c/k': `of lowest cost per new ${row}`,
       };
-      return say`${opening} ${toned('uncovered', rows(facts.rows))} to ${cover}. Greedy adds the ${column} ${plans[facts.rule] ?? `of lowest ${facts.score}`}.`;
+      const task = say`${toned('uncovered', rows(facts.rows))} to ${cover}`;
+      if (facts.restart === 1)
+        return say`There ${facts.rows === 1 ? 'is' : 'are'} ${task}. Greedy adds the ${column} ${plans[facts.rule] ?? `of lowest ${facts.score}`}.`;
+      const reason =
+        facts.rule === 'random'
+          ? `To get a different cover, greedy now scores each ${column} by a function drawn at random.`
+          : facts.ties === 'random'
+            ? 'Greedy breaks ties at random, so the cover may be different.'
+            : 'Greedy uses the same score as before, so only the random removals will be different.';
+      return say`Restart ${whole(facts.restart)} begins again, with ${task}. ${reason}`;
     },
     picked({ name, cost, gain, score, rate, tied }) {
       const offer = `${cost} for ${rows(gain, 'uncovered ')}`;
       const reason = rate
-        ? ` is ${rate} each, the lowest rate`
+        ? ` is ${rate} each, the lowest`
         : score
           ? ` gives ${score}, the lowest score`
           : ', the most of any';
@@ -72,6 +81,6 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     },
     pickNote: undefined,
     finish: (facts) =>
-      say`Done: the construction chose ${toned('cover', columns(facts.columns))}, at a cost of ${strong(facts.cost)}.`,
+      say`Done: the construction chose ${toned('cover', columns(facts.columns))}, at a cost of ${strong(facts.cost)}. Tie rule: ${names.ties[facts.settings.ties]}.`,
   };
 }

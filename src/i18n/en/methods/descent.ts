@@ -6,7 +6,7 @@ import { numbers } from '../numbers';
 import { settings } from '../settings';
 import { search } from './search';
 
-const { whole, count } = numbers;
+const { count } = numbers;
 
 const NAME = 'Descent';
 const title = ({ improvement }: Settings) => [NAME, settings.names.improvements[improvement]];
@@ -20,18 +20,18 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
     title,
     heading: title,
     help: {
-      algorithm: `Tries every way to swap out d ${column}s, and moves for as long as one is cheaper.`,
+      algorithm: `Tries every way to replace d ${column}s, and moves while one of them is cheaper.`,
       improvement: 'Move to the first cheaper neighbour, or scan them all and move to the cheapest.',
-      drop: 'd: how many a neighbour takes out. Otherwise 2.',
+      drop: 'd: how many a neighbour removes. If empty, 2.',
       seed: 'It matters only for a random score or random ties.',
     },
     lines: (facts) => ({
       ...usual.lines(facts),
       eachSubset: `for each way to choose ${facts.removals ?? 'd'} ${column}s:`,
-      takeOut: 'take them out',
+      takeOut: 'remove them',
       repairWithout: 'repair by lowest c/k, without them',
       moveFirst: `if it is ${facts.held ? `under ${facts.held}` : 'cheaper'}, move and start over`,
-      noteBest: 'note the cheapest result so far',
+      noteBest: 'remember the cheapest result so far',
       moveBest: 'move to the cheapest, and start over',
     }),
     figures: { moves: 'Moves', evaluations: 'Neighbours evaluated' },
@@ -39,7 +39,10 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
       improvement === 'first'
         ? 'Moves to the first cheaper neighbour that it meets.'
         : 'Looks at every neighbour, then moves to the cheapest.',
-    episode: (number) => `neighbour ${whole(number)}`,
+    // Under best improvement each move is an episode too, but tries no neighbour.
+    episode: ({ iteration, improvements }, { improvement }) =>
+      `after ${count(iteration - (improvement === 'best' ? improvements : 0), 'neighbour', 'neighbours')}`,
+    length: (episodes) => count(episodes, 'try', 'tries'),
     contrast: say`First moves to the first cheaper neighbour; best scans them all before it moves.`,
     finish: (facts) =>
       say`A local optimum: no neighbour beats ${toned('cover', columns(facts.columns))} at ${strong(facts.cost)}. It took ${count(facts.figures.moves, 'move', 'moves')} and ${count(facts.figures.evaluations, 'neighbour', 'neighbours')}.`,

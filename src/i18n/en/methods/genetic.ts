@@ -26,10 +26,10 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
     fields: {
       population: {
         label: 'Population',
-        help: 'Otherwise 100, or the dearer half of all that a small instance gives.',
+        help: 'If empty, 100; where fewer covers exist, only the more expensive half. Comparisons always use all.',
       },
       crossover: { label: 'Crossover', help: 'How a child is made from its two parents.' },
-      mutation: { label: 'Mutation', help: 'The chance that a child is mutated, from 0 to 1.' },
+      mutation: { label: 'Mutation', help: 'The probability that a child is mutated, from 0 to 1.' },
       localSearch: {
         label: 'Local search',
         help: 'Iterations of the local search on each child; 0 is none.',
@@ -37,7 +37,7 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
     },
     help: {
       ...usual.help,
-      algorithm: 'Breeds children from a population of covers. A good child replaces the dearest.',
+      algorithm: 'Makes children from a population of covers. A good child replaces the worst cover.',
       iterations: 'Each iteration makes one child.',
     },
     lines: (facts) => ({
@@ -52,14 +52,23 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       completeAndDrop: `complete it, and drop redundant ${column}s`,
       mutate: `with chance ${facts.mutation}, add random ones and drop`,
       searchLocally: `${count(facts.searches, 'time', 'times')}: remove D${facts.removals ? ` = ${facts.removals}` : ''}, repair, keep if cheaper`,
-      replace: 'if cheaper and new, replace the dearest',
+      replace: 'if cheaper and new, replace the worst',
     }),
-    figures: { population: 'Population', replacements: 'Children that joined' },
+    figures: {
+      population: 'Population',
+      replacements: 'Children that joined',
+      discarded: 'Cheapest first covers left out',
+    },
+    caveat: ({ population, discarded }) =>
+      discarded === 0
+        ? undefined
+        : `The ${whole(discarded)} cheapest of ${whole(population + discarded)} first covers are left out, so that children can improve. Set a population size to keep them.`,
     rule: ({ localSearch, crossover }) =>
-      `Breeds each child by ${crossover} and mutation${localSearch > 0 ? `, then gives it ${count(localSearch, 'iteration', 'iterations')} of local search` : ' alone'}.`,
-    episode,
+      `Makes each child by ${crossover} and mutation${localSearch > 0 ? `, then gives it ${count(localSearch, 'iteration', 'iterations')} of local search` : ' alone'}.`,
+    episode: ({ iteration }) => episode(iteration),
+    length: (episodes) => count(episodes, 'child', 'children'),
     start: (facts) =>
-      say`A genetic algorithm needs many different covers to breed from. Each takes the ${toned('uncovered', rows(facts.rows))} in random order.`,
+      say`A genetic algorithm needs many different covers as parents. To build one, it goes through the ${toned('uncovered', rows(facts.rows))} in random order.`,
     picked: ({ name, cost, gain, rate = '' }) =>
       say`Added ${toned('added', name)}: ${cost} for ${rows(gain, 'uncovered ')} is ${rate} each, the lowest of those that ${cover} the drawn ${row}.`,
     finish: (facts) =>

@@ -34,7 +34,7 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
     rule: ({ improvement }) =>
       `Draws each restart’s ${column}s from a list of good ones, then searches by ${improvement} improvement.`,
     start: (facts) =>
-      say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. It keeps listing the ${column}s of low score, and draws one of them.`,
+      say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. Each pick is drawn at random from the ${column}s of low score, so the covers differ.`,
     picked(facts) {
       const reason =
         facts.candidates > 1

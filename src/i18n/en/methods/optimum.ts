@@ -12,13 +12,17 @@ const named = (
   name,
   title: () => [name],
   heading: () => [name],
-  help: { algorithm, timeLimit, seed: 'It also depends on the clock, so a seed does not fix the run.' },
+  help: {
+    algorithm,
+    timeLimit,
+    seed: 'The result also depends on timing, so the same seed may give another run.',
+  },
   rule: () => algorithm,
   lines: () => ({
     greedy: 'build a greedy cover',
     lagrangian: 'raise the lower bound, and build from it',
     diving: `dive: fix the ${nouns.column}s that the bound favours`,
-    weighting: `swap, weighing the hard ${nouns.row}s more`,
+    weighting: `swap, giving hard ${nouns.row}s more weight`,
     highs: 'let HiGHS branch until cost and bound meet',
   }),
 });
@@ -27,8 +31,8 @@ export const auto = (nouns: Nouns) =>
   named(
     nouns,
     'Strongest (auto)',
-    'Seeks the cheapest cover by every means, for a fixed time.',
-    'How long it searches. Otherwise 10 s.',
+    'Combines several methods to find the cheapest cover in a fixed time.',
+    'How long it searches. If empty, 10 s.',
   );
 
 export const exact = (nouns: Nouns) =>

@@ -35,16 +35,16 @@ export function search(nouns: Nouns): MethodWords<'search'> {
     ...titlesOf(NAME),
     heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
     help: {
-      algorithm: `Removes D ${column}s at random, repairs the holes, and keeps the result if it is cheaper.`,
-      improvement: `Among ${column}s that tie, or are within the tolerance: the earliest, or the one with most new ${row}s.`,
-      iterations: 'N is split into √N restarts of √N iterations.',
-      drop: 'Fixes D. Otherwise each iteration draws it.',
+      algorithm: `Removes D ${column}s at random, repairs the cover, and keeps the result if it is cheaper.`,
+      improvement: `Among ${column}s that tie, or are within the tolerance: the earliest, or the one with the most new ${row}s.`,
+      iterations: 'N is split into √N restarts of √N iterations, rounded up.',
+      drop: 'Sets D. If empty, each iteration draws it.',
     },
     lines: (facts) => ({
       ...usual.lines(facts),
       draw: facts.cap
-        ? `draw D = ${facts.removals} and the price cap E = ${facts.cap}`
-        : 'draw D and the price cap E',
+        ? `draw D = ${facts.removals} and the cost cap E = ${facts.cap}`
+        : 'draw D and the cost cap E',
       remove: `remove D random ${column}s`,
       addCheapest: `add the ${column} of lowest c/k within E`,
       addFirst: facts.tolerance
@@ -63,12 +63,13 @@ export function search(nouns: Nouns): MethodWords<'search'> {
           : tolerance === 0
             ? `the ${column}s tied for the lowest c/k`
             : `the ${column}s within ${numbers.exactPercent(tolerance)} of the lowest c/k`;
-      const choice = improvement === 'first' ? 'the earliest in the file' : `the one with most new ${row}s`;
+      const choice =
+        improvement === 'first' ? 'the earliest in the file' : `the one with the most new ${row}s`;
       return `${drop === null ? 'Of' : `Removes ${whole(drop)} at a time. Of`} ${among}, takes ${choice}.`;
     },
     finish(facts) {
       const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
-      const place = facts.restart ? `${step} of restart ${whole(facts.restart)}` : step;
+      const place = facts.restart ? `${step}, in restart ${whole(facts.restart)}` : step;
       return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${place}.`;
     },
   };

@@ -6,11 +6,11 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
   const usual = search(nouns);
   return {
     ...usual,
-    ...titlesOf('Recozimento'),
+    ...titlesOf('Annealing'),
     fields: {
       temperature: {
         label: 'Temperatura inicial',
-        help: 'Em unidades de custo. Senão, metade do custo médio na primeira cobertura.',
+        help: 'Em unidades de custo. Se vazio, metade do custo médio na primeira cobertura.',
       },
     },
     help: {
@@ -20,7 +20,7 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
       iterations: 'A temperatura cai ao longo dessas iterações.',
     },
     rule: ({ improvement }) =>
-      `Repara pela ${improvement === 'first' ? 'primeira' : 'melhor'} melhoria, e aceita uma piora por sorteio, cada vez menos.`,
+      `Repara por ${improvement} improvement, e aceita uma piora por sorteio, cada vez menos.`,
     lines: (facts) => ({ ...usual.lines(facts), gamble: 'aceite se for menor, ou com chance exp(−δ/T)' }),
   };
 }

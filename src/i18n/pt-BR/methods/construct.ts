@@ -4,7 +4,7 @@ import type { Nouns } from '../nouns';
 import { numbers } from '../numbers';
 import { settings } from '../settings';
 
-const { whole } = numbers;
+const { whole, count } = numbers;
 const { names } = settings;
 
 const numbered = (rule: string) => `Construção ${rule === 'coverage' ? 2 : 1}`;
@@ -20,7 +20,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     ],
     heading({ function: rule, ties }) {
       if (rule !== 'c/k' && rule !== 'coverage')
-        return [numbered(rule), names.ties[ties], `function ${rule}`];
+        return [numbered(rule), names.ties[ties], names.functions[rule]];
       // With ranked ties these two are the course's own.
       return ties === 'ranked' ? [numbered(rule)] : [numbered(rule), names.ties[ties]];
     },
@@ -39,12 +39,18 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `inclua ${o} ${column} de maior k`,
     }),
     figures: {},
-    rule({ function: rule }) {
-      if (rule === 'coverage') return `Inclui ${o} ${column} de mais ${row}s nov${o}s, custe o que custar.`;
+    rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'valor, numa função sorteada' : names.functions[rule];
-      return `Inclui ${o} ${column} de menor ${rule === 'c/k' ? `custo por ${row} nov${o}, c/k` : score}.`;
+      const merit =
+        rule === 'coverage'
+          ? `mais ${row}s nov${o}s`
+          : `menor ${rule === 'c/k' ? `custo por ${row} nov${o}` : score}`;
+      return `Inclui ${o} ${column} com ${merit}. Desempate: ${names.ties[ties]}.`;
     },
-    episode: (number) => `iteração ${whole(number)}`,
+    episode: ({ iteration, restart }) =>
+      iteration > 0 ? `iteração ${whole(iteration)}` : `construção do reinício ${whole(restart)}`,
+    length: (episodes) => count(episodes, 'iteração', 'iterações'),
+    caveat: () => undefined,
     contrast: undefined,
     start(facts) {
       const plans: Partial<Record<string, string>> = {
@@ -52,12 +58,21 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
         random: 'de menor valor numa função sorteada',
         'c/k': `de menor custo por ${row} nov${o}`,
       };
-      return say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)} parte do zero, com` : 'Há'} ${toned('uncovered', rows(facts.rows))} a cobrir. O guloso vai escolhendo ${o} ${column} ${plans[facts.rule] ?? `de menor ${facts.score}`}.`;
+      const task = say`${toned('uncovered', rows(facts.rows))} a cobrir`;
+      if (facts.restart === 1)
+        return say`Há ${task}. O guloso escolhe sempre ${o} ${column} ${plans[facts.rule] ?? `de menor ${facts.score}`}.`;
+      const reason =
+        facts.rule === 'random'
+          ? `Para obter outra cobertura, o guloso agora avalia cada ${column} por uma função sorteada.`
+          : facts.ties === 'random'
+            ? 'O guloso desempata por sorteio, então a cobertura pode ser outra.'
+            : 'O guloso usa a mesma função de antes, então só as remoções sorteadas mudam.';
+      return say`O reinício ${whole(facts.restart)} parte do zero, com ${task}. ${reason}`;
     },
     picked({ name, cost, gain, score, rate, tied }) {
       const offer = `${cost} por ${rows(gain, `descobert${o}`)}`;
       const reason = rate
-        ? ` dá ${rate} cada, a menor taxa`
+        ? ` dá ${rate} cada, o menor valor`
         : score
           ? ` dá ${score}, o menor valor`
           : ', o máximo';
@@ -65,6 +80,6 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     },
     pickNote: undefined,
     finish: (facts) =>
-      say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}.`,
+      say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}. Desempate: ${names.ties[facts.settings.ties]}.`,
   };
 }

@@ -26,15 +26,15 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
     fields: {
       population: {
         label: 'População',
-        help: 'Senão, 100, ou a metade mais cara de tudo o que uma instância pequena dá.',
+        help: 'Se vazio, 100; havendo menos coberturas, só a metade mais cara. Comparações usam sempre todas.',
       },
       crossover: { label: 'Cruzamento', help: 'Como um filho é feito de seus dois pais.' },
-      mutation: { label: 'Mutação', help: 'A chance de um filho sofrer mutação, de 0 a 1.' },
+      mutation: { label: 'Mutação', help: 'A probabilidade de um filho sofrer mutação, de 0 a 1.' },
       localSearch: { label: 'Busca local', help: 'Iterações da busca local em cada filho; 0 é nenhuma.' },
     },
     help: {
       ...usual.help,
-      algorithm: 'Gera filhos de uma população de coberturas. Um bom filho substitui a mais cara.',
+      algorithm: 'Gera filhos de uma população de coberturas. Um bom filho substitui a pior.',
       iterations: 'Cada iteração gera um filho.',
     },
     lines: (facts) => ({
@@ -48,17 +48,26 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       fusion: 'herde o que é comum, e sorteie o resto',
       completeAndDrop: 'complete, e descarte redundantes',
       mutate: `com chance ${facts.mutation}, inclua ao acaso e descarte`,
-      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare, aceite se cair`,
-      replace: 'se for melhor e novo, substitua a mais cara',
+      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare, aceite se melhorar`,
+      replace: 'se for melhor e novo, substitua a pior',
     }),
-    figures: { population: 'População', replacements: 'Filhos que entraram' },
+    figures: {
+      population: 'População',
+      replacements: 'Filhos que entraram',
+      discarded: 'Coberturas iniciais descartadas',
+    },
+    caveat: ({ population, discarded }) =>
+      discarded === 0
+        ? undefined
+        : `Das ${whole(population + discarded)} coberturas iniciais, as ${whole(discarded)} mais baratas ficam de fora, para haver o que melhorar. Defina a população para mantê-las.`,
     rule: ({ localSearch, crossover }) =>
-      `Gera cada filho por ${crossover === 'union' ? 'união' : 'fusão'} e mutação${localSearch > 0 ? `, e lhe dá ${count(localSearch, 'iteração', 'iterações')} de busca local` : ', e só'}.`,
-    episode,
+      `Gera cada filho por ${crossover === 'union' ? 'união' : 'fusão'} e mutação${localSearch > 0 ? `, e lhe dá ${count(localSearch, 'iteração', 'iterações')} de busca local` : ', sem busca local'}.`,
+    episode: ({ iteration }) => episode(iteration),
+    length: (episodes) => count(episodes, 'filho', 'filhos'),
     start: (facts) =>
       say`Um algoritmo genético precisa de muitas coberturas diferentes. Cada uma percorre ${toned('uncovered', rows(facts.rows))} em ordem aleatória.`,
     picked: ({ name, cost, gain, rate = '' }) =>
-      say`Entra ${toned('added', name)}: ${cost} por ${rows(gain, `descobert${o}`)} dá ${rate} cada, a menor taxa para ${o} ${row} sortead${o}.`,
+      say`Entra ${toned('added', name)}: ${cost} por ${rows(gain, `descobert${o}`)} dá ${rate} cada, o menor valor para ${o} ${row} sortead${o}.`,
     finish: (facts) =>
       say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. ${facts.iteration === 0 ? 'Estava na' : 'É o'} ${episode(facts.iteration)}. Ao todo, ${count(facts.figures.replacements, 'filho entrou', 'filhos entraram')}.`,
   };

@@ -29,9 +29,9 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
       addDrawn: `inclua um${a} da lista, ao acaso`,
     }),
     rule: ({ improvement }) =>
-      `Sorteia ${column}s de uma lista a cada reinício, e busca pela ${improvement === 'first' ? 'primeira' : 'melhor'} melhoria.`,
+      `Sorteia ${column}s de uma lista a cada reinício, e busca por ${improvement} improvement.`,
     start: (facts) =>
-      say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)}` : 'O GRASP'} começa com ${toned('uncovered', rows(facts.rows))} a cobrir. Vai listando ${o}s ${column}s de valor baixo e sorteando um${a}.`,
+      say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)}` : 'O GRASP'} começa com ${toned('uncovered', rows(facts.rows))} a cobrir. Cada escolha é sorteada entre ${o}s ${column}s de valor baixo, por isso as coberturas variam.`,
     picked(facts) {
       const reason =
         facts.candidates > 1

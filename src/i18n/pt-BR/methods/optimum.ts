@@ -28,7 +28,7 @@ export const auto = (nouns: Nouns) =>
     nouns,
     'O mais forte (auto)',
     'Busca a cobertura mais barata por todos os meios, por um tempo fixo.',
-    'Por quanto tempo busca. Senão, 10 s.',
+    'Por quanto tempo busca. Se vazio, 10 s.',
   );
 
 export const exact = (nouns: Nouns) =>

@@ -10,7 +10,7 @@ const { whole } = numbers;
 const { names } = settings;
 
 const NAME = 'Busca local';
-const RULES = { first: 'Primeira', best: 'Melhor' };
+const RULES = { first: 'First', best: 'Best' };
 
 const toleranceParts = ({ tolerance }: Settings) =>
   tolerance === 0 ? [] : [tolerance === 'all' ? names.all : numbers.exactPercent(tolerance)];
@@ -35,16 +35,16 @@ export function search(nouns: Nouns): MethodWords<'search'> {
     ...titlesOf(NAME),
     heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
     help: {
-      algorithm: `Remove D ${column}s ao acaso, repara os buracos e aceita o resultado se for mais barato.`,
+      algorithm: `Remove D ${column}s ao acaso, repara a cobertura e aceita o resultado se for mais barato.`,
       improvement: `Entre ${column}s empatad${o}s, ou dentro da tolerância: ${o} que vem antes, ou ${o} de mais ${row}s nov${o}s.`,
-      iterations: 'N é dividido em √N reinícios de √N iterações.',
-      drop: 'Fixa D. Senão, cada iteração o sorteia.',
+      iterations: 'N é dividido em √N reinícios de √N iterações, arredondando para cima.',
+      drop: 'Fixa D. Se vazio, cada iteração o sorteia.',
     },
     lines: (facts) => ({
       ...usual.lines(facts),
       draw: facts.cap
-        ? `sorteie D = ${facts.removals} e o teto de preço E = ${facts.cap}`
-        : 'sorteie D e o teto de preço E',
+        ? `sorteie D = ${facts.removals} e o teto de custo E = ${facts.cap}`
+        : 'sorteie D e o teto de custo E',
       remove: `remova D ${column}s ao acaso`,
       addCheapest: `inclua ${o} ${column} de menor c/k até E`,
       addFirst: facts.tolerance
@@ -64,11 +64,11 @@ export function search(nouns: Nouns): MethodWords<'search'> {
             ? `${column}s empatad${o}s no menor c/k`
             : `${column}s a até ${numbers.exactPercent(tolerance)} do menor c/k`;
       const choice = improvement === 'first' ? 'que vem antes no arquivo' : `de mais ${row}s nov${o}s`;
-      return `${drop === null ? '' : `Remove ${whole(drop)} por vez. `}Entre ${among}, pega ${o} ${choice}.`;
+      return `${drop === null ? '' : `Remove ${whole(drop)} por vez. `}Entre ${among}, escolhe ${o} ${choice}.`;
     },
     finish(facts) {
       const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
-      const place = facts.restart ? `${step} do reinício ${whole(facts.restart)}` : step;
+      const place = facts.restart ? `${step}, no reinício ${whole(facts.restart)}` : step;
       return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${place}.`;
     },
   };

@@ -1,0 +1,52 @@
+import type { Messages } from '../i18n/en';
+import {
+  DEFAULT_SETTINGS,
+  hasStartList,
+  methodOf,
+  settingsUsed,
+  type SettingKey,
+  type Settings,
+} from '../solvers/settings';
+import type { Timeline } from '../trace/playhead';
+import { givenColumns } from '../trace/solver';
+import { settingPhrase, wordsOf } from './describe';
+
+/** The summary of the settings, or the place in the run, tells these. */
+const ALWAYS_TOLD: SettingKey[] = [
+  'algorithm',
+  'iterations',
+  'restarts',
+  'restartIterations',
+  'seed',
+  'start',
+];
+
+/** The settings that change a run, and that its summary leaves out. Of two lanes: those that both have. */
+export function untoldSettings(lanes: readonly Settings[]): SettingKey[] {
+  const [first] = lanes;
+  const isUntold = (own: Settings, key: SettingKey) =>
+    ![...ALWAYS_TOLD, ...methodOf(own).headline].includes(key) && own[key] !== DEFAULT_SETTINGS[key];
+  const isShared = (key: SettingKey) =>
+    lanes.every((own) => settingsUsed(own).includes(key) && own[key] === first[key]);
+  return settingsUsed(first).filter((key) => isShared(key) && lanes.some((own) => isUntold(own, key)));
+}
+
+/** All that a reader needs to know about these runs, and cannot see elsewhere. */
+export function conditionsOf(text: Messages, runs: Timeline): string[] {
+  const words = text.settings.conditions;
+  const lanes = runs.map(({ settings }) => settings);
+  const started = runs.filter(({ settings }) => hasStartList(settings));
+  const [count] = started.map(({ instance, settings }) =>
+    text.inspect.figures.held(givenColumns(instance, settings).length),
+  );
+  const lane = started.length < runs.length ? runs.indexOf(started[0]) : undefined;
+  const untold = untoldSettings(lanes).map((key) => settingPhrase(text, key, lanes[0]));
+  const caveats = runs.flatMap(
+    (run) => (run.length > 0 && wordsOf(text, run.settings).caveat(run.summary)) || [],
+  );
+  return [
+    ...new Set(caveats),
+    ...(untold.length > 0 ? [words.changed(untold.join('; '))] : []),
+    ...(count ? [words.start(count, runs.length, lane)] : []),
+  ];
+}

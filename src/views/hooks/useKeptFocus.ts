@@ -1,0 +1,54 @@
+import { useEffect } from 'react';
+
+function focusNearest(ancestors: HTMLElement[]): void {
+  for (const ancestor of ancestors.filter(({ isConnected }) => isConnected)) {
+    if (!ancestor.hasAttribute('tabindex')) {
+      ancestor.tabIndex = -1;
+      ancestor.addEventListener('blur', () => ancestor.removeAttribute('tabindex'), { once: true });
+    }
+    ancestor.focus({ preventScroll: true });
+    if (document.activeElement === ancestor) return;
+  }
+}
+
+/**
+ * Many buttons go away or are disabled once they have done their job, and the browser would then send the keyboard
+ * back to the top of the page. Instead, focus goes to the nearest part around the button that is still there.
+ */
+export function useKeptFocus(): void {
+  useEffect(() => {
+    let focused: HTMLElement | undefined;
+    let ancestors: HTMLElement[] = [];
+    const observer = new MutationObserver(check);
+
+    function check(): void {
+      const { activeElement, body } = document;
+      if (!focused) return;
+      const isGone = !focused.isConnected || focused.matches(':disabled');
+      if (!isGone && activeElement === focused) return;
+      const isLost = isGone && (activeElement === body || activeElement === focused);
+      focused = undefined;
+      observer.disconnect();
+      if (isLost) focusNearest(ancestors);
+    }
+
+    function follow({ target }: FocusEvent): void {
+      observer.disconnect();
+      if (!(target instanceof HTMLElement)) return;
+      [focused, ancestors] = [target, []];
+      // A dialog that closes hands focus back by itself, and leaves no ancestor but the body.
+      for (let own = target.parentElement; own && own !== document.body; own = own.parentElement)
+        ancestors.push(own);
+      for (const ancestor of ancestors) observer.observe(ancestor, { childList: true });
+      observer.observe(target, { attributeFilter: ['disabled'] });
+    }
+
+    const listening = new AbortController();
+    window.addEventListener('focusin', follow, listening);
+    window.addEventListener('focusout', () => queueMicrotask(check), listening);
+    return () => {
+      listening.abort();
+      observer.disconnect();
+    };
+  }, []);
+}

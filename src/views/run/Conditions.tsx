@@ -1,0 +1,31 @@
+import { hasStartList } from '../../solvers/settings';
+import { withoutStart } from '../../state/lanes';
+import type { Player } from '../../state/player';
+import { conditionsOf } from '../../text/conditions';
+import { Explained } from '../controls/Terms';
+import { useDesk } from '../lab';
+import { useText } from '../text';
+
+export function useConditions(player: Player): string {
+  const text = useText();
+  return player.useStore(({ runs }) => conditionsOf(text, runs).join(' '));
+}
+
+/** What changes the runs on screen and is told nowhere else, with the way to remove a start list. */
+export function Conditions({ player }: { player: Player }) {
+  const { settings } = useText();
+  const desk = useDesk();
+  const said = useConditions(player);
+  const hasList = player.useStore(({ runs }) => runs.some((run) => hasStartList(run.settings)));
+  if (!said) return null;
+  return (
+    <span className="conditions" data-testid="conditions">
+      <Explained text={said} />{' '}
+      {hasList && (
+        <button className="link" onClick={() => desk.show(withoutStart(desk.useStore.getState()))}>
+          {settings.dropStart}
+        </button>
+      )}
+    </span>
+  );
+}
