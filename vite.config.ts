@@ -1,8 +1,14 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import { build, type Plugin, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { OLDEST_BROWSERS } from './src/core/browsers.ts';
+import { start as english } from './src/i18n/en/start.ts';
+import { start as portuguese } from './src/i18n/pt-BR/start.ts';
+
+const { chrome, firefox, safari } = OLDEST_BROWSERS;
+const target = [`chrome${chrome}`, `edge${chrome}`, `firefox${firefox}`, `safari${safari}`, `ios${safari}`];
 
 /** HiGHS is told where its binary is, so its own ways to find one would only add a second copy and a Node import. */
 const trimHighs = (): Plugin => ({
@@ -34,11 +40,51 @@ const unlistedLicences: Plugin = {
   },
 };
 
+/** A classic script, unlike a module, also runs from a disk; and this one is in syntax that old browsers know. */
+async function startWatchCode(): Promise<string> {
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: {
+      write: false,
+      target: 'es2015',
+      lib: { entry: 'src/views/start/watch.ts', formats: ['iife'], name: 'unused' },
+    },
+  })) as Rolldown.RolldownOutput[];
+  return output[0].code;
+}
+
+/** All that can be said where no script runs. It cannot know of a failure, so it does not claim one. */
+const WAITING = Object.entries({ en: english, 'pt-BR': portuguese })
+  .map(([tag, words]) => `<p class="waiting" lang="${tag}">${words.waiting} ${words.browsers}</p>`)
+  .join('');
+
+/** Explains a failed start. In dist/app the script is a file, so that a policy may forbid inline scripts. */
+const startWatch = (place: 'file' | 'inline'): Plugin => ({
+  name: 'start-watch',
+  async buildStart() {
+    if (place === 'file' && this.environment.mode === 'build')
+      this.emitFile({ type: 'asset', name: 'start.js', source: await startWatchCode() });
+  },
+  async transformIndexHtml(html, { bundle = {} }) {
+    const file = Object.keys(bundle).find((name) => name.startsWith('assets/start-'));
+    const watch = file ? `<script src="./${file}"></script>` : `<script>${await startWatchCode()}</script>`;
+    // An inlined app comes last, so that a file that is slow to arrive, or cut short, still has something to show.
+    const [app = ''] = (place === 'inline' && /<script type="module".*?<\/script>/.exec(html)) || [];
+    return html
+      .replace(app, '')
+      .replace('<!-- waiting -->', WAITING)
+      .replace('</body>', () => `${watch}${app}</body>`);
+  },
+});
+
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), unlistedLicences],
+  plugins: [react(), unlistedLicences, startWatch('file')],
   worker: { plugins: () => [trimHighs()] },
   build: {
+    target,
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
     license: { fileName: 'licenses.md' },
@@ -67,6 +113,7 @@ const singleFile: ViteUserConfig = {
   publicDir: false,
   plugins: [
     react(),
+    startWatch('inline'),
     viteSingleFile(),
     {
       name: 'name-single-file',
@@ -85,7 +132,7 @@ const singleFile: ViteUserConfig = {
     },
   ],
   worker: page.worker,
-  build: { outDir: 'dist', emptyOutDir: false },
+  build: { target, outDir: 'dist', emptyOutDir: false },
 };
 
 // Everything is bundled, so the installed package has no dependencies.

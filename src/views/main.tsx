@@ -8,8 +8,12 @@ import { App } from './App';
 import { LabContext } from './lab';
 import './styles/index.css';
 
-const root = document.getElementById('root');
-if (root) {
+function fail(error: unknown): void {
+  window.startWatch?.fail(error);
+  reportError(error);
+}
+
+async function start(root: HTMLElement): Promise<void> {
   const pool = browserPool();
   pool.warmUp().catch(() => undefined);
   const lab = await createLab({
@@ -18,7 +22,7 @@ if (root) {
     address: browserAddress(window),
     session: () => sessionStorage,
   });
-  createRoot(root).render(
+  createRoot(root, { onUncaughtError: fail }).render(
     <StrictMode>
       <LabContext value={lab}>
         <App />
@@ -26,3 +30,6 @@ if (root) {
     </StrictMode>,
   );
 }
+
+const container = document.getElementById('root');
+if (container && window.startWatch?.begin() !== false) start(container).catch(fail);
