@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Cover } from '../core/cover';
 import type { Instance } from '../core/instance';
 import { AUTO_SECONDS } from '../solvers/optimum/descriptors';
+import { obstacleOf } from '../workers/obstacles';
 import { isProven, optimise, type OptimumProgress } from '../workers/optimise';
 import type { Findings } from './findings';
 import type { Services } from './services';
@@ -38,6 +39,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
     const history: SearchState['history'] = [];
     const elapsed = () => (performance.now() - started) / 1000;
     const note = (news: OptimumProgress) => {
+      if (obstacleOf(news.highsFailure) && !progress.highsFailure) notices.fail(news.highsFailure, search);
       progress = news;
       if (news.best) history.push({ seconds: elapsed(), cost: news.best.cost, bound: news.bound });
     };

@@ -3,7 +3,8 @@ import wasmPath from 'highs/runtime?url';
 import { clamp } from '../core/numbers';
 import { allowFileTransfer } from './file-transfer';
 import type { Spawn } from './handle';
-import { watchLifeLock } from './life-lock';
+import { newLockName, watchLife } from './life-lock';
+import { OBSTACLES } from './obstacles';
 import { Pool } from './pool';
 import type { ProverApi } from './prover-api';
 import type { SolverApi } from './solver-api';
@@ -15,16 +16,36 @@ import SolverWorker from './solver.worker?worker&inline';
 const MOST_WORKERS = 8;
 const START_UP_MILLISECONDS = 15_000;
 
-function spawner<Api>(Kind: new (options: { name: string }) => Worker): Spawn<Api> {
+type WorkerKind = new (options: { name: string }) => Worker;
+
+function construct(Kind: WorkerKind, name: string): Worker {
+  try {
+    return new Kind({ name });
+  } catch (error) {
+    throw error instanceof DOMException && error.name === 'SecurityError'
+      ? new Error(OBSTACLES.workers)
+      : error;
+  }
+}
+
+function spawner<Api>(Kind: WorkerKind): Spawn<Api> {
   return (onDeath) => {
-    const name = `setcover-lab-${Math.random()}`;
-    const worker = new Kind({ name });
-    worker.addEventListener('error', (event) => onDeath(event.message || 'error'));
+    const name = newLockName();
+    const worker = construct(Kind, name);
+    const watching = new AbortController();
+    // An error in a worker's code has a message. One without means that the code was not allowed to load.
+    worker.addEventListener('error', (event) => onDeath(event.message || OBSTACLES.workers));
     worker.addEventListener('messageerror', () => onDeath('messageerror'));
     const startUp = setTimeout(() => onDeath('no answer'), START_UP_MILLISECONDS);
     worker.addEventListener('message', () => clearTimeout(startUp), { once: true });
-    watchLifeLock(worker, name, () => onDeath('terminated'));
-    return { api: wrap<Api>(worker), terminate: () => worker.terminate() };
+    watchLife(worker, name, () => onDeath('terminated'), watching.signal);
+    return {
+      api: wrap<Api>(worker),
+      terminate() {
+        watching.abort();
+        worker.terminate();
+      },
+    };
   };
 }
 

@@ -1,6 +1,23 @@
-import { expose } from 'comlink';
-import { holdLifeLock } from './life-lock';
-import { proverApi } from './prover-api';
+import { exposeWatched } from './life-lock';
+import { OBSTACLES } from './obstacles';
+import { proverApi, type ProverApi } from './prover-api';
 
-holdLifeLock();
-expose(proverApi);
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+/** HiGHS's own errors differ by browser and do not say what to do, so the two usual causes are tried in turn. */
+async function explained(error: unknown, wasmUrl: string): Promise<never> {
+  try {
+    await WebAssembly.instantiate(EMPTY_MODULE);
+  } catch {
+    throw new Error(OBSTACLES.webAssembly);
+  }
+  const binary = await fetch(wasmUrl)
+    .then((response) => response.arrayBuffer())
+    .catch(() => undefined);
+  throw binary && WebAssembly.validate(binary) ? error : new Error(OBSTACLES.highsFile);
+}
+
+exposeWatched({
+  readModel: (...given) => proverApi.readModel(...given).catch((error) => explained(error, given[0])),
+  prove: (...given) => proverApi.prove(...given).catch((error) => explained(error, given[0])),
+} satisfies ProverApi);

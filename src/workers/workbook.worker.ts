@@ -1,6 +1,4 @@
-import { expose } from 'comlink';
-import { holdLifeLock } from './life-lock';
+import { exposeWatched } from './life-lock';
 import { workbookApi } from './workbook-api';
 
-holdLifeLock();
-expose(workbookApi);
+exposeWatched(workbookApi);

@@ -18,14 +18,14 @@ test('if no worker can be started, the page says so instead of waiting', async (
   await page.addInitScript(() => {
     window.Worker = new Proxy(Worker, {
       construct(Real, parts) {
-        if (!window.isMended) throw new Error('blocked');
+        if (!window.isFixed) throw new Error('blocked');
         return new Real(...parts);
       },
     });
   });
   await app.open();
   await expect(app.alert).toContainText('blocked');
-  await page.evaluate(() => (window.isMended = true));
+  await page.evaluate(() => (window.isFixed = true));
   await app.click('Try again');
   await app.runToEnd();
   await expect(app.bestCost).toHaveAttribute('data-value', '37');
@@ -41,7 +41,7 @@ test('a drawing error stays in its panel, and the panel can be tried again', asy
   await page.evaluate(() => {
     const { prototype } = CanvasRenderingContext2D;
     const { fillText } = prototype;
-    window.mend = () => (prototype.fillText = fillText);
+    window.restore = () => (prototype.fillText = fillText);
     prototype.fillText = () => {
       throw new Error('context lost');
     };
@@ -49,7 +49,7 @@ test('a drawing error stays in its panel, and the panel can be tried again', asy
   await app.click('Step forward');
   await expect(app.alert).toContainText('could not be drawn (context lost)');
   await expect(app.narration).toContainText('Added Alba');
-  await page.evaluate(() => window.mend());
+  await page.evaluate(() => window.restore());
   await app.click('Try again');
   await expect(page.getByTestId('matrix').getByRole('application')).toBeVisible();
 });

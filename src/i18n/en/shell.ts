@@ -10,16 +10,16 @@ const samples: Record<SampleId, { name: string; teaches: string }> = {
   stations: {
     name: 'Fire stations',
     teaches:
-      'Build stations to reach every district. Greedy grabs bargains that fit badly; the search mends it.',
+      'Build stations to reach every district. Greedy picks cheap stations that overlap; the search improves on it.',
   },
   five: {
     name: 'Five elements',
-    teaches: 'The problem at its smallest: four sets of equal cost, of which two cover everything.',
+    teaches: 'A tiny example: four sets of equal cost, two of which cover everything.',
   },
   harmonic: {
     name: 'Greedy’s worst case',
     teaches:
-      'Each single row looks a shade cheaper than the column with all n, so greedy pays about ln n times the optimum.',
+      'Each one-row column looks slightly cheaper per row than the column with all n rows, so greedy pays about ln n times the optimum.',
   },
 };
 
@@ -28,9 +28,9 @@ type Labels = Record<'rows' | 'columns' | 'size', string>;
 const recipeFields: Record<keyof Recipe, { label: string; help: string }> = {
   kind: {
     label: 'Kind',
-    help: 'Scattered like the Teste files, in spells of work like the Wren files, or on a map.',
+    help: 'Random like the Teste files, work shifts like the Wren files, or places on a map.',
   },
-  rows: { label: 'Rows', help: 'Every row gets at least one column.' },
+  rows: { label: 'Rows', help: 'Every row is covered by at least one column.' },
   columns: { label: 'Columns', help: 'More columns mean more choice.' },
   size: { label: 'Rows per column', help: 'On average.' },
   seed: { label: 'Seed', help: 'The same seed gives the same instance.' },
@@ -44,6 +44,7 @@ export const shell = {
   dropHere: 'Drop instance files here',
   reading: (name: string) => `Reading ${name}…`,
   cancel: 'Cancel',
+  copyByHand: 'The browser did not allow automatic copying. The text is selected for you to copy.',
   instances: {
     title: 'Instances',
     samples,
@@ -57,7 +58,7 @@ export const shell = {
     readAs: (format: string) => `Read as ${format}`,
     reference: {
       label: 'Your reference cost',
-      help: 'GAP is measured against it. Leave it empty to use a known one.',
+      help: 'GAP is measured against it. Leave it empty to use a known cost.',
     },
   },
   generator: {
@@ -75,19 +76,36 @@ export const shell = {
     },
     faults: {
       tooLarge: (labels: Labels) =>
-        `“${labels.columns}” × “${labels.size}” is past the limit of ${numbers.whole(LIMITS.nonzeros)} nonzeros.`,
+        `“${labels.columns}” × “${labels.size}” is above the limit of ${numbers.whole(LIMITS.nonzeros)} nonzeros.`,
       sizeOverRows: (labels: Labels) => `“${labels.size}” cannot be more than “${labels.rows}”.`,
       tooFewColumns: (labels: Labels) =>
-        `“${labels.columns}” × “${labels.size}” must be at least “${labels.rows}”, or they could not cover all.`,
+        `“${labels.columns}” × “${labels.size}” must be at least “${labels.rows}”, or some would be left uncovered.`,
     },
   },
   notices: {
     refused: (name: string) => `${name} was not loaded.`,
-    assumed: (name: string) => `${name} was loaded on an assumption.`,
+    assumed: (name: string) => `${name} was loaded, but check that it was read correctly.`,
     removed: (name: string) => `${name} was removed.`,
-    badLink: 'Part of the link was refused.',
+    badLink: 'Some settings in the link are not valid.',
     failed: 'The work in the background failed.',
     failedHelp: (detail: string) => `What was found so far is kept. (${detail})`,
+    obstacles: {
+      workers: {
+        what: 'The algorithms cannot run, because Web Workers are blocked.',
+        remedy:
+          'Ask the site’s administrator to allow “worker-src blob:” in the server’s Content-Security-Policy, or open setcover-lab.html from your disk.',
+      },
+      webAssembly: {
+        what: 'The HiGHS solver cannot run, because WebAssembly is blocked.',
+        remedy:
+          "It proves optima and reads LP and MPS files. The server’s Content-Security-Policy must allow “script-src 'wasm-unsafe-eval'”, and WebAssembly must be turned on in the browser.",
+      },
+      highsFile: {
+        what: 'The HiGHS solver could not be loaded.',
+        remedy:
+          "It proves optima and reads LP and MPS files. Check your connection. The server must have the .wasm file, and its Content-Security-Policy must allow “connect-src 'self' data:”.",
+      },
+    },
     tryAgain: 'Try again',
     drawingFailed: (detail: string) => `This part could not be drawn (${detail}). Your work is kept.`,
   },

@@ -6,20 +6,21 @@ import { numbers } from './numbers';
 const { rows, columns } = NOUNS.plain;
 
 export const shell: Messages['shell'] = {
-  tabs: { label: 'Visões', inspect: 'Examinar', compare: 'Comparar', experiment: 'Experimento' },
+  tabs: { label: 'Abas', inspect: 'Examinar', compare: 'Comparar', experiment: 'Experimento' },
   close: 'Fechar',
-  dismiss: 'Dispensar',
+  dismiss: 'Fechar aviso',
   openFile: 'Abrir',
   dropHere: 'Solte aqui os arquivos de instância',
   reading: (name) => `Lendo ${name}…`,
   cancel: 'Cancelar',
+  copyByHand: 'O navegador não permitiu a cópia automática. O texto está selecionado para você copiar.',
   instances: {
     title: 'Instâncias',
     samples: {
       stations: {
         name: 'Bombeiros',
         teaches:
-          'Postos devem atender todos os bairros. O guloso pega pechinchas que não combinam; a busca conserta.',
+          'Postos devem atender todos os bairros. O guloso escolhe postos baratos que se sobrepõem; a busca melhora a solução.',
       },
       five: {
         name: 'Cinco elementos',
@@ -28,7 +29,7 @@ export const shell: Messages['shell'] = {
       harmonic: {
         name: 'Pior caso do guloso',
         teaches:
-          'Cada linha avulsa parece um pouco mais barata que a coluna com todas as n, e o guloso paga cerca de ln n vezes o ótimo.',
+          'Cada coluna de uma só linha parece um pouco mais barata, por linha, que a coluna com as n linhas, e o guloso paga cerca de ln n vezes o ótimo.',
       },
     },
     size: (rowCount, columnCount) => `${numbers.whole(rowCount)} × ${numbers.whole(columnCount)}`,
@@ -40,7 +41,7 @@ export const shell: Messages['shell'] = {
     readAs: (format) => `Ler como ${format}`,
     reference: {
       label: 'Seu custo de referência',
-      help: 'O GAP é medido contra ele. Deixe vazio para usar um já conhecido.',
+      help: 'É a base do GAP. Deixe em branco para usar um custo conhecido.',
     },
   },
   generator: {
@@ -50,38 +51,54 @@ export const shell: Messages['shell'] = {
     fields: {
       kind: {
         label: 'Tipo',
-        help: 'Espalhada como os arquivos Teste, em turnos de trabalho como os Wren, ou num mapa.',
+        help: 'Aleatória como os arquivos Teste, com turnos de trabalho como os Wren, ou com locais em um mapa.',
       },
-      rows: { label: 'Linhas', help: 'Toda linha recebe ao menos uma coluna.' },
+      rows: { label: 'Linhas', help: 'Toda linha é coberta por pelo menos uma coluna.' },
       columns: { label: 'Colunas', help: 'Mais colunas, mais opções.' },
       size: { label: 'Linhas por coluna', help: 'Em média.' },
-      seed: { label: 'Semente', help: 'A mesma semente dá a mesma instância.' },
+      seed: { label: 'Semente', help: 'A mesma semente gera a mesma instância.' },
     },
     kinds: { random: 'Aleatória', schedule: 'Escala de motoristas', town: 'Cidade' },
     name: (facts) =>
       `${facts.kind} ${numbers.whole(facts.rows)} × ${numbers.whole(facts.columns)}${facts.size ? `, ${numbers.whole(facts.size)} por coluna` : ''}, semente ${facts.seed}`,
     townFields: {
       rows: { label: 'Bairros', help: 'Todo bairro fica ao alcance de um posto.' },
-      columns: { label: 'Postos', help: 'Os locais entre os quais escolher.' },
+      columns: { label: 'Postos', help: 'Os locais candidatos.' },
       size: { label: 'Bairros por posto', help: 'Em média, ou mais se os postos forem poucos.' },
     },
     faults: {
       tooLarge: (labels) =>
-        `“${labels.columns}” × “${labels.size}” passa do limite de ${numbers.whole(LIMITS.nonzeros)} elementos não nulos.`,
-      sizeOverRows: (labels) => `“${labels.size}” não pode passar de “${labels.rows}”.`,
+        `“${labels.columns}” × “${labels.size}” ultrapassa o limite de ${numbers.whole(LIMITS.nonzeros)} elementos não nulos.`,
+      sizeOverRows: (labels) => `“${labels.size}” não pode ser maior que “${labels.rows}”.`,
       tooFewColumns: (labels) =>
-        `“${labels.columns}” × “${labels.size}” deve chegar a “${labels.rows}”, ou não cobririam tudo.`,
+        `“${labels.columns}” × “${labels.size}” deve ser pelo menos igual a “${labels.rows}”; caso contrário, não é possível cobrir tudo.`,
     },
   },
   notices: {
     refused: (name) => `${name} não foi carregado.`,
-    assumed: (name) => `${name} foi carregado com uma suposição.`,
+    assumed: (name) => `${name} foi carregado, mas confira se a leitura está correta.`,
     removed: (name) => `${name} saiu da lista.`,
-    badLink: 'Parte do link foi recusada.',
-    failed: 'O trabalho em segundo plano falhou.',
-    failedHelp: (detail) => `O que foi encontrado até aqui está guardado. (${detail})`,
+    badLink: 'Algumas configurações do link não são válidas.',
+    failed: 'O processamento em segundo plano falhou.',
+    failedHelp: (detail) => `O que foi encontrado até aqui foi mantido. (${detail})`,
+    obstacles: {
+      workers: {
+        what: 'Os algoritmos não podem ser executados, pois os Web Workers estão bloqueados.',
+        remedy:
+          'Peça ao administrador do site que permita “worker-src blob:” na Content-Security-Policy do servidor, ou abra o setcover-lab.html a partir do seu disco.',
+      },
+      webAssembly: {
+        what: 'O solver HiGHS não pode ser executado, pois o WebAssembly está bloqueado.',
+        remedy:
+          "Ele prova a otimalidade e lê arquivos LP e MPS. A Content-Security-Policy do servidor deve permitir “script-src 'wasm-unsafe-eval'”, e o WebAssembly deve estar ativado no navegador.",
+      },
+      highsFile: {
+        what: 'Não foi possível carregar o solver HiGHS.',
+        remedy:
+          "Ele prova a otimalidade e lê arquivos LP e MPS. Verifique sua conexão. O servidor deve ter o arquivo .wasm, e sua Content-Security-Policy deve permitir “connect-src 'self' data:”.",
+      },
+    },
     tryAgain: 'Tentar de novo',
-    drawingFailed: (detail) =>
-      `Não foi possível desenhar esta parte (${detail}). Seu trabalho está guardado.`,
+    drawingFailed: (detail) => `Não foi possível desenhar esta parte (${detail}). Seu trabalho foi mantido.`,
   },
 };

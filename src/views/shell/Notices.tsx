@@ -3,6 +3,7 @@ import type { Messages } from '../../i18n/en';
 import type { Notice } from '../../state/notices';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { entryName } from '../../text/entry-text';
+import { obstacleOf } from '../../workers/obstacles';
 import { IconButton } from '../controls/IconButton';
 import { useLab } from '../lab';
 import { useText } from '../text';
@@ -37,8 +38,12 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
       return [saving.unopenable[notice.what], saving.faults[notice.fault]];
     case 'notSaving':
       return [saving.notSaving, saving.reasons[notice.reason]];
-    case 'failed':
-      return [notices.failed, notices.failedHelp(notice.detail)];
+    case 'failed': {
+      const obstacle = obstacleOf(notice.detail);
+      if (!obstacle) return [notices.failed, notices.failedHelp(notice.detail)];
+      const { what, remedy } = notices.obstacles[obstacle];
+      return [what, remedy];
+    }
   }
 }
 

@@ -1,0 +1,42 @@
+/**
+ * Where there are no Web Locks, as on plain http, a worker's silence proves nothing: HiGHS can be busy for hours.
+ * So the worker starts a tiny worker of its own, which the browser ends with it. That companion has nothing to do
+ * but answer the page, so its silence does mean the end.
+ */
+const COMPANION =
+  'onmessage = ({ ports: [port] }) => { port.onmessage = () => port.postMessage(0); postMessage(0); };';
+const START_UP_MILLISECONDS = 5000;
+const PING_MILLISECONDS = 1000;
+const MOST_UNANSWERED = 5;
+
+export const COMPANION_STARTED = 'companion-started';
+
+/** Some browsers end a worker that nothing refers to. */
+const companions: Worker[] = [];
+
+/** In the worker. Resolves once the companion runs, or cannot be had: the work must go on without it then. */
+export function startCompanion(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const companion = new Worker(URL.createObjectURL(new Blob([COMPANION], { type: 'text/javascript' })));
+    companions.push(companion);
+    const { port1, port2 } = new MessageChannel();
+    companion.postMessage(0, [port1]);
+    companion.onmessage = () => resolve(self.postMessage(COMPANION_STARTED, { transfer: [port2] }));
+    companion.onerror = (event) => resolve(event.preventDefault());
+    setTimeout(resolve, START_UP_MILLISECONDS);
+  }).catch(() => undefined);
+}
+
+/** In the page. It counts pings and not time, so a throttled tab or a sleeping computer raises no false alarm. */
+export function watchCompanion(port: MessagePort, onEnd: () => void, signal: AbortSignal): void {
+  let unanswered = 0;
+  port.onmessage = () => (unanswered = 0);
+  const timer = setInterval(() => {
+    if (unanswered++ === MOST_UNANSWERED) onEnd();
+    else port.postMessage(0);
+  }, PING_MILLISECONDS);
+  signal.addEventListener('abort', () => {
+    clearInterval(timer);
+    port.close();
+  });
+}
