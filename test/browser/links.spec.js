@@ -116,6 +116,7 @@ test('Share says that a link from this computer works nowhere else, and its two 
 
 test('where the clipboard is shut, the link is shown', async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await page.addInitScript(() => (document.execCommand = () => false));
   await app.open('#seed=5');
   await app.click('Share');
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/seed=5&at=0.0/);

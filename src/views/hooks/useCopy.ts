@@ -2,24 +2,53 @@ import { useEffect, useState } from 'react';
 
 const SHOWN_MILLISECONDS = 3500;
 
-/** False where the browser refuses, or has no clipboard for a page that is not secure. */
+/** The older way to copy, which also works on plain http. It copies only what is selected. */
+function copySelection(text: string): boolean {
+  const focused = document.activeElement;
+  const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true });
+  field.style.cssText = 'position: fixed; top: 0; left: 0; opacity: 0';
+  // A dialog lets nothing outside it have the focus.
+  (focused?.closest('[role=dialog]') ?? document.body).append(field);
+  try {
+    selectAll(field);
+    return document.execCommand('copy');
+  } catch {
+    return false;
+  } finally {
+    field.remove();
+    if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  }
+}
+
+/** As a `ref`, it leaves a field ready to be copied by hand. */
+export function selectAll(field: HTMLInputElement | HTMLTextAreaElement | null): void {
+  field?.focus({ preventScroll: true });
+  field?.setSelectionRange(0, field.value.length);
+}
+
+/** False where the browser refuses both ways. */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    return false;
+    return copySelection(text);
   }
 }
 
-/** Copies a text, and tells for a moment how that went. */
+/** Copies a text, and says so for a moment. A text that the browser refused is kept until it is dismissed. */
 export function useCopy() {
-  const [outcome, setOutcome] = useState<'copied' | 'failed'>();
+  const [isCopied, setIsCopied] = useState(false);
+  const [refused, setRefused] = useState<string>();
   useEffect(() => {
-    if (!outcome) return undefined;
-    const timer = setTimeout(() => setOutcome(undefined), SHOWN_MILLISECONDS);
+    if (!isCopied) return undefined;
+    const timer = setTimeout(() => setIsCopied(false), SHOWN_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [outcome]);
-  const copy = async (text: string) => setOutcome((await copyText(text)) ? 'copied' : 'failed');
-  return { outcome, copy };
+  }, [isCopied]);
+  async function copy(text: string): Promise<void> {
+    const isDone = await copyText(text);
+    setIsCopied(isDone);
+    setRefused(isDone ? undefined : text);
+  }
+  return { copy, isCopied, refused, dismiss: () => setRefused(undefined) };
 }

@@ -5,22 +5,33 @@ import { writeColumnList } from '../../formats/column-list';
 import { columnName } from '../../text/narrate';
 import type { Selection } from '../../trace/frame';
 import { Modal } from '../controls/Modal';
-import { useCopy } from '../hooks/useCopy';
+import { selectAll, useCopy } from '../hooks/useCopy';
 import { useText } from '../text';
 
 const MOST_LINES = 5000;
 
 export function CopyColumns({ selection: { instance, cover } }: { selection: Selection }) {
-  const text = useText().inspect.selected;
-  const { outcome, copy } = useCopy();
+  const { inspect, shell } = useText();
+  const text = inspect.selected;
+  const { copy, isCopied, refused, dismiss } = useCopy();
   return (
-    <button
-      className="link"
-      disabled={cover.length === 0}
-      onClick={() => void copy(`[${writeColumnList(instance, cover)}]`)}
-    >
-      {outcome ? (outcome === 'copied' ? text.copied : text.copyFailed) : text.copy}
-    </button>
+    <>
+      <button
+        className="link"
+        disabled={cover.length === 0}
+        onClick={() => void copy(`[${writeColumnList(instance, cover)}]`)}
+      >
+        {isCopied ? text.copied : text.copy}
+      </button>
+      {refused !== undefined && (
+        <Modal title={text.copyFailed} className="copy-by-hand" onClose={dismiss}>
+          <label>
+            {shell.copyByHand}
+            <textarea readOnly rows={5} value={refused} ref={selectAll} />
+          </label>
+        </Modal>
+      )}
+    </>
   );
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { LinkGap } from '../../state/saved/share';
-import { copyText } from '../hooks/useCopy';
+import { copyText, selectAll } from '../hooks/useCopy';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { SaveWorkspaceButton } from './SaveWorkspaceButton';
@@ -36,7 +36,13 @@ function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Shar
         <strong>{isCopied ? saving.copied : saving.notCopied}</strong> {gaps.length === 0 && saving.opensAll}
       </p>
       {!isCopied && (
-        <input readOnly aria-label={saving.link} value={url} onFocus={({ target }) => target.select()} />
+        <input
+          readOnly
+          aria-label={saving.link}
+          value={url}
+          ref={selectAll}
+          onFocus={({ target }) => target.select()}
+        />
       )}
       {gaps.map((gap) => (
         <p key={gap}>{saving.gaps[gap]}</p>
@@ -55,15 +61,24 @@ export function ShareButton() {
   const { saving } = useText();
   const { navigation } = useLab();
   const [sharing, setSharing] = useState<Sharing>();
+  const button = useRef<HTMLButtonElement>(null);
+  const toast = useRef<HTMLDivElement>(null);
+  function close(): void {
+    // The focus would be lost with the note.
+    if (toast.current?.contains(document.activeElement)) button.current?.focus();
+    setSharing(undefined);
+  }
   async function share(): Promise<void> {
     const link = navigation.share();
     setSharing({ ...link, isCopied: await copyText(link.url) });
   }
   return (
     <>
-      <button onClick={() => void share()}>{saving.share}</button>
-      <div aria-live="polite" className="toast">
-        {sharing && <ShareNote sharing={sharing} onOver={() => setSharing(undefined)} />}
+      <button ref={button} onClick={() => void share()}>
+        {saving.share}
+      </button>
+      <div ref={toast} aria-live="polite" className="toast">
+        {sharing && <ShareNote sharing={sharing} onOver={close} />}
       </div>
     </>
   );
