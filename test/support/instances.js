@@ -4,7 +4,8 @@ import { instanceFromLists, rowsOf } from '../../src/core/instance';
 import { readFile } from '../../src/formats/files';
 import { ALGORITHMS } from '../../src/solvers/registry';
 import { isClocked } from '../../src/solvers/settings';
-import { SCORE_FUNCTIONS } from '../../src/solvers/shared-settings';
+
+export { settingsFor } from './random-settings';
 
 export const loadInstance = (path) => readFile(path, readFileSync(path))[0].outcome.instance;
 
@@ -39,26 +40,6 @@ export const smallInstances = fc
   });
 
 export const STEPPED = ALGORITHMS.filter((algorithm) => !isClocked({ algorithm }));
-
-export const settingsFor = (...algorithms) =>
-  fc.record({
-    algorithm: fc.constantFrom(...algorithms),
-    function: fc.constantFrom(...SCORE_FUNCTIONS, 'random', 'coverage'),
-    ties: fc.constantFrom('index', 'ranked', 'random'),
-    improvement: fc.constantFrom('first', 'best'),
-    tolerance: fc.constantFrom(0, 0, 0, 10, 12.5, 50, 'all'),
-    restartsUse: fc.constantFrom('random', 'same'),
-    iterations: fc.integer({ min: 1, max: 30 }),
-    drop: fc.constantFrom(null, null, 1, 2, 50),
-    rho2Min: fc.constantFrom(1.1, 0.1),
-    rho2Max: fc.constantFrom(3, 1.1),
-    seed: fc.nat(2 ** 32 - 1),
-    alpha: fc.constantFrom(0, 0.1, 0.25, 0.5, 1),
-    population: fc.constantFrom(2, 3, 6, null),
-    crossover: fc.constantFrom('union', 'fusion'),
-    mutation: fc.constantFrom(0, 0.1, 0.5, 1),
-    localSearch: fc.constantFrom(0, 1, 2),
-  });
 
 export function bruteForceOptimum(instance) {
   const masks = listsOf(instance).map((rows) => rows.reduce((mask, row) => mask | (1 << row), 0));

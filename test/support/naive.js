@@ -46,19 +46,31 @@ export function naiveModel(instance) {
     };
   }
 
+  /** The columns of the start list that the instance has. Only the first restart begins with them. */
+  function givenIn({ start, restart }) {
+    const labels = restart === 0 && start ? start.split(', ') : [];
+    return labels.map((label) => label - instance.columnLabels.first).filter((column) => column in lists);
+  }
+
   function construct(rule) {
     const random = new RandomStream(rule.seed, rule.restart);
     const functionOf = functionPicker(rule);
     const isFrozen = rule.ties === 'ranked' && rule.function === 'coverage';
-    const base = isFrozen ? construct({ ...rule, function: 'c/k' }).list : columns;
+    const base = isFrozen ? construct({ ...rule, function: 'c/k', start: null }).list : columns;
     const result = { cover: [], steps: [{ kind: 'start' }], list: base };
-    while (uncovered(result.cover) > 0) {
+    const given = givenIn(rule);
+    while (result.cover.length < given.length || uncovered(result.cover) > 0) {
       const k = gains(result.cover);
       const order = byScore((column) => functionOf(result.cover.length, column), k);
       const list = (rule.ties === 'ranked' && !isFrozen ? result.list : base).toSorted(order);
+      result.list = list;
+      // A given column takes a round too, in which the list is sorted but nothing is picked.
+      if (result.cover.length < given.length) {
+        result.cover.push(given[result.cover.length]);
+        continue;
+      }
       const tied = list.filter((column) => order(column, list[0]) === 0);
       const column = tied[rule.ties === 'random' ? random.below(tied.length) : 0];
-      result.list = list;
       result.cover.push(column);
       result.steps.push({ kind: 'pick', column, gain: k[column] });
     }
@@ -68,7 +80,7 @@ export function naiveModel(instance) {
   function constructAtRandom(rule) {
     const random = new RandomStream(rule.seed, rule.restart);
     const functionOf = functionPicker(rule);
-    const result = { cover: [], steps: [{ kind: 'start' }], drawnFrom: [] };
+    const result = { cover: givenIn(rule), steps: [{ kind: 'start' }], drawnFrom: [] };
     while (uncovered(result.cover) > 0) {
       const k = gains(result.cover);
       const helping = columns.filter((column) => k[column] > 0);
@@ -155,10 +167,15 @@ export function naiveModel(instance) {
   function search(changes) {
     const settings = { ...DEFAULT_SETTINGS, ...changes };
     const side = Math.ceil(Math.sqrt(settings.iterations));
+    const rest = (given) => (given === null ? side : Math.ceil(settings.iterations / given));
+    const split = [
+      settings.restarts ?? rest(settings.restartIterations),
+      settings.restartIterations ?? rest(settings.restarts),
+    ];
     const [restarts, iterations] = {
       construct: [1, 0],
-      search: [side, side],
-      grasp: [side, side],
+      search: split,
+      grasp: split,
       anneal: [1, settings.iterations],
     }[settings.algorithm];
     const episodes = [];
@@ -177,7 +194,10 @@ export function naiveModel(instance) {
         const tried = costOf(result.cover);
         let isKept = tried < costOf(cover);
         if (!isKept && settings.algorithm === 'anneal') {
-          const start = costOf(built.cover) / built.cover.length / 2;
+          const start =
+            settings.temperature === null
+              ? costOf(built.cover) / built.cover.length / 2
+              : settings.temperature * scale;
           const temperature = start * 0.02 ** ((iteration - 1) / Math.max(1, iterations - 1));
           isKept =
             tried === costOf(cover) || random.fraction() < Math.exp((costOf(cover) - tried) / temperature);

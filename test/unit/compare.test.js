@@ -5,7 +5,7 @@ import { writeInstance } from '../../src/formats/write';
 import { en } from '../../src/i18n/en';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
-import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
+import { DEFAULT_SETTINGS, parseSettings, settingsUsed } from '../../src/solvers/settings';
 import { moveOf } from '../../src/solvers/steps';
 import { isCounted } from '../../src/state/compare/counting';
 import { SAMPLE_ENTRIES } from '../../src/state/entries';
@@ -26,6 +26,7 @@ import { extentOf, naturalAxis, seriesOf } from '../../src/trace/series';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { openTab, until } from '../support/lab';
 import { naiveModel } from '../support/naive';
+import { DRAWN, TYPED } from '../support/random-settings';
 import { solve } from '../support/solve';
 
 const lane = (instance, settings) => solve(instance, settings, { recording: 'compared' });
@@ -47,32 +48,30 @@ test('lanes part just where their steps first differ, and not if they differ onl
               step.row ??
               step.columns ??
               step.member?.cover.toSorted((a, b) => a - b) ??
+              (index === 0 && step.kind === 'start' ? episodeAt(run, index).before : undefined) ??
               (step.kind === 'verdict' ? step.outcome === 'kept' : 'other'),
           ),
         )
       : [];
   check(
-    fc.property(
-      tieRich,
-      anyMethod,
-      anyMethod,
-      fc.constantFrom('seed', 'ties', 'drop', 'function'),
-      (instance, own, other, key) => {
-        const left = lane(instance, own);
-        const right = solve(
-          instance,
-          { ...own, [key]: other[key] },
-          { recording: 'compared', milliseconds: 0 },
-        );
-        const [expected] = indices(Math.max(left.length, right.length)).flatMap((episode) => {
-          const [a, b] = [deeds(left, episode), deeds(right, episode)];
-          const step = indices(Math.max(a.length, b.length)).find((at) => a[at] !== b[at]);
-          return step === undefined ? [] : [{ episode, step }];
-        });
-        expect(firstDifference([left, right])).toEqual(expected);
-        outcomes[expected ? 'parted' : 'alike']++;
-      },
-    ),
+    fc.property(tieRich, anyMethod, anyMethod, fc.nat(), (instance, own, other, choice) => {
+      const keys = settingsUsed(own).filter((key) => key in DRAWN && key !== 'algorithm');
+      const key = keys[choice % keys.length];
+      fc.pre(parseSettings({}, { ...own, [key]: other[key] }).problems.length === 0);
+      const left = lane(instance, own);
+      const right = solve(
+        instance,
+        { ...own, [key]: other[key] },
+        { recording: 'compared', milliseconds: 0 },
+      );
+      const [expected] = indices(Math.max(left.length, right.length)).flatMap((episode) => {
+        const [a, b] = [deeds(left, episode), deeds(right, episode)];
+        const step = indices(Math.max(a.length, b.length)).find((at) => a[at] !== b[at]);
+        return step === undefined ? [] : [{ episode, step }];
+      });
+      expect(firstDifference([left, right])).toEqual(expected);
+      outcomes[expected ? 'parted' : 'alike']++;
+    }),
     100,
   );
   expect(Math.min(outcomes.parted, outcomes.alike)).toBeGreaterThan(15);
@@ -94,7 +93,7 @@ test('the first difference, and the counts of choices and work, are those of the
       partings += Number(parting !== undefined);
 
       const rounds = episodes.flatMap(({ steps, cover }) =>
-        steps[0].kind === 'start' ? cover.map((_, round) => cover.slice(0, round)) : [],
+        steps[0].kind === 'start' ? steps.slice(1).map((_, pick) => cover.slice(0, -1 - pick)) : [],
       );
       const scored = rounds.flatMap(model.gains).filter((k) => k > 0).length;
       expect(solve(instance, left.settings, { recording: 'counted' }).tally).toEqual({
@@ -139,18 +138,11 @@ test('Next difference stops wherever the lanes hold one cover and pick different
 });
 
 test('“Both lanes” sets both, whatever either had of its own, and changes nothing else', () => {
-  const departures = fc.record(
-    {
-      algorithm: fc.constantFrom('search', 'descent', 'construct'),
-      improvement: fc.constantFrom('first', 'best'),
-      tolerance: fc.constantFrom('0', '10', 'all'),
-      drop: fc.constantFrom('', '3'),
-      seed: fc.constantFrom('1', '7'),
-    },
-    { requiredKeys: [] },
-  );
+  const departures = fc.record(TYPED, { requiredKeys: [] });
   check(
     fc.property(departures, departures, departures, departures, (shared, left, right, typed) => {
+      const isAllowed = (texts) => parseSettings({ ...shared, ...texts }).problems.length === 0;
+      fc.pre([{}, left, right].every((own) => isAllowed(own) && isAllowed({ ...own, ...typed })));
       const choices = { settings: laneSettings(DEFAULT_SETTINGS, shared), lanes: [left, right] };
       const expected = settingsOfLanes(choices).map((own) => laneSettings(own, typed));
       const changed = withBothLanesSet(choices, typed);

@@ -43,7 +43,10 @@ function numbersDue({
   const size = Math.min(run.settings.drop ?? 2, before.length);
   const sinceMove = () => episode.index - run.current.view().indexOf(run.current.data[episode.index - 1]);
   const due = {
-    start: () => [episode.restart > 0 && episode.restart + 1, left],
+    start: () =>
+      cover.length > 0
+        ? [cover.length, tried, left > 0 && left]
+        : [episode.restart > 0 && episode.restart + 1, left],
     pick: () => [
       ...column,
       scoreOf(step.column) >= 0 && about(scoreOf(step.column)),
@@ -72,7 +75,7 @@ function numbersDue({
     prune: () => [
       column[0],
       column[1],
-      model.lists[step.column].length > 1 && model.lists[step.column].length,
+      model.lists[step.column].length !== 1 && model.lists[step.column].length,
     ],
     verdict() {
       if (left > 0) return [];

@@ -172,7 +172,7 @@ test('every number in its narration follows from the steps and the instance', ()
                 ? step.columns.length
                   ? [step.columns.length, money(cover)]
                   : []
-                : [100 * changes.mutation],
+                : [Number((100 * changes.mutation).toFixed(4))],
             replace: () => [money(cover), step.outcome !== 'twin' && money(episode.members.at(-1).cover)],
           }[step.kind];
           if (!due) return;

@@ -67,7 +67,7 @@ test('a method is swayed only by the settings that it declares, and by the seed 
       );
       const swayed = {
         ...settings,
-        ...Object.fromEntries(idle.map((key) => [key, others[key] ?? settings[key]])),
+        ...Object.fromEntries(idle.map((key) => [key, key in others ? others[key] : settings[key]])),
       };
       expect(stepsOf(solve(instance, swayed))).toEqual(stepsOf(solve(instance, settings)));
     }),

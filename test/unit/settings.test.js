@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { en } from '../../src/i18n/en';
+import { ALGORITHMS } from '../../src/solvers/registry';
 import { DEFAULT_SETTINGS, parseSettings, scheduleOf, settingTexts } from '../../src/solvers/settings';
 import { describeProblem } from '../../src/text/describe';
 import { check, settingsFor } from '../support/instances';
@@ -48,7 +49,7 @@ test('decimal commas and exponents are understood', () => {
 
 test('settings survive being written as text', () => {
   check(
-    fc.property(settingsFor('search', 'descent'), (changes) => {
+    fc.property(settingsFor(...ALGORITHMS), (changes) => {
       const settings = { ...DEFAULT_SETTINGS, ...changes };
       expect(parseSettings(settingTexts(settings))).toEqual({ settings, problems: [], conflicting: [] });
     }),
