@@ -51,6 +51,10 @@ export const GENETIC_REPORT: Design = {
 export const isSameArm = (a: Settings, b: Settings) =>
   settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 
+/** One of the course's two constructions, with its tie rule, from whatever start. */
+export const isCourseConstruction = (own: Settings) =>
+  COURSE_PROTOCOL.slice(0, 2).some((known) => isSameArm(known, { ...own, start: null }));
+
 const sweptArms = new WeakMap<Design, Settings[]>();
 
 /** The arms that are run: those of the list, each once for every value of a sweep. */
@@ -60,13 +64,15 @@ export function armsOf(design: Design): Settings[] {
   return arms;
 }
 
-/** An arm that draws nothing is run once. */
+/** On each instance. An arm that draws nothing is run once. */
+export const plannedRuns = ({ seeds }: Design, settings: Settings) => (usesSeed(settings) ? seeds : 1);
+
 export function jobsOf(design: Design, subjectCount: number): Job[] {
-  const { seeds, firstSeed } = design;
+  const { firstSeed } = design;
   const jobs: Job[] = [];
   for (let subject = 0; subject < subjectCount; subject++) {
     armsOf(design).forEach((settings, index) => {
-      const count = usesSeed(settings) ? seeds : 1;
+      const count = plannedRuns(design, settings);
       for (let offset = 0; offset < count; offset++)
         jobs.push({ subject, arm: index, seed: firstSeed + offset });
     });

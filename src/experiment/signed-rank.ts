@@ -7,7 +7,7 @@ export const FEWEST_TELLING_PAIRS = Math.ceil(Math.log2(2 / SIGNIFICANCE));
 const MOST_EXACT_PAIRS = 200;
 
 export interface SignedRank {
-  /** Pairs in which the first is cheaper, equal, dearer. */
+  /** Pairs in which the first is cheaper, equal, more expensive. */
   wins: number;
   ties: number;
   losses: number;

@@ -41,6 +41,7 @@ export function convergenceTable(report: Report, arms: readonly number[]): Table
             report.armNames[arm],
             ...MEASURES.map((own) => (own === measure ? figure(at) : '')),
             ...Object.values(costs).map(figure),
+            figure(report.resultsOf(subject, arm).length),
           ],
         })),
       ),
@@ -59,6 +60,7 @@ export function convergenceTable(report: Report, arms: readonly number[]): Table
       median,
       upperQuartile,
       worst,
+      tables.count,
     ],
     rows,
   };

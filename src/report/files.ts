@@ -1,13 +1,13 @@
 import { inFileUnits } from '../core/cost';
 import { fingerprint } from '../core/fingerprint';
 import { labelValue } from '../core/labels';
-import { byJob, settingsOf } from '../experiment/plan';
-import { settingTexts } from '../solvers/settings';
+import { byJob, plannedRuns, settingsOf } from '../experiment/plan';
+import { DEFAULT_SETTINGS, settingTexts } from '../solvers/settings';
 import { toCsv } from './csv';
 import { toLatex } from './latex';
 import { toMarkdown } from './markdown';
 import type { Report } from './report';
-import type { Table } from './table';
+import { withRunColumns, type Table } from './table';
 
 const JSON_VERSION = 1;
 
@@ -40,8 +40,17 @@ function toJson(report: Report): string {
       })),
     };
   });
+  const counts = instances.flatMap((_, subject) =>
+    report.arms.map((settings, arm) => ({
+      instance: subject,
+      settings: settingTexts({ ...settings, seed: DEFAULT_SETTINGS.seed }),
+      planned: plannedRuns(design, settings),
+      finished: report.resultsOf(subject, arm).length,
+    })),
+  );
+  const complete = counts.every(({ planned, finished }) => finished >= planned);
   return JSON.stringify(
-    { format: 'setcover-lab-results', version: JSON_VERSION, instances, runs },
+    { format: 'setcover-lab-results', version: JSON_VERSION, complete, instances, counts, runs },
     undefined,
     1,
   );
@@ -62,7 +71,11 @@ export function filesOf(report: Report, table?: Table): Record<string, ReportFil
   return {
     CSV: {
       name: `${name}.csv`,
-      write: () => toCsv(table ?? report.everyRun, report.text.numbers.decimalMark),
+      write: () =>
+        toCsv(
+          table ? withRunColumns(table, report.text.experiment.tables.count) : report.everyRun,
+          report.text.numbers.decimalMark,
+        ),
     },
     Markdown: { name: `${name}.md`, write: () => toMarkdown(tables()) },
     LaTeX: { name: `${name}.tex`, write: () => toLatex(tables()) },

@@ -1,3 +1,4 @@
+import { wrap } from '../core/wrap';
 import { cellText, numericColumns, type Table } from './table';
 
 const SPELLINGS: Record<string, string | undefined> = {
@@ -19,7 +20,10 @@ const SPELLINGS: Record<string, string | undefined> = {
   '”': "''",
   '…': '\\ldots{}',
   '√': '$\\surd$',
+  '₁': '$_1$',
   '₂': '$_2$',
+  α: '$\\alpha$',
+  ρ: '$\\rho$',
   '∞': '$\\infty$',
 };
 
@@ -59,25 +63,7 @@ function characterWidth(character: string): number {
 
 const widthOf = (text: string) => sum(Array.from(text, characterWidth));
 
-/** Where a text is best cut: after an item of a list, else after a word or a bare comma, else anywhere. */
-const SEAMS = [/(?<=, )/, /(?<=[ ,])/, /(?:)/u];
-
-/** Pieces of at most that width, which joined give the text again. */
-function cut(text: string, width: number, [seam, ...finer] = SEAMS): string[] {
-  if (widthOf(text) <= width) return [text];
-  const pieces: string[] = [];
-  let room = -Infinity;
-  for (const part of text.split(seam).flatMap((whole) => cut(whole, width, finer))) {
-    const needed = widthOf(part);
-    if (needed > room) {
-      pieces.push('');
-      room = width;
-    }
-    pieces[pieces.length - 1] += part;
-    room -= needed;
-  }
-  return pieces;
-}
+const cut = (text: string, width: number) => wrap(text, width, widthOf);
 
 /** Paragraphs that are each short enough for a row, and in which a word wider than the line can break. */
 function paragraphs(text: string, width: number): string[] {
@@ -146,13 +132,17 @@ function partsOf(table: Table): Column[][] {
 
 const line = (cells: string[]) => `${cells.join(' & ')} \\\\`;
 
-function longtable({ rows }: Table, columns: Column[], caption: string): string {
+function longtable({ rows, notes = [] }: Table, columns: Column[], caption: string): string {
   const head = ['\\toprule', line(columns.map(({ heading }) => heading)), '\\midrule'];
   const body = rows.flatMap(({ isAside }, row) => {
     const styled = (text = '') => (isAside && text ? `\\textit{${text}}` : text);
     const length = Math.max(...columns.map(({ cells }) => cells[row].length));
     return Array.from({ length }, (_, piece) => line(columns.map(({ cells }) => styled(cells[row][piece]))));
   });
+  const below = [
+    ...columns.flatMap(({ note }) => note),
+    ...notes.flatMap((note) => paragraphs(tidy(note), PAGE_WIDTH)),
+  ];
   return [
     `\\begin{longtable}{${columns.map(({ format }) => format).join('')}}`,
     `\\caption{${escape(tidy(caption))}} \\\\`,
@@ -163,7 +153,7 @@ function longtable({ rows }: Table, columns: Column[], caption: string): string 
     ...body,
     '\\bottomrule',
     '\\end{longtable}',
-    ...columns.flatMap(({ note }) => note.map((paragraph) => `{\\raggedright ${paragraph}\\par}`)),
+    ...below.map((paragraph) => `{\\raggedright ${paragraph}\\par}`),
     '',
   ].join('\n');
 }

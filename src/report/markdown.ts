@@ -12,7 +12,16 @@ const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
 function section(table: Table): string {
   const rule = numericColumns(table).map((isNumeric) => (isNumeric ? '---:' : '---'));
   const rows = table.rows.map(({ cells }) => line(cells.map(cellText).map(escape)));
-  return [`## ${escape(table.title)}`, '', line(table.head.map(escape)), line(rule), ...rows, ''].join('\n');
+  const notes = (table.notes ?? []).flatMap((note) => ['', escape(note)]);
+  return [
+    `## ${escape(table.title)}`,
+    '',
+    line(table.head.map(escape)),
+    line(rule),
+    ...rows,
+    ...notes,
+    '',
+  ].join('\n');
 }
 
 export const toMarkdown = (tables: Table[]) => tables.map(section).join('\n');

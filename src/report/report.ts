@@ -7,15 +7,19 @@ import { writeColumnList } from '../formats/column-list';
 import type { Messages } from '../i18n/en';
 import { benchmarkOf } from '../samples/benchmarks';
 import type { Reference, ReferenceKind } from '../samples/references';
-import type { Settings } from '../solvers/settings';
+import { settingsUsed, type Settings } from '../solvers/settings';
 import type { Experiment } from '../state/experiments';
-import { armName, familyName } from '../text/arm-names';
+import { armNames, familyName } from '../text/arm-names';
 import { fieldWords } from '../text/describe';
 import { entryName, toldApart } from '../text/entry-text';
 import { capitalised } from '../text/lane-names';
+import { notesOn } from './notes';
+import { RunCounts } from './run-counts';
 import { withEvenCosts, type Cell, type Table } from './table';
 
 const TIMED_FROM = COURSE_PROTOCOL.length - 2;
+
+const titled = (title: string, { basis }: RunCounts) => (basis ? `${title}, ${basis}` : title);
 
 /** An experiment's results as tables in one language, for the page and for every export alike. */
 export class Report {
@@ -37,7 +41,7 @@ export class Report {
       ),
     );
     this.arms = armsOf(experiment.design);
-    this.armNames = this.arms.map((arm) => armName(text, arm));
+    this.armNames = armNames(text, this.arms);
     this.resultsOf = groupResults(experiment.results);
     // The bound gets a table only where some instance has nothing better.
     const present = new Set(
@@ -68,9 +72,10 @@ export class Report {
     const { arms, sweep } = this.experiment.design;
     let count = 0;
     return arms.flatMap((arm) => {
-      const variants = variantsOf(arm, sweep);
-      const family = { name: familyName(this.text, variants), arms: variants.map(() => count++) };
-      return isSwept(arm, sweep) ? [family] : [];
+      const variants = variantsOf(arm, sweep).map(() => count++);
+      return isSwept(arm, sweep)
+        ? [{ name: familyName(this.text, this.arms, variants), arms: variants }]
+        : [];
     });
   }
 
@@ -82,21 +87,32 @@ export class Report {
 
   /** One line per run with all that is known of it, for a spreadsheet. */
   get everyRun(): Table {
-    const { experiment, inspect } = this.text;
+    const { experiment, inspect, settings } = this.text;
     const { tables } = experiment;
     const figures = this.kinds.flatMap((kind) => [
       capitalised(inspect.references[kind]),
       `${inspect.gapTo[kind]} (%)`,
     ]);
-    return this.runs([...figures, tables.publishedCost, tables.times], (result) => {
-      const { subject, arm, cost, seconds } = result;
-      const found = inFileUnits(this.instance(subject), cost);
-      const against = this.kinds.flatMap((kind) => {
-        const value = this.reference(subject, kind);
-        return [this.cost(subject, value), this.fixed(gap(found, value), 2)];
-      });
-      return [...against, this.cost(subject, this.published(subject, arm).cost), this.fixed(seconds, 4)];
-    });
+    return this.runs(
+      [...figures, tables.publishedCost, tables.times, settings.fields.ties.label],
+      (result) => {
+        const { subject, arm, cost, seconds } = result;
+        const found = inFileUnits(this.instance(subject), cost);
+        const against = this.kinds.flatMap((kind) => {
+          const value = this.reference(subject, kind);
+          return [this.cost(subject, value), this.fixed(gap(found, value), 2)];
+        });
+        const ties = settingsUsed(this.arms[arm]).includes('ties')
+          ? settings.names.ties[this.arms[arm].ties]
+          : '';
+        return [
+          ...against,
+          this.cost(subject, this.published(subject, arm).cost),
+          this.fixed(seconds, 4),
+          ties,
+        ];
+      },
+    );
   }
 
   instance(subject: number): Instance {
@@ -135,11 +151,6 @@ export class Report {
     return this.cost(subject, this.median(subject, arm), results.length === 1 ? results[0] : undefined);
   }
 
-  private titled(title: string): string {
-    const { seeds } = this.experiment.design;
-    return seeds > 1 ? this.text.experiment.tables.ofMedians(title, seeds) : title;
-  }
-
   private median(subject: number, arm: number): number | undefined {
     const summary = summarise(this.resultsOf(subject, arm).map(({ cost }) => cost));
     return summary && inFileUnits(this.instance(subject), summary.median);
@@ -157,9 +168,11 @@ export class Report {
     theirs: (subject: number, arm: number) => Cell,
   ): Table {
     const { experiment, inspect } = this.text;
+    const counts = new RunCounts(this, [...this.names.keys()], [...this.arms.keys()]);
     const rows = this.names.flatMap((name, subject) => {
       const references = kinds.map((kind) => this.cost(subject, this.reference(subject, kind)));
-      const own = { cells: [name, ...references, ...this.armNames.map((_, arm) => ours(subject, arm))] };
+      const figures = this.arms.map((_, arm) => counts.counted(ours(subject, arm), subject, arm));
+      const own = { cells: [name, ...references, ...figures] };
       const published = this.armNames.map((_, arm) => theirs(subject, arm));
       const aside = {
         cells: [`${name}, ${experiment.tables.published}`, ...kinds.map(() => ''), ...published],
@@ -168,11 +181,11 @@ export class Report {
       return published.some(Boolean) ? [own, aside] : [own];
     });
     return {
-      title: this.titled(title),
+      title: titled(title, counts),
       head: [
         experiment.tables.instance,
         ...kinds.map((kind) => capitalised(inspect.references[kind])),
-        ...this.armNames,
+        ...this.armNames.map((name, arm) => counts.heading(name, arm)),
       ],
       rows,
     };
@@ -181,12 +194,21 @@ export class Report {
   private sweep(sweep: Sweep): Table {
     const { tables, sweep: words } = this.text.experiment;
     const { families } = this;
+    const counts = new RunCounts(
+      this,
+      [...this.names.keys()],
+      families.flatMap(({ arms }) => arms),
+    );
     return {
-      title: this.titled(words.title(fieldWords(this.text, sweep.setting).label)),
+      title: titled(words.title(fieldWords(this.text, sweep.setting).label), counts),
       head: [tables.instance, tables.algorithm, ...this.valueNames(sweep)],
       rows: this.names.flatMap((name, subject) =>
         families.map((family) => ({
-          cells: [name, family.name, ...family.arms.map((arm) => this.medianCost(subject, arm))],
+          cells: [
+            name,
+            counts.heading(family.name, family.arms[0]),
+            ...family.arms.map((arm) => counts.counted(this.medianCost(subject, arm), subject, arm)),
+          ],
         })),
       ),
     };
@@ -195,7 +217,10 @@ export class Report {
   private costs(): Table {
     const ours = (subject: number, arm: number) => this.medianCost(subject, arm);
     const theirs = (subject: number, arm: number) => this.cost(subject, this.published(subject, arm).cost);
-    return this.grid(this.text.experiment.tables.costs, this.kinds, ours, theirs);
+    return {
+      ...this.grid(this.text.experiment.tables.costs, this.kinds, ours, theirs),
+      notes: notesOn(this.text, this.experiment, this.names),
+    };
   }
 
   private gaps(kind: ReferenceKind): Table {

@@ -9,6 +9,8 @@ export interface Figure {
   job?: Job;
   /** Of a cost: how many decimals it needs. */
   decimals?: number;
+  /** How many runs it is the median of, where the table's title cannot say. */
+  runs?: { value: number; text: string };
 }
 
 export interface Table {
@@ -17,9 +19,27 @@ export interface Table {
   rows: { cells: Cell[]; isAside?: boolean }[];
   /** The last column holds long text that has to wrap. */
   wraps?: boolean;
+  /** Sentences to stand under it. */
+  notes?: string[];
 }
 
-export const cellText = (cell: Cell) => (typeof cell === 'string' ? cell : cell.text);
+export const cellText = (cell: Cell) =>
+  typeof cell === 'string' ? cell : cell.runs ? `${cell.text} (${cell.runs.text})` : cell.text;
+
+/** For a spreadsheet, where a number has a cell to itself: the counts of runs in further columns. */
+export function withRunColumns(table: Table, word: string): Table {
+  const runsOf = (cell: Cell) => (typeof cell === 'string' ? undefined : cell.runs);
+  const counted = [...table.head.keys()].filter((column) =>
+    table.rows.some(({ cells }) => runsOf(cells[column])),
+  );
+  return {
+    ...table,
+    head: [...table.head, ...counted.map((column) => `${word}: ${table.head[column]}`)],
+    rows: table.rows.map(({ cells }) => ({
+      cells: [...cells, ...counted.map((column) => runsOf(cells[column]) ?? '')],
+    })),
+  };
+}
 
 export const numericColumns = ({ head, rows }: Table) =>
   head.map((_, column) => rows.some(({ cells }) => typeof cells[column] === 'object'));

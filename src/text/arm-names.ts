@@ -1,27 +1,88 @@
-import { optionName } from '../core/options';
+import { isCourseConstruction } from '../experiment/plan';
 import type { Messages } from '../i18n/en';
-import { DEFAULT_SETTINGS, methodOf, settingsUsed, type Settings } from '../solvers/settings';
-import { wordsOf } from './describe';
+import {
+  DEFAULT_SETTINGS,
+  methodOf,
+  settingsUsed,
+  type SettingKey,
+  type Settings,
+} from '../solvers/settings';
+import { fieldWords, wordsOf } from './describe';
 
-function nameParts(text: Messages, arm: Settings): string[] {
-  const said = ['algorithm', 'seed', 'iterations', ...methodOf(arm).headline];
-  const others = settingsUsed(arm).filter((key) => !said.includes(key) && arm[key] !== DEFAULT_SETTINGS[key]);
-  const spell = (value: unknown) => (typeof value === 'number' ? text.numbers.bare(value) : String(value));
-  return [
-    ...wordsOf(text, arm).heading(arm),
-    ...others.map((key) => `${optionName(key)} ${spell(arm[key])}`),
-  ];
+const LONGEST_LIST = 48;
+
+function beginningOf(list: string): string {
+  const characters = Array.from(list);
+  if (characters.length <= LONGEST_LIST) return list;
+  // Half a label would name another column.
+  const kept = characters.slice(0, LONGEST_LIST).join('');
+  return `${kept.replace(/[\s,;]+[^\s,;]*$/, '')} …`;
 }
 
-/** Short enough for a table's heading, yet it tells any two different arms apart. */
-export const armName = (text: Messages, arm: Settings) => nameParts(text, arm).join(', ');
+/** A long start list is shortened, unless another begins the same way. */
+function startList(list: string, arms: readonly Settings[]): string {
+  const short = beginningOf(list);
+  return arms.some(({ start }) => start !== null && start !== list && beginningOf(start) === short)
+    ? list
+    : short;
+}
 
-/** What the variants of one algorithm have in common. */
-export function familyName(text: Messages, variants: readonly Settings[]): string {
-  const [first, ...others] = variants.map((arm) => nameParts(text, arm));
+function settingPart(text: Messages, key: SettingKey, arm: Settings, arms: readonly Settings[]): string {
+  const words = text.experiment.arms;
+  const { names } = text.settings;
+  const value = arm[key];
+  if (key === 'ties') return words.ties(names.ties[arm.ties]);
+  if (key === 'start') return words.start(startList(String(value), arms));
+  if (key === 'crossover') return words.crossovers[arm.crossover];
+  const label = fieldWords(text, key).label.toLowerCase();
+  if (typeof value === 'number') return `${key === 'drop' ? words.drop : label} ${text.numbers.exact(value)}`;
+  const known: Partial<Record<SettingKey, string>> = {
+    function: names.functions[arm.function],
+    restartsUse: names.restartsUse[arm.restartsUse],
+  };
+  return `${label}: ${known[key] ?? value}`;
+}
+
+/** The course's constructions go by their bare names, so for them it is any other tie rule that is unusual. */
+const hasUsualTies = (arm: Settings) =>
+  isCourseConstruction(arm) ||
+  (arm.ties === DEFAULT_SETTINGS.ties && !isCourseConstruction({ ...arm, ties: 'ranked' }));
+
+/** Whether an arm's name tells its tie rule: where that is unusual, or its method is also run with another. */
+export const namesTies = (arm: Settings, arms: readonly Settings[]) =>
+  settingsUsed(arm).includes('ties') &&
+  (!hasUsualTies(arm) ||
+    arms.some(({ algorithm, ties }) => algorithm === arm.algorithm && ties !== arm.ties));
+
+/** For each arm: its heading, and each other setting that is unusual, or differs among the arms of that heading. */
+function namePartsOf(text: Messages, arms: readonly Settings[]): string[][] {
+  const headings = arms.map((arm) => wordsOf(text, arm).heading(arm));
+  const titles = headings.map(String);
+  return arms.map((arm, index) => {
+    const namesakes = arms.filter((_, other) => titles[other] === titles[index]);
+    const said = ['algorithm', 'seed', 'iterations', ...methodOf(arm).headline];
+    const isTold = (key: SettingKey) =>
+      key === 'ties'
+        ? namesTies(arm, arms)
+        : !said.includes(key) &&
+          arm[key] !== null &&
+          (arm[key] !== DEFAULT_SETTINGS[key] || namesakes.some((other) => other[key] !== arm[key]));
+    const told = settingsUsed(arm).filter(isTold);
+    return [...headings[index], ...told.map((key) => settingPart(text, key, arm, arms))];
+  });
+}
+
+/** Short enough for a table's headings, yet any two different arms get different names. */
+export const armNames = (text: Messages, arms: readonly Settings[]) =>
+  namePartsOf(text, arms).map((parts) => parts.join(', '));
+
+/** What the variants of one algorithm have in common. `variants` are places in `arms`. */
+export function familyName(text: Messages, arms: readonly Settings[], variants: number[]): string {
+  const all = namePartsOf(text, arms);
+  const [first, ...others] = variants.map((arm) => all[arm]);
   const isShared = (part: string) => others.every((parts) => parts.includes(part));
   return [
-    isShared(first[0]) ? first[0] : wordsOf(text, variants[0]).name,
+    isShared(first[0]) ? first[0] : wordsOf(text, arms[variants[0]]).name,
     ...first.slice(1).filter(isShared),
   ].join(', ');
 }

@@ -147,7 +147,7 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     dynamicTyping: true,
   }).data;
   for (const [index, drop] of drops.entries()) {
-    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, drop ${drop}`);
+    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, remove ${drop}`);
     for (let iteration = 0; iteration <= 100; iteration++) {
       const { Best, Median, Worst } = own.findLast(
         ({ Iteration }) => Iteration !== null && Iteration <= iteration,
@@ -159,6 +159,6 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     }
     expect(own.findLast((point) => point['Time in seconds'] !== null).Median).toBe(medians[index]);
   }
-  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, drop 5.*Time/);
+  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, remove 5.*Time/);
   folder.remove();
 });

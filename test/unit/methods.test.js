@@ -8,7 +8,7 @@ import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { DEFAULT_SETTINGS, methodOf, SETTING_KEYS, settingsUsed, usesSeed } from '../../src/solvers/settings';
 import { opensPassage } from '../../src/solvers/steps';
-import { armName } from '../../src/text/arm-names';
+import { armNames } from '../../src/text/arm-names';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
@@ -83,8 +83,11 @@ test('two arms that differ in a setting have different names', () => {
       );
       fc.pre(keys.length > 0);
       const key = keys[index % keys.length];
-      for (const text of [en, ptBR])
-        expect(armName(text, { ...arm, [key]: other[key] })).not.toBe(armName(text, arm));
+      for (const text of [en, ptBR]) {
+        const pair = [arm, { ...arm, [key]: other[key] }];
+        expect(new Set(armNames(text, pair)).size).toBe(2);
+        expect(new Set(pair.flatMap((alone) => armNames(text, [alone]))).size).toBe(2);
+      }
     }),
   );
 });

@@ -9,15 +9,18 @@ import {
   min,
   scaleLinear,
   scaleSymlog,
+  sum,
 } from 'd3';
 import { indices } from '../../core/numbers';
-import { shortened } from '../export';
+import { LINE, linesOf, widthOf } from './label';
 import {
   CHARACTER,
   FACET_WIDTH,
   inheritFont,
   stroke,
+  TEXT_WIDTH,
   write,
+  writeLines,
   type Facet,
   type Group,
   type SheetColours,
@@ -48,10 +51,22 @@ export interface Lines {
 
 const [TOP, BOTTOM, RIGHT, KEY_TOP, KEY_LINE] = [50, 226, FACET_WIDTH - 28, 286, 19];
 const DASHES = [null, '7 4', '2 4', '10 3 2 3', '4 2'];
-const LONGEST_LABEL = 52;
+const KEY_MARK = 34;
 const MOST_TICKS = 5;
 
-const keyColumns = ({ lines }: Lines) => (lines.some(({ label }) => label.length > 24) ? 1 : 2);
+/** The key has two columns if every name fits in one line of them. */
+function keyOf({ lines }: Lines) {
+  const columns = lines.some(({ label }) => widthOf(label) > TEXT_WIDTH / 2 - KEY_MARK) ? 1 : 2;
+  const names = lines.map(({ label }) => linesOf(label, TEXT_WIDTH - KEY_MARK));
+  const heightOf = (count: number) =>
+    KEY_LINE * Math.ceil(count / columns) + LINE * sum(names.slice(0, count), ({ length }) => length - 1);
+  const entries = names.map((name, index) => ({
+    name,
+    across: 6 + (FACET_WIDTH / 2) * (index % columns),
+    down: KEY_TOP + heightOf(index - (index % columns)),
+  }));
+  return { entries, height: heightOf(lines.length) };
+}
 
 function acrossScale({ across, lines }: Lines, left: number) {
   if (across.kind === 'names') {
@@ -84,12 +99,13 @@ function drawLines(group: Group, plot: Lines): void {
   const span = high - low || 0.1 * high || 1;
   // A reference far from the costs would flatten them.
   const reference =
-    plot.reference && Math.abs(plot.reference.value - (low + high) / 2) <= 2 * span
+    plot.reference && points.length > 0 && Math.abs(plot.reference.value - (low + high) / 2) <= 2 * span
       ? plot.reference
       : undefined;
   const [least, most] = [Math.min(low, reference?.value ?? low), Math.max(high, reference?.value ?? high)];
   const y = scaleLinear([Math.max(0, least - 0.1 * span), most + 0.05 * span], [BOTTOM, TOP]);
-  const costs = y.ticks(MOST_TICKS);
+  // Before any run has finished, the axes have no scale to show.
+  const costs = points.length > 0 ? y.ticks(MOST_TICKS) : [];
   const left = 16 + 1.15 * CHARACTER * (max(costs, (cost) => formatCost(cost).length) ?? 0);
   const { x, ticks, format } = acrossScale(plot, left);
 
@@ -100,9 +116,13 @@ function drawLines(group: Group, plot: Lines): void {
     .call(axisLeft<number>(y).tickValues(costs).tickFormat(formatCost).tickSize(0).tickPadding(6))
     .call(inheritFont);
   addAxis(0, BOTTOM)
-    .call(axisBottom<number>(x).tickValues(ticks).tickFormat(format).tickSizeOuter(0))
+    .call(
+      axisBottom<number>(x)
+        .tickValues(points.length > 0 ? ticks : [])
+        .tickFormat(format)
+        .tickSizeOuter(0),
+    )
     .call(inheritFont);
-  write(group, labels.down, 6, TOP - 10).attr('fill', colours.muted);
   write(group, labels.across, (left + RIGHT) / 2, BOTTOM + 39)
     .attr('fill', colours.muted)
     .attr('text-anchor', 'middle');
@@ -135,23 +155,27 @@ function drawLines(group: Group, plot: Lines): void {
       .attr('d', band(own.points))
       .attr('fill', colourOf(own.style))
       .attr('fill-opacity', 0.14);
-  lines.forEach(({ label, style, points: own }, index) => {
+  const { entries } = keyOf(plot);
+  lines.forEach(({ style, points: own }, index) => {
     styled(middle(own), style).attr('class', 'median');
     const dots = (isNamed ? own : own.slice(-1)).map((point) => `M${place(point)},${y(point.median)}h0`);
     stroke(group, dots.join(''), colourOf(style)).attr('stroke-width', 7).attr('stroke-linecap', 'round');
-    const columns = keyColumns(plot);
-    const [across, down] = [
-      6 + (FACET_WIDTH / 2) * (index % columns),
-      KEY_TOP + KEY_LINE * Math.floor(index / columns),
-    ];
+    const { name, across, down } = entries[index];
     styled(`M${across},${down - 5}h28`, style);
-    write(group, shortened(label, LONGEST_LABEL), across + 34, down);
+    writeLines(group, name, across + KEY_MARK, down);
   });
 }
 
 /** For each algorithm, a line of medians in a band from the lower quartile to the upper. */
-export const linesFacet = (plot: Lines): Facet => ({
-  title: plot.title,
-  height: KEY_TOP + KEY_LINE * Math.ceil(plot.lines.length / keyColumns(plot)),
-  draw: (group) => drawLines(group, plot),
-});
+export function linesFacet(plot: Lines): Facet {
+  const caption = linesOf(plot.labels.down, TEXT_WIDTH);
+  const extra = LINE * (caption.length - 1);
+  return {
+    title: plot.title,
+    height: extra + KEY_TOP + keyOf(plot).height,
+    draw(group) {
+      writeLines(group, caption, 6, TOP - 10).attr('fill', plot.colours.muted);
+      drawLines(group.append('g').attr('transform', `translate(0,${extra})`), plot);
+    },
+  };
+}

@@ -1,6 +1,7 @@
-import { create, type Selection } from 'd3';
-import { shortened, xmlText } from '../export';
+import { create, max, type Selection } from 'd3';
+import { xmlText } from '../export';
 import type { Palette } from '../palette';
+import { LINE, linesOf } from './label';
 
 export type Group = Selection<SVGGElement, undefined, null, undefined>;
 export type SheetColours = Pick<Palette, 'panel' | 'ink' | 'muted' | 'line' | 'cover' | 'series'>;
@@ -13,11 +14,21 @@ export interface Facet {
 }
 
 export const FACET_WIDTH = 440;
-/** About how wide a letter is. A saved picture cannot measure its reader's font. */
+/** For a text that has the facet's whole width. */
+export const TEXT_WIDTH = FACET_WIDTH - 12;
+const BOLD = 1.08;
+/** About how wide a character of an axis is. */
 export const CHARACTER = 7.3;
 
 export const write = (group: Group, text: string, across: number, down: number) =>
   group.append('text').attr('x', across).attr('y', down).text(text);
+
+/** `down` is where the first line stands. */
+export function writeLines(group: Group, lines: string[], across: number, down: number) {
+  const text = write(group, lines[0], across, down);
+  for (const line of lines.slice(1)) text.append('tspan').attr('x', across).attr('dy', LINE).text(line);
+  return text;
+}
 
 export const stroke = (group: Group, outline: string | null, colour: string) =>
   group.append('path').attr('d', outline).attr('fill', 'none').attr('stroke', colour);
@@ -33,7 +44,9 @@ export function sheetOf(
   colours: SheetColours,
 ): SVGSVGElement {
   const across = Math.max(1, Math.min(columns, facets.length));
-  const rowHeight = Math.max(0, ...facets.map(({ height }) => height));
+  const titles = facets.map((facet) => linesOf(facet.title, TEXT_WIDTH / BOLD));
+  const extraTitle = LINE * ((max(titles, ({ length }) => length) ?? 1) - 1);
+  const rowHeight = extraTitle + Math.max(0, ...facets.map(({ height }) => height));
   const [width, height] = [FACET_WIDTH * across, rowHeight * Math.ceil(facets.length / across)];
   const svg = create('svg')
     .attr('viewBox', `0 0 ${width} ${height}`)
@@ -48,8 +61,8 @@ export function sheetOf(
   facets.forEach((facet, index) => {
     const corner = [FACET_WIDTH * (index % across), rowHeight * Math.floor(index / across)];
     const group = svg.append('g').attr('transform', `translate(${corner.join()})`);
-    write(group, shortened(facet.title, 50), 6, 20).attr('font-weight', 700);
-    facet.draw(group);
+    writeLines(group, titles[index], 6, 20).attr('font-weight', 700);
+    facet.draw(group.append('g').attr('transform', `translate(0,${LINE * (titles[index].length - 1)})`));
   });
   return svg.node() as SVGSVGElement;
 }

@@ -1,13 +1,13 @@
-import { axisBottom, max, scaleLinear } from 'd3';
+import { axisBottom, max, scaleLinear, sum } from 'd3';
 import type { Job } from '../../experiment/plan';
 import { summarise } from '../../experiment/summary';
-import { shortened } from '../export';
+import { LINE, linesOf, widthOf } from './label';
 import {
-  CHARACTER,
   FACET_WIDTH,
   inheritFont,
   stroke,
   write,
+  writeLines,
   type Facet,
   type Group,
   type SheetColours,
@@ -23,12 +23,21 @@ export interface Strips {
 }
 
 const [STRIP, HEAD, FOOT, RIGHT] = [24, 46, 30, FACET_WIDTH - 28];
-const LONGEST_LABEL = 30;
+const WIDEST_LABEL = 210;
 const FEWEST_FOR_BOX = 5;
 
+/** A strip is as high as its label needs. */
+function rowsOf(strips: Strips['strips']) {
+  return strips.map(({ label, runs }) => {
+    const lines = linesOf(label, WIDEST_LABEL);
+    return { lines, runs, height: STRIP + LINE * (lines.length - 1) };
+  });
+}
+
 function drawStrips(group: Group, { strips, reference, colours, formatCost, onRun }: Strips): void {
-  const left = 16 + CHARACTER * Math.min(LONGEST_LABEL, max(strips, ({ label }) => label.length) ?? 0);
-  const bottom = HEAD + STRIP * strips.length;
+  const rows = rowsOf(strips);
+  const left = 16 + (max(rows, ({ lines }) => max(lines, widthOf)) ?? 0);
+  const bottom = HEAD + sum(rows, ({ height }) => height);
   const costs = [
     ...strips.flatMap(({ runs }) => runs.map(({ cost }) => cost)),
     ...(reference ? [reference.value] : []),
@@ -38,7 +47,7 @@ function drawStrips(group: Group, { strips, reference, colours, formatCost, onRu
   const x = scaleLinear([best - margin, worst + margin], [left, RIGHT]);
 
   const axis = axisBottom<number>(x)
-    .ticks((RIGHT - left) / 85)
+    .ticks(costs.length > 0 ? (RIGHT - left) / 85 : 0)
     .tickFormat(formatCost)
     .tickSizeOuter(0);
   group
@@ -54,9 +63,11 @@ function drawStrips(group: Group, { strips, reference, colours, formatCost, onRu
       .attr('fill', colours.muted)
       .attr('text-anchor', at > FACET_WIDTH - 110 ? 'end' : 'middle');
   }
-  strips.forEach(({ label, runs }, index) => {
-    const y = HEAD + STRIP * (index + 0.5);
-    write(group, shortened(label, LONGEST_LABEL), left - 8, y + 5).attr('text-anchor', 'end');
+  let top = HEAD;
+  rows.forEach(({ lines, runs, height }) => {
+    const y = top + height / 2;
+    writeLines(group, lines, left - 8, top + STRIP / 2 + 5).attr('text-anchor', 'end');
+    top += height;
     stroke(group, `M${left},${y}H${RIGHT}`, colours.line);
     const box = summarise(runs.map(({ cost }) => cost));
     if (box && runs.length >= FEWEST_FOR_BOX) {
@@ -84,6 +95,6 @@ function drawStrips(group: Group, { strips, reference, colours, formatCost, onRu
 /** A dot per run and a box over the seeds. */
 export const stripsFacet = (strips: Strips): Facet => ({
   title: strips.title,
-  height: HEAD + FOOT + STRIP * strips.strips.length,
+  height: HEAD + FOOT + sum(rowsOf(strips.strips), ({ height }) => height),
   draw: (group) => drawStrips(group, strips),
 });

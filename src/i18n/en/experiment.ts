@@ -10,19 +10,62 @@ interface Pairing extends SignedRank {
   chance: string;
   /** A pair is an instance, and not a seed. */
   isPooled: boolean;
+  /** Planned on each instance. */
+  seeds: number;
+  /** Pairs of runs, over all the instances tested. */
+  finished: number;
+  planned: number;
+  /** The names of those of the two that draw nothing. */
+  runOnce: string[];
+  /** The better one did not win more often than it lost. */
+  winsBySize: boolean;
 }
 
+function tally({ first, second, wins, ties, losses, isPooled, seeds, finished, planned }: Pairing): string {
+  const total = wins + ties + losses;
+  const among = isPooled ? count(total, 'instance', 'instances') : count(total, 'pair', 'pairs');
+  const over = finished < planned ? 'the finished pairs' : `${whole(seeds)} seeds`;
+  return `“${first}” won ${whole(wins)}, tied ${whole(ties)} and lost ${whole(losses)} of ${among} against “${second}”${isPooled && seeds > 1 ? `, by its mean over ${over}` : ''}.`;
+}
+
+function advice({ isPooled, finished, planned, runOnce }: Pairing): string {
+  if (finished < planned) return '';
+  if (isPooled) return ' More seeds do not count as more instances.';
+  return runOnce.length === 2
+    ? ' Neither algorithm makes random choices, so more seeds would not help.'
+    : ' Run more seeds.';
+}
+
+const better = (name: string, { chance, winsBySize }: Pairing) =>
+  winsBySize
+    ? `But the test also weighs the size of each difference, and the wins of “${name}” were larger. Luck is unlikely to explain that (signed-rank test, p ${chance}): “${name}” is better here.`
+    : `Luck is unlikely to explain that (signed-rank test, p ${chance}): “${name}” is better here.`;
+
 const verdicts: Record<SignedRank['verdict'], (facts: Pairing) => string> = {
-  tooFew: ({ isPooled }) =>
-    `The signed-rank test cannot tell: it needs at least ${FEWEST_TELLING_PAIRS} ${isPooled ? 'instances that differ. More seeds do not count as more instances' : 'pairs that differ. Run more seeds'}.`,
+  tooFew: (facts) =>
+    `The signed-rank test cannot tell: it needs at least ${FEWEST_TELLING_PAIRS} ${facts.isPooled ? 'instances' : 'pairs'} that differ.${advice(facts)}`,
   allTied: () => 'Every pair cost the same, so there is no difference to test.',
   unclear: ({ chance }) =>
-    `Luck alone could easily do that (signed-rank test, p ${chance}), so neither is shown to be better.`,
-  firstBetter: ({ first, chance }) =>
-    `Luck is unlikely to explain that (signed-rank test, p ${chance}): “${first}” is better here.`,
-  secondBetter: ({ second, chance }) =>
-    `Luck is unlikely to explain that (signed-rank test, p ${chance}): “${second}” is better here.`,
+    `Luck alone could explain that (signed-rank test, p ${chance}), so neither is shown to be better.`,
+  firstBetter: (facts) => better(facts.first, facts),
+  secondBetter: (facts) => better(facts.second, facts),
 };
+
+function pairingSentence(facts: Pairing): string {
+  const { finished, planned, runOnce, seeds } = facts;
+  if (finished === 0) return 'No pair of runs has finished yet.';
+  return [
+    finished < planned &&
+      `Only ${whole(finished)} of the ${whole(planned)} pairs of runs ${finished === 1 ? 'has' : 'have'} finished.`,
+    runOnce.length === 1 &&
+      seeds > 1 &&
+      `“${runOnce[0]}” makes no random choices, so its one run is paired with every seed.`,
+    tally(facts),
+    verdicts[facts.verdict](facts),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 export const experiment = {
   setup: {
@@ -30,13 +73,13 @@ export const experiment = {
     protocol: 'Run the course protocol',
     protocolHelp: 'Both constructions, then first and best at 100 and 10,000 iterations.',
     genetic: 'Run the genetic report',
-    geneticHelp: 'Ten seeds of 10,000 children, with and without local search.',
+    geneticHelp: '10 seeds, 10,000 children each, with and without local search.',
     instances: 'Instances',
     algorithms: 'Algorithms',
     add: 'Add an algorithm',
     remove: (name: string) => `Remove ${name}`,
-    seeds: { label: 'Seeds', help: 'Runs of each.' },
-    firstSeed: { label: 'First seed', help: 'The rest follow it.' },
+    seeds: { label: 'Seeds', help: 'One run per seed.' },
+    firstSeed: { label: 'First seed', help: 'Then +1, +2, …' },
     run: (runs: number) => `Start ${count(runs, 'run', 'runs')}`,
   },
   empty: {
@@ -56,12 +99,11 @@ export const experiment = {
   exportAs: (title: string, format: string) => `${title}: ${format}`,
   inspect: 'Open this run in Inspect',
   showAll: (rows: number) => `Show all ${whole(rows)} rows`,
-  oneSeed: 'One run proves nothing: another seed may turn these figures around.',
+  oneSeed: 'One run proves nothing: another seed may give the opposite result.',
   moreSeeds: (seeds: number) => `Run ${seeds} seeds`,
   tables: {
     costs: 'Cost',
     times: 'Time in seconds',
-    ofMedians: (title: string, seeds: number) => `${title}, median of ${whole(seeds)} seeds`,
     statistics: 'Over the seeds',
     runs: 'Selected columns of each run',
     published: 'published',
@@ -76,21 +118,39 @@ export const experiment = {
     worst: 'Worst',
     mean: 'Mean',
     spread: 'Std. dev.',
-    gap: 'Median’s GAP (%)',
+    gap: 'GAP of the median (%)',
     reference: 'GAP to',
     publishedCost: 'Published cost',
     columns: 'Columns',
   },
   plot: 'Cost of each run',
   /** What a plot's lines and bands are. */
-  spread: (what: string, seeds: number) =>
-    seeds > 1 ? `${what}: median of ${whole(seeds)} seeds, middle half shaded` : what,
+  spread: (what: string, basis?: string) => (basis ? `${what}: ${basis}, middle half shaded` : what),
+  /** How many runs stand behind a figure. */
+  basis: {
+    seeds: (seeds: number) => `median of ${whole(seeds)} seeds`,
+    finished: 'median of the finished runs',
+    runs: (runs: number) => count(runs, 'run', 'runs'),
+    runsByValue: (runs: number[]) => `runs at each value: ${runs.map(whole).join('; ')}`,
+  },
+  /** Settings, as parts of an algorithm's name. */
+  arms: {
+    ties: (rule: string) => `ties: ${rule}`,
+    start: (list: string) => `start list: ${list}`,
+    drop: 'remove',
+    crossovers: { union: 'union crossover', fusion: 'fusion crossover' },
+  },
+  notes: {
+    courseTies: (rule: string) => `The constructions use the course’s tie rule: ${rule}.`,
+    unknownStart: (instances: string[]) =>
+      `A start list names columns that do not exist in ${instances.join(', ')}. Those columns are ignored.`,
+  },
   convergence: {
     title: 'Convergence',
     best: 'Best cost',
     units: { pick: 'Pick', iteration: 'Iteration', neighbour: 'Neighbour', child: 'Child', second: 'Time' },
     logarithmic: 'Logarithmic axis',
-    notStored: 'These runs were stored with their results alone.',
+    notStored: 'Only the final results of these runs were stored.',
     runAgain: 'Run them again',
   },
   sweep: {
@@ -111,7 +171,6 @@ export const experiment = {
     second: 'Against',
     on: 'On',
     pooled: 'all instances together',
-    sentence: (facts: Pairing) =>
-      `“${facts.first}” won ${whole(facts.wins)}, tied ${whole(facts.ties)} and lost ${whole(facts.losses)} of ${facts.isPooled ? count(facts.wins + facts.ties + facts.losses, 'instance', 'instances') : count(facts.wins + facts.ties + facts.losses, 'pair', 'pairs')} against “${facts.second}”${facts.isPooled ? ', by its mean over the seeds' : ''}. ${verdicts[facts.verdict](facts)}`,
+    sentence: pairingSentence,
   },
 };

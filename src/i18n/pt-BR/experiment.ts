@@ -4,45 +4,90 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
+type Pairing = Parameters<Messages['experiment']['pairs']['sentence']>[0];
+
+function tally({ first, second, wins, ties, losses, isPooled, seeds, finished, planned }: Pairing): string {
+  const total = wins + ties + losses;
+  const among = isPooled ? count(total, 'instância', 'instâncias') : count(total, 'par', 'pares');
+  const over = finished < planned ? 'dos pares concluídos' : `de ${whole(seeds)} sementes`;
+  return `“${first}” venceu ${whole(wins)}, empatou ${whole(ties)} e perdeu ${whole(losses)} de ${among} contra “${second}”${isPooled && seeds > 1 ? `, pela média ${over}` : ''}.`;
+}
+
+function advice({ isPooled, finished, planned, runOnce }: Pairing): string {
+  if (finished < planned) return '';
+  if (isPooled) return ' Mais sementes não contam como mais instâncias.';
+  return runOnce.length === 2
+    ? ' Nenhum dos dois faz escolhas aleatórias, então mais sementes não ajudariam.'
+    : ' Execute com mais sementes.';
+}
+
+function conclusion(facts: Pairing): string {
+  const test = `(teste de Wilcoxon, p ${facts.chance})`;
+  const better = (name: string) =>
+    `${facts.winsBySize ? `Mas o teste também considera o tamanho de cada diferença, e as vitórias de “${name}” foram maiores. ` : ''}O acaso dificilmente explica isso ${test}: “${name}” é melhor aqui.`;
+  return {
+    tooFew: `O teste de Wilcoxon não permite concluir: ele precisa de ao menos ${FEWEST_TELLING_PAIRS} ${facts.isPooled ? 'instâncias' : 'pares'} com custos diferentes.${advice(facts)}`,
+    allTied: 'Todos os pares tiveram o mesmo custo, então não há diferença a testar.',
+    unclear: `O acaso pode explicar isso ${test}, então nenhum se mostrou melhor.`,
+    firstBetter: better(facts.first),
+    secondBetter: better(facts.second),
+  }[facts.verdict];
+}
+
+function pairingSentence(facts: Pairing): string {
+  const { finished, planned, runOnce, seeds } = facts;
+  if (finished === 0) return 'Nenhum par de execuções terminou ainda.';
+  return [
+    finished < planned &&
+      `Só ${whole(finished)} dos ${whole(planned)} pares de execuções ${finished === 1 ? 'terminou' : 'terminaram'}.`,
+    runOnce.length === 1 &&
+      seeds > 1 &&
+      `“${runOnce[0]}” não faz escolhas aleatórias, então sua única execução é comparada com cada semente.`,
+    tally(facts),
+    conclusion(facts),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export const experiment: Messages['experiment'] = {
   setup: {
-    title: 'Preparação',
-    protocol: 'Rodar o protocolo do curso',
-    protocolHelp: 'As duas construções, e primeira e melhor melhoria com 100 e 10.000 iterações.',
-    genetic: 'Rodar o relatório do genético',
-    geneticHelp: 'Dez sementes de 10.000 filhos, com e sem busca local.',
+    title: 'Configuração',
+    protocol: 'Executar o protocolo do curso',
+    protocolHelp: 'As duas construções, depois first e best com 100 e 10.000 iterações.',
+    genetic: 'Executar o estudo do genético',
+    geneticHelp: '10 sementes, 10.000 filhos cada, com e sem busca local.',
     instances: 'Instâncias',
     algorithms: 'Algoritmos',
-    add: 'Incluir um algoritmo',
+    add: 'Adicionar um algoritmo',
     remove: (name) => `Remover ${name}`,
-    seeds: { label: 'Sementes', help: 'Execuções de cada.' },
-    firstSeed: { label: 'A primeira', help: 'As demais a seguem.' },
+    seeds: { label: 'Sementes', help: 'Quantas testar.' },
+    firstSeed: { label: 'Semente inicial', help: 'Depois +1, +2, …' },
     run: (runs) => `Iniciar ${count(runs, 'execução', 'execuções')}`,
   },
   empty: {
     title: 'Tabelas para o seu relatório',
-    help: 'Solte seus arquivos de instância em qualquer lugar da página e rode o protocolo do curso ou sua própria lista de algoritmos. Custos, GAPs, tempos e colunas escolhidas aparecem aqui conforme as execuções terminam.',
+    help: 'Solte seus arquivos de instância em qualquer lugar da página e execute o protocolo do curso ou sua própria lista de algoritmos. Custos, GAPs, tempos e colunas escolhidas aparecem aqui conforme as execuções terminam.',
   },
   results: 'Resultados',
-  history: 'Experimento mostrado',
+  history: 'Experimento exibido',
   name: (time, instances, arms) =>
     `${time} · ${count(instances, 'instância', 'instâncias')} × ${count(arms, 'algoritmo', 'algoritmos')}`,
   progress: (done, total) => `${whole(done)} de ${count(total, 'execução', 'execuções')}`,
   stop: 'Parar',
   resume: 'Continuar',
-  delete: 'Apagar este experimento',
-  confirmDelete: 'Apagar este experimento e seus resultados?',
+  delete: 'Excluir este experimento',
+  confirmDelete: 'Excluir este experimento e seus resultados?',
   exportAll: 'Exportar',
   exportAs: (title, format) => `${title}: ${format}`,
   inspect: 'Examinar esta execução',
   showAll: (rows) => `Mostrar as ${whole(rows)} linhas`,
-  oneSeed: 'Uma execução não prova nada: outra semente pode inverter estes números.',
-  moreSeeds: (seeds) => `Rodar ${seeds} sementes`,
+  oneSeed: 'Uma execução não prova nada: outra semente pode dar o resultado oposto.',
+  moreSeeds: (seeds) => `Executar ${seeds} sementes`,
   tables: {
     costs: 'Custo',
     times: 'Tempo em segundos',
-    ofMedians: (title, seeds) => `${title}, mediana de ${whole(seeds)} sementes`,
-    statistics: 'Entre as sementes',
+    statistics: 'Estatísticas das sementes',
     runs: 'Colunas escolhidas em cada execução',
     published: 'publicado',
     instance: 'Instância',
@@ -55,31 +100,47 @@ export const experiment: Messages['experiment'] = {
     upperQuartile: 'Quartil superior',
     worst: 'Pior',
     mean: 'Média',
-    spread: 'Desvio',
+    spread: 'Desvio padrão',
     gap: 'GAP da mediana (%)',
-    reference: 'GAP ao',
+    reference: 'Referência do GAP',
     publishedCost: 'Custo publicado',
     columns: 'Colunas',
   },
   plot: 'Custo de cada execução',
-  spread: (what, seeds) =>
-    seeds > 1 ? `${what}: mediana e quartis (faixa) de ${whole(seeds)} sementes` : what,
+  spread: (what, basis) => (basis ? `${what}: ${basis}; a faixa vai do 1º ao 3º quartil` : what),
+  basis: {
+    seeds: (seeds) => `mediana de ${whole(seeds)} sementes`,
+    finished: 'mediana das execuções concluídas',
+    runs: (runs) => count(runs, 'execução', 'execuções'),
+    runsByValue: (runs) => `execuções em cada valor: ${runs.map(whole).join('; ')}`,
+  },
+  arms: {
+    ties: (rule) => `desempate: ${rule}`,
+    start: (list) => `lista inicial: ${list}`,
+    drop: 'remove',
+    crossovers: { union: 'cruzamento por união', fusion: 'cruzamento por fusão' },
+  },
+  notes: {
+    courseTies: (rule) => `As construções usam a regra de desempate do curso: ${rule}.`,
+    unknownStart: (instances) =>
+      `Uma lista inicial cita colunas que não existem em ${instances.join(', ')}. Essas colunas são ignoradas.`,
+  },
   convergence: {
     title: 'Convergência',
     best: 'Melhor custo',
     units: { pick: 'Escolha', iteration: 'Iteração', neighbour: 'Vizinho', child: 'Filho', second: 'Tempo' },
     logarithmic: 'Eixo logarítmico',
-    notStored: 'Destas execuções, só os resultados foram guardados.',
-    runAgain: 'Rodar de novo',
+    notStored: 'Só os resultados finais destas execuções foram guardados.',
+    runAgain: 'Executar de novo',
   },
   sweep: {
-    add: 'Variar um ajuste',
+    add: 'Variar um parâmetro',
     remove: 'Deixar de variar',
-    setting: 'Ajuste a variar',
+    setting: 'Parâmetro a variar',
     values: 'Valores',
-    help: 'Cada algoritmo que tem o ajuste roda com cada valor.',
-    unused: 'Nenhum algoritmo da lista tem este ajuste.',
-    length: (fewest, most) => `Dê de ${fewest} a ${most} valores diferentes, com espaços entre eles.`,
+    help: 'Cada algoritmo que usa o parâmetro é executado com cada valor.',
+    unused: 'Nenhum algoritmo da lista usa este parâmetro.',
+    length: (fewest, most) => `Informe de ${fewest} a ${most} valores diferentes, separados por espaços.`,
     title: (setting) => `Custo por “${setting}”`,
     plot: (setting) => `Custo em função de “${setting}”`,
   },
@@ -89,17 +150,6 @@ export const experiment: Messages['experiment'] = {
     second: 'Contra',
     on: 'Em',
     pooled: 'todas as instâncias juntas',
-    sentence({ first, second, wins, ties, losses, verdict, chance, isPooled }) {
-      const test = `(teste dos postos sinalizados, p ${chance})`;
-      const verdicts = {
-        tooFew: `O teste dos postos sinalizados não permite concluir: ele precisa de ao menos ${FEWEST_TELLING_PAIRS} ${isPooled ? 'instâncias que difiram. Mais sementes não valem por mais instâncias' : 'pares que difiram. Rode mais sementes'}.`,
-        allTied: 'Todos os pares custaram o mesmo, então não há diferença a testar.',
-        unclear: `O acaso explica isso facilmente ${test}, então nenhum se mostrou melhor.`,
-        firstBetter: `O acaso dificilmente explica isso ${test}: “${first}” é melhor aqui.`,
-        secondBetter: `O acaso dificilmente explica isso ${test}: “${second}” é melhor aqui.`,
-      };
-      const total = wins + ties + losses;
-      return `“${first}” venceu ${whole(wins)}, empatou ${whole(ties)} e perdeu ${whole(losses)} de ${isPooled ? count(total, 'instância', 'instâncias') : count(total, 'par', 'pares')} contra “${second}”${isPooled ? ', pela média das sementes' : ''}. ${verdicts[verdict]}`;
-    },
+    sentence: pairingSentence,
   },
 };

@@ -5,6 +5,7 @@ import type { Measure } from '../../experiment/convergence';
 import { convergenceTable, hasCourse, MEASURES, standsOf } from '../../report/convergence';
 import { toCsv } from '../../report/csv';
 import type { Report } from '../../report/report';
+import { RunCounts } from '../../report/run-counts';
 import { methodOf, scheduleOf } from '../../solvers/settings';
 import { download } from '../download';
 import { useLab } from '../lab';
@@ -66,10 +67,11 @@ export function Convergence({ report }: { report: Report }) {
     const units = new Set(
       arms.map((arm) => words.units[isTimed ? 'second' : methodOf(report.arms[arm]).unit]),
     );
+    const counts = new RunCounts(report, [subject], arms);
     const facet = linesFacet({
       title: report.names[subject],
       lines: arms.map((arm) => ({
-        label: report.armNames[arm],
+        label: counts.label(report.armNames[arm], subject, [arm]),
         style: drawn.indexOf(arm),
         points: standsOf(report, subject, arm, measure),
       })),
@@ -78,7 +80,7 @@ export function Convergence({ report }: { report: Report }) {
         format: isTimed ? numbers.seconds : numbers.tick,
         isWhole: !isTimed,
       },
-      labels: { across: [...units].join(' / '), down: experiment.spread(words.best, design.seeds) },
+      labels: { across: [...units].join(' / '), down: experiment.spread(words.best, counts.basis) },
       reference: referenceOf(report, subject),
       colours,
       formatCost: numbers.tick,

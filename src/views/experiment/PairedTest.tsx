@@ -1,8 +1,5 @@
 import { useState } from 'react';
-import { fingerprint } from '../../core/fingerprint';
-import { differencesAcross, pairedDifferences } from '../../experiment/pairs';
-import type { Result } from '../../experiment/plan';
-import { signedRank } from '../../experiment/signed-rank';
+import { pairedSentence } from '../../report/paired-test';
 import type { Report } from '../../report/report';
 import { Section } from './Section';
 
@@ -32,25 +29,11 @@ function Choice({
 }
 
 export function PairedTest({ report }: { report: Report }) {
-  const { names, armNames, resultsOf, text } = report;
+  const { names, armNames, text } = report;
   const { pairs } = text.experiment;
   const [first, setFirst] = useState(armNames.length - 2);
   const [second, setSecond] = useState(armNames.length - 1);
   const [scope, setScope] = useState(0);
-  const { design } = report.experiment;
-  const pairOf = (subject: number): [Result[], Result[]] => [
-    resultsOf(subject, first),
-    resultsOf(subject, second),
-  ];
-  const isPooled = scope === names.length;
-  // The same instance under two names is one piece of evidence.
-  const distinct = new Map(names.map((_, subject) => [fingerprint(report.instance(subject)), subject]));
-  const test = signedRank(
-    isPooled
-      ? differencesAcross(design, [...distinct.values()].map(pairOf))
-      : pairedDifferences(design, ...pairOf(scope)),
-  );
-  const chance = text.numbers.chance(test.p);
   return (
     <Section title={pairs.title}>
       <div className="cluster wraps pairing">
@@ -61,7 +44,7 @@ export function PairedTest({ report }: { report: Report }) {
         )}
       </div>
       <p data-testid="verdict">
-        {pairs.sentence({ ...test, first: armNames[first], second: armNames[second], chance, isPooled })}
+        {pairedSentence(report, [first, second], scope < names.length ? scope : undefined)}
       </p>
     </Section>
   );

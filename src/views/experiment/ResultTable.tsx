@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { filesOf } from '../../report/files';
 import type { Report } from '../../report/report';
-import { cellText, numericColumns, type Cell, type Table } from '../../report/table';
+import { numericColumns, type Cell, type Table } from '../../report/table';
 import { downloadsOf } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
@@ -15,16 +15,23 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
   const [showsAll, setShowsAll] = useState(false);
   const classes = numericColumns(table).map((isNumeric) => (isNumeric ? 'numeric' : undefined));
   const content = (cell: Cell) => {
-    const job = typeof cell === 'string' ? undefined : cell.job;
-    if (!job) return cellText(cell);
+    if (typeof cell === 'string') return <span className="words">{cell}</span>;
+    const { text, job, runs } = cell;
     return (
-      <button
-        className="link"
-        title={experiment.inspect}
-        onClick={() => navigation.inspect(report.experiment, job)}
-      >
-        {cellText(cell)}
-      </button>
+      <>
+        {job ? (
+          <button
+            className="link"
+            title={experiment.inspect}
+            onClick={() => navigation.inspect(report.experiment, job)}
+          >
+            {text}
+          </button>
+        ) : (
+          text
+        )}
+        {runs && <span className="runs"> ({runs.text})</span>}
+      </>
     );
   };
   return (
@@ -45,7 +52,7 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
               .slice(0, showsAll ? undefined : ROWS_AT_FIRST)
               .map(({ cells: [name, ...cells], isAside }, row) => (
                 <tr key={row} className={isAside ? 'aside' : undefined}>
-                  <th scope="row">{isAside ? experiment.tables.published : cellText(name)}</th>
+                  <th scope="row">{content(isAside ? experiment.tables.published : name)}</th>
                   {cells.map((cell, column) => (
                     <td key={column} className={classes[column + 1]}>
                       {content(cell)}
@@ -56,6 +63,11 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
           </tbody>
         </table>
       </div>
+      {table.notes?.map((note) => (
+        <p key={note} className="help">
+          {note}
+        </p>
+      ))}
       {!showsAll && table.rows.length > ROWS_AT_FIRST && (
         <button className="link" onClick={() => setShowsAll(true)}>
           {experiment.showAll(table.rows.length)}

@@ -80,7 +80,11 @@ export function Results({ experiment }: { experiment: Experiment }) {
   const references = useReferencesOf(subjects);
   const report = useMemo(() => new Report(text, experiment, references), [text, experiment, references]);
   const tables = useMemo(
-    () => report.tables.map((table) => <ResultTable key={table.title} report={report} table={table} />),
+    // A title changes when the last run ends, and its table has to keep its state.
+    () =>
+      report.tables.map((table) => (
+        <ResultTable key={table.title.split(', ')[0]} report={report} table={table} />
+      )),
     [report],
   );
   const spread = (

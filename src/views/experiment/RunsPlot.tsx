@@ -2,6 +2,7 @@ import type { SheetColours } from '../../charts/sheet/sheet';
 import { stripsFacet } from '../../charts/sheet/strips';
 import { inFileUnits } from '../../core/cost';
 import type { Report } from '../../report/report';
+import { RunCounts } from '../../report/run-counts';
 import { useLab } from '../lab';
 import { Plots, referenceOf } from './Plots';
 
@@ -11,8 +12,9 @@ export function RunsPlot({ report }: { report: Report }) {
   const facetsIn = (colours: SheetColours) =>
     report.names.map((title, subject) => {
       const instance = report.instance(subject);
-      const strips = report.armNames.map((label, arm) => ({
-        label,
+      const counts = new RunCounts(report, [subject], [...report.arms.keys()]);
+      const strips = report.armNames.map((name, arm) => ({
+        label: counts.label(name, subject, [arm]),
         runs: report.resultsOf(subject, arm).map((job) => ({
           job,
           cost: inFileUnits(instance, job.cost),

@@ -4,7 +4,7 @@ import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, GENETIC_REPORT, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
 import { clashOf } from '../../experiment/sweep';
 import { chosenEntries } from '../../state/experiments';
-import { armName } from '../../text/arm-names';
+import { armNames } from '../../text/arm-names';
 import { describeProblem } from '../../text/describe';
 import { IconButton } from '../controls/IconButton';
 import { OptionField } from '../controls/OptionField';
@@ -28,6 +28,7 @@ export function Setup() {
   const nameOf = useEntryName();
   const isLoading = useIsLoading();
   const { arms } = design;
+  const names = armNames(text, arms);
   const cannotStart = chosen.length === 0 || isLoading;
 
   function applySeeds(key: keyof typeof SEEDS, typed: string): string | undefined {
@@ -54,14 +55,14 @@ export function Setup() {
         <h2>{setup.instances}</h2>
         <div className="ticks">
           {entries.map((entry) => (
-            <label key={entry.id} className="cluster" title={nameOf(entry)}>
+            <label key={entry.id} className="cluster">
               <input
                 type="checkbox"
                 checked={chosen.includes(entry)}
                 disabled={!hasCover(entry.instance)}
                 onChange={({ target }) => tick(entry.id, target.checked)}
               />
-              <span className="truncated">{nameOf(entry)}</span>
+              <span>{nameOf(entry)}</span>
             </label>
           ))}
         </div>
@@ -70,14 +71,14 @@ export function Setup() {
           <div key={index} className="cluster arm">
             <SettingsMenu
               settings={arm}
-              summary={armName(text, arm)}
+              summary={names[index]}
               omit={['seed']}
               placement="bottom start"
               onChange={(changed) => changeDesign({ arms: arms.with(index, changed) })}
             />
             <IconButton
               icon={X}
-              label={setup.remove(armName(text, arm))}
+              label={setup.remove(names[index])}
               className="quiet"
               disabled={arms.length === 1}
               onClick={() => changeDesign({ arms: arms.toSpliced(index, 1) })}
@@ -90,8 +91,8 @@ export function Setup() {
         >
           <Plus aria-hidden /> {setup.add}
         </button>
-        <SweepFields design={design} onChange={(sweep) => changeDesign({ sweep })} />
       </div>
+      <SweepFields design={design} onChange={(sweep) => changeDesign({ sweep })} />
       <div className="seeds">
         {(['seeds', 'firstSeed'] as const).map((key) => (
           <OptionField

@@ -1,4 +1,5 @@
 import { Plus, X } from 'lucide-react';
+import { useRef } from 'react';
 import { optionalText } from '../../core/options';
 import type { Design } from '../../experiment/plan';
 import {
@@ -30,11 +31,22 @@ export function SweepFields({
   const text = usePlainText();
   const { numbers } = text;
   const words = text.experiment.sweep;
+  // Adding or removing the sweep replaces the control that has the focus.
+  const wasToggled = useRef(false);
+  function takeFocus(control: HTMLElement | null): void {
+    if (!control || !wasToggled.current) return;
+    wasToggled.current = false;
+    control.focus();
+  }
+  function toggle(next?: Sweep): void {
+    wasToggled.current = true;
+    onChange(next);
+  }
   const used = [...new Set(arms.flatMap(settingsUsed))].filter((key) => SWEEPABLE.includes(key));
   if (!sweep)
     return (
       used.length > 0 && (
-        <button className="link" onClick={() => onChange(suggestedSweep(used[0]))}>
+        <button className="link" ref={takeFocus} onClick={() => toggle(suggestedSweep(used[0]))}>
           <Plus aria-hidden /> {words.add}
         </button>
       )
@@ -57,6 +69,7 @@ export function SweepFields({
       <label className="field">
         <h2>{words.setting}</h2>
         <select
+          ref={takeFocus}
           value={offered.indexOf(setting)}
           onChange={({ target }) => onChange(suggestedSweep(offered[Number(target.value)]))}
         >
@@ -67,7 +80,7 @@ export function SweepFields({
           ))}
         </select>
       </label>
-      <IconButton icon={X} label={words.remove} className="quiet" onClick={() => onChange(undefined)} />
+      <IconButton icon={X} label={words.remove} className="quiet" onClick={() => toggle()} />
       <OptionField
         key={setting}
         label={words.values}

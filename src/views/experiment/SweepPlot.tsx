@@ -4,11 +4,13 @@ import { inFileUnits } from '../../core/cost';
 import { summarise } from '../../experiment/summary';
 import type { Sweep } from '../../experiment/sweep';
 import type { Report } from '../../report/report';
+import { RunCounts } from '../../report/run-counts';
 import { fieldWords } from '../../text/describe';
 import { Plots, referenceOf } from './Plots';
 
 export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
-  const { text } = report;
+  const { text, families } = report;
+  const swept = families.flatMap(({ arms }) => arms);
   const { sweep: words, tables, spread } = text.experiment;
   const { label } = fieldWords(text, sweep.setting);
   const pointsOf = (subject: number, arms: number[]) =>
@@ -20,20 +22,21 @@ export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
       return summary ? [{ ...summary, at }] : [];
     });
   const facetsIn = (colours: SheetColours) =>
-    report.names.map((title, subject) =>
-      linesFacet({
+    report.names.map((title, subject) => {
+      const counts = new RunCounts(report, [subject], swept);
+      return linesFacet({
         title,
-        lines: report.families.map(({ name, arms }, style) => ({
-          label: name,
+        lines: families.map(({ name, arms }, style) => ({
+          label: counts.label(name, subject, arms),
           style,
           points: pointsOf(subject, arms),
         })),
         across: { kind: 'names', names: report.valueNames(sweep) },
-        labels: { across: label, down: spread(tables.costs, report.experiment.design.seeds) },
+        labels: { across: label, down: spread(tables.costs, counts.basis) },
         reference: referenceOf(report, subject),
         colours,
         formatCost: text.numbers.tick,
-      }),
-    );
+      });
+    });
   return <Plots title={words.plot(label)} name="sweep" facetsIn={facetsIn} />;
 }

@@ -18,12 +18,8 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       names.functions[rule],
       ...(ties === 'index' ? [] : [names.ties[ties]]),
     ],
-    heading({ function: rule, ties }) {
-      if (rule !== 'c/k' && rule !== 'coverage')
-        return [numbered(rule), names.ties[ties], names.functions[rule]];
-      // With ranked ties these two are the course's own.
-      return ties === 'ranked' ? [numbered(rule)] : [numbered(rule), names.ties[ties]];
-    },
+    heading: ({ function: rule }) =>
+      rule === 'c/k' || rule === 'coverage' ? [numbered(rule)] : [numbered(rule), names.functions[rule]],
     fields: {},
     help: {
       algorithm: `Inclui ${o} ${column} de menor valor até cobrir tudo, e para.`,
