@@ -114,7 +114,7 @@ export function createDesk(services: Services, optimumOf: (instance: Instance) =
           place ?? (opensAtEnd(lanes) ? END : startsOver ? START : undefined),
         );
         hover(undefined);
-      } else if (place) player.goTo(place);
+      } else if (place) player.openAt(place);
       else continue;
       if (tab === 'inspect')
         Object.assign(next, {

@@ -238,6 +238,12 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     approachGoal();
   }
 
+  /** Like `goTo`, but shows no other step while the runs are on their way there. */
+  function openAt(goal: Playhead): void {
+    if (!hasReached(getState().runs, goal.episode)) setState({ isOpening: !isSamePlace(goal, START) });
+    goTo(goal);
+  }
+
   function move(to: Move): void {
     if (getState().isOpening) return void postponed.push(() => move(to));
     bookmark = undefined;
@@ -256,7 +262,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     load,
     compute,
     place,
-    goTo,
+    openAt,
     again,
     halt,
     refresh,

@@ -7,7 +7,7 @@ import {
   type SettingKey,
   type Settings,
 } from '../solvers/settings';
-import { fieldWords, wordsOf } from './describe';
+import { settingPhrase, wordsOf } from './describe';
 
 const LONGEST_LIST = 48;
 
@@ -29,18 +29,9 @@ function startList(list: string, arms: readonly Settings[]): string {
 
 function settingPart(text: Messages, key: SettingKey, arm: Settings, arms: readonly Settings[]): string {
   const words = text.experiment.arms;
-  const { names } = text.settings;
-  const value = arm[key];
-  if (key === 'ties') return words.ties(names.ties[arm.ties]);
-  if (key === 'start') return words.start(startList(String(value), arms));
-  if (key === 'crossover') return words.crossovers[arm.crossover];
-  const label = fieldWords(text, key).label.toLowerCase();
-  if (typeof value === 'number') return `${key === 'drop' ? words.drop : label} ${text.numbers.exact(value)}`;
-  const known: Partial<Record<SettingKey, string>> = {
-    function: names.functions[arm.function],
-    restartsUse: names.restartsUse[arm.restartsUse],
-  };
-  return `${label}: ${known[key] ?? value}`;
+  if (key === 'ties') return words.ties(text.settings.names.ties[arm.ties]);
+  if (key === 'start') return words.start(startList(String(arm.start), arms));
+  return settingPhrase(text, key, arm);
 }
 
 /** The course's constructions go by their bare names, so for them it is any other tie rule that is unusual. */

@@ -1,5 +1,6 @@
 import type { Messages } from '../i18n/en';
 import {
+  comparable,
   DEFAULT_SETTINGS,
   hasStartList,
   methodOf,
@@ -24,8 +25,12 @@ const ALWAYS_TOLD: SettingKey[] = [
 /** The settings that change a run, and that its summary leaves out. Of two lanes: those that both have. */
 export function untoldSettings(lanes: readonly Settings[]): SettingKey[] {
   const [first] = lanes;
+  const usual =
+    lanes.length > 1 ? comparable({ ...DEFAULT_SETTINGS, algorithm: first.algorithm }) : DEFAULT_SETTINGS;
   const isUntold = (own: Settings, key: SettingKey) =>
-    ![...ALWAYS_TOLD, ...methodOf(own).headline].includes(key) && own[key] !== DEFAULT_SETTINGS[key];
+    ![...ALWAYS_TOLD, ...methodOf(own).headline].includes(key) &&
+    own[key] !== DEFAULT_SETTINGS[key] &&
+    own[key] !== usual[key];
   const isShared = (key: SettingKey) =>
     lanes.every((own) => settingsUsed(own).includes(key) && own[key] === first[key]);
   return settingsUsed(first).filter((key) => isShared(key) && lanes.some((own) => isUntold(own, key)));

@@ -62,7 +62,8 @@ export function settingPhrase(text: Messages, key: SettingKey, settings: Setting
   const value = settings[key];
   const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();
   if (typeof value === 'number') return `${name} ${text.numbers.exact(value)}`;
-  return `${name}: ${valueNames(text, key)[String(value)] ?? value}`;
+  // After a colon, the name of a value goes on to explain it.
+  return `${name}: ${valueNames(text, key)[String(value)]?.split(':')[0] ?? value}`;
 }
 
 function describeLength({ settings: words }: Messages, settings: Settings): string[] {

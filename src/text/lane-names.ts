@@ -1,6 +1,13 @@
 import type { Messages } from '../i18n/en';
 import { toned, type Sentence } from '../i18n/sentence';
-import { methodOf, settingsUsed, type SettingKey, type Settings } from '../solvers/settings';
+import {
+  comparable,
+  DEFAULT_SETTINGS,
+  methodOf,
+  settingsUsed,
+  type SettingKey,
+  type Settings,
+} from '../solvers/settings';
 import { partsOf, settingPhrase } from './describe';
 
 export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
@@ -14,9 +21,9 @@ const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'se
 function laneParts(text: Messages, own: Settings, other: Settings): string[] {
   const { method, extent } = partsOf(text, own);
   const said = ['algorithm', ...EXTENT, ...methodOf(own).headline];
-  const unsaid = settingsUsed(own).filter(
-    (key) => !said.includes(key) && own[key] !== other[key] && own[key] !== null,
-  );
+  const usual = comparable({ ...DEFAULT_SETTINGS, algorithm: own.algorithm });
+  const differs = (key: SettingKey) => own[key] !== (settingsUsed(other).includes(key) ? other : usual)[key];
+  const unsaid = settingsUsed(own).filter((key) => !said.includes(key) && differs(key) && own[key] !== null);
   const extras = unsaid.map((key) =>
     key === 'start' ? text.settings.summary.given : settingPhrase(text, key, own),
   );

@@ -86,18 +86,19 @@ function verdictAtEqual(text: Messages, runs: Timeline, names: Sentence[], effor
   const price = (cost = NaN) => text.numbers.cost(runs[0].instance, cost);
   const { budget, costs } = costsAtEqual(runs, effort);
   const difference = fairDifference(runs);
-  const lane = Number(difference > 0);
+  const lane = difference === undefined ? 1 - costs.indexOf(undefined) : Number(difference > 0);
   const lead = {
     leader: names[lane],
     other: names[1 - lane],
     own: price(costs[lane]),
     others: price(costs[1 - lane]),
   };
-  const outcome = costs.includes(undefined)
-    ? verdict.alone(lead)
-    : difference === 0
-      ? verdict.even(lead.own)
-      : verdict.wins(lead);
+  const outcome =
+    difference === undefined
+      ? verdict.alone(lead)
+      : difference === 0
+        ? verdict.even(lead.own)
+        : verdict.wins(lead);
   const longer = Number(totalEffort(runs[1], effort) > budget);
   const total = totalEffort(runs[longer], effort);
   const further = {
@@ -163,7 +164,7 @@ function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: C
 /** Why other seeds have nothing to tell, where that is so. */
 export function sayWhyNoTrial({ compare }: Messages, runs: Timeline): Sentence | undefined {
   const [left, right] = runs.map(({ settings }) => settings);
-  if ([left, right].some(isClocked) || awaitsCount(runs)) return [];
+  if ([left, right].some(isClocked) || awaitsCount(runs) || fairDifference(runs) === undefined) return [];
   if (![left, right].some(usesSeed)) return compare.luck.drawsNothing;
   if (isSameArm(left, right)) return left.seed === right.seed ? [] : compare.luck.onlySeed;
   return undefined;
@@ -180,6 +181,11 @@ export function sayTrial(text: Messages, runs: Timeline, { differences, isRunnin
   if (test.verdict === 'tooFew' || test.verdict === 'allTied') return joined([score, luck[test.verdict]]);
   if (test.verdict === 'unclear') return joined([score, luck.unclear(chance)]);
   const better = Number(test.verdict === 'secondBetter');
-  const wonHere = Math.sign(fairDifference(runs)) === (better === 0 ? -1 : 1);
-  return joined([score, luck[wonHere ? 'confirmed' : 'overturned'](names[better], chance)]);
+  const wonHere = Math.sign(fairDifference(runs) ?? 0) === (better === 0 ? -1 : 1);
+  const hasFewerWins = (test.wins - test.losses) * (better === 0 ? 1 : -1) <= 0;
+  return joined([
+    score,
+    hasFewerWins ? luck.bySize(names[better]) : [],
+    luck[wonHere ? 'confirmed' : 'overturned'](names[better], chance),
+  ]);
 }

@@ -32,9 +32,9 @@ export function costsAtEqual(
   return { budget, costs };
 }
 
-/** Left − right, on equal terms. Having no result yet counts as worse than any cover. */
-export function fairDifference(runs: Timeline): number {
+/** Left − right, on equal terms. Undefined where one run ended before the other had a result. */
+export function fairDifference(runs: Timeline): number | undefined {
   const effort = effortOf(runs);
   const [left, right] = effort ? costsAtEqual(runs, effort).costs : runs.map(({ best }) => best.cost);
-  return (left ?? Number.MAX_SAFE_INTEGER) - (right ?? Number.MAX_SAFE_INTEGER);
+  return left === undefined || right === undefined ? undefined : left - right;
 }

@@ -68,6 +68,7 @@ const EPISODES_PER_CLOCK_CHECK = 4;
 /** What two steps must share to count as the same when runs are compared. */
 export function stepSignature(step: Step): number {
   if (step.kind === 'verdict') return step.outcome === 'kept' ? -1 : -2;
+  if (step.kind === 'start') return -6;
   if (step.kind === 'row') return combine(-4, step.row);
   if ('member' in step) return step.member.hash;
   if ('columns' in step) return step.columns.reduce(combine, -5);

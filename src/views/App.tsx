@@ -5,10 +5,11 @@ import type { Tab } from '../state/scene';
 import { CompareTab } from './compare/CompareTab';
 import { ErrorBoundary } from './controls/ErrorBoundary';
 import { TermTip } from './controls/Terms';
+import { Editor } from './editor/Editor';
 import { ExperimentTab } from './experiment/ExperimentTab';
 import { useKeptFocus } from './hooks/useKeptFocus';
 import { InspectTab } from './inspect/InspectTab';
-import { useDesk } from './lab';
+import { useDesk, useLab } from './lab';
 import { useClicker } from './run/keys';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
@@ -24,6 +25,7 @@ export function App() {
   const canRun = desk.useStore(({ entry }) => hasCover(entry.instance));
   // A town with no cover has nothing to compare, and Inspect is where it is fixed.
   const Content = PANELS[tab === 'compare' && !canRun ? 'inspect' : tab];
+  const isEditing = useLab().editor.useStore(({ isOpen }) => isOpen);
   const language = useLanguage();
   useEffect(() => {
     document.documentElement.setAttribute('lang', language);
@@ -47,6 +49,7 @@ export function App() {
           </main>
         </Tabs>
         <FileDrop />
+        {isEditing && <Editor />}
       </ErrorBoundary>
     </I18nProvider>
   );

@@ -18,9 +18,9 @@ async function timeDrag(app) {
   await app.click('Edit the town');
   // With this radius a district stays reached wherever the station goes.
   await page.getByLabel('Radius of every station').fill('50');
-  await app.reaches('done');
+  await app.reaches('paused');
   await app.click('Add a station');
-  await app.reaches('done');
+  await app.reaches('paused');
   const { x, y, width, height } = await page.getByTestId('map').getByRole('application').boundingBox();
   const chooser = page.getByLabel('Selected place');
   let start;
@@ -42,7 +42,7 @@ async function timeDrag(app) {
         pointerId: 1,
       };
       window.dispatchEvent(new PointerEvent('pointermove', at));
-      while (shown() === before || !document.querySelector('[data-run-state=done]'))
+      while (shown() === before || !document.querySelector('[data-run-state=paused]'))
         await new Promise((resolve) => setTimeout(resolve, 1));
       await window.painted();
       taken.push(performance.now() - started);

@@ -16,7 +16,7 @@ async function tour(app, look) {
   }
   await app.tab('Compare');
   await app.click('Jump to first difference');
-  await page.getByRole('region', { name: 'Where they part' }).waitFor();
+  await page.getByRole('region', { name: 'Where they diverge' }).waitFor();
   await look();
   await app.tab('Experiment');
   await app.click('Run the course protocol');

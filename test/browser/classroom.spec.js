@@ -20,7 +20,7 @@ test('a tie says how it was settled, and each term is defined on hover, focus an
 
   const tip = page.getByRole('tooltip');
   await page.locator('.pseudocode').getByText('E', { exact: true }).first().hover();
-  await expect(tip).toContainText(/price cap/i);
+  await expect(tip).toContainText(/cost cap/i);
   await page.getByTestId('place').getByText('restart').focus();
   await expect(tip).toContainText(/restart/i);
   await page.getByText('GAP', { exact: true }).dispatchEvent('pointerdown');

@@ -7,7 +7,10 @@ import { expect, needsShared, test } from './fixtures.js';
 
 const lanesOf = (page) => ['lane-a', 'lane-b'].map((id) => page.getByTestId(id));
 
-test('on the opening sample the lanes part early, and each rule gives its reason', async ({ app, page }) => {
+test('on the opening sample the lanes diverge early, and each rule gives its reason', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.tab('Compare');
   await app.click('Jump to first difference');
@@ -109,7 +112,7 @@ test('a lane equals the same run in Inspect', async ({ app, page }) => {
   await expect(right.getByTestId('narration')).toHaveText(ending);
 });
 
-test('lanes that never part say so, and one click leads to where they do', async ({ app, page }) => {
+test('lanes that never diverge say so, and one click leads to where they do', async ({ app, page }) => {
   await app.open('#tab=compare&generate.rows=40&generate.columns=150&generate.size=5&generate.seed=9');
   await expect(app.instanceName).not.toHaveText('Fire stations');
   await app.click('Jump to first difference');

@@ -159,6 +159,6 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     }
     expect(own.findLast((point) => point['Time in seconds'] !== null).Median).toBe(medians[index]);
   }
-  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, remove 5.*Time/);
+  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, D = 5.*Time/);
   folder.remove();
 });

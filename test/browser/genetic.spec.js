@@ -6,12 +6,12 @@ import { expect, test } from './fixtures.js';
 
 test('one child is a story, from its tournaments to its place in the population', async ({ app, page }) => {
   await app.open('#algorithm=genetic&at=6.0');
-  await expect(app.narration).toContainText('Tournament for parent A');
+  await expect(app.narration).toContainText('Tournament for parent 1');
   const population = page.getByTestId('population');
   const pictureBefore = await population.locator('canvas').evaluate((canvas) => canvas.toDataURL());
   await expect(population).toContainText('5 covers · 57% alike');
   for (const said of [
-    /parent B/,
+    /parent 2/,
     /Crossover/,
     /Dropped/,
     /Mutation/,

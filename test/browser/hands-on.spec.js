@@ -10,7 +10,7 @@ test('Try it: clicking columns builds a cover, and the search goes on from it', 
   await matrix.click({ position: { x: width - 20, y: 100 } });
   await expect(app.narration).toContainText('with 1 station, costing 30, 6 districts are left uncovered');
   await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Alba Delta\nIris; Jade');
-  await expect(app.narration).toContainText('A cover: 5 stations, costing 66. 1 station could go');
+  await expect(app.narration).toContainText('A cover: 5 stations, costing 66. 1 station is redundant');
   await expect(page.getByText('Redundant, one at a time: Jade')).toBeVisible();
   expect(await app.layoutFaults()).toEqual([]);
 
@@ -73,9 +73,7 @@ test('Predict: the run waits before a pick, hides the answer, and explains each 
   await expect(app.narration).toHaveText('No: Gaia scores 2.50, and Alba does better with 2.25.');
   await app.click('Next question');
   await guess('Kira');
-  await expect(app.narration).toHaveText(
-    'Right: Kira is exactly as good a choice. The tie is settled for Cruz.',
-  );
+  await expect(app.narration).toHaveText('Right: Kira is exactly as good a choice. The tie rule takes Cruz.');
   await expect(page.getByTestId('why')).toContainText('2 tie. It goes by the earliest in the file: Cruz.');
   expect(await app.layoutFaults()).toEqual([]);
 

@@ -68,11 +68,11 @@ test('the keys drive the transport, also after a button was clicked', async ({ a
   const place = page.getByTestId('place');
   for (const [key, expected] of [
     ['Shift+ArrowDown', 'Construction · restart 2 of 10'],
-    ['ArrowDown', 'Iteration 1 of 10 · restart 2 of 10'],
+    ['ArrowDown', 'Iteration 11 of 100 · restart 2 of 10'],
     ['PageUp', 'Construction · restart 2 of 10'],
     ['End', 'Result'],
     ['Home', 'Construction · restart 1 of 10'],
-    ['n', 'Iteration 1 of 10 · restart 1 of 10'],
+    ['n', 'Iteration 1 of 100 · restart 1 of 10'],
   ]) {
     await app.press(key);
     await expect(place).toHaveText(expected);
@@ -116,7 +116,7 @@ test('the curve zooms by brush, and the selected columns can be copied', async (
   await expect(app.button('Whole run')).toBeVisible();
   // Unzoomed, this point would lie in restart 4.
   await page.mouse.click(plot.x + 0.35 * plot.width, plot.y + 20);
-  await expect(page.getByTestId('place')).toHaveText(/^Iteration [45] of 10 · restart 6 of 10/);
+  await expect(page.getByTestId('place')).toHaveText(/^Iteration 5[45] of 100 · restart 6 of 10/);
   await app.click('Copy list');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     `[${(await app.selectedColumns()).join(', ')}]`,

@@ -8,7 +8,7 @@ test('the page follows the browser into Portuguese, and the switch is remembered
   await expect(page.locator('html')).toHaveAttribute('lang', 'pt-BR');
   await app.click('Avançar um passo');
   await expect(app.narration).toHaveText(
-    'Entra Alba: 9 por 4 bairros descobertos dá 2,25 cada, a menor taxa.',
+    'Entra Alba: 9 por 4 bairros descobertos dá 2,25 cada, o menor valor.',
   );
   await app.click('Ir até o fim');
   await expect(page.getByRole('region', { name: 'Custos' })).toContainText('32,43 %');
@@ -29,7 +29,7 @@ test('a Portuguese CSV has semicolons and decimal commas', async ({ app }) => {
   await app.tab('Experimento');
   await app.click('Iniciar 2 execuções');
   await app.reaches('done');
-  expect(await app.download('CSV')).toContain('small;Primeira, 100;1;0,3;');
+  expect(await app.download('CSV')).toContain('small;First, 100;1;0,3;');
 });
 
 test('Portuguese fits 1280 × 720 too', async ({ app }) => {
@@ -46,6 +46,6 @@ test('Portuguese fits 1280 × 720 too', async ({ app }) => {
   expect(await app.layoutFaults()).toEqual([]);
   await app.tab('Comparar');
   await app.click('Ir à primeira diferença');
-  await app.page.getByRole('region', { name: 'Onde se separam' }).waitFor();
+  await app.page.getByRole('region', { name: 'Onde divergem' }).waitFor();
   expect(await app.layoutFaults()).toEqual([]);
 });

@@ -77,10 +77,10 @@ test('a typed reference survives the file being dropped again, but not a link wi
   const link = await app.share();
   await page.goto(`${link}&reference=0.2`);
   const figures = page.getByRole('region', { name: 'Costs' });
-  await expect(page.getByTestId('cost-curve')).toContainText('your figure 0.2');
+  await expect(page.getByTestId('cost-curve')).toContainText('your reference 0.2');
   await app.load(SMALL_FILE);
   await app.runToEnd();
-  await expect(figures).toContainText('GAP 50.00% to your figure');
+  await expect(figures).toContainText('GAP 50.00% to your reference');
   await page.goto(link);
   await expect(page.getByTestId('cost-curve')).toContainText('lower bound');
 });

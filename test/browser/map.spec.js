@@ -87,14 +87,14 @@ test('Try it and Predict take clicks on the map, and both lanes have one', async
   await expect.poll(async () => new Set(await lanes()).size).toBe(2);
 });
 
-test('a drag edits a copy, an unreached district stops the run, and undo mends it', async ({ app, page }) => {
+test('a drag edits a copy, an unreached district stops the run, and undo fixes it', async ({ app, page }) => {
   await drag(page, 'Hotel', -95, 55);
   await expect(app.instanceName).toHaveText('Fire stations (edited)');
   await expect(app.alert).toHaveText('Nothing runs, since no station reaches Hotel.');
   await app.tab('Compare');
   await expect(app.narration).toContainText('No station reaches district Hotel');
   await app.click('Add a station');
-  await app.reaches('done');
+  await app.reaches('paused');
   await expect(costOf(page, 'optimum')).toHaveAttribute('data-value', '46');
   expect(await app.layoutFaults()).toEqual([]);
   await app.press('Control+z', 2);
@@ -136,7 +136,7 @@ test('the keyboard edits too, and what is saved gives the command line the same 
   await app.press('Shift+Enter');
   await app.press('Delete');
   await expect(page.getByRole('option', { name: 'Station Alba' })).toHaveCount(0);
-  await app.reaches('done');
+  await app.reaches('paused');
 
   const folder = scratchFolder();
   const path = folder.write('town.csv', await saved(app, 'Points table (CSV)'));

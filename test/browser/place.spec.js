@@ -27,6 +27,8 @@ test('a changed setting and a slip of the mouse on the map keep the step', async
 
   const sentence = await app.narration.innerText();
   const map = page.getByTestId('map').getByRole('application');
+  // The tip of the first station tells where it is.
+  await app.press('Tab');
   await map.press('ArrowRight');
   const tip = await page.locator('.tip').evaluate(({ style, parentElement }) => {
     const { width, height } = parentElement.closest('.stage').getBoundingClientRect();

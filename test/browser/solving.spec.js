@@ -126,5 +126,5 @@ test('a typed reference gives the GAP', async ({ app, page }) => {
   await app.instanceName.click();
   await page.getByLabel('Your reference cost').fill('40');
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('region', { name: 'Costs' })).toContainText('GAP −7.50% to your figure');
+  await expect(page.getByRole('region', { name: 'Costs' })).toContainText('GAP −7.50% to your reference');
 });

@@ -76,7 +76,7 @@ test('a file that has gone from storage is written again with its list', async (
   await eventually(async () => expect(await lab.stored()).toContain('columnStart'));
 });
 
-test('two lanes part, and each ends as on the command line', async ({ lab, folder }) => {
+test('two lanes diverge, and each ends as on the command line', async ({ lab, folder }) => {
   const [path, settings] = [folder.write('hard.dat', HARD), { seed: 3, tolerance: 10, iterations: 25 }];
   await lab.open(settings);
   await lab.drop(path);

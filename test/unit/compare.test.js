@@ -49,7 +49,7 @@ test('lanes part just where their steps first differ, and not if they differ onl
               step.columns ??
               step.member?.cover.toSorted((a, b) => a - b) ??
               (index === 0 && step.kind === 'start' ? episodeAt(run, index).before : undefined) ??
-              (step.kind === 'verdict' ? step.outcome === 'kept' : 'other'),
+              (step.kind === 'verdict' ? step.outcome === 'kept' : step.kind === 'start' ? 'start' : 'other'),
           ),
         )
       : [];

@@ -75,7 +75,7 @@ function numbersDue({
     prune: () => [
       column[0],
       column[1],
-      model.lists[step.column].length !== 1 && model.lists[step.column].length,
+      model.lists[step.column].length > 1 && model.lists[step.column].length,
     ],
     verdict() {
       if (left > 0) return [];

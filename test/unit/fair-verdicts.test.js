@@ -181,6 +181,10 @@ describe('lanes that count in different units', () => {
     },
   );
 
+  test('get no verdict where one ends before the other has a result', async () => {
+    expect(verdictText(runsOf(await compareRivals(STATIONS)))).toMatch(/^At equal work: no verdict/);
+  });
+
   test('get no verdict before their work is counted', () => {
     const runs = ['genetic', 'search'].map((algorithm) => compared(STATIONS, { algorithm }));
     expect(verdictText(runs)).not.toMatch(/wins|tie/);

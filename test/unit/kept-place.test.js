@@ -44,7 +44,7 @@ test('a change of settings stays in the iteration, even after a run that was too
 
 test('it keeps the mode, the end, and the other tab’s step too', async () => {
   const tab = await openTab({ hash: '#at=end' });
-  tab.desk.players.compare.goTo({ episode: 3, step: 1 });
+  tab.desk.players.compare.openAt({ episode: 3, step: 1 });
   await tab.settled();
   enterMode(tab.desk, 'trial');
   set(tab, { seed: 4 });

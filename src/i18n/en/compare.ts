@@ -112,7 +112,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     atEqual: { work: 'At equal work:', time: 'At equal time:', count: 'At equal length:' },
     even: (cost: string) => say`${strong('a tie')}, with ${strong(cost)} in both lanes.`,
     alone: ({ leader, other, own }: Lead) =>
-      say`${leader} wins with ${strong(own)}, since ${other} has no result yet.`,
+      say`${strong('no verdict')}. ${leader} ends, at ${strong(own)}, before ${other} has its first result.`,
     budget: (amount: string) => say`That is after ${amount}.`,
     further: (facts: { lane: Sentence; effort: string; cost: string }) =>
       say`${facts.lane} goes on to ${facts.effort}, and ends at ${strong(facts.cost)}.`,
@@ -120,7 +120,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     level: (budget: string, [left, right]: Sentence[], costs: string[]) =>
       say`After ${budget}, ${left} had ${strong(costs[0])} and ${right} ${strong(costs[1])}.`,
 
-    examined: (work: number) => `${numbers.compact(work)} ${column}s examined`,
+    examined: (work: number) => `${whole(work)} ${column}s examined`,
     same: (held: number) => say`They have the same ${columns(held)}.`,
     shared: (shared: number, left: number, right: number) =>
       say`They share ${columns(shared)}, of ${whole(left)} and ${whole(right)}.`,
@@ -134,6 +134,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     stop: 'Stop',
     score: ({ left, right, wins, ties, losses, isByWork }: Luck) =>
       say`Over ${count(wins + ties + losses, 'seed', 'seeds')}${isByWork ? ' at equal work' : ''}, ${left} wins ${whole(wins)} and ${right} ${whole(losses)}${ties > 0 ? `, with ${count(ties, 'tie', 'ties')}` : ''}.`,
+    bySize: (lane: Sentence) => say`But the wins of ${lane} are larger.`,
     confirmed: (lane: Sentence, chance: string) =>
       say`${strong('Not luck')}: ${lane} is better here (p ${chance}).`,
     overturned: (lane: Sentence, chance: string) =>

@@ -137,8 +137,6 @@ export const experiment = {
   arms: {
     ties: (rule: string) => `ties: ${rule}`,
     start: (list: string) => `start list: ${list}`,
-    drop: 'remove',
-    crossovers: { union: 'union crossover', fusion: 'fusion crossover' },
   },
   notes: {
     courseTies: (rule: string) => `The constructions use the course’s tie rule: ${rule}.`,

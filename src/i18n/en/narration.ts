@@ -60,7 +60,7 @@ export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) =>
     return say`${opening} ${toned('added', facts.name)}: ${facts.cost} for ${rows(facts.gain, 'uncovered ')} is ${facts.ratio} each, ${reason}.`;
   },
   dropped: (facts: Column & { rows: number }) =>
-    say`Dropped ${toned('redundant', facts.name)}, saving ${facts.cost}: it is redundant, since other ${column}s ${cover} ${facts.rows === 1 ? `its only ${row}` : `its ${rows(facts.rows)}`}.`,
+    say`Dropped ${toned('redundant', facts.name)}, saving ${facts.cost}: it is redundant, since ${facts.rows === 0 ? `it has no ${row}s` : `other ${column}s ${cover} its ${facts.rows === 1 ? `only ${row}` : rows(facts.rows)}`}.`,
 
   kept: (facts: Verdict & { isRecord: boolean }) =>
     say`${toned('added', 'Kept')}: ${strong(facts.tried)} is cheaper than ${facts.held}, by ${facts.by}.${facts.isRecord ? ' It is the best cover so far.' : ''}`,

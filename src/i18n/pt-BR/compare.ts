@@ -94,14 +94,14 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     atEqual: { work: 'Com trabalho igual:', time: 'Com tempo igual:', count: 'Com duração igual:' },
     even: (cost) => say`${strong('empate')}, com ${strong(cost)} nos dois lados.`,
     alone: ({ leader, other, own }) =>
-      say`${leader} vence com ${strong(own)}, pois ${other} ainda não tem resultado.`,
+      say`${strong('sem veredito')}. ${leader} termina, em ${strong(own)}, antes do primeiro resultado de ${other}.`,
     budget: (amount) => say`Isso após ${amount}.`,
     further: ({ lane, effort, cost }) => say`${lane} segue até ${effort}, e termina em ${strong(cost)}.`,
     together: (moment) => say`Nenhum chegou antes: ${moment} nos dois.`,
     level: (budget, [left, right], costs) =>
       say`Após ${budget}, ${left} tinha ${strong(costs[0])} e ${right}, ${strong(costs[1])}.`,
 
-    examined: (work) => `${numbers.compact(work)} ${column}s examinad${o}s`,
+    examined: (work) => `${whole(work)} ${column}s examinad${o}s`,
     same: (held) => say`As coberturas coincidem, com ${columns(held)}.`,
     shared: (shared, left, right) =>
       say`Têm ${columns(shared)} em comum, de ${whole(left)} e ${whole(right)}.`,
@@ -115,6 +115,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     stop: 'Parar',
     score: ({ left, right, wins, ties, losses, isByWork }) =>
       say`Em ${count(wins + ties + losses, 'semente', 'sementes')}${isByWork ? ' com trabalho igual' : ''}, ${left} vence ${whole(wins)} e ${right} ${whole(losses)}${ties > 0 ? `, com ${count(ties, 'empate', 'empates')}` : ''}.`,
+    bySize: (lane) => say`Mas as vitórias de ${lane} são maiores.`,
     confirmed: (lane, chance) => say`${strong('Não foi sorte')}: ${lane} se sai melhor aqui (p ${chance}).`,
     overturned: (lane, chance) =>
       say`${strong('Esta execução foi sorte')}: ${lane} se sai melhor aqui (p ${chance}).`,

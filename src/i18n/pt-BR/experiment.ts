@@ -117,8 +117,6 @@ export const experiment: Messages['experiment'] = {
   arms: {
     ties: (rule) => `desempate: ${rule}`,
     start: (list) => `lista inicial: ${list}`,
-    drop: 'remove',
-    crossovers: { union: 'cruzamento por união', fusion: 'cruzamento por fusão' },
   },
   notes: {
     courseTies: (rule) => `As construções usam a regra de desempate do curso: ${rule}.`,

@@ -21,7 +21,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
   },
   modes: {
     label: 'Modo',
-    names: { watch: 'Acompanhar', predict: 'Prever', trial: 'Testar', optimum: 'Buscar o ótimo' },
+    names: { watch: 'Acompanhar', predict: 'Prever', trial: 'Testar', optimum: 'Buscar ótimo' },
   },
   figures: {
     title: 'Custos',
@@ -50,9 +50,9 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
   ledger: {
     title: 'Como o custo mudou',
     drawn: (values) => `Sorteio desta iteração: ${values.join(' e ')}`,
-    share: (size) => `D = ρ₁ × ${columns(size)}, arred. para cima`,
+    share: (size) => `D = ρ₁ × ${columns(size)}, arred. p/ cima`,
     fixed: 'D, fixado nos ajustes',
-    cap: (highest) => `E = ρ₂ × maior custo (${highest}), idem`,
+    cap: (highest) => `E = ρ₂ × maior custo (${highest}), arred. p/ cima`,
     start: 'Custo no início',
     removed: (removed) => count(removed, `removid${o}`, `removid${o}s`),
     added: (added) => count(added, `incluíd${o}`, `incluíd${o}s`),

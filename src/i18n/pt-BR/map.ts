@@ -37,7 +37,7 @@ export const map: Messages['map'] = {
     fooled: (cost, optimum, excess) =>
       say`O guloso se engana: paga ${strong(cost)} onde ${toned('added', optimum)} bastariam, ou ${strong(excess)} a mais.`,
     unproven: (cost) =>
-      say`O guloso paga ${strong(cost)}. Aqui provar o ótimo demora mais: use Buscar o ótimo.`,
+      say`O guloso paga ${strong(cost)}. Aqui provar o ótimo demora mais: use Buscar ótimo.`,
   },
   edit: {
     open: 'Editar a cidade',

@@ -38,7 +38,7 @@ export const narration = ({ row, column, rows, columns, goal, o, a }: Nouns): Me
     return say`${opening} ${toned('added', facts.name)}: ${facts.cost} por ${rows(facts.gain, `descobert${o}`)} dá ${facts.ratio} cada, ${reason}.`;
   },
   dropped: (facts) =>
-    say`Descarte de ${toned('redundant', facts.name)}, economizando ${facts.cost}: é redundante, pois outr${o}s ${column}s cobrem ${facts.rows === 1 ? `${o} únic${o} ${row}` : `${o}s ${rows(facts.rows)}`} que cobria.`,
+    say`Descarte de ${toned('redundant', facts.name)}, economizando ${facts.cost}: é redundante, pois ${facts.rows === 0 ? 'não cobre nada' : `outr${o}s ${column}s cobrem ${facts.rows === 1 ? `${o} únic${o} ${row}` : `${o}s ${rows(facts.rows)}`} que cobria`}.`,
 
   kept: (facts) =>
     say`${toned('added', 'Aceito')}: ${strong(facts.tried)} é menor que ${facts.held}; a diferença é ${facts.by}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,

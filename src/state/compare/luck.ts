@@ -13,7 +13,7 @@ import type { Services } from '../services';
 export const LUCK_SEEDS = 20;
 
 export interface Trial {
-  /** Left − right on equal terms, for each seed that both lanes have finished. */
+  /** Left − right on equal terms, for each seed at which both lanes have a result. */
   differences: number[];
   isRunning: boolean;
 }
@@ -41,7 +41,8 @@ async function trySeeds(
     for (const offset of seeds) {
       const runs = await Promise.all(lanes.map((lane, side) => unseeded[side] ?? runWith(lane, offset + 1)));
       if (signal.aborted) return;
-      onSeed(fairDifference(runs));
+      const difference = fairDifference(runs);
+      if (difference !== undefined) onSeed(difference);
     }
   }
   await Promise.all(indices(pool.size).map(work));

@@ -3,6 +3,7 @@ import { hasCover } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
 import { COURSE_PROTOCOL, GENETIC_REPORT, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
 import { clashOf } from '../../experiment/sweep';
+import { comparable } from '../../solvers/settings';
 import { chosenEntries } from '../../state/experiments';
 import { armNames } from '../../text/arm-names';
 import { describeProblem } from '../../text/describe';
@@ -74,7 +75,7 @@ export function Setup() {
               summary={names[index]}
               omit={['seed']}
               placement="bottom start"
-              onChange={(changed) => changeDesign({ arms: arms.with(index, changed) })}
+              onChange={(changed) => changeDesign({ arms: arms.with(index, comparable(changed)) })}
             />
             <IconButton
               icon={X}
@@ -87,7 +88,7 @@ export function Setup() {
         ))}
         <button
           className="link"
-          onClick={() => changeDesign({ arms: [...arms, { ...settings, start: null }] })}
+          onClick={() => changeDesign({ arms: [...arms, comparable({ ...settings, start: null })] })}
         >
           <Plus aria-hidden /> {setup.add}
         </button>

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useRef } from 'react';
 import { optionalText } from '../../core/options';
+import { readingsOf } from '../../core/typed-number';
 import type { Design } from '../../experiment/plan';
 import {
   clashOf,
@@ -56,7 +57,10 @@ export function SweepFields({
   const offered = [...new Set([...used, setting])];
   const clash = clashOf(arms, sweep);
   function apply(typed: string): string | undefined {
-    const read = sweepOf(setting, splitValues(typed));
+    const read = sweepOf(
+      setting,
+      splitValues(typed).map((item) => readingsOf(item, numbers.decimalMark)[0]),
+    );
     if ('code' in read)
       return read.code === 'sweepLength'
         ? words.length(FEWEST_VALUES, MOST_VALUES)

@@ -6,6 +6,9 @@ import { Explained } from '../controls/Terms';
 import { useDesk } from '../lab';
 import { useText } from '../text';
 
+/** In letters. */
+const LONGEST_LINE = 105;
+
 export function useConditions(player: Player): string {
   const text = useText();
   return player.useStore(({ runs }) => conditionsOf(text, runs).join(' '));
@@ -19,7 +22,14 @@ export function Conditions({ player }: { player: Player }) {
   const hasList = player.useStore(({ runs }) => runs.some((run) => hasStartList(run.settings)));
   if (!said) return null;
   return (
-    <span className="conditions" data-testid="conditions">
+    <span
+      className={
+        said.length + (hasList ? settings.dropStart.length : 0) > LONGEST_LINE
+          ? 'conditions long'
+          : 'conditions'
+      }
+      data-testid="conditions"
+    >
       <Explained text={said} />{' '}
       {hasList && (
         <button className="link" onClick={() => desk.show(withoutStart(desk.useStore.getState()))}>

@@ -10,7 +10,6 @@ import { entryCaption } from '../../text/entry-text';
 import { Dropdown } from '../controls/Dropdown';
 import { IconButton } from '../controls/IconButton';
 import { OptionField } from '../controls/OptionField';
-import { Editor } from '../editor/Editor';
 import { useEntryName } from '../hooks/useEntryName';
 import { useCurrentEntry, useLab } from '../lab';
 import { RadiusField } from '../map/PlaceFields';
@@ -109,7 +108,7 @@ export function InstanceMenu() {
   const nameOf = useEntryName();
   const current = useCurrentEntry();
   const [isGenerating, setGenerating] = useState(false);
-  const isEditing = lab.editor.useStore(({ isOpen }) => isOpen);
+
   const { instance, origin } = current;
   const edit = () =>
     lab.editor.begin(
@@ -159,7 +158,7 @@ export function InstanceMenu() {
           );
         }}
       </Dropdown>
-      {isEditing && <Editor />}
+
       {isGenerating && <GeneratorDialog onClose={() => setGenerating(false)} />}
     </>
   );

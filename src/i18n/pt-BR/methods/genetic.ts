@@ -48,7 +48,7 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       fusion: 'herde o que é comum, e sorteie o resto',
       completeAndDrop: 'complete, e descarte redundantes',
       mutate: `com chance ${facts.mutation}, inclua ao acaso e descarte`,
-      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare, aceite se melhorar`,
+      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare e avalie`,
       replace: 'se for melhor e novo, substitua a pior',
     }),
     figures: {
