@@ -33,8 +33,8 @@ test('a default is named beside another value, and settings are in the page’s 
     arms.map((own) => arm({ ...own, algorithm: 'genetic' })),
     ptBR,
   );
-  expect(names[0]).toMatch(/, cruzamento por união, mutação 0,1$/);
-  expect(names[1]).toMatch(/, cruzamento por fusão, mutação 0,5$/);
+  expect(names[0]).toMatch(/, cruzamento: união, mutação 0,1$/);
+  expect(names[1]).toMatch(/, cruzamento: fusão, mutação 0,5$/);
   const unusual = arm({ function: 'sqrtc/k2', restartsUse: 'same', rho1Min: 0.3, drop: 2 });
   expect(namesOf([unusual], ptBR)[0]).not.toMatch(/function|sqrt|same|rho|drop/);
   expect(filesOf(reportOf({ arms: [unusual, arm({ algorithm: 'grasp' })] })).LaTeX.write()).not.toContain(
