@@ -43,14 +43,6 @@ export function textWidth(text: string, font: string): number {
   return ruler.measureText(text).width;
 }
 
-/** Shortens a text with an ellipsis until it fits, in the context's font. */
-export function fitted(context: Context, text: string, width: number): string {
-  if (context.measureText(text).width <= width) return text;
-  let kept = text.slice(0, 40);
-  while (kept.length > 1 && context.measureText(`${kept}…`).width > width) kept = kept.slice(0, -1);
-  return `${kept}…`;
-}
-
 export function clipped(context: Context, box: Box, draw: () => void): void {
   context.save();
   context.beginPath();
@@ -74,11 +66,10 @@ export function write(
   y: number,
   font: string,
   colour: string,
-  room = Infinity,
 ): void {
   context.font = font;
   context.fillStyle = colour;
-  context.fillText(room < Infinity ? fitted(context, text, room) : text, x, y);
+  context.fillText(text, x, y);
 }
 
 /** A name that is no longer held is struck through, so that it never rests on its colour alone. */
@@ -87,6 +78,9 @@ export function strikeThrough(context: Context, text: string, x: number, y: numb
   const shift = context.textAlign === 'center' ? width / 2 : context.textAlign === 'right' ? width : 0;
   context.fillRect(x - shift, y - 0.5, width, 1.25);
 }
+
+/** In characters. */
+export const LONGEST_TAG = 20;
 
 /** A name in a coloured box, kept between 0 and `right`. Returns the stretch that it takes up. */
 export function drawTag(
@@ -98,8 +92,7 @@ export function drawTag(
 ) {
   const { rem } = palette;
   const font = (context.font = fontOf(palette, 0, 700));
-  const shown = fitted(context, text, 10 * rem);
-  const half = context.measureText(shown).width / 2 + 0.35 * rem;
+  const half = context.measureText(text).width / 2 + 0.35 * rem;
   const x = clamp(at.x, half, at.right - half);
   context.fillStyle = colour;
   context.strokeStyle = palette.panel;
@@ -109,6 +102,6 @@ export function drawTag(
   context.stroke();
   context.fill();
   context.textAlign = 'center';
-  write(context, shown, x, at.y + 1, font, palette.panel);
+  write(context, text, x, at.y + 1, font, palette.panel);
   return [x - half, x + half];
 }

@@ -12,6 +12,16 @@ export interface Mark {
 
 const SMALLEST_SHAPE = 6;
 
+/** How strongly each kind of area is coloured, in the pictures and in their legend. */
+export const TINTS = {
+  box: 0.13,
+  uncovered: 0.13,
+  justUncovered: 0.3,
+  justCovered: 0.2,
+  lit: 0.1,
+  thinColumn: 0.22,
+};
+
 function stroke(context: Context, colour: string, width: number, ...lines: number[][]): void {
   context.strokeStyle = colour;
   context.lineWidth = width;
@@ -22,13 +32,25 @@ function stroke(context: Context, colour: string, width: number, ...lines: numbe
   context.stroke();
 }
 
+function drawPlus(context: Context, palette: Palette, x: number, y: number, radius: number): void {
+  const arm = radius / 2;
+  context.beginPath();
+  stroke(
+    context,
+    palette.panel,
+    Math.max(1.25, radius / 5),
+    [x - arm, y, x + arm, y],
+    [x, y - arm, x, y + arm],
+  );
+}
+
 export function drawDot(context: Context, x: number, y: number, radius: number): void {
   context.moveTo(x + radius, y);
   context.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-/** Each role has a shape as well as a colour, for as long as the cell is large enough to show one. */
-export function drawMark(context: Context, palette: Palette, role: Role, mark: Mark, isSigned = true): void {
+/** A column's mark is never round. Each role has a shape as well as a colour, for as long as the cell is large enough to show one. */
+export function drawMark(context: Context, palette: Palette, role: Role, mark: Mark): void {
   const { x, y, width, height } = mark;
   const [dx, dy] = [width / 2, height / 2];
   const colour = palette[role];
@@ -61,25 +83,38 @@ export function drawMark(context: Context, palette: Palette, role: Role, mark: M
       y - dy + weight,
     ]);
   context.fill();
-  context.beginPath();
-  const arm = radius / 2;
-  if (role === 'added' && isSigned)
-    stroke(context, palette.panel, weight, [x - arm, y, x + arm, y], [x, y - arm, x, y + arm]);
+  if (role === 'added') drawPlus(context, palette, x, y, radius);
 }
 
-/** An uncovered row: a ring, where all that is covered is filled and square. */
-export function drawHole(
+export type RowLook = 'cover' | 'added' | 'uncovered';
+
+/** A row is round: filled while it is covered, and a ring while it is not. `isNumbered` keeps its middle free. */
+export function drawRow(
   context: Context,
   palette: Palette,
+  look: RowLook,
   x: number,
   y: number,
   radius: number,
-  isThin = false,
+  isNumbered = false,
 ): void {
-  const weight = Math.max(1, radius / (isThin ? 6 : 2.6));
   context.beginPath();
-  drawDot(context, x, y, Math.max(0.5, radius - weight / 2));
-  stroke(context, palette.uncovered, weight);
+  if (look === 'uncovered') {
+    const weight = Math.max(1, radius / (isNumbered ? 6 : 2.6));
+    drawDot(context, x, y, Math.max(0.5, radius - weight / 2));
+    return stroke(context, palette.uncovered, weight);
+  }
+  drawDot(context, x, y, radius);
+  context.fillStyle = palette[look];
+  context.fill();
+  if (look === 'added' && !isNumbered && radius > 4) drawPlus(context, palette, x, y, radius);
+}
+
+/** Around the row that was drawn at random. */
+export function drawRowRing(context: Context, palette: Palette, x: number, y: number, radius: number): void {
+  context.beginPath();
+  drawDot(context, x, y, radius);
+  stroke(context, palette.ink, 2);
 }
 
 /** A mark on its way to its role: one that joins drops in, and one that leaves floats off its outline. */
@@ -118,7 +153,7 @@ export function drawSoleFrame(context: Context, palette: Palette, { left, top, w
   stroke(context, palette.ink, 2);
 }
 
-/** Parent A's mark points up, and B's down. */
+/** The first parent's mark points up, and the second's down. */
 export const parentCorners = (parent: number, x: number, y: number, side: number): [number, number][] =>
   [
     [0, -0.45],

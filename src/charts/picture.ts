@@ -19,6 +19,10 @@ export interface Picture<Layout> extends Subject {
   progress: number;
 }
 
+/** What the step did to `changedRows`, if there are any. */
+export const changeOf = ({ changedRows, timesCovered }: Selection) =>
+  changedRows.length === 0 ? undefined : timesCovered[changedRows[0]] === 0 ? 'uncovered' : 'covered';
+
 /** Whether the column has just left the cover, or did so earlier in the episode. */
 export const isOut = ({ roles, kind }: Selection, column: number) =>
   roles.get(column) === 'removed' || (roles.get(column) === 'redundant' && kind === 'run');

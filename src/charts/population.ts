@@ -6,7 +6,9 @@ import type { Member } from '../solvers/steps';
 import { fillBox, fontOf, prepare, textWidth, write, type Box, type Context, type Size } from './canvas';
 import { spreadOut } from './curves/spread-out';
 import { drawParent } from './marks';
+import { pinTextsOf } from './map/labels';
 import { isSmall } from './matrix/layout';
+import { fittedName } from './names';
 import type { Palette } from './palette';
 
 /** What is written beside a member's line. */
@@ -22,7 +24,7 @@ export interface PopulationPicture {
   members: readonly Member[];
   newcomer?: Member;
   remarks: Remark[];
-  /** The cover in the making, which has a line of its own under the others. */
+  /** The child being built, which has a line of its own under the others. */
   child?: { cover: Cover; label: string };
   /** The widest texts that the two margins may have to hold. */
   margins: { left: string; right: string };
@@ -89,7 +91,18 @@ function drawLines(
   indices(across).forEach(finish);
 }
 
-/** A small instance has all its names, and a large one its first and last. */
+/** A name for every column, if there is a way to write them that fits and tells them apart. */
+function namesWithin(instance: Instance, font: string, width: number): string[] | undefined {
+  const { columnLabels, columnCount } = instance;
+  const columns = indices(columnCount);
+  return [
+    columns.map((column) => labelOf(columnLabels, column)),
+    pinTextsOf(instance),
+    columns.map((column) => fittedName(columnLabels, column, font, width)),
+  ].find((names) => names?.every((name) => textWidth(name, font) <= width));
+}
+
+/** A small instance has all its names where they fit; otherwise the first and the last are written. */
 function drawColumnLabels(
   context: Context,
   { plot, columnPitch, textHeight }: Layout,
@@ -97,17 +110,15 @@ function drawColumnLabels(
 ): void {
   const { instance, palette, litColumn } = picture;
   const font = fontOf(palette, 0);
-  const hasNames = 'names' in instance.columnLabels;
-  if (isSmall(instance) && columnPitch >= (hasNames ? 0.9 : 1.25) * palette.smallest) {
-    const names = indices(instance.columnCount).map((column) => labelOf(instance.columnLabels, column));
-    const areWhole = names.every((name) => textWidth(name, font) + 0.3 * palette.rem <= columnPitch);
+  const names = isSmall(instance) && namesWithin(instance, font, columnPitch - 2);
+  if (names) {
     context.textAlign = 'center';
     names.forEach((name, column) => {
       const [x, colour] = [
         plot.left + (column + 0.5) * columnPitch,
         column === litColumn ? palette.ink : palette.muted,
       ];
-      write(context, areWhole ? name : Array.from(name)[0], x, textHeight / 2, font, colour);
+      write(context, name, x, textHeight / 2, font, colour);
     });
     return;
   }
@@ -116,15 +127,8 @@ function drawColumnLabels(
     ['right', instance.columnCount - 1, plot.left + plot.width],
   ] as const) {
     context.textAlign = align;
-    write(
-      context,
-      labelOf(instance.columnLabels, column),
-      x,
-      textHeight / 2,
-      font,
-      palette.muted,
-      0.45 * plot.width,
-    );
+    const name = fittedName(instance.columnLabels, column, font, 0.45 * plot.width);
+    write(context, name, x, textHeight / 2, font, palette.muted);
   }
 }
 

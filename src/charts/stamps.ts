@@ -5,6 +5,7 @@ export type Stamp = (x: number, y: number) => void;
 
 const sheets = new Map<string, ImageBitmap>();
 const MOST_SHEETS = 64;
+const LONGEST_STRIP = 8;
 
 /** A picture made once, to be copied often. `size` is in CSS pixels. */
 export function bitmapOf({ width, height }: Size, draw: (context: Context) => void): ImageBitmap {
@@ -15,6 +16,13 @@ export function bitmapOf({ width, height }: Size, draw: (context: Context) => vo
   context.scale(ratio, ratio);
   draw(context);
   return canvas.transferToImageBitmap();
+}
+
+function sheetOf(key: string, size: Size, draw: (sheet: Context) => void): ImageBitmap {
+  if (sheets.size === MOST_SHEETS) sheets.clear();
+  const sheet = sheets.get(key) ?? bitmapOf(size, draw);
+  sheets.set(key, sheet);
+  return sheet;
 }
 
 /**
@@ -30,12 +38,40 @@ export function stampOf(
   const ratio = window.devicePixelRatio || 1;
   const pixels = Math.ceil(side * ratio) + 2;
   const size = pixels / ratio;
-  const key = `${look} ${side} ${ratio}`;
-  if (sheets.size === MOST_SHEETS) sheets.clear();
-  const sheet = sheets.get(key) ?? bitmapOf({ width: size, height: size }, (own) => draw(own, size / 2));
-  sheets.set(key, sheet);
+  const sheet = sheetOf(`${look} ${side} ${ratio}`, { width: size, height: size }, (own) =>
+    draw(own, size / 2),
+  );
   const corner = (middle: number) => Math.round(middle * ratio - pixels / 2) / ratio;
   return (x, y) => context.drawImage(sheet, corner(x), corner(y), size, size);
+}
+
+/** Stamps marks that stand `pitch` apart in lines. Neighbours are copied together, which is faster again. */
+export function stampInLines(
+  context: Context,
+  look: string,
+  { side, pitch }: { side: number; pitch: number },
+  draw: (sheet: Context, x: number, y: number) => void,
+  spots: readonly { x: number; y: number }[],
+): void {
+  if (spots.length === 0) return;
+  const ratio = window.devicePixelRatio || 1;
+  const pixels = Math.ceil(side * ratio);
+  const widthOf = (count: number) => Math.round((count - 1) * pitch * ratio) + pixels;
+  const size = { width: widthOf(LONGEST_STRIP) / ratio, height: pixels / ratio };
+  const sheet = sheetOf(`${look} ${side} ${pitch} ${ratio}`, size, (own) => {
+    for (let count = 1; count <= LONGEST_STRIP; count++)
+      draw(own, (widthOf(count) - pixels / 2) / ratio, size.height / 2);
+  });
+  const corner = (middle: number) => Math.round(middle * ratio - pixels / 2) / ratio;
+  for (let first = 0, count; first < spots.length; first += count) {
+    const { x, y } = spots[first];
+    for (count = 1; count < LONGEST_STRIP; count++) {
+      const next = spots.at(first + count);
+      if (next?.y !== y || Math.abs(next.x - x - count * pitch) > 0.01) break;
+    }
+    const width = widthOf(count);
+    context.drawImage(sheet, 0, 0, width, pixels, corner(x), corner(y), width / ratio, size.height);
+  }
 }
 
 /** A plain square on whole pixels, which is the quickest mark of all. It takes the context's fill. */

@@ -24,7 +24,7 @@ test('one child is a story, from its tournaments to its place in the population'
   }
   await expect(population).toContainText('70% alike');
   await expect(app.bestCost).toHaveAttribute('data-value', '44');
-  await expect(page.getByTestId('cost-curve')).toContainText(/dearest.*mean.*best/);
+  await expect(page.getByTestId('cost-curve')).toContainText(/worst.*mean.*best/);
   const link = await app.share();
   await app.press('ArrowUp');
   expect(await population.locator('canvas').evaluate((canvas) => canvas.toDataURL())).toBe(pictureBefore);

@@ -7,7 +7,7 @@ test('Try it: clicking columns builds a cover, and the search goes on from it', 
   await app.click('Try it');
   const matrix = page.getByTestId('matrix').getByRole('application');
   const { width } = await matrix.boundingBox();
-  await matrix.click({ position: { x: width - 20, y: 100 } });
+  await matrix.click({ position: { x: width - 40, y: 100 } });
   await expect(app.narration).toContainText('with 1 station, costing 30, 6 districts are left uncovered');
   await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Alba Delta\nIris; Jade');
   await expect(app.narration).toContainText('A cover: 5 stations, costing 66. 1 station is redundant');

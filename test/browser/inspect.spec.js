@@ -140,7 +140,8 @@ test('file order zooms to single cells, and the minimap moves the window', async
   await page.mouse.move(minimap.x + minimap.width + 5, minimap.y + minimap.height + 5);
   await page.mouse.up();
   const box = await matrixOf(page).boundingBox();
-  await page.mouse.move(box.x + box.width - 4, box.y + box.height - 4);
+  // The rows' counts take the last 27 px.
+  await page.mouse.move(box.x + box.width - 32, box.y + box.height - 4);
   await expect(page.locator('.tip')).toContainText('column 4569 does not cover row 798');
 });
 

@@ -22,6 +22,14 @@ function recorder(canvas) {
 /** Every call made on the canvas since it was last cleared. */
 export const drawingOf = (canvas) => drawings.get(canvas);
 
+/** Every text written on the canvas since it was last cleared. */
+export const textsOf = (canvas) =>
+  Array.from(drawingOf(canvas).matchAll(/^fillText (.*) (\S+) (\S+)$/gm), ([, text, x, y]) => ({
+    text,
+    x: Number(x),
+    y: Number(y),
+  }));
+
 export function fakeScreen() {
   const { style } = document.documentElement;
   style.fontSize = '16px';

@@ -2,11 +2,11 @@ import { easeCubicOut } from 'd3';
 import { rowsOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { Role, Selection } from '../../trace/frame';
+import type { Selection } from '../../trace/frame';
 import {
   drawTag,
-  fitted,
   fontOf,
+  LONGEST_TAG,
   prepare,
   strikeThrough,
   textWidth,
@@ -14,21 +14,23 @@ import {
   type Context,
   type Size,
 } from '../canvas';
-import { drawHole, drawMark, drawParentsOf, drawSoleFrame } from '../marks';
+import { drawDot, drawParentsOf, drawRow, drawRowRing, TINTS, type RowLook } from '../marks';
+import { fittedName, shortName } from '../names';
 import { isOut, type Picture } from '../picture';
-import { squareStamp, stampOf } from '../stamps';
+import { squareStamp, stampInLines, stampOf } from '../stamps';
 import type { BlockLayout } from './layout';
 
 type BlockPicture = Picture<BlockLayout>;
 
-/** The share of its pitch that a square fills. */
+/** The share of its pitch that a row's mark fills. */
 const FILL = 0.86;
-/** In pixels: under these, a mark is a plain square, and corners are not rounded. */
+/** In pixels: under these, a disc, a ring or dash, and a round corner could not be seen, so the quickest shape is drawn. */
+const FINEST_DISC = 5;
 const FINEST_SHAPE = 6;
 const FINEST_CORNERS = 14;
 
 /** The rows that only columns added in this episode cover. */
-export function mendedRows({ instance, roles, timesCovered }: Selection): Set<number> {
+export function rowsOfAdded({ instance, roles, timesCovered }: Selection): Set<number> {
   const times = new Map<number, number>();
   for (const [column, role] of roles)
     if (role === 'added')
@@ -37,7 +39,7 @@ export function mendedRows({ instance, roles, timesCovered }: Selection): Set<nu
 }
 
 function drawFrames(context: Context, { layout, palette, selection, litColumn }: BlockPicture): void {
-  const { pitch, labelHeight } = layout;
+  const { pitch, labelWidth, labelHeight } = layout;
   context.textAlign = 'center';
   for (const { column, box } of layout.blocks) {
     if (column === undefined) continue;
@@ -53,7 +55,7 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
     else context.roundRect(left + 0.5, top + 0.5, width - 1, height - 1, Math.min(6, pitch / 4));
     if (!hasLeft && role !== 'muted') {
       context.fillStyle = palette[role];
-      context.globalAlpha = 0.13;
+      context.globalAlpha = TINTS.box;
       context.fill();
       context.globalAlpha = 1;
     }
@@ -66,46 +68,48 @@ function drawFrames(context: Context, { layout, palette, selection, litColumn }:
     }
     if (labelHeight === 0) continue;
     const [x, y] = [left + width / 2, top + 0.6 * labelHeight];
-    const font = (context.font = fontOf(palette, labelHeight / 1.25, 650));
-    const label = fitted(context, labelOf(selection.instance.columnLabels, column), width);
+    const font = fontOf(palette, labelHeight / 1.25, 650);
+    const { columnLabels } = selection.instance;
+    const name = labelOf(columnLabels, column);
+    const label = textWidth(name, font) <= width ? name : fittedName(columnLabels, column, font, labelWidth);
     write(context, label, x, y, font, palette[role]);
     if (hasLeft) strikeThrough(context, label, x, y);
   }
 }
 
-function drawSquares(context: Context, { layout, palette, selection, progress }: BlockPicture): void {
+function drawRows(context: Context, { layout, palette, selection, progress }: BlockPicture): void {
   const { instance, timesCovered } = selection;
   const side = FILL * layout.pitch;
-  const mended = mendedRows(selection);
+  const ofAdded = rowsOfAdded(selection);
   const changing = new Set(progress < 1 ? selection.changedRows : []);
   const done = easeCubicOut(progress);
   const font = fontOf(palette, side / 2.6, 600);
   const isNumbered =
     !('names' in instance.rowLabels) &&
     textWidth(labelOf(instance.rowLabels, instance.rowCount - 1), font) < 0.66 * side;
-  const drawSquare = (on: Context, role: Role, x: number, y: number, share = 1) =>
-    drawMark(on, palette, role, { x, y, width: share * side, height: share * side }, !isNumbered && side > 8);
-  const lookOf = (row: number): Role | 'uncovered' =>
-    timesCovered[row] === 0 ? 'uncovered' : mended.has(row) ? 'added' : 'cover';
+  const lookOf = (row: number): RowLook =>
+    timesCovered[row] === 0 ? 'uncovered' : ofAdded.has(row) ? 'added' : 'cover';
+  const spots: Record<RowLook, { x: number; y: number }[]> = { uncovered: [], cover: [], added: [] };
+  layout.spots.forEach((spot, row) => spots[changing.has(row) ? 'uncovered' : lookOf(row)].push(spot));
   for (const look of ['uncovered', 'cover', 'added'] as const) {
-    const isPlain = side < (look === 'cover' ? FINEST_CORNERS : FINEST_SHAPE);
-    const stamp = isPlain
-      ? squareStamp(context, look === 'uncovered' ? side / 2 : side - 0.4)
-      : stampOf(context, `${palette[look]} ${isNumbered}`, side, (sheet, middle) =>
-          look === 'uncovered'
-            ? drawHole(sheet, palette, middle, middle, side / 2, isNumbered)
-            : drawSquare(sheet, look, middle, middle),
-        );
-    context.fillStyle = palette[look];
-    layout.spots.forEach(({ x, y }, row) => {
-      if ((changing.has(row) ? 'uncovered' : lookOf(row)) === look) stamp(x, y);
-    });
+    if (side < (look === 'uncovered' ? FINEST_SHAPE : FINEST_DISC)) {
+      const stamp = squareStamp(context, look === 'uncovered' ? side / 2 : side - 0.4);
+      context.fillStyle = palette[look];
+      for (const { x, y } of spots[look]) stamp(x, y);
+    } else
+      stampInLines(
+        context,
+        `${palette[look]} ${isNumbered}`,
+        { side, pitch: layout.pitch },
+        (sheet, x, y) => drawRow(sheet, palette, look, x, y, side / 2, isNumbered),
+        spots[look],
+      );
   }
-  // A square that is losing its column shrinks into its hole; one that gains a column grows over it.
+  // A row that loses its column shrinks into its ring; one that gains a column grows over it.
   for (const row of changing) {
     const [spot, look] = [layout.spots.get(row), lookOf(row)];
-    if (spot && look === 'uncovered') drawSquare(context, 'cover', spot.x, spot.y, 1 - done);
-    else if (spot && look !== 'uncovered') drawSquare(context, look, spot.x, spot.y, done);
+    const [filled, share] = look === 'uncovered' ? (['cover', 1 - done] as const) : [look, done];
+    if (spot) drawRow(context, palette, filled, spot.x, spot.y, (share * side) / 2, isNumbered);
   }
   for (const [row, { x, y }] of isNumbered ? layout.spots : []) {
     const colour = timesCovered[row] === 0 ? palette.uncovered : palette.panel;
@@ -148,7 +152,7 @@ function drawSpokes(
   const half = layout.pitch / 2;
   context.beginPath();
   for (const spot of spots) {
-    context.roundRect(spot.x - half, spot.y - half, 2 * half, 2 * half, half / 3);
+    drawDot(context, spot.x, spot.y, half);
     const isInBox =
       box &&
       spot.x > box.left &&
@@ -156,7 +160,7 @@ function drawSpokes(
       spot.y > box.top &&
       spot.y < box.top + box.height;
     if (isInBox) continue;
-    const reach = Math.max(Math.abs(x - spot.x), Math.abs(y - spot.y));
+    const reach = Math.hypot(x - spot.x, y - spot.y);
     context.moveTo(x, y);
     context.lineTo(spot.x + ((x - spot.x) * half) / reach, spot.y + ((y - spot.y) * half) / reach);
   }
@@ -168,29 +172,22 @@ function drawSpokes(
     context.lineWidth = clamp(layout.pitch / 12, 1.25, 2) + extra;
     context.stroke();
   }
-  drawTag(context, palette, labelOf(selection.instance.columnLabels, column), colour, {
+  drawTag(context, palette, shortName(selection.instance.columnLabels, column, LONGEST_TAG), colour, {
     x,
     y,
     right: layout.size.width,
   });
 }
 
-/** A large instance as its cover: a block for each column, and in it a square for each row. */
+/** A large instance as its selected columns: a box for each, and in it a round mark for each row. */
 export function drawBlocks(canvas: HTMLCanvasElement, size: Size, picture: BlockPicture): void {
   const context = prepare(canvas, size);
   const { selection, litColumn } = picture;
   drawFrames(context, picture);
-  drawSquares(context, picture);
+  drawRows(context, picture);
   drawParents(context, picture);
   const drawn = selection.drawnRow === undefined ? undefined : picture.layout.spots.get(selection.drawnRow);
-  const { pitch } = picture.layout;
-  if (drawn)
-    drawSoleFrame(context, picture.palette, {
-      left: drawn.x - pitch / 2 - 2,
-      top: drawn.y - pitch / 2 - 2,
-      width: pitch + 4,
-      height: pitch + 4,
-    });
+  if (drawn) drawRowRing(context, picture.palette, drawn.x, drawn.y, picture.layout.pitch / 2 + 1);
   if (litColumn !== undefined)
     drawSpokes(context, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
   else if (selection.subject !== undefined && !picture.isRushing)

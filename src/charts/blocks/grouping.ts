@@ -7,11 +7,11 @@ export interface Block {
   rows: number[];
 }
 
-/** Beyond this many, squares are too small to see, and too many to draw in a frame. */
-const MOST_SQUARES = 12_000;
+/** Beyond this many, marks are too small to see, and too many to draw in a frame. */
+const MOST_MARKS = 12_000;
 
 /** Only every so many rows are shown. */
-export const strideOf = ({ rowCount }: Instance) => Math.ceil(rowCount / MOST_SQUARES);
+export const strideOf = ({ rowCount }: Instance) => Math.ceil(rowCount / MOST_MARKS);
 
 /** Gives each row to one of the columns that cover it. A shared row goes to the block that has fewest so far. */
 function shareOut(instance: Instance, columns: Cover, isTaken?: Int32Array): Block[] {

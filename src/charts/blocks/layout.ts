@@ -7,25 +7,26 @@ export interface PlacedBlock extends Block {
 }
 
 export interface BlockLayout {
-  /** The side of a row's square, with its share of the gap. */
+  /** The width of a row's mark, with its share of the gap. */
   pitch: number;
   /** 0 where there is no room for the columns' names. */
   labelHeight: number;
+  labelWidth: number;
   size: Size;
   blocks: PlacedBlock[];
-  /** The middle of each row's square. */
+  /** The middle of each row's mark. */
   spots: Map<number, { x: number; y: number }>;
 }
 
 interface Fit {
   pitch: number;
-  /** How many squares a block has from top to bottom, where the width allows. */
+  /** How many marks a block has from top to bottom, where the width allows. */
   depth: number;
   label: Size;
 }
 
 const NO_LABEL = { width: 0, height: 0 };
-/** Names are worth squares as small as this share of what they could be. */
+/** Names are worth marks as small as this share of what they could be. */
 const SHARE_FOR_NAMES = 0.62;
 
 const paddingAt = (pitch: number) => Math.min(4, pitch / 6);
@@ -54,7 +55,7 @@ function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: 
 
 type Page = readonly Block[];
 
-/** The largest squares that let all blocks of each page fit. */
+/** The largest marks that let all blocks of each page fit. */
 function bestFit(pages: Page[], size: Size, label: Size, largest: number): Fit {
   const all = pages.flat();
   const usual = Math.sqrt(all.reduce((sum, { rows }) => sum + rows.length, 0) / all.length);
@@ -72,7 +73,7 @@ function bestFit(pages: Page[], size: Size, label: Size, largest: number): Fit {
   return fits.reduce((best, fit) => (fit.pitch >= best.pitch ? fit : best));
 }
 
-/** Lays out the first page, at a size that suits them all. `label` is the room that a column's name needs, and `largest` the limit on a square. */
+/** Lays out the first page, at a size that suits them all. `label` is the room that a column's name needs, and `largest` the limit on a mark. */
 export function blockLayout(pages: Page[], size: Size, label: Size, largest: number): BlockLayout {
   const [blocks] = pages;
   const bare = bestFit(pages, size, NO_LABEL, largest);
@@ -98,13 +99,14 @@ export function blockLayout(pages: Page[], size: Size, label: Size, largest: num
   return {
     pitch,
     labelHeight: fit.label.height,
+    labelWidth: fit.label.width,
     size,
     spots,
     blocks: blocks.map((block, index) => ({ ...block, box: boxes[index] })),
   };
 }
 
-/** The block at a point, and the row if the point is on one of its squares. */
+/** The block at a point, and the row if the point is on one of its marks. */
 export function blockAt(
   { blocks, spots, pitch }: BlockLayout,
   x: number,

@@ -1,4 +1,4 @@
-import { clamp, firstIndex } from '../../core/numbers';
+import { firstIndex } from '../../core/numbers';
 import type { Series } from '../../trace/series';
 
 export type Point = [x: number, y: number];
@@ -79,7 +79,7 @@ export function bestLine(series: Series): Point[] {
   return last ? [...points, [positionAt(series, series.length - 1), last[1]]] : [];
 }
 
-/** A population's dearest and mean cost; past `count` changes, only every so many. */
+/** A population's worst and mean cost; past `count` changes, only every so many. */
 export function spreadLines(series: Series, range: Range, count: number): Point[][] {
   const { spread, scale, length } = series;
   if (!spread || spread.indices.length === 0) return [];
@@ -97,22 +97,31 @@ export function spreadLines(series: Series, range: Range, count: number): Point[
   });
 }
 
-/** Where restarts begin; none if there would be more than `most`. */
-export function restartStarts(
-  { restartLength, positionOf }: Series,
-  [from, to]: Range,
-  most: number,
-): number[] {
-  if (positionOf || (to - from) / restartLength > most || restartLength > to) return [];
-  const starts: number[] = [];
-  for (
-    let restart = clamp(Math.ceil(from / restartLength), 1, Infinity);
-    restart * restartLength <= to;
-    restart++
-  ) {
-    starts.push(restart * restartLength - 0.5);
+export interface RestartMark {
+  at: number;
+  /** Counted from 1, so the first mark is that of restart 2. */
+  number: number;
+}
+
+/** Where the restarts seen so far began; none if there would be more than `most`. */
+function restartStarts(series: Series, range: Range, most: number): RestartMark[] {
+  const { restartLength } = series;
+  const [first, end] = indicesIn(series, range);
+  if ((end - first) / restartLength > most) return [];
+  const marks: RestartMark[] = [];
+  for (let done = Math.floor(first / restartLength) + 1; done * restartLength < end; done++) {
+    const index = done * restartLength;
+    const at = (positionAt(series, index - 1) + positionAt(series, index)) / 2;
+    if (at >= range[0]) marks.push({ at, number: done + 1 });
   }
-  return starts;
+  return marks;
+}
+
+/** One list if the lanes restart at the same places, else one for each lane. Empty if there is nothing to mark. */
+export function restartMarks(lanes: Series[], range: Range, most: number): RestartMark[][] {
+  const marks = lanes.map((series) => restartStarts(series, range, most));
+  if (marks.every(({ length }) => length === 0)) return [];
+  return new Set(marks.map((own) => own.map(({ at }) => at).join())).size === 1 ? [marks[0]] : marks;
 }
 
 /** The corners of a step line that are in force somewhere in the range. */

@@ -21,12 +21,12 @@ import {
   currentLines,
   isCrowded,
   restartResults,
-  restartStarts,
   spreadLines,
   stepsIn,
   triedPoints,
   type Point,
   type Range,
+  type RestartMark,
 } from './points';
 import { spreadOut } from './spread-out';
 
@@ -41,8 +41,10 @@ export interface ReferenceLine {
 export interface Curve {
   lanes: Series[];
   references: ReferenceLine[];
-  /** Of two lanes: what to write at the end of each line, and whether to add the cost held to the best cost. */
+  /** Of two lanes: what to write at the end of each line, and whether to add the current cost to the best cost. */
   race?: { names: string[]; showsDetail: boolean };
+  /** As `restartMarks` gives them, and what to call them. */
+  restarts: { marks: RestartMark[][]; name: string };
   range: Range;
   plot: Box;
   rem: number;
@@ -87,7 +89,7 @@ export function drawCostAxis(
   root.append('g').attr('class', 'axis').call(axis.tickFormat(format).tickSize(-plot.width).tickPadding(6));
 }
 
-/** Where there are many points, the dearest few run off the top: they would flatten all the rest. */
+/** Where there are many points, the highest few run off the top: they would flatten all the rest. */
 function costDomain(lines: Point[], dots: Point[], references: ReferenceLine[]): [number, number] {
   const costs = [...lines, ...references.map(({ value }): Point => [0, value])].map(([, cost]) => cost);
   if (costs.length === 0) return [0, 1];
@@ -117,6 +119,32 @@ function countTicks({ positionOf: ownPositions, restartLength }: Series, [from, 
   );
 }
 
+/** A numbered line for each restart. Lanes that restart at different places each get a row of ticks. */
+function drawRestarts(root: Layer, { restarts, plot, rem }: Curve, x: ScaleLinear<number, number>): void {
+  const isShared = restarts.marks.length === 1;
+  restarts.marks.forEach((marks, lane) => {
+    const [top, length] = isShared
+      ? [0.5 * rem, plot.height - 0.5 * rem]
+      : [(0.55 * lane - 0.4) * rem, 0.45 * rem];
+    root
+      .append('path')
+      .attr('class', isShared ? 'restart' : `restart own lane-${lane}`)
+      .attr('d', marks.map(({ at }) => `M${x(at).toFixed(1)},${top}v${length}`).join(''));
+  });
+  let free = -Infinity;
+  for (const { at, number } of isShared ? restarts.marks[0] : []) {
+    const half = 0.3 * rem * String(number).length;
+    if (x(at) - half < free || x(at) + half > plot.width + 0.4 * rem) continue;
+    free = x(at) + half + 0.3 * rem;
+    root
+      .append('text')
+      .attr('class', 'reference-label restart-number')
+      .attr('x', x(at))
+      .attr('y', 1)
+      .text(number);
+  }
+}
+
 export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const { lanes, race, range, plot, rem } = curve;
   const drawn = lanes.map((series) => {
@@ -138,7 +166,8 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     ({ value }) => !isEmpty && value >= domain[0] && value <= domain[1],
   );
   const x = scaleLinear(range, [0, plot.width]);
-  const y = scaleLinear(domain, [plot.height, 0]);
+  const hasRestarts = curve.restarts.marks.length > 0;
+  const y = scaleLinear(domain, [plot.height, hasRestarts ? 0.55 * rem : 0]);
   const steps = line<Point>(
     ([at]) => x(at),
     ([, cost]) => y(cost),
@@ -163,6 +192,8 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     .attr('transform', `translate(0,${plot.height})`)
     .call(countAxis.tickSize(3));
 
+  drawRestarts(root, curve, x);
+
   // A nested svg clips what lies outside the range.
   const inside = root
     .append('svg')
@@ -173,10 +204,8 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     .attr('transform', `translate(${MARGIN},0)`);
   const path = (kind: string, outline: string | null) =>
     inside.append('path').attr('class', kind).attr('d', outline);
-  const restarts = race?.showsDetail === false ? [] : restartStarts(lanes[0], range, plot.width / rem);
-  path('restarts', restarts.map((at) => `M${x(at).toFixed(1)},0V${plot.height}`).join(''));
   path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
-  spread.forEach((points, index) => path(index === 0 ? 'dearest' : 'mean', steps(points)));
+  spread.forEach((points, index) => path(index === 0 ? 'worst' : 'mean', steps(points)));
   drawn.forEach(({ dots, current, best }, lane) => {
     const name = race ? ` lane-${lane}${best.length > 0 ? '' : ' alone'}` : '';
     const density = dots.length > 400 ? ' dense' : '';
@@ -201,10 +230,13 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     lines: race ? [name] : [`${name} `, figure],
     kind: '',
   }));
-  const labels = [...ends, ...levels];
+  const heading = { lines: [curve.restarts.name], value: Infinity, kind: '', term: 'restart' };
+  const labels = [...(hasRestarts ? [heading] : []), ...ends, ...levels];
   // Beside the plot, where no line of the run can cross them.
   const heights = spreadOut(
-    labels.map(({ value }) => Math.max(race ? 0 : 0.5 * rem, y(value))),
+    labels.map((label) =>
+      label === heading ? 0 : Math.max(race ? 0 : (hasRestarts ? 1.55 : 0.5) * rem, y(label.value)),
+    ),
     1.05 * rem,
     plot.height - (race ? 0.35 : 0.85) * rem,
   );

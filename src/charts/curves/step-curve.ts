@@ -22,7 +22,7 @@ export interface StepCurve {
 export const stepExtent = ({ points, expected }: Pick<StepCurve, 'points' | 'expected'>) =>
   points.length - 1 <= expected.steps ? expected.steps : widened(points.length - 1);
 
-/** The cost dipping as columns leave, and climbing back as the holes are repaired. */
+/** The cost dipping as columns leave, and climbing back as the uncovered rows are covered again. */
 export function drawStepCurve(element: SVGSVGElement, curve: StepCurve): void {
   const { points, expected, level, tip, plot, rem } = curve;
   const costs = points.map(({ cost }) => cost);
@@ -78,7 +78,7 @@ export function drawStepCurve(element: SVGSVGElement, curve: StepCurve): void {
   const width = curve.widthOf(tip.label);
   root
     .append('path')
-    .attr('class', 'restarts')
+    .attr('class', 'guide')
     .attr('d', `M${across},${down + 0.3 * rem}V${plot.height + 0.2 * rem}`);
   label(
     root,

@@ -5,7 +5,7 @@ import { fontOf, textWidth } from '../canvas';
 import { isOut, type Picture } from '../picture';
 import { labelSize } from './labels';
 import { spotOf, type MapLayout } from './layout';
-import { discStyle } from './marks';
+import { DASH, discStyle } from './marks';
 import { traceCircle, traceLine, tracePolygon, type Pen, type Style } from './pen';
 import { drawGround, drawPlaces, squareSide } from './places';
 import { drawTag } from './tag';
@@ -102,7 +102,7 @@ function drawLines(pen: Pen, { layout, palette, selection, litColumn, litRow }: 
       Array.from(columnsOf(instance, litRow), (column) => [column, litRow]),
     );
   else if (subject !== undefined) {
-    const dash = isOut(selection, subject) ? [3, 3] : undefined;
+    const dash = isOut(selection, subject) ? DASH : undefined;
     join(
       { stroke: palette[roles.get(subject) ?? 'ink'], dash },
       changedRows.map((row) => [subject, row]),
@@ -178,8 +178,8 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
     text,
     extent: [x, y],
   } of layout.labels) {
-    const isHole = of === 'districts' && selection.timesCovered[index] === 0;
-    pen.text(text, x, y, isHole ? { ...lettering, weight: 650, colour: palette.uncovered } : lettering);
+    const isUncovered = of === 'districts' && selection.timesCovered[index] === 0;
+    pen.text(text, x, y, isUncovered ? { ...lettering, weight: 650, colour: palette.uncovered } : lettering);
   }
   if (layout.town.kind === 'sphere') {
     const square = squareSide(picture);

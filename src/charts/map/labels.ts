@@ -3,7 +3,7 @@ import { perInstance, type Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp, indices } from '../../core/numbers';
 import { fontOf, textWidth, type Size } from '../canvas';
-import { shortened } from '../export';
+import { shortName } from '../names';
 import type { Palette } from '../palette';
 
 export interface Label extends Place {
@@ -11,7 +11,7 @@ export interface Label extends Place {
   extent: Extent;
 }
 
-const MOST_LABELLED = 150;
+export const MOST_LABELLED = 150;
 /** Among more small marks than this, only stations are named. */
 const MOST_CROWDED = 40;
 const LONGEST_LABEL = 16;
@@ -64,8 +64,9 @@ export function placeLabels(instance: Instance, placed: Placed, palette: Palette
     `${town[of].x[index]} ${town[of].y[index]} ${text}`;
   const named = new Set(pinTexts?.map((text, station) => identityOf('stations', station, text)));
   return places.flatMap(({ of, index, x, y }) => {
-    const text = shortened(
-      labelOf(of === 'districts' ? instance.rowLabels : instance.columnLabels, index),
+    const text = shortName(
+      of === 'districts' ? instance.rowLabels : instance.columnLabels,
+      index,
       LONGEST_LABEL,
     );
     // A place that is both a district and a station needs its name once.

@@ -109,25 +109,69 @@ export const discStyle = (colour: string, width = 1.25): Style => ({
   width,
 });
 
-export type MapGlyph = Role | 'district' | 'hole' | 'site' | 'reach' | 'rival' | 'sole' | 'parents';
+export type MapGlyph =
+  | Role
+  | `${'ink' | 'added' | 'uncovered'} district`
+  | `${'faint' | 'uncovered'} dot`
+  | `${Role | 'ink'} line`
+  | `parent ${1 | 2}`
+  | 'site'
+  | 'reach'
+  | `${'removed' | 'redundant'} reach`
+  | 'rival'
+  | 'sole'
+  | 'ring';
+
+/** For the lines of a station that has left. */
+export const DASH = [3, 3];
 
 /** A mark as a legend shows it. */
 export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Spot, side: number): void {
-  if (glyph === 'district') drawDistrict(pen, palette, at, 1.3 * side, 'ink');
-  else if (glyph === 'hole') drawDistrict(pen, palette, at, side, 'uncovered');
-  else if (glyph === 'reach')
-    pen.shape(discStyle(palette.cover), (path) => traceCircle(path, ...at, 0.46 * side));
-  else if (glyph === 'rival') drawRival(pen, palette, at, 0.85 * side);
-  else if (glyph === 'parents')
-    for (const parent of [0, 1])
-      drawParent(pen, palette, parent, [at[0] + (parent - 0.5) * 0.46 * side, at[1]], 0.56 * side);
-  else if (glyph === 'sole') drawSole(pen, palette, at, 0.85 * side);
-  else
-    drawStation(
-      pen,
-      palette,
-      at,
-      (glyph === 'redundant' ? 0.66 : 0.82) * side,
-      glyph === 'site' ? undefined : glyph,
-    );
+  const [x, y] = at;
+  const circle = (style: Style, share: number) =>
+    pen.shape(style, (path) => traceCircle(path, x, y, share * side));
+  switch (glyph) {
+    case 'ink district':
+      return drawDistrict(pen, palette, at, 1.3 * side, 'ink');
+    case 'added district':
+      return drawDistrict(pen, palette, at, 1.3 * side, 'added');
+    case 'uncovered district':
+      return drawDistrict(pen, palette, at, side, 'uncovered');
+    case 'faint dot':
+      return circle({ fill: palette.faint }, 0.16);
+    case 'uncovered dot':
+      return circle({ fill: palette.uncovered }, 0.2);
+    case 'cover line':
+    case 'added line':
+    case 'removed line':
+    case 'redundant line':
+    case 'ink line': {
+      const tone = glyph.split(' ')[0] as Role | 'ink';
+      const dash = tone === 'removed' ? DASH : undefined;
+      return pen.shape({ stroke: palette[tone], width: 1.5, dash }, (path) =>
+        traceLine(path, x - side / 2, y + side / 3, x + side / 2, y - side / 3),
+      );
+    }
+    case 'parent 1':
+    case 'parent 2':
+      return drawParent(pen, palette, glyph === 'parent 1' ? 0 : 1, at, 0.72 * side);
+    case 'reach':
+      return circle(discStyle(palette.cover), 0.46);
+    case 'removed reach':
+    case 'redundant reach':
+      return circle(
+        { stroke: palette[glyph === 'removed reach' ? 'removed' : 'redundant'], width: 1.5, dash: DASH },
+        0.46,
+      );
+    case 'ring':
+      return circle({ stroke: palette.ink, width: 2 }, 0.44);
+    case 'rival':
+      return drawRival(pen, palette, at, 0.85 * side);
+    case 'sole':
+      return drawSole(pen, palette, at, 0.85 * side);
+    case 'site':
+      return drawStation(pen, palette, at, 0.82 * side, undefined);
+    default:
+      return drawStation(pen, palette, at, (glyph === 'redundant' ? 0.66 : 0.82) * side, glyph);
+  }
 }

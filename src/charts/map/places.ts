@@ -2,12 +2,14 @@ import { tickStep } from 'd3';
 import type { Points } from '../../core/geography';
 import type { Role } from '../../trace/frame';
 import type { Picture } from '../picture';
+import type { Stamp } from '../stamps';
 import type { MapLayout } from './layout';
 import { drawDistrict, drawParent, drawRival, drawSole, drawStation } from './marks';
 import { traceBox, traceLine, type Pen } from './pen';
 
-/** In pixels: smaller marks are plain squares. */
+/** In pixels: under these, a station is a plain square and a district a dot, and a dot's shape cannot be seen. */
 const FINEST_SHAPE = 9;
+const FINEST_DOT = 3;
 
 function eachInSight(
   { size, unit }: MapLayout,
@@ -17,6 +19,12 @@ function eachInSight(
   for (let index = 0; index < x.length; index++)
     if (x[index] > -unit && x[index] < size.width + unit && y[index] > -unit && y[index] < size.height + unit)
       visit(x[index], y[index], index);
+}
+
+/** Squares are for stations, so districts are round for as long as that shows. */
+function drawDots(pen: Pen, colour: string, side: number, place: (stamp: Stamp) => void): void {
+  if (side < FINEST_DOT) pen.squares(colour, side, place);
+  else place((x, y) => pen.spot(colour, 1, x, y, side / 2));
 }
 
 /** Of the ground's squares, in the unit of the radii. */
@@ -40,7 +48,7 @@ export function drawGround(pen: Pen, picture: Picture<MapLayout>): void {
   if (unit >= FINEST_SHAPE) return;
   if (unit > FINEST_SHAPE / 2)
     pen.squares(palette.line, 0.8 * unit, (stamp) => eachInSight(layout, layout.stations, stamp));
-  pen.squares(palette.faint, 0.4 * unit, (stamp) => eachInSight(layout, layout.districts, stamp));
+  drawDots(pen, palette.faint, 0.4 * unit, (stamp) => eachInSight(layout, layout.districts, stamp));
 }
 
 export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Picture<MapLayout>): void {
@@ -55,7 +63,7 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
       drawParent(pen, palette, parent, [stations.x[station], stations.y[station] + shift], markSide);
   });
   if (unit < FINEST_SHAPE) {
-    pen.squares(palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
+    drawDots(pen, palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
       eachInSight(layout, districts, (x, y, row) => timesCovered[row] === 0 && stamp(x, y)),
     );
     for (const role of new Set<Role>(roles.values()))

@@ -1,19 +1,22 @@
 import { easeCubicOut } from 'd3';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
-import { fillBox, type Box, type Context } from '../canvas';
-import { drawChange, drawDot, drawRivalFrame, drawSoleFrame } from '../marks';
+import { fillBox, fontOf, write, type Box, type Context } from '../canvas';
+import { drawChange, drawMark, drawRivalFrame, drawSoleFrame, TINTS } from '../marks';
+import { changeOf } from '../picture';
 import type { Axis } from './axis';
 import { densityImage } from './density';
+import { rowLength, type Layout } from './layout';
 import type { MatrixPicture } from './picture';
 
 /** Beyond this many, plain cells are drawn as one image. */
-const MOST_DOTS = 2500;
+const MOST_CELLS = 2500;
 const images = new WeakMap<Axis, { colour: string; image: HTMLCanvasElement }>();
 
-function rowBox({ rows, columns }: MatrixPicture['layout'], slot: number, least = 0): Box {
+function rowBox(layout: Layout, slot: number, least = 0): Box {
+  const { rows } = layout;
   const height = Math.max(least, rows.size);
-  return { left: 0, top: rows.centre(slot) - height / 2, width: columns.reach, height };
+  return { left: 0, top: rows.centre(slot) - height / 2, width: rowLength(layout), height };
 }
 
 /** Calls back once for each unbroken run of visible rows that pass the test, so thin rows leave no seams. */
@@ -35,6 +38,7 @@ function drawBands(context: Context, picture: MatrixPicture): void {
   const { layout, palette, selection, progress } = picture;
   const { rows, columns } = layout;
   const [first, end] = rows.visible();
+  const length = rowLength(layout);
   const changed = new Set(selection.changedRows);
   const roomy = indices(rows.size >= 8 ? end - first : 0).map((offset) => first + offset);
   for (const slot of roomy) {
@@ -42,22 +46,22 @@ function drawBands(context: Context, picture: MatrixPicture): void {
     const isTinted = selection.timesCovered[row] === 0 || changed.has(row);
     if (!isTinted) fillBox(context, palette.stripe, 1, rowBox(layout, slot));
   }
-  const isHole = (row: number) => selection.timesCovered[row] === 0 && !changed.has(row);
-  eachRowRun(rows, isHole, (top, height) =>
-    fillBox(context, palette.uncovered, 0.13, { left: 0, top, width: columns.reach, height }),
+  const isUncovered = (row: number) => selection.timesCovered[row] === 0 && !changed.has(row);
+  eachRowRun(rows, isUncovered, (top, height) =>
+    fillBox(context, palette.uncovered, TINTS.uncovered, { left: 0, top, width: length, height }),
   );
 
   // The rows that this step covered or uncovered light up, spreading from the column that did it.
   const source = columns.slotOf(selection.subject);
-  const origin = source === undefined ? 0 : clamp(columns.centre(source), 0, columns.reach);
+  const origin = source === undefined ? 0 : clamp(columns.centre(source), 0, length);
   const spread = easeCubicOut(progress);
-  const lit = { left: origin * (1 - spread), width: columns.reach * spread };
-  const opened = selection.timesCovered[selection.changedRows[0]] === 0;
+  const lit = { left: origin * (1 - spread), width: length * spread };
+  const opened = changeOf(selection) === 'uncovered';
   eachRowRun(
     rows,
     (row) => changed.has(row),
     (top, height) => {
-      const alpha = (opened ? 0.3 : 0.2) + (height < 6 ? 0.2 : 0);
+      const alpha = (opened ? TINTS.justUncovered : TINTS.justCovered) + (height < 6 ? 0.2 : 0);
       fillBox(context, opened ? palette.uncovered : palette.added, alpha, { ...lit, top, height });
     },
   );
@@ -82,14 +86,14 @@ function drawHighlights(context: Context, picture: MatrixPicture): void {
     const slot = columns.slotOf(column);
     if (column === undefined || slot === undefined) continue;
     const colour = column === litColumn ? palette.ink : palette[selection.roles.get(column) ?? 'ink'];
-    fillBox(context, colour, width < 12 ? 0.22 : 0.1, bandAt(slot));
+    fillBox(context, colour, width < 12 ? TINTS.thinColumn : TINTS.lit, bandAt(slot));
   }
   for (const slot of [...rivals].flatMap((column) => columns.slotOf(column) ?? []))
     drawRivalFrame(context, palette, bandAt(slot));
   for (const slot of [...(selection.beside?.sole ?? [])].flatMap((column) => columns.slotOf(column) ?? []))
     drawSoleFrame(context, palette, bandAt(slot));
   const rowSlot = rows.slotOf(litRow);
-  if (rowSlot !== undefined) fillBox(context, palette.ink, 0.1, rowBox(layout, rowSlot, 3));
+  if (rowSlot !== undefined) fillBox(context, palette.ink, TINTS.lit, rowBox(layout, rowSlot, 3));
 }
 
 function eachCell(
@@ -111,9 +115,9 @@ function drawPlainCells(context: Context, picture: MatrixPicture): void {
   const { rows, columns } = layout;
   const [first, end] = columns.visible();
   let count = 0;
-  for (let slot = first; slot < end && count <= MOST_DOTS; slot++)
+  for (let slot = first; slot < end && count <= MOST_CELLS; slot++)
     count += sizeOf(selection.instance, columns.itemAt(slot));
-  if (count > MOST_DOTS && Math.min(columns.size, rows.size) < 8) {
+  if (count > MOST_CELLS && Math.min(columns.size, rows.size) < 8) {
     const known = images.get(columns);
     const image =
       known?.colour === palette.faint
@@ -128,18 +132,16 @@ function drawPlainCells(context: Context, picture: MatrixPicture): void {
     return context.drawImage(image, left, top, width, height);
   }
   context.fillStyle = palette.faint;
-  context.beginPath();
   for (let slot = first; slot < end; slot++) {
     if (selection.roles.has(columns.itemAt(slot))) continue;
     const [x, width] = [columns.centre(slot), columns.size];
     eachCell(picture, slot, (_, y, height) => {
       const side = Math.min(width, height);
-      if (side >= 6) return drawDot(context, x, y, clamp(side / 5.5, 1.75, palette.rem / 3.5));
-      const [across, down] = [clamp(width, 1.5, 4), clamp(height, 1.25, 4)];
+      const square = Math.round(clamp(side / 3, 3, palette.rem / 2));
+      const [across, down] = side >= 6 ? [square, square] : [clamp(width, 1.5, 4), clamp(height, 1.25, 4)];
       context.fillRect(x - across / 2, y - down / 2, across, down);
     });
   }
-  context.fill();
 }
 
 function drawRoleCells(context: Context, picture: MatrixPicture): void {
@@ -158,6 +160,13 @@ function drawRoleCells(context: Context, picture: MatrixPicture): void {
     const done = column === selection.subject ? progress : 1;
     eachCell(picture, slot, (_, y) => drawChange(context, palette, role, { x, y, width, height }, done));
   }
+  context.textAlign = 'center';
+  layout.others?.forEach((count, slot) => {
+    if (count === 0) return;
+    const [x, y] = [columns.centre(columns.count), rows.centre(slot)];
+    drawMark(context, palette, 'cover', { x, y, width, height: Math.max(height, layout.fontSize + 1) });
+    write(context, String(count), x, y + 1, fontOf(palette, layout.fontSize, 700), palette.panel);
+  });
 }
 
 /** Draws the inside of the plot, with the origin at its corner. */

@@ -15,7 +15,11 @@ export interface Layout {
   nameWidth: number;
   costWidth: number;
   labelWidth: number;
-  countWidth: number;
+  /** Above the plot: the height of the costs, and the angle of names that do not fit level. */
+  costHeight: number;
+  nameAngle: number;
+  /** An excerpt's last column, which counts for each row the selected columns that are left out. */
+  others?: Excerpt['others'];
   /** The least that a row needs for its label. */
   rowHeight: number;
 }
@@ -27,15 +31,27 @@ export interface Room {
   palette: Palette;
   /** The widest cost, as it will be written. */
   costText: string;
-  /** Whether to leave a line under the rows for the parents' marks. */
-  hasParents?: boolean;
+  /** At the left of the line of costs, and of the line under the rows for the parents' marks, if there is one. */
+  titles: { cost: string; parents?: string };
 }
 
 /** In rem. */
 const WIDEST_COLUMN = 6.5;
 const TALLEST_ROW = 3;
 const LARGEST_FONT = 1.3;
-export const LABEL_ANGLE = 0.95;
+const ZOOM_BUTTONS = 2.8;
+const [CLOSE_UP_ROW, CLOSE_UP_COLUMN] = [1.15, 2.9];
+/** In font sizes: the least that a line of text needs, the counts at the right, and the longest name at an angle. */
+export const THINNEST_LABEL = 0.85;
+export const COUNT_WIDTH = 1.9;
+const LONGEST_SLANT = 4.5;
+const LABEL_ANGLE = 0.95;
+
+/** How far the rows' bands go. */
+export const rowLength = ({ columns, others }: Layout) => columns.reach + (others ? columns.size : 0);
+
+/** Whether each column is wide enough for its name and cost. */
+export const labelsColumns = ({ columns, fontSize }: Layout) => columns.size >= THINNEST_LABEL * fontSize;
 
 /** Every row and column of such an instance can be labelled on a projector, so it is always shown whole, in file order. */
 export const isSmall = ({ rowCount, columnCount }: Instance) => rowCount <= 16 && columnCount <= 40;
@@ -48,49 +64,72 @@ export function widestLabel(labels: Labels, items: readonly number[], font: stri
 /** Enough of a side to find its widest label. */
 const sampleOf = (count: number) => [...indices(Math.min(200, count)), count - 1];
 
-/** The whole matrix in file order, or an excerpt of it. */
-export function matrixLayout(
-  { instance, size, palette, costText, hasParents }: Room,
-  excerpt?: Excerpt,
-): Layout {
+const costWidthAt = ({ palette, costText }: Room, fontSize: number) =>
+  textWidth(costText.replace(/\d/g, '0'), fontOf(palette, fontSize)) + 3;
+
+/** What the rows' names and the titles take at the left. */
+function marginAt({ instance, size, palette, titles }: Room, fontSize: number): number {
+  const name = widestLabel(instance.rowLabels, sampleOf(instance.rowCount), fontOf(palette, fontSize, 600));
+  const titleWidths = [titles.cost, titles.parents ?? ''].map((title) =>
+    textWidth(title, fontOf(palette, fontSize)),
+  );
+  return Math.max(Math.min(name + 1, 8 * fontSize, size.width / 3.5), ...titleWidths) + 0.3 * fontSize;
+}
+
+/** How many columns and rows an excerpt can have, with every label level. */
+export function closeUpRoom(room: Room): { columns: number; rows: number } {
+  const { rem, smallest } = room.palette;
+  const width = room.size.width - marginAt(room, smallest) - COUNT_WIDTH * smallest;
+  return {
+    columns: Math.max(2, Math.floor(width / Math.max(CLOSE_UP_COLUMN * rem, costWidthAt(room, smallest)))),
+    rows: Math.max(1, Math.floor((room.size.height - 2.4 * smallest) / (CLOSE_UP_ROW * rem))),
+  };
+}
+
+/** The whole matrix in file order, or an excerpt of it. Names are at the left of the rows, and counts at their right. */
+export function matrixLayout(room: Room, excerpt?: Excerpt): Layout {
+  const { instance, size, palette, titles } = room;
   const { rem } = palette;
   const rowCount = excerpt?.rows.length ?? instance.rowCount;
   const columnCount = excerpt?.columns.length ?? instance.columnCount;
-  const roomy = Math.min((0.52 * size.height) / (rowCount + 3), size.width / (3.6 * columnCount + 8));
-  const fontSize = clamp(roomy, palette.smallest, LARGEST_FONT * rem);
+  const slotCount = columnCount + (excerpt?.others ? 1 : 0);
+  const roomy = Math.min((0.52 * size.height) / (rowCount + 3), size.width / (3.6 * slotCount + 8));
+  const fontSize = excerpt ? palette.smallest : clamp(roomy, palette.smallest, LARGEST_FONT * rem);
+  const [margin, countWidth] = [marginAt(room, fontSize), COUNT_WIDTH * fontSize];
+  const slot = (size.width - margin - countWidth) / slotCount;
+  const isLabelled = slot >= THINNEST_LABEL * fontSize;
+  const left = excerpt || (isLabelled && isSmall(instance)) ? margin : Math.max(margin, ZOOM_BUTTONS * rem);
+
   const font = fontOf(palette, fontSize, 600);
-  const rowLabel = widestLabel(instance.rowLabels, excerpt?.rows ?? sampleOf(rowCount), font);
-  const countWidth = 2 * fontSize;
-  const left = Math.min(rowLabel + 2, 8 * fontSize, size.width / 3.5) + countWidth;
   const name = widestLabel(instance.columnLabels, excerpt?.columns ?? sampleOf(columnCount), font);
-  const nameWidth = Math.min(name + 3, 8 * fontSize);
-  const costWidth = textWidth(costText.replace(/\d/g, '0'), fontOf(palette, fontSize)) + 3;
-  const slot = (size.width - left) / columnCount;
-  const isSlanted = slot < nameWidth && slot > fontSize;
-  const nameHeight = isSlanted
-    ? Math.sin(LABEL_ANGLE) * Math.min(name, 4.5 * fontSize) + 0.7 * fontSize
-    : 1.2 * fontSize;
-  const top = nameHeight + (isSlanted && slot < costWidth ? 0 : 1.2 * fontSize);
+  const nameWidth = Math.min(name + 3, excerpt ? slot - 1 : 8 * fontSize);
+  const nameAngle = slot > 1.1 * fontSize ? LABEL_ANGLE : Math.PI / 2;
+  const slant = isLabelled && slot < nameWidth ? Math.min(name, LONGEST_SLANT * fontSize) : 0;
+  const nameHeight = Math.max(1.2 * fontSize, Math.sin(nameAngle) * slant + 0.7 * fontSize);
   // The last slanted name leans out to the right.
-  const lean = isSlanted ? Math.max(0, Math.cos(LABEL_ANGLE) * Math.min(name, 4.5 * fontSize) - slot / 2) : 0;
-  const plot = {
-    left,
-    top,
-    width: Math.max(1, size.width - left - lean),
-    height: Math.max(1, size.height - top - (hasParents ? 1.1 * fontSize : 0)),
-  };
+  const right = Math.max(countWidth, Math.cos(nameAngle) * slant - slot / 2);
+  const width = Math.max(1, size.width - left - right);
+
+  const costWidth = costWidthAt(room, fontSize);
+  const costHeight = Math.max(
+    1.2 * fontSize,
+    isLabelled && width / slotCount < costWidth ? costWidth + 2 : 0,
+  );
+  const top = nameHeight + costHeight;
+  const height = Math.max(1, size.height - top - (titles.parents ? 1.1 * fontSize : 0));
   const labelWidth = Math.max(nameWidth, costWidth);
-  const axis = (count: number, length: number, largest: number, items?: readonly number[]) =>
-    new Axis(count, Math.min(length / count, largest), length, items);
+  const columnSize = Math.min(width / slotCount, Math.max(labelWidth, WIDEST_COLUMN * rem));
   return {
-    plot,
-    columns: axis(columnCount, plot.width, Math.max(labelWidth, WIDEST_COLUMN * rem), excerpt?.columns),
-    rows: axis(rowCount, plot.height, TALLEST_ROW * rem, excerpt?.rows),
+    plot: { left, top, width, height },
+    columns: new Axis(columnCount, columnSize, width, excerpt?.columns),
+    rows: new Axis(rowCount, Math.min(height / rowCount, TALLEST_ROW * rem), height, excerpt?.rows),
+    others: excerpt?.others,
     fontSize,
     nameWidth,
+    nameAngle,
     costWidth,
+    costHeight,
     labelWidth,
-    countWidth,
     rowHeight: 1.3 * fontSize,
   };
 }

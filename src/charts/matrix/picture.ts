@@ -1,9 +1,8 @@
 import type { Picture } from '../picture';
-import type { Layout } from './layout';
+import type { Layout, Room } from './layout';
 
 export interface MatrixPicture extends Picture<Layout> {
   costText: (column: number) => string;
-  costTitle: string;
-  /** Where there is a line for the parents. */
-  parentNames?: string[];
+  othersTitle: string;
+  titles: Room['titles'];
 }

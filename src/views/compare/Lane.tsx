@@ -70,7 +70,7 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
         </p>
       )}
       {isBlocks ? <Blocks {...subject} /> : <Matrix {...subject} />}
-      <Legend {...subject} isBlocks={isBlocks} />
+      <Legend {...subject} view={isBlocks ? 'blocks' : 'matrix'} />
     </div>
   );
 }

@@ -45,7 +45,7 @@ function usePicture({ instance, step, opening, cover }: Frame, brood: Brood): Po
     newcomer,
     remarks: isRushing ? [] : remarks,
     child: hasChild && !isRushing ? { cover, label: labels.child } : undefined,
-    margins: { left: costText(members.at(-1)?.cost ?? 0), right: labels.parents[0] },
+    margins: { left: costText(members.at(-1)?.cost ?? 0), right: labels.parents[1] },
     litColumn,
     palette,
     costText,

@@ -10,8 +10,9 @@ import { Segmented } from '../controls/Segmented';
 import { useDesk } from '../lab';
 import { MapPanel } from '../map/MapPanel';
 import { Blocks } from '../matrix/Blocks';
-import { CloseUp } from '../matrix/CloseUp';
+import { CloseUp, useCloseUp } from '../matrix/CloseUp';
 import { Legend } from '../matrix/Legend';
+import type { Shown } from '../matrix/legend-lines';
 import { Matrix } from '../matrix/Matrix';
 import { EnlargeButton } from '../run/Enlarge';
 import { useText } from '../text';
@@ -31,14 +32,14 @@ function describe(
   return blocks.grouped({ isAtStart, others: instance.columnCount - groupedBy.length });
 }
 
-function MatrixFoot({ isBlocks, ...subject }: Subject & { isBlocks: boolean }) {
+function MatrixFoot(shown: Shown) {
   const { pictures, map, numbers } = useText();
   const desk = useDesk();
-  const { instance } = subject.selection;
+  const { instance } = shown.selection;
   const { geography } = instance;
   return (
     <div className="panel-head foot">
-      <Legend {...subject} isBlocks={isBlocks} />
+      <Legend {...shown} />
       {geography?.kind === 'table' && (
         <button className="link" title={map.edit.openTable} onClick={() => enterMode(desk, 'edit')}>
           {map.edit.radius.own} {numbers.exact(geography.radius)}
@@ -61,6 +62,8 @@ function LargePicture({ onActivate, ...subject }: Props) {
   const [chosen, choose] = useState<View>('map');
   const view = chosen === 'map' && !town ? 'blocks' : chosen;
   const views = { ...(town && { map: text.map.title }), ...matrix.views } as Record<View, string>;
+  const closeUp = useCloseUp(subject.selection);
+  const shown = { ...subject, closeUp: closeUp.excerpt };
   const Picture = view === 'blocks' ? Blocks : Matrix;
   return (
     <div className="matrix-panel" data-testid={view === 'map' ? undefined : 'matrix'}>
@@ -74,9 +77,13 @@ function LargePicture({ onActivate, ...subject }: Props) {
         ) : (
           <Picture {...subject} onActivate={onActivate} />
         )}
-        <CloseUp {...subject} testId={view === 'map' ? 'matrix' : undefined} />
+        <CloseUp {...subject} {...closeUp} testId={view === 'map' ? 'matrix' : undefined} />
       </div>
-      {view !== 'map' && <MatrixFoot {...subject} isBlocks={view === 'blocks'} />}
+      {view === 'map' ? (
+        <Legend {...shown} view={view} />
+      ) : (
+        <MatrixFoot {...shown} view={view === 'file' ? 'matrix' : view} />
+      )}
     </div>
   );
 }
@@ -92,7 +99,7 @@ export function Pictures({ onActivate, ...subject }: Props) {
       {town && <MapPanel {...subject} town={town} onActivate={isEditing ? undefined : onActivate} />}
       <div className="matrix-panel" data-testid="matrix">
         <Matrix {...subject} onActivate={onActivate} />
-        <MatrixFoot {...subject} isBlocks={false} />
+        <MatrixFoot {...subject} view="matrix" />
       </div>
     </div>
   );

@@ -4,6 +4,7 @@ import { drawMapGlyph, type MapGlyph } from '../../charts/map/marks';
 import { canvasPen } from '../../charts/map/pen';
 import type { Subject } from '../../charts/picture';
 import { usePalette } from '../hooks/usePalette';
+import { useDesk } from '../lab';
 import { useText } from '../text';
 import { mapLegend } from './map-words';
 
@@ -21,11 +22,15 @@ function Sample({ glyph }: { glyph: MapGlyph }) {
 
 export function MapLegend({ hasRoles, ...subject }: Subject & { hasRoles: boolean }) {
   const text = useText();
+  const isPointedAt = useDesk().useHover(({ column, row }) => (column ?? row) !== undefined);
   return (
     <ul className="key legend" aria-label={text.map.legend.title}>
-      {mapLegend(text, subject, hasRoles).map(({ glyph, meaning }) => (
-        <li key={glyph}>
-          <Sample glyph={glyph} /> {meaning}
+      {mapLegend(text, subject, hasRoles, isPointedAt).map(({ glyphs, meaning }) => (
+        <li key={meaning}>
+          {glyphs.map((glyph) => (
+            <Sample key={glyph} glyph={glyph} />
+          ))}{' '}
+          {meaning}
         </li>
       ))}
     </ul>

@@ -1,13 +1,14 @@
-import { shortened } from '../../charts/export';
+import { LONGEST_TAG } from '../../charts/canvas';
+import { MOST_LABELLED } from '../../charts/map/labels';
 import type { MapGlyph } from '../../charts/map/marks';
-import type { Subject } from '../../charts/picture';
+import { shortName } from '../../charts/names';
+import { changeOf, isOut, type Subject } from '../../charts/picture';
 import { sizeOf, type Instance } from '../../core/instance';
-import { labelOf } from '../../core/labels';
 import type { Messages } from '../../i18n/en';
 
 /** The words that are drawn on a map. */
 export function mapTexts({ map, numbers }: Messages, instance: Instance) {
-  const nameOf = (station: number) => shortened(labelOf(instance.columnLabels, station), 20);
+  const nameOf = (station: number) => shortName(instance.columnLabels, station, LONGEST_TAG);
   const costOf = (station: number) => numbers.cost(instance, instance.costs[station]);
   return {
     tagOf: (station: number) => `${nameOf(station)} · ${costOf(station)}`,
@@ -16,28 +17,57 @@ export function mapTexts({ map, numbers }: Messages, instance: Instance) {
   };
 }
 
+type Line = [glyphs: (MapGlyph | false)[], meaning: string, isShown: boolean];
+
 /** The marks now on the map. Beside the matrix, the stations' roles are left to its legend. */
 export function mapLegend(
   { map, pictures: { legend } }: Messages,
   { selection, rivals }: Subject,
   hasRoles: boolean,
+  isPointedAt = false,
 ) {
-  const { instance, roles, uncovered, kind } = selection;
+  const { instance, roles, uncovered, kind, subject, parents, drawnRow } = selection;
   const present = new Set(roles.values());
-  const lines: [glyph: MapGlyph, meaning: string, isShown: boolean][] = [
-    ['district', map.legend.district, uncovered < instance.rowCount],
-    ['hole', map.legend.hole, uncovered > 0],
-    ['site', map.legend.site, roles.size < instance.columnCount],
-    ['cover', legend.roles[kind].cover, present.has('cover')],
-    ...(['added', 'removed', 'redundant'] as const).map((role): (typeof lines)[number] => [
-      role,
-      legend.roles[kind][role],
-      hasRoles && present.has(role),
+  const role = roles.get(subject ?? -1);
+  const change = changeOf(selection);
+  // Until such a map is zoomed, its districts may be mere dots.
+  const isDense = instance.rowCount + instance.columnCount > MOST_LABELLED;
+  const hasExample = kind === 'run' && roles.size === 0 && !parents && !isDense;
+  const hasInkLines = isPointedAt || hasExample || (drawnRow !== undefined && subject === undefined);
+  const lines: Line[] = [
+    [['ink district', isDense && 'faint dot'], map.legend.district, uncovered < instance.rowCount],
+    [['uncovered district', isDense && 'uncovered dot'], map.legend.hole, uncovered > 0],
+    [['site'], map.legend.site, roles.size < instance.columnCount],
+    [['cover'], legend.roles[kind].cover, present.has('cover')],
+    ...(['added', 'removed', 'redundant'] as const).map((own): Line => [
+      [own],
+      legend.roles[kind][own],
+      hasRoles && present.has(own),
     ]),
-    ['rival', legend.rival, hasRoles && rivals.size > 0],
-    ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
-    ['parents', legend.parents, hasRoles && Boolean(selection.parents?.length)],
-    ['reach', map.legend.reach, true],
+    [['rival'], legend.rival, hasRoles && rivals.size > 0],
+    [['sole'], legend.sole, Boolean(selection.beside?.sole.size)],
+    ...(['parent 1', 'parent 2'] as const).map((glyph, parent): Line => [
+      [glyph],
+      legend.parents[parent],
+      hasRoles && parent < (parents?.length ?? 0),
+    ]),
+    [
+      [
+        'reach',
+        (role === 'removed' || role === 'redundant') && isOut(selection, subject ?? -1) && `${role} reach`,
+      ],
+      map.legend.reach,
+      true,
+    ],
+    [['ring'], legend.drawn, drawnRow !== undefined],
+    [['ink line'], legend.link, hasInkLines],
+    [
+      [change === 'covered' && 'added district', !hasInkLines && `${role ?? 'ink'} line`],
+      legend.changed[change ?? 'covered'],
+      change === 'covered' || (change === 'uncovered' && !hasInkLines),
+    ],
   ];
-  return lines.filter(([, , isShown]) => isShown).map(([glyph, meaning]) => ({ glyph, meaning }));
+  return lines
+    .filter(([, , isShown]) => isShown)
+    .map(([glyphs, meaning]) => ({ glyphs: glyphs.filter((glyph) => glyph !== false), meaning }));
 }

@@ -16,7 +16,7 @@ import { CellTip } from './CellTip';
 import { useAnimatedDrawing } from './usePicture';
 
 /** In rem. */
-const LARGEST_SQUARE = 3.6;
+const LARGEST_MARK = 3.6;
 const WIDEST_NAME = 6;
 const ARROWS: Record<string, number | undefined> = {
   ArrowLeft: -1,
@@ -25,7 +25,7 @@ const ARROWS: Record<string, number | undefined> = {
   ArrowDown: 1,
 };
 
-/** A large instance as its cover, with a cursor that the pointer or the keyboard moves. */
+/** A large instance as its selected columns, with a cursor that the pointer or the keyboard moves. */
 export function Blocks({
   selection,
   rivals,
@@ -51,7 +51,7 @@ export function Blocks({
       blocksOf(instance, groupedBy, others),
       ...(others ? [blocksOf(instance, others, groupedBy)] : []),
     ];
-    return blockLayout(pages, size, label, LARGEST_SQUARE * palette.rem);
+    return blockLayout(pages, size, label, LARGEST_MARK * palette.rem);
   }, [instance, groupedBy, others, size, palette]);
   const draw = useCallback(
     (progress: number) => {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { isSmall, matrixLayout } from '../../charts/matrix/layout';
+import { isSmall, labelsColumns, matrixLayout } from '../../charts/matrix/layout';
 import { canZoom, WHOLE_VIEW, zoomBy } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
 import { useSize } from '../hooks/useSize';
@@ -20,7 +20,10 @@ export function Matrix(subject: Props) {
   const room = useRoom(instance, size, subject.selection.parents !== undefined);
   const layout = useMemo(() => room && matrixLayout(room), [room]);
   const [view, setView] = useStateFor(instance, WHOLE_VIEW);
-  const isZoomable = layout !== undefined && !isSmall(instance) && (view.depth > 0 || canZoom(layout));
+  // On a narrow stage even a small instance needs zooming, to show its costs.
+  const isZoomable =
+    layout !== undefined &&
+    (view.depth > 0 || (canZoom(layout) && !(isSmall(instance) && labelsColumns(layout))));
   const zoom = (factor: number) => layout && setView(zoomBy(layout, view, factor));
   return (
     <div className="matrix">
@@ -37,7 +40,9 @@ export function Matrix(subject: Props) {
           />
         )}
       </div>
-      {isZoomable && <Minimap selection={subject.selection} layout={layout} view={view} onView={setView} />}
+      {isZoomable && !isSmall(instance) && (
+        <Minimap selection={subject.selection} layout={layout} view={view} onView={setView} />
+      )}
     </div>
   );
 }

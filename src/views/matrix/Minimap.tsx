@@ -33,7 +33,7 @@ export function Minimap({ selection, layout, view, onView }: Props) {
     <div
       className="stage minimap"
       ref={measured}
-      style={{ marginLeft: layout.plot.left }}
+      style={{ marginLeft: layout.plot.left, width: layout.plot.width }}
       data-testid="minimap"
     >
       <canvas ref={canvas} aria-hidden onPointerDown={steer} onPointerMove={steer} />

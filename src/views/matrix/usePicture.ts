@@ -12,7 +12,8 @@ import { useText } from '../text';
 const MOTION_MILLISECONDS = 450;
 
 export function useRoom(instance: Instance, size: Size | undefined, hasParents = false): Room | undefined {
-  const { numbers } = useText();
+  const { numbers, pictures } = useText();
+  const { cost, parents } = pictures.matrix;
   const palette = usePalette();
   return useMemo(
     () =>
@@ -20,10 +21,10 @@ export function useRoom(instance: Instance, size: Size | undefined, hasParents =
         instance,
         size,
         palette,
-        hasParents,
+        titles: { cost, parents: hasParents ? parents : undefined },
         costText: numbers.cost(instance, costRange(instance).highest),
       },
-    [instance, size, palette, hasParents, numbers],
+    [instance, size, palette, hasParents, numbers, cost, parents],
   );
 }
 
@@ -64,11 +65,6 @@ export function useMatrixPicture(
       if (!canvas.current || !room || !layout) return;
       const { instance } = selection;
       const costText = (column: number) => numbers.cost(instance, instance.costs[column]);
-      const labels = {
-        costText,
-        costTitle: pictures.matrix.cost,
-        parentNames: room.hasParents ? pictures.matrix.parents : undefined,
-      };
       drawMatrix(canvas.current, room.size, {
         selection,
         rivals,
@@ -77,7 +73,9 @@ export function useMatrixPicture(
         litColumn,
         litRow: litRow ?? selection.drawnRow,
         progress,
-        ...labels,
+        costText,
+        titles: room.titles,
+        othersTitle: pictures.closeUp.others,
       });
     },
     [canvas, room, layout, selection, rivals, litColumn, litRow, numbers, pictures],

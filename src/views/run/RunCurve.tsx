@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { isCrowded, type Range } from '../../charts/curves/points';
+import { isCrowded, restartMarks, type Range } from '../../charts/curves/points';
 import { drawRunCurve, listenOnCurve, type ReferenceLine } from '../../charts/curves/run-curve';
 import { inFileUnits } from '../../core/cost';
 import { clamp } from '../../core/numbers';
@@ -24,7 +24,7 @@ interface Props {
   player: Player;
   axis: CurveAxis;
   reference?: Reference;
-  /** For two lanes: their names, and whether there is room for the cost held beside the best. */
+  /** For two lanes: their names, and whether there is room for the current cost beside the best. */
   race?: { names: string[]; isRoomy: boolean };
   children?: ReactNode;
 }
@@ -32,7 +32,7 @@ interface Props {
 const KEYS = {
   readable: ['tried', 'current', 'best'],
   crowded: ['best', 'ends'],
-  population: ['dearest', 'mean', 'best'],
+  population: ['worst', 'mean', 'best'],
 } as const;
 
 /** A click this near an iteration's dot means that iteration's result; further off, a step on the way. */
@@ -82,9 +82,11 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         : [],
     [reference, inspect, numbers],
   );
+  const mayRestart = axis !== 'pick' && runs.some(({ schedule }) => schedule.restarts > 1);
   const { measured, plot, rem } = useCurvePlot(Math.max(1.3 * firstCost, reference?.value ?? 0), [
     ...references.flatMap(({ name, figure }) => [name, figure]),
     ...(race?.names.map((name) => `${name} `) ?? []),
+    ...(mayRestart ? [curve.restart] : []),
   ]);
   const picture = useRef<SVGSVGElement>(null);
   const overlay = useRef<SVGSVGElement>(null);
@@ -97,6 +99,13 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
   const showsDetail = axis !== 'pick' && isReadable && (zoomed !== undefined || race?.isRoomy === true);
   const isEmpty = lanes.every(({ length }) => length === 0);
   const names = race?.names;
+  const restarts = useMemo(
+    () => ({
+      marks: plot && mayRestart ? restartMarks(lanes, range, plot.width / rem) : [],
+      name: curve.restart,
+    }),
+    [lanes, range, plot, rem, mayRestart, curve],
+  );
 
   useLayoutEffect(() => {
     if (!picture.current || !plot) return;
@@ -104,6 +113,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
       lanes,
       references,
       race: names && { names, showsDetail },
+      restarts,
       range,
       plot,
       rem,
@@ -111,7 +121,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
       formatCount: axis === 'time' ? numbers.seconds : axis === 'work' ? numbers.compact : numbers.whole,
       isContinuous: axis === 'time',
     });
-  }, [lanes, axis, references, names, showsDetail, range, plot, rem, numbers]);
+  }, [lanes, axis, references, names, showsDetail, restarts, range, plot, rem, numbers]);
 
   const span = range[1] - range[0];
   const click = useEffectEvent((at: number, width: number) =>
@@ -129,7 +139,10 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
       });
   }, [plot]);
 
-  const lines = KEYS[isOfPopulation ? 'population' : isReadable ? 'readable' : 'crowded'];
+  const lines = [
+    ...KEYS[isOfPopulation ? 'population' : isReadable ? 'readable' : 'crowded'],
+    ...(restarts.marks.length > 0 ? (['restart'] as const) : []),
+  ];
   return (
     <div className="curve-pane run">
       <div className="panel-head">

@@ -1,4 +1,5 @@
 import { memo, useState, type CSSProperties } from 'react';
+import { shortName } from '../../charts/names';
 import { isOut } from '../../charts/picture';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
@@ -11,29 +12,32 @@ import { CopyColumns, CoverList } from './CoverList';
 import { useHoversColumns } from './hovering';
 
 const MOST_CHIPS = 5000;
+const MOST_NAMED = 200;
 const MOST_NAMED_OUT = 32;
 /** In rem: a line of chips, a letter in one, and what a chip needs around its letters. */
 const [LINE, LETTER, PADDING] = [1.55, 0.55, 1];
 /** In letters: a lane's chips stand further apart, for their frames. */
 const FRAME = 0.6;
+/** What a chip may show, from most to least: so many letters of its name, with or without its cost. */
+const DETAILS = [30, 14, 8].flatMap((letters) => [true, false].map((hasCost) => ({ letters, hasCost })));
 
 interface ChipProps {
   column: number;
   label: string;
-  /** Empty where there is no room for it. */
+  /** Each is empty where there is no room for it. */
+  name: string;
   cost: string;
   look: string;
-  isNamed: boolean;
   /** Its place on screen, where that is not its place in the list. */
   order?: number;
 }
 
 /** There may be thousands, so it asks nothing of the state itself. */
-const Chip = memo(function Chip({ column, label, cost, look, isNamed, order }: ChipProps) {
+const Chip = memo(function Chip({ column, label, name, cost, look, order }: ChipProps) {
   return (
     <li className={`chip ${look}`} style={{ order }} data-index={column} data-column={label} title={label}>
-      {isNamed && <b>{label}</b>}
-      {cost && `${/\d$/.test(label) ? ' ·' : ''} ${cost}`}
+      {name && <b>{name}</b>}
+      {cost && `${/\d$/.test(name) ? ' ·' : ''} ${cost}`}
     </li>
   );
 });
@@ -43,11 +47,11 @@ function fits(letters: number[], width: number, lines: number): boolean {
   let [line, used] = [1, 0];
   for (const own of letters.map((count) => count * LETTER + PADDING))
     [line, used] = used + own > width ? [line + 1, own] : [line, used + own];
-  return line <= lines;
+  return line <= lines && letters.every((count) => count * LETTER + PADDING <= width);
 }
 
 /**
- * Every column in the cover, and always all in sight: named where there is room, otherwise as marks.
+ * Every selected column, and always all in sight: named where there is room, otherwise as marks.
  * They stand in list order; in a lane, in file order with the shared ones first.
  */
 export function Chips({ selection: { instance, cover, roles, beside } }: { selection: Selection }) {
@@ -58,18 +62,18 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
   const hoversColumns = useHoversColumns();
   const lit = useHoveredColumn();
   const shown = cover.slice(0, MOST_CHIPS);
-  const nameLength = (column: number) =>
-    labelOf(instance.columnLabels, column).length +
-    Number(roles.get(column) === 'added') +
-    (beside ? FRAME : 0);
-  const costLength = (column: number) => 2 + numbers.cost(instance, instance.costs[column]).length;
-  const hasRoom = (letters: (column: number) => number) =>
-    shown.length < 200 && fits(shown.map(letters), width / rem, Math.floor(height / rem / LINE + 0.05));
-  const detail = hasRoom((column) => nameLength(column) + costLength(column))
-    ? 'cost'
-    : hasRoom(nameLength)
-      ? 'name'
-      : 'mark';
+  const nameOf = (column: number, letters: number) => shortName(instance.columnLabels, column, letters);
+  const costOf = (column: number) => numbers.cost(instance, instance.costs[column]);
+  const detail = (shown.length < MOST_NAMED ? DETAILS : []).find(({ letters, hasCost }) => {
+    const lengths = shown.map(
+      (column) =>
+        nameOf(column, letters).length +
+        Number(roles.get(column) === 'added') +
+        (beside ? FRAME : 0) +
+        (hasCost ? 2 + costOf(column).length : 0),
+    );
+    return fits(lengths, width / rem, Math.floor(height / rem / LINE + 0.05));
+  });
   const lines = Math.max(
     Math.ceil(height / rem),
     Math.ceil(Math.sqrt((1.05 * shown.length * height) / width)),
@@ -79,7 +83,7 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
     <div className="chips-room" ref={measured}>
       <ul
         data-testid="selected-columns"
-        className={detail === 'mark' ? 'chips marks' : 'chips'}
+        className={detail ? 'chips' : 'chips marks'}
         style={pitch}
         aria-label={selected.title}
         {...hoversColumns}
@@ -89,10 +93,10 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
             key={column}
             column={column}
             label={labelOf(instance.columnLabels, column)}
-            cost={detail === 'cost' ? numbers.cost(instance, instance.costs[column]) : ''}
+            name={detail ? nameOf(column, detail.letters) : ''}
+            cost={detail?.hasCost ? costOf(column) : ''}
             look={`${roles.get(column) ?? 'cover'}${beside?.sole.has(column) ? ' sole' : ''}${column === lit ? ' lit' : ''}`}
             order={beside && column + (beside.sole.has(column) ? instance.columnCount : 0)}
-            isNamed={detail !== 'mark'}
           />
         ))}
         {shown.length === 0 && <li className="aside">{selected.none}</li>}
@@ -101,7 +105,7 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
   );
 }
 
-/** The columns that have left the cover in this episode, and are not back. */
+/** The columns that have been taken out in this episode, and are not back. */
 function Outsiders({ selection }: { selection: Selection }) {
   const { selected } = useText().inspect;
   const { instance, roles, kind } = selection;

@@ -1,3 +1,4 @@
+import { shortName } from '../../charts/names';
 import { labelOf } from '../../core/labels';
 import { methodOf } from '../../solvers/settings';
 import { explainPick } from '../../text/pick-note';
@@ -21,6 +22,7 @@ interface Props {
 const [ROW_HEIGHT, HEAD_HEIGHT, NOTE_HEIGHT] = [1.3, 1.2, 1.1];
 /** About how many letters of the note fit in a rem. */
 const LETTERS_PER_REM = 2.15;
+const LONGEST_NAME = 11;
 const [FEWEST_ROWS, USUAL_ROWS, MOST_ROWS] = [2, 5, 8];
 
 function Badges({ contender, ranking, rivalry }: Omit<Props, 'episode'> & { contender: Contender }) {
@@ -49,7 +51,7 @@ function Badges({ contender, ranking, rivalry }: Omit<Props, 'episode'> & { cont
   ));
 }
 
-/** The top of the field for the pick just made, with what decided it. It shows as many lines as it has room for. */
+/** The leading columns for the pick just made, with what decided it. It shows as many lines as it has room for. */
 export function WhyTable({ episode, ranking, rivalry }: Props) {
   const text = useText();
   const { why, numbers } = text;
@@ -100,7 +102,9 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
                 data-chosen={isChosen ? label : undefined}
                 className={marks.filter(Boolean).join(' ')}
               >
-                <th scope="row">{label}</th>
+                <th scope="row" title={label}>
+                  {shortName(instance.columnLabels, column, LONGEST_NAME)}
+                </th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
                 <td>{numbers.whole(gain)}</td>
                 {rule !== 'coverage' && <td>{numbers.score(score)}</td>}

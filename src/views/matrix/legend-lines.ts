@@ -1,0 +1,96 @@
+import { rowsOfAdded } from '../../charts/blocks/draw';
+import type { Glyph } from '../../charts/glyphs';
+import type { Excerpt } from '../../charts/matrix/close-up';
+import { changeOf, type Subject } from '../../charts/picture';
+import type { Messages } from '../../i18n/en';
+import type { Role } from '../../trace/frame';
+
+type Words = Messages['pictures']['legend'];
+type Line = [glyph: Glyph, meaning: string, isShown: boolean];
+
+export interface Shown extends Subject {
+  /** The main picture. A map has a legend of its own, which also names the columns' roles. */
+  view: 'matrix' | 'blocks' | 'map';
+  closeUp?: Excerpt;
+  litColumn?: number;
+  isRushing?: boolean;
+}
+
+const parentLines = (legend: Words, { selection: { parents = [] } }: Shown) =>
+  (['parent 1', 'parent 2'] as const).map((glyph, parent): Line => [
+    glyph,
+    legend.parents[parent],
+    parent < parents.length,
+  ]);
+
+function blockLines(legend: Words, { selection, litColumn, isRushing }: Shown): Line[] {
+  const { instance, kind, roles, uncovered, groupedBy } = selection;
+  const names = legend.roles[kind];
+  const ofAdded = rowsOfAdded(selection).size;
+  const change = changeOf(selection);
+  const hasBox = (role?: Role) => groupedBy.some((column) => roles.get(column) === role);
+  return [
+    ['cover row', legend.covered, uncovered + ofAdded < instance.rowCount],
+    ['added row', legend.ofAdded[kind], ofAdded > 0],
+    ['uncovered row', legend.uncovered, uncovered > 0],
+    litColumn === undefined
+      ? ['spoke', change ? legend.changed[change] : '', change !== undefined && !isRushing]
+      : ['spoke', legend.pointedAt, true],
+    ['ring', legend.drawn, selection.drawnRow !== undefined],
+    ['cover box', names.cover, hasBox('cover')],
+    ['removed box', names.removed, hasBox('removed')],
+    ['redundant box', names.redundant, hasBox('redundant')],
+    ['muted box', legend.untaken, hasBox(undefined)],
+    ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
+  ];
+}
+
+/** Of the whole matrix, or of an excerpt. */
+function matrixLines(legend: Words, { selection, rivals, view }: Shown, excerpt?: Excerpt): Line[] {
+  const { instance, kind, roles, subject, timesCovered, changedRows } = selection;
+  const hasColumn = (column: number) => excerpt?.columns.includes(column) ?? true;
+  const hasRow = (row: number) => excerpt?.rows.includes(row) ?? true;
+  const present = new Set(excerpt ? excerpt.columns.map((column) => roles.get(column)) : roles.values());
+  if (excerpt?.others) present.add('cover');
+  const change = changeOf(selection) ?? 'covered';
+  const hasRoles = view !== 'map';
+  return [
+    ['plain', legend.plain, excerpt ? present.has(undefined) : roles.size < instance.columnCount],
+    ...(['cover', 'added', 'removed', 'redundant'] as const).map((role): Line => [
+      role,
+      legend.roles[kind][role],
+      hasRoles && present.has(role),
+    ]),
+    ['rival', legend.rival, hasRoles && [...rivals].some(hasColumn)],
+    ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
+    [
+      `${roles.get(subject ?? -1) ?? 'ink'} stripe`,
+      legend.subject,
+      subject !== undefined && hasColumn(subject),
+    ],
+    [
+      'uncovered band',
+      legend.uncovered,
+      excerpt
+        ? excerpt.rows.some((row) => timesCovered[row] === 0 && !changedRows.includes(row))
+        : selection.uncovered > 0,
+    ],
+    [`just ${change} band`, legend.changed[change], changedRows.some(hasRow)],
+    ['drawn band', legend.drawn, selection.drawnRow !== undefined && hasRow(selection.drawnRow)],
+  ];
+}
+
+/** The marks that are on screen now, by meaning. A picture and its close-up may each have a mark for the same thing. */
+export function legendLines(legend: Words, shown: Shown): Map<string, Set<Glyph>> {
+  const { view, closeUp } = shown;
+  const lines = [
+    ...(view === 'blocks' ? blockLines(legend, shown) : []),
+    ...(view === 'matrix' ? matrixLines(legend, shown) : []),
+    ...(closeUp ? matrixLines(legend, shown, closeUp) : []),
+    ...(view === 'map' ? [] : parentLines(legend, shown)),
+  ];
+  const glyphs = new Map<string, Set<Glyph>>();
+  for (const [glyph, meaning, isShown] of lines)
+    if (isShown) glyphs.set(meaning, new Set(glyphs.get(meaning)).add(glyph));
+  return glyphs;
+}
