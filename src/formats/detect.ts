@@ -12,7 +12,7 @@ import { previewOf } from './preview';
 import {
   excerpt,
   FORMAT_IDS,
-  isMendedByRadius,
+  isFixedByRadius,
   type Draft,
   type FormatId,
   type PlainProblem,
@@ -74,7 +74,7 @@ function attemptAll(text: string, among: readonly FormatId[], radius?: number): 
     // A table of places that is sound but for its radius is not to be read as something else.
     const isPlaces = outcome.ok
       ? outcome.instance.geography
-      : outcome.draft || isMendedByRadius(outcome.problem);
+      : outcome.draft || isFixedByRadius(outcome.problem);
     const isTooLarge = !outcome.ok && outcome.problem.code === 'pastLimit' && !outcome.problem.at;
     if (likeness === 1 || (isPlaces && likeness > STRONG_LIKENESS) || isTooLarge) break;
   }
@@ -98,7 +98,7 @@ function blame(
   const isFact =
     likeness >= STRONG_LIKENESS ||
     draft ||
-    isMendedByRadius(cause) ||
+    isFixedByRadius(cause) ||
     (cause.code === 'pastLimit' && !cause.at);
   return offering(isFact ? cause : { code: 'noLayout', nearest: format, cause }, fits, { format, draft });
 }

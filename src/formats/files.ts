@@ -5,7 +5,7 @@ import { foreignBytes, foreignText, hasSignature, officeKind } from './container
 import { zipEntries } from './containers/zip-directory';
 import { readText } from './detect';
 import { refused, type Outcome } from './outcome';
-import { enforceLimit, isMendedByRadius, Refusal, type FormatId } from './problems';
+import { enforceLimit, isFixedByRadius, Refusal, type FormatId } from './problems';
 
 export interface NamedOutcome {
   name: string;
@@ -41,7 +41,7 @@ function readNamedText(
 ): NamedOutcome {
   const outcome = readText(text, format, radius, among);
   const isUnfinished =
-    !outcome.ok && (isMendedByRadius(outcome.problem) || outcome.problem.code === 'needsLibrary');
+    !outcome.ok && (isFixedByRadius(outcome.problem) || outcome.problem.code === 'needsLibrary');
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
 }
 

@@ -74,7 +74,7 @@ export type PlainProblem =
   | ({ code: 'badMeasure'; what: Measure } & At)
   | ({ code: 'badKind' | 'offEarth' } & At);
 
-export const isMendedByRadius = ({ code }: Problem) => code === 'needsRadius' || code === 'radiusTooLarge';
+export const isFixedByRadius = ({ code }: Problem) => code === 'needsRadius' || code === 'radiusTooLarge';
 
 export const QUOTING_WARNINGS = [
   'takenAsTitle',
@@ -109,7 +109,7 @@ export type Warning =
   | { code: 'costsRounded'; decimals: number }
   | ({ code: 'markAssumed'; value: number } & At);
 
-/** A town that has no cover yet, but can be shown and mended. */
+/** A town that has no cover yet, but can be shown and fixed. */
 export interface Draft {
   instance: Instance;
   warnings: Warning[];

@@ -33,7 +33,7 @@ export type BreedingStep =
   | { kind: 'tournament'; parent: 0 | 1; winner: number; loser: number; member: Member }
   | { kind: 'inherit'; from: 'both' | 0 | 1; columns: Cover; offered: number; chance: number }
   | { kind: 'mutate'; isMutant: boolean; columns: Cover }
-  | { kind: 'replace'; outcome: 'replaces' | 'twin' | 'dear'; member: Member; dearest: number; twin: number };
+  | { kind: 'replace'; outcome: 'replaces' | 'twin' | 'worse'; member: Member; worst: number; twin: number };
 
 export interface DrawStep {
   kind: 'draw';

@@ -5,7 +5,7 @@ import { planOf } from '../core/reach';
 import type { NamedOutcome } from '../formats/files';
 import { refused, type Outcome } from '../formats/outcome';
 import { resizingAll } from '../formats/places/town-edits';
-import { isMendedByRadius, type FormatId } from '../formats/problems';
+import { isFixedByRadius, type FormatId } from '../formats/problems';
 import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
 import { readFileOn, readTextOn } from '../workers/reading';
@@ -110,7 +110,7 @@ export function createLoading(
     const offer = { name, formats, readAs: (format: FormatId) => readAgain(name, readings, format) };
     const found = outcome.ok ? outcome : outcome.draft;
     if (!outcome.ok && !found) {
-      if (isMendedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
+      if (isFixedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
       else
         notices.notify({ kind: 'refused', problem: outcome.problem, previews: outcome.previews, ...offer });
     }

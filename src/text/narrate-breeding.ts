@@ -38,7 +38,7 @@ export function narrateBreeding(
         : breeding.unmutated(numbers.exactPercent(100 * episode.run.settings.mutation));
     case 'replace': {
       const isRecord = frame.cost < (episode.members?.[0].cost ?? Infinity);
-      return breeding[step.outcome]({ cost, dearest: price(step.dearest), isRecord });
+      return breeding[step.outcome]({ cost, worst: price(step.worst), isRecord });
     }
   }
 }

@@ -22,11 +22,11 @@ export class Run {
   /** The episodes that lowered the current cost, and those that set a new best. */
   readonly improvements = new Growable(Int32Array);
   readonly records = new Growable(Int32Array);
-  /** Of a population: the episodes that changed it, and its mean and dearest cost after each. */
+  /** Of a population: the episodes that changed it, and its mean and worst cost after each. */
   readonly spread = {
     episodes: new Growable(Int32Array),
     mean: new Growable(Float64Array),
-    dearest: new Growable(Float64Array),
+    worst: new Growable(Float64Array),
   };
   /** Compared runs only: hashes of each episode's steps, and of the cover that it began with. */
   readonly signatures = new Growable(Int32Array);
@@ -127,7 +127,7 @@ export class Run {
       if (spread < batch.spreads.length) {
         this.spread.episodes.push(episode);
         this.spread.mean.push(batch.spreads[spread++]);
-        this.spread.dearest.push(batch.spreads[spread++]);
+        this.spread.worst.push(batch.spreads[spread++]);
       }
       if (episode % this.restartLength > 0 && costs[episode] < costs[episode - 1])
         this.improvements.push(episode);

@@ -16,8 +16,8 @@ export interface Series {
   tried?: Float64Array;
   /** The points that set a new best. */
   records?: Int32Array;
-  /** Of a population: the points that changed it, and its mean and dearest cost after each. */
-  spread?: { indices: Int32Array; mean: Float64Array; dearest: Float64Array };
+  /** Of a population: the points that changed it, and its mean and worst cost after each. */
+  spread?: { indices: Int32Array; mean: Float64Array; worst: Float64Array };
   /** Where each point lies along the axis; by default at its index. */
   positionOf?: (index: number) => number;
   restartLength: number;
@@ -55,13 +55,13 @@ export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
   }
   const length = Math.min(placedLength(run, axis), reach.episodes);
   const current = run.current.data.subarray(0, length);
-  const { episodes, mean, dearest } = run.spread;
+  const { episodes, mean, worst } = run.spread;
   const indices = episodes.data.subarray(0, countUpTo(episodes, length - 1));
   return {
     length,
     scale,
     current,
-    spread: hasPopulation(run.settings) ? { indices, mean: mean.data, dearest: dearest.data } : undefined,
+    spread: hasPopulation(run.settings) ? { indices, mean: mean.data, worst: worst.data } : undefined,
     tried: run.tried.data.subarray(0, length),
     records: run.records.data.subarray(0, countUpTo(run.records, length - 1)),
     positionOf: axis === 'iteration' ? undefined : (episode) => reachedBy(run, axis, episode),

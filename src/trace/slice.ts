@@ -49,7 +49,7 @@ export interface Batch {
   best: State;
   /** The state after the last episode. */
   last: State;
-  /** Of a population: its mean and dearest cost after each episode that changed it. */
+  /** Of a population: its mean and worst cost after each episode that changed it. */
   spreads: number[];
   /** Hashes of each episode's steps, and of the cover that it began with. */
   marks?: { signatures: Int32Array; openings: Int32Array };

@@ -6,7 +6,7 @@ import { lowest } from './ranking';
 
 const HELPFUL_COLUMNS = 4;
 
-/** A set of columns chosen by hand, ready to be shown, and the columns of lowest c/k that would mend it. */
+/** A set of columns chosen by hand, ready to be shown, and the columns of lowest c/k that would complete it. */
 export function trialOf(instance: Instance, cover: Cover) {
   const check = checkCover(instance, cover);
   const roles = new Map<number, Role>(cover.map((column) => [column, 'cover']));

@@ -10,9 +10,9 @@ async function measureFrames(app) {
   const report = (what, times) => under(`95th-percentile frame, ${what}`, quantile(times, 0.95), 20);
   row('95th-percentile frame, idle page (baseline)', milliseconds(quantile(await timeFrames(app), 0.95)), '');
   for (const [order, speed, zooming] of [
-    ['Cover', '10 steps/s', false],
-    ['Cover', '100 steps/s', false],
-    ['Cover', '100 iter./s', false],
+    ['Boxes', '10 steps/s', false],
+    ['Boxes', '100 steps/s', false],
+    ['Boxes', '100 iter./s', false],
     ['File order', '10 steps/s', true],
   ]) {
     await app.page.getByRole('radio', { name: order }).click();

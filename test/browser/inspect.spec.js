@@ -172,7 +172,7 @@ for (const [name, path] of [
 test('costs in the millions still fit', async ({ app }) => {
   await app.open();
   await app.load({
-    name: 'dear.txt',
+    name: 'costly.txt',
     content: 'A (1234567): 1 2\nB (2345678): 2 3\nC (1777777): 1 3\nD (3456789): 3',
   });
   await app.press('ArrowDown');

@@ -114,10 +114,10 @@ export function naiveGenetic(instance, changes) {
       if (isKept) cover = result.cover;
     }
 
-    const dearest = costOf(population.at(-1));
+    const worst = costOf(population.at(-1));
     const twin = population.map(keyOf).indexOf(keyOf(cover));
-    const outcome = twin >= 0 ? 'twin' : costOf(cover) < dearest ? 'replaces' : 'dear';
-    steps.push({ kind: 'replace', outcome, member: memberOf(cover), dearest, twin });
+    const outcome = twin >= 0 ? 'twin' : costOf(cover) < worst ? 'replaces' : 'worse';
+    steps.push({ kind: 'replace', outcome, member: memberOf(cover), worst, twin });
     return {
       steps,
       population: outcome === 'replaces' ? byCost([...population.slice(0, -1), cover]) : population,

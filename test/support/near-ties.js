@@ -18,7 +18,7 @@ const PRICES = {
   equal: () => 1,
   tiers: (random) => random.between(2, 4),
   bySize: (random, size) => size + 1,
-  // A few columns are far cheaper or dearer than the others.
+  // A few columns are far cheaper or more expensive than the others.
   mixed: (random) => [0, 1000, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1][random.below(12)],
 };
 

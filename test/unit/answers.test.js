@@ -132,9 +132,9 @@ describe('a printed cost', () => {
   ])('of %s for 6.75', (cost, expected) => expect(matches(named, 'New York, Total 3', cost)).toBe(expected));
 
   test('is held to its last digit', () => {
-    const dear = readText('A (99992368): a\nB (1): a').instance;
+    const costly = readText('A (99992368): a\nB (1): a').instance;
     expect(
-      ['99992368', '99,992,368', '99992369', '99992369.0'].map((cost) => matches(dear, 'A', cost)),
+      ['99992368', '99,992,368', '99992369', '99992369.0'].map((cost) => matches(costly, 'A', cost)),
     ).toEqual([true, true, false, false]);
   });
 });

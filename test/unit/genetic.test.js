@@ -41,7 +41,7 @@ function expectNaive(instance, settings) {
 }
 
 test('it matches the naive model step for step, population and all', () => {
-  const outcomes = { replaces: 0, twin: 0, dear: 0 };
+  const outcomes = { replaces: 0, twin: 0, worse: 0 };
   check(
     fc.property(anyInstance, settingsFor('genetic'), (instance, settings) => {
       for (const outcome of expectNaive(instance, settings)) outcomes[outcome]++;
@@ -87,7 +87,7 @@ test('a child replays the same from any direction, however the run was sliced', 
     for (const index of order) expect(view(sliced, index)).toBe(forward[index]);
 });
 
-test('the curve has the mean and the dearest cost after every child, and likeness is the share in common', () => {
+test('the curve has the mean and the worst cost after every child, and likeness is the share in common', () => {
   check(
     fc.property(anyInstance, settingsFor('genetic'), (instance, settings) => {
       const run = solve(instance, settings, { milliseconds: 0 });
@@ -96,7 +96,7 @@ test('the curve has the mean and the dearest cost after every child, and likenes
         const costs = lastFrameOf(episodeAt(run, index)).brood.members.map(({ cost }) => cost);
         const at = spread.indices.findLastIndex((own) => own <= index);
         const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
-        expect([spread.mean[at], spread.dearest[at]]).toEqual([mean, Math.max(...costs)]);
+        expect([spread.mean[at], spread.worst[at]]).toEqual([mean, Math.max(...costs)]);
       }
     }),
     40,

@@ -86,7 +86,7 @@ test('HiGHS, from a poor cover, never reports a bound above the optimum, and pro
   );
 });
 
-test('crossing two covers gives a cover no dearer than either', () => {
+test('crossing two covers gives a cover no more expensive than either', () => {
   check(
     fc.property(gappy, fc.nat(), (instance, seed) => {
       const parents = [0, 1].map(

@@ -11,7 +11,7 @@ test.each(Object.entries(SAMPLES))('the stated optimum of %s is the true one', (
   expect(bruteForceOptimum(instance)).toBe(optimum);
 });
 
-test('on the opening sample greedy is far off, and the first restart mends it', () => {
+test('on the opening sample greedy is far off, and the first restart fixes it', () => {
   const run = solve(SAMPLES.stations.instance);
   expect([0, 1, 10].map((episode) => run.current.data[episode])).toEqual([49, 41, 37]);
 });

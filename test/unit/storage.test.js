@@ -127,7 +127,7 @@ describe.each([1, 2])('storage of version %i', (version) => {
     }
   });
 
-  test('with a lost instance opens all the rest, says so once, and is mended by loading the file', async () => {
+  test('with a lost instance opens all the rest, says so once, and is fixed by loading the file', async () => {
     const tab = await opened((records) => delete records[keyOf(records, 'instance 4eb1')]);
     expect([tab.notices, tab.names, costsOf(tab.experiments[0])]).toEqual([
       [{ kind: 'partlyLost', files: ['zero.dat'] }],

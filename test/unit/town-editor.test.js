@@ -88,7 +88,7 @@ test('an edit that is under way is kept, and never lands on another instance', a
   expect([tab.names, columnCount, tab.scene.entry.id]).toEqual([['Copy'], 11, 'five']);
 });
 
-test('a town with an unreached district runs nothing, outlasts a reload, and runs again once mended', async () => {
+test('a town with an unreached district runs nothing, outlasts a reload, and runs again once fixed', async () => {
   const tab = await editing();
   await edit(
     tab,

@@ -17,7 +17,7 @@ const FILES = [
   SMALL_FILE,
   TRIANGLE,
   { name: 'named.txt', content: 'North (3): a, b\nSouth (2): c\nWest (4): a, c' },
-  { name: 'dear.txt', content: 'A (70): 1 2\nB (90): 2 3\nC (50): 3' },
+  { name: 'costly.txt', content: 'A (70): 1 2\nB (90): 2 3\nC (50): 3' },
 ];
 const SAMPLE = 'stations';
 const nameOf = ({ id, origin }) => origin.name ?? id;

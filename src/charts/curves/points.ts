@@ -88,7 +88,7 @@ export function spreadLines(series: Series, range: Range, count: number): Point[
     firstIndex(indices.length, (own) => indices[own] > index),
   );
   const stride = Math.ceil((end - first + 1) / count);
-  return [spread.dearest, spread.mean].map((costs) => {
+  return [spread.worst, spread.mean].map((costs) => {
     const points: Point[] = [];
     for (let own = first - 1; own < end - 1; own += stride)
       points.push([positionAt(series, indices[own]), costs[own] / scale]);

@@ -8,7 +8,7 @@ const PARENTS = ['parent 1', 'parent 2'];
 
 interface Fate {
   cost: string;
-  dearest: string;
+  worst: string;
   isRecord: boolean;
 }
 
@@ -54,11 +54,11 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
       : say`${strong('Mutation')}: the child gets ${toned('added', columns(added))} at random, and now costs ${strong(cost)}. Next, redundant ${column}s are dropped.`,
   unmutated: (chance: string) => say`No mutation this time: only ${chance} of the children get one.`,
   replaces: (facts: Fate) =>
-    say`${toned('added', 'The child joins')} at ${strong(facts.cost)}, and the worst cover, at ${facts.dearest}, leaves.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
+    say`${toned('added', 'The child joins')} at ${strong(facts.cost)}, and the worst cover, at ${facts.worst}, leaves.${facts.isRecord ? ' It is the best cover so far.' : ''}`,
   twin: (facts: Fate) =>
     say`${strong('Rejected')}: the population already has the same cover, at ${strong(facts.cost)}.`,
-  dear: (facts: Fate) =>
-    say`${strong('Rejected')}: ${strong(facts.cost)} is not cheaper than the worst cover, ${facts.dearest}.`,
+  worse: (facts: Fate) =>
+    say`${strong('Rejected')}: ${strong(facts.cost)} is not cheaper than the worst cover, ${facts.worst}.`,
 
   population: {
     name: 'Population',
@@ -83,7 +83,7 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
     title: 'This child',
     parents: 'Parents',
     after: { inherit: 'After crossover', mutate: 'After mutation', draw: 'After local search' },
-    dearest: 'To beat: the worst cover',
+    worst: 'To beat: the worst cover',
   },
-  census: { title: 'The population so far', best: 'Best', mean: 'Mean', dearest: 'Worst' },
+  census: { title: 'The population so far', best: 'Best', mean: 'Mean', worst: 'Worst' },
 });

@@ -44,7 +44,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
         'A child takes more work than an iteration of the local search, so the two are compared at equal work.',
     },
   },
-  views: { cover: 'Cover' },
+
   lanes: ['Left', 'Right'] as [string, string],
   lane: (name: string) => `${name} lane`,
   bothLanes: 'Both lanes',

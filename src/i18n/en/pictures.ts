@@ -33,7 +33,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     title: 'Coverage matrix',
     help: 'Coverage matrix. Arrow keys move between cells; plus and minus zoom.',
     view: 'View',
-    views: { blocks: 'Cover', file: 'File order' },
+    views: { blocks: 'Boxes', file: 'File order' },
     whole: `The whole matrix, with ${row}s and ${column}s in file order. Zoom in to read it. The counts include ${column}s that are out of view.`,
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',

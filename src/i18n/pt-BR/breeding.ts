@@ -48,11 +48,11 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
       : say`${strong('Mutação')}: o filho ganha ${toned('added', columns(added))} ao acaso, somando ${strong(cost)}. Depois, as redundâncias são eliminadas.`,
   unmutated: (chance) => say`Sem mutação desta vez: só ${chance} dos filhos sofrem uma.`,
   replaces: (facts) =>
-    say`${toned('added', 'O filho entra')} com ${strong(facts.cost)}, e sai a pior cobertura, de ${facts.dearest}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
+    say`${toned('added', 'O filho entra')} com ${strong(facts.cost)}, e sai a pior cobertura, de ${facts.worst}.${facts.isRecord ? ' É a melhor cobertura até aqui.' : ''}`,
   twin: (facts) =>
     say`${strong('Recusado')}: a população já tem esta mesma cobertura, de ${strong(facts.cost)}.`,
-  dear: (facts) =>
-    say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que o custo da pior cobertura, ${facts.dearest}.`,
+  worse: (facts) =>
+    say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que o custo da pior cobertura, ${facts.worst}.`,
 
   population: {
     name: 'População',
@@ -77,7 +77,7 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
     title: 'Este filho',
     parents: 'Pais',
     after: { inherit: 'Após o cruzamento', mutate: 'Após a mutação', draw: 'Após a busca local' },
-    dearest: 'A superar: a pior cobertura',
+    worst: 'A superar: a pior cobertura',
   },
-  census: { title: 'A população até aqui', best: 'Melhor', mean: 'Média', dearest: 'Pior' },
+  census: { title: 'A população até aqui', best: 'Melhor', mean: 'Média', worst: 'Pior' },
 });

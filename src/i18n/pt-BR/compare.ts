@@ -28,7 +28,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
         'Um filho dá mais trabalho que uma iteração da busca local, por isso os dois são comparados com trabalho igual.',
     },
   },
-  views: { cover: 'Cobertura' },
+
   lanes: ['Esquerda', 'Direita'],
   lane: (name) => `Lado ${name === 'Esquerda' ? 'esquerdo' : 'direito'}`,
   bothLanes: 'Os dois lados',

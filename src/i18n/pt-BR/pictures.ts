@@ -43,7 +43,7 @@ export const pictures = ({
     title: 'Matriz de cobertura',
     help: 'Matriz de cobertura. Use as setas para percorrer as células, e + e − para ampliar e reduzir.',
     view: 'Visualização',
-    views: { blocks: 'Cobertura', file: 'Matriz' },
+    views: { blocks: 'Caixas', file: 'Matriz' },
     whole: `A matriz inteira, com ${row}s e ${column}s na ordem do arquivo. Amplie para ler. As contagens incluem ${column}s fora da tela.`,
     zoomIn: 'Ampliar',
     zoomOut: 'Reduzir',

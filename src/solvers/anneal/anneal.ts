@@ -14,7 +14,7 @@ interface Annealing extends State {
   readonly firstTemperature: number;
 }
 
-/** One long Jacobs–Brusco run that keeps a result dearer by δ with probability exp(−δ/T). */
+/** One long Jacobs–Brusco run that keeps a result more expensive by δ with probability exp(−δ/T). */
 export function annealing(
   instance: Instance,
   settings: SharedSettings & { temperature: number | null },

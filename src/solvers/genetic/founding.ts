@@ -37,7 +37,7 @@ export function founding(
       repeats = isNew ? 0 : repeats + 1;
       if (isNew) members = withMember(members, member);
     }
-    // All the covers of a small instance would leave nothing to breed, so unless a size was asked for, the dearer half stays.
+    // All the covers of a small instance would leave nothing to breed, so unless a size was asked for, the more expensive half stays.
     const isHalved = population === null && members.length < wanted;
     const kept = isHalved ? members.slice(-Math.max(FEWEST_KEPT, Math.ceil(members.length / 2))) : members;
     return populationOf(kept, members.length);

@@ -37,7 +37,7 @@ function tournament(
  * 3. complete the cover, and drop redundant columns
  * 4. by chance, add random columns and drop redundant ones
  * 5. make some Jacobs–Brusco iterations
- * 6. replace the dearest member, if the child is cheaper and new
+ * 6. replace the worst member, if the child is cheaper and new
  */
 export function geneticAlgorithm(instance: Instance, settings: GeneticSettings): Solver<Population> {
   const child = new Child(instance);
@@ -96,10 +96,10 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
         result = improve(result, random, watchers).state;
 
       const member = memberOf(result, iteration);
-      const dearest = members[members.length - 1].cost;
+      const worst = members[members.length - 1].cost;
       const twin = twinOf(members, member);
-      const outcome = twin >= 0 ? 'twin' : member.cost < dearest ? 'replaces' : 'dear';
-      watchers.observe?.({ kind: 'replace', outcome, member, dearest, twin });
+      const outcome = twin >= 0 ? 'twin' : member.cost < worst ? 'replaces' : 'worse';
+      watchers.observe?.({ kind: 'replace', outcome, member, worst, twin });
       const state =
         outcome === 'replaces' ? populationOf(withMember(members.slice(0, -1), member), held.built) : held;
       return { state, tried: member.cost };

@@ -42,8 +42,8 @@ export function twinOf(members: readonly Member[], { cover, cost, hash }: Member
 
 /** Cheapest first; among equals, the older. */
 export function withMember(members: readonly Member[], member: Member): Member[] {
-  const dearer = members.findIndex(({ cost }) => cost > member.cost);
-  return members.toSpliced(dearer < 0 ? members.length : dearer, 0, member);
+  const next = members.findIndex(({ cost }) => cost > member.cost);
+  return members.toSpliced(next < 0 ? members.length : next, 0, member);
 }
 
 export const meanCost = (members: readonly Member[]) =>

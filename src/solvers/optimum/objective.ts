@@ -20,7 +20,7 @@ const ALL_FRACTIONS = 0.1;
 const GAP = 0.4;
 
 /**
- * With whole costs, HiGHS discards whatever seems dearer than its best cover less one step, plus 10⁻⁶.
+ * With whole costs, HiGHS discards whatever seems more expensive than its best cover less one step, plus 10⁻⁶.
  * Errors in large costs outgrow that margin, and a cover one step cheaper is lost. A small, uneven
  * fraction on each cost turns the rule off, and the gap takes its place with half a step to spare.
  */

@@ -3,7 +3,7 @@ import { rowsOf, type Instance } from '../../core/instance';
 
 /**
  * Where two covers differ, the differences fall into parts that share no open row. Taking the cheaper
- * side of each part gives a cover no dearer than either. Ties go to `fresh`, which keeps a search moving.
+ * side of each part gives a cover no more expensive than either. Ties go to `fresh`, which keeps a search moving.
  */
 export function partitionCrossover(instance: Instance, held: Cover, fresh: Cover): number[] {
   const [inHeld, inFresh] = [new Set(held), new Set(fresh)];

@@ -16,7 +16,7 @@ function addPairs(words: Int32Array, lists: Int32Array, start: number, sign: num
 }
 
 /**
- * The counts behind a cover that is being taken apart and mended. Between iterations every row
+ * The counts behind a cover that is being taken apart and fixed. Between iterations every row
  * is covered and every k is 0, so going back only has to restore the row counts.
  */
 export class Coverage {

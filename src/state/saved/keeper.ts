@@ -79,7 +79,7 @@ export function createKeeper(storage: Storage, work: Work, notices: Notices) {
     save();
   }
 
-  /** Broken records stay as they are, since loading a lost file again mends them. Each is reported once. */
+  /** Broken records stay as they are, since loading a lost file again fixes them. Each is reported once. */
   function report(records: Records, broken: Map<string, string[]>): void {
     const told = v.safeParse(v.object({ value: v.array(v.string()) }), records.get(REPORTED));
     const news = [...broken].filter(([key]) => !(told.success && told.output.value.includes(key)));

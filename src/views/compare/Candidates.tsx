@@ -1,3 +1,4 @@
+import { shortName } from '../../charts/names';
 import { inFileUnits } from '../../core/cost';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
@@ -13,6 +14,7 @@ import { useText } from '../text';
 import { useLaneNames } from './useLanes';
 
 const MOST_LINES = 5;
+const LONGEST_NAME = 11;
 
 /** The list from which both lanes picked, in file order, and each rule's reason. */
 export function Candidates({ frames, rankings }: { frames: Frame[]; rankings: Ranking[] }) {
@@ -64,7 +66,9 @@ export function Candidates({ frames, rankings }: { frames: Frame[]; rankings: Ra
                 data-chosen={lane < 0 ? undefined : label}
                 className={`${lane < 0 ? 'candidate' : 'chosen'}${column === lit ? ' lit' : ''}`}
               >
-                <th scope="row">{label}</th>
+                <th scope="row" title={label}>
+                  {shortName(instance.columnLabels, column, LONGEST_NAME)}
+                </th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
                 <td>{numbers.whole(gain)}</td>
                 {goesBySize && <td>{numbers.whole(sizeOf(instance, column))}</td>}

@@ -30,8 +30,8 @@ import { useText } from '../text';
 export type LaneView = 'population' | 'map' | 'matrix';
 
 /** The pictures that a lane has, by name. The first is shown until the user picks another. */
-function viewsOf({ breeding, map, compare }: Messages, { instance, brood }: Frame) {
-  const matrix = isSmall(instance) ? map.views.matrix : compare.views.cover;
+function viewsOf({ breeding, map, pictures }: Messages, { instance, brood }: Frame) {
+  const matrix = isSmall(instance) ? map.views.matrix : pictures.matrix.views.blocks;
   return {
     ...(brood && { population: breeding.population.name }),
     ...(townOf(instance) && { map: map.views.map }),

@@ -109,7 +109,7 @@ function Parents({ frame: { instance, roles }, brood: { parents } }: Props) {
 }
 
 /** The child's cost after each thing that was done to it, against the cost that it had to beat. */
-function Childhood({ frame, brood: { parents }, dearest }: Props & { dearest: number }) {
+function Childhood({ frame, brood: { parents }, worst }: Props & { worst: number }) {
   const { breeding, numbers } = useText();
   const words = breeding.childhood;
   const { instance, past } = frame;
@@ -128,7 +128,7 @@ function Childhood({ frame, brood: { parents }, dearest }: Props & { dearest: nu
   const lines: FigureLines = [
     { label: words.parents, value: parents.map(({ cost }) => price(cost)).join(' · ') },
     ...[...stages].map(([kind, cost]) => ({ label: words.after[kind], value: price(cost) })),
-    { label: words.dearest, value: price(dearest), className: 'total' },
+    { label: words.worst, value: price(worst), className: 'total' },
   ];
   return <FigureTable title={words.title} lines={lines} />;
 }
@@ -136,8 +136,8 @@ function Childhood({ frame, brood: { parents }, dearest }: Props & { dearest: nu
 function Census({ frame: { instance }, brood: { members } }: Props) {
   const { breeding, numbers } = useText();
   const words = breeding.census;
-  const costs = { best: members[0].cost, mean: meanCost(members), dearest: members[members.length - 1].cost };
-  const lines = (['best', 'mean', 'dearest'] as const).map((line) => ({
+  const costs = { best: members[0].cost, mean: meanCost(members), worst: members[members.length - 1].cost };
+  const lines = (['best', 'mean', 'worst'] as const).map((line) => ({
     label: words[line],
     value: numbers.cost(instance, costs[line]),
   }));
@@ -149,6 +149,6 @@ export function Breeding(props: Props) {
   const { opening } = props.frame;
   if (opening.kind === 'tournament') return <Tournaments {...props} />;
   if (opening.kind === 'inherit') return <Parents {...props} />;
-  if (opening.kind === 'replace') return <Childhood {...props} dearest={opening.dearest} />;
+  if (opening.kind === 'replace') return <Childhood {...props} worst={opening.worst} />;
   return opening.kind === 'join' ? <Census {...props} /> : <Ledger frame={props.frame} />;
 }

@@ -67,7 +67,7 @@ function LargePicture({ onActivate, ...subject }: Props) {
   const Picture = view === 'blocks' ? Blocks : Matrix;
   return (
     <div className="matrix-panel" data-testid={view === 'map' ? undefined : 'matrix'}>
-      <div className="panel-head account">
+      <div className="panel-head description">
         <p className="aside">{describe(text, view, subject.selection)}</p>
         <Segmented label={matrix.view} options={views} value={view} onChange={choose} />
       </div>

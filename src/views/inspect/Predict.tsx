@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
+import { shortName } from '../../charts/names';
 import { labelOf } from '../../core/labels';
 import { joined } from '../../i18n/sentence';
 import { askNextPick, guessPick } from '../../state/modes';
@@ -17,6 +18,7 @@ import { Pseudocode } from './Pseudocode';
 import { RunFigures } from './RunFigures';
 
 const CHOICES = 6;
+const LONGEST_NAME = 18;
 
 /** In the order of their numbers, which gives nothing away. */
 function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
@@ -28,7 +30,9 @@ function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking })
     <div className="choices" role="group" aria-label={handsOn.predict.choices} {...hoversColumns}>
       {choices.map(({ column, gain }) => (
         <button key={column} data-index={column} onClick={() => guessPick(desk, column)}>
-          <b className="truncated">{labelOf(instance.columnLabels, column)}</b>{' '}
+          <b className="truncated" title={labelOf(instance.columnLabels, column)}>
+            {shortName(instance.columnLabels, column, LONGEST_NAME)}
+          </b>{' '}
           <span className="aside">
             {handsOn.predict.choice(numbers.cost(instance, instance.costs[column]), gain)}
           </span>
