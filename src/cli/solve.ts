@@ -92,7 +92,7 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
 
   const cost = inFileUnits(instance, run.best.cost);
   const { summary } = run;
-  const caveat = wordsOf(en, settings).caveat(summary);
+  const caveat = wordsOf(en, settings).caveat(run.checkpointAt(0).state);
   if (caveat) warn(cli.note(caveat));
   const proof = run.proof && {
     lowerBound: inFileUnits(instance, run.proof.bound),

@@ -1,4 +1,4 @@
-import type { Method } from '../solvers/method';
+import type { Method, State } from '../solvers/method';
 import type { Algorithm, METHODS } from '../solvers/registry';
 import type { Settings } from '../solvers/settings';
 import type { Sentence } from './sentence';
@@ -68,8 +68,8 @@ export interface Words<
   episode(place: { iteration: number; restart: number; improvements: number }, settings: Settings): string;
   /** So many episodes, as in "30 iterations". */
   length(episodes: number): string;
-  /** What a user must know about this run, and could not tell from its settings. */
-  caveat(figures: Record<Figure, number>): string | undefined;
+  /** What a user must know about this run, and could not tell from its settings. It depends on the first state alone. */
+  caveat(first: State): string | undefined;
   /** Where first and best improvement mean something else than a choice among candidates: how they differ. */
   contrast: Sentence | undefined;
   start(facts: {

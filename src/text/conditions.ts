@@ -47,7 +47,7 @@ export function conditionsOf(text: Messages, runs: Timeline): string[] {
   const lane = started.length < runs.length ? runs.indexOf(started[0]) : undefined;
   const untold = untoldSettings(lanes).map((key) => settingPhrase(text, key, lanes[0]));
   const caveats = runs.flatMap(
-    (run) => (run.length > 0 && wordsOf(text, run.settings).caveat(run.summary)) || [],
+    (run) => (run.length > 0 && wordsOf(text, run.settings).caveat(run.checkpointAt(0).state)) || [],
   );
   return [
     ...new Set(caveats),

@@ -5,7 +5,7 @@ import { iterationReasons } from '../search/descriptor';
 import type { Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
-import { isPopulation } from './population';
+import { sizesOf } from './population';
 import { rowReasons } from './reasons';
 
 const OPTIONS = {
@@ -60,8 +60,7 @@ export const genetic = defineMethod(OPTIONS, {
       ? foundingCode(at.step)
       : childCode(at, settings),
   summary: ({ changes, last }) => ({
-    population: last.members?.length ?? 0,
+    ...sizesOf(last),
     replacements: Math.max(0, changes - 1),
-    discarded: isPopulation(last) ? last.built - last.members.length : 0,
   }),
 });

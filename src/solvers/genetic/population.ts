@@ -9,7 +9,11 @@ export interface Population extends State {
   readonly built: number;
 }
 
-export const isPopulation = (state: State): state is Population => state.members !== undefined;
+/** How many covers the population has, and how many that were built for it were left out. */
+export function sizesOf(state: State): { population: number; discarded: number } {
+  const { members = [], built = 0 }: Partial<Population> = state;
+  return { population: members.length, discarded: built - members.length };
+}
 
 /** The same for a set of columns in any order. */
 const hashOf = (cover: Cover) => cover.reduce((hash, column) => (hash + mix(column + 1)) | 0, 0);

@@ -1,3 +1,4 @@
+import { sizesOf } from '../../../solvers/genetic/population';
 import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
 import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
@@ -59,10 +60,12 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       replacements: 'Children that joined',
       discarded: 'Cheapest first covers left out',
     },
-    caveat: ({ population, discarded }) =>
-      discarded === 0
+    caveat(first) {
+      const { population, discarded } = sizesOf(first);
+      return discarded === 0
         ? undefined
-        : `The ${whole(discarded)} cheapest of ${whole(population + discarded)} first covers are left out, so that children can improve. Set a population size to keep them.`,
+        : `The ${whole(discarded)} cheapest of ${whole(population + discarded)} first covers are left out, so that children can improve. Set a population size to keep them.`;
+    },
     rule: ({ localSearch, crossover }) =>
       `Makes each child by ${crossover} and mutation${localSearch > 0 ? `, then gives it ${count(localSearch, 'iteration', 'iterations')} of local search` : ' alone'}.`,
     episode: ({ iteration }) => episode(iteration),

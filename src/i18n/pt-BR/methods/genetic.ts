@@ -1,3 +1,4 @@
+import { sizesOf } from '../../../solvers/genetic/population';
 import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
 import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
@@ -56,10 +57,12 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       replacements: 'Filhos que entraram',
       discarded: 'Coberturas iniciais descartadas',
     },
-    caveat: ({ population, discarded }) =>
-      discarded === 0
+    caveat(first) {
+      const { population, discarded } = sizesOf(first);
+      return discarded === 0
         ? undefined
-        : `Das ${whole(population + discarded)} coberturas iniciais, as ${whole(discarded)} mais baratas ficam de fora, para haver o que melhorar. Defina a população para mantê-las.`,
+        : `Das ${whole(population + discarded)} coberturas iniciais, as ${whole(discarded)} mais baratas ficam de fora, para haver o que melhorar. Defina a população para mantê-las.`;
+    },
     rule: ({ localSearch, crossover }) =>
       `Gera cada filho por ${crossover === 'union' ? 'união' : 'fusão'} e mutação${localSearch > 0 ? `, e lhe dá ${count(localSearch, 'iteração', 'iterações')} de busca local` : ', sem busca local'}.`,
     episode: ({ iteration }) => episode(iteration),
