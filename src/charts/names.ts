@@ -48,7 +48,7 @@ function distinctForms(names: string[], length: number): Forms {
   const prefix = commonPrefix(names);
   if (prefix.length >= length - 1) return cutInPrefix(names, prefix, length);
   const families = group(names, (name) => name.codePointAt(prefix.length));
-  const separately = new Map([...families.values()].flatMap((own) => [...distinctForms(own, length)]));
+  const separately = new Map([...families.values()].flatMap((family) => [...distinctForms(family, length)]));
   return prefix === '' || areDistinct(separately) ? separately : cutInPrefix(names, prefix, length);
 }
 
@@ -59,8 +59,8 @@ function shortenAll(names: readonly string[], length: number): string[] {
   return names.map((name, index) => {
     const form = forms.get(name) ?? name;
     if (form === name || sharers.get(form)?.length === 1) return form;
-    const place = `#${index + 1}`;
-    return head(name, Math.max(0, length - place.length)) + place;
+    const number = `#${index + 1}`;
+    return head(name, Math.max(0, length - number.length)) + number;
   });
 }
 
@@ -91,7 +91,7 @@ export function fittedName(labels: Labels, index: number, font: string, width: n
   for (let length = clamp(Math.ceil(width / textWidth('s', font)), SHORTEST, LONGEST); ; length--) {
     const { names, widths } = tableOf(labels, length);
     const widest =
-      widths.get(font) ?? Math.max(...names.slice(0, MEASURED).map((own) => textWidth(own, font)));
+      widths.get(font) ?? Math.max(...names.slice(0, MEASURED).map((shown) => textWidth(shown, font)));
     widths.set(font, widest);
     if (widest <= width || length === SHORTEST) return names[index];
   }

@@ -1,6 +1,6 @@
 import type { Context, Size } from './canvas';
 
-/** Places a mark by its middle. */
+/** Playheads a mark by its middle. */
 export type Stamp = (x: number, y: number) => void;
 
 const sheets = new Map<string, ImageBitmap>();
@@ -38,8 +38,8 @@ export function stampOf(
   const ratio = window.devicePixelRatio || 1;
   const pixels = Math.ceil(side * ratio) + 2;
   const size = pixels / ratio;
-  const sheet = sheetOf(`${look} ${side} ${ratio}`, { width: size, height: size }, (own) =>
-    draw(own, size / 2),
+  const sheet = sheetOf(`${look} ${side} ${ratio}`, { width: size, height: size }, (blank) =>
+    draw(blank, size / 2),
   );
   const corner = (middle: number) => Math.round(middle * ratio - pixels / 2) / ratio;
   return (x, y) => context.drawImage(sheet, corner(x), corner(y), size, size);
@@ -58,9 +58,9 @@ export function stampInLines(
   const pixels = Math.ceil(side * ratio);
   const widthOf = (count: number) => Math.round((count - 1) * pitch * ratio) + pixels;
   const size = { width: widthOf(LONGEST_STRIP) / ratio, height: pixels / ratio };
-  const sheet = sheetOf(`${look} ${side} ${pitch} ${ratio}`, size, (own) => {
+  const sheet = sheetOf(`${look} ${side} ${pitch} ${ratio}`, size, (blank) => {
     for (let count = 1; count <= LONGEST_STRIP; count++)
-      draw(own, (widthOf(count) - pixels / 2) / ratio, size.height / 2);
+      draw(blank, (widthOf(count) - pixels / 2) / ratio, size.height / 2);
   });
   const corner = (middle: number) => Math.round(middle * ratio - pixels / 2) / ratio;
   for (let first = 0, count; first < spots.length; first += count) {

@@ -104,9 +104,9 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   const { gaps, lines } = gapsOf(instance, cost);
   const progress = isClocked(settings)
     ? undefined
-    : run.progress.records.map((own) => ({
-        iteration: own.iteration,
-        cost: inFileUnits(instance, own.cost),
+    : run.progress.records.map((record) => ({
+        iteration: record.iteration,
+        cost: inFileUnits(instance, record.cost),
       }));
   const { labels } = cli;
   report(options.json, { cost, columns, seconds, ...summary, ...proof, gaps, progress }, [

@@ -28,7 +28,7 @@ export const costRange = perInstance(({ costs }) => {
 export const couldBeCost = (instance: Instance, cost: number) =>
   Number(cost.toFixed(instance.costDecimals)) === cost &&
   cost * costScale(instance) >= costRange(instance).lowest &&
-  cost * costScale(instance) <= instance.costs.reduce((sum, own) => sum + own, 0);
+  cost * costScale(instance) <= instance.costs.reduce((sum, columnCost) => sum + columnCost, 0);
 
 /** The sign of a·b − c·d for whole numbers, even where the products outgrow a double. */
 export function compareProducts(a: number, b: number, c: number, d: number): number {

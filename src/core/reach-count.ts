@@ -25,9 +25,9 @@ export function surelyReachesMore(town: Town, limit: number): boolean {
   const upward = Int32Array.from(indices(count)).toSorted((a, b) => districts.y[a] - districts.y[b]);
   const length = Math.ceil(Math.sqrt(count));
   const strips = indices(Math.ceil(count / length)).map((strip) => {
-    const own = upward.subarray(strip * length, (strip + 1) * length);
-    const across = Float64Array.from(own, (district) => districts.x[district]).toSorted();
-    return { low: districts.y[own[0]], high: districts.y[own[own.length - 1]], across };
+    const inStrip = upward.subarray(strip * length, (strip + 1) * length);
+    const across = Float64Array.from(inStrip, (district) => districts.x[district]).toSorted();
+    return { low: districts.y[inStrip[0]], high: districts.y[inStrip[inStrip.length - 1]], across };
   });
   let total = 0;
   for (let station = 0; station < radii.length && total <= limit; station++) {

@@ -21,6 +21,6 @@ export function readingsOf(typed: string, decimalMark: string): string[] {
  * Then both are returned, for the user to choose.
  */
 export function readTyped(typed: string, decimalMark: string, isLikely: (text: string) => boolean): string[] {
-  const [own, other] = readingsOf(typed, decimalMark);
-  return other !== undefined && !isLikely(own) && isLikely(other) ? [other, own] : [own];
+  const [usual, other] = readingsOf(typed, decimalMark);
+  return other !== undefined && !isLikely(usual) && isLikely(other) ? [other, usual] : [usual];
 }

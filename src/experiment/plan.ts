@@ -52,14 +52,14 @@ export const isSameArm = (a: Settings, b: Settings) =>
   settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 
 /** One of the course's two constructions, with its tie rule, from whatever start. */
-export const isCourseConstruction = (own: Settings) =>
-  COURSE_PROTOCOL.slice(0, 2).some((known) => isSameArm(known, { ...own, start: null }));
+export const isCourseConstruction = (settings: Settings) =>
+  COURSE_PROTOCOL.slice(0, 2).some((known) => isSameArm(known, { ...settings, start: null }));
 
 const sweptArms = new WeakMap<Design, Settings[]>();
 
 /** The arms that are run: those of the list, each once for every value of a sweep. */
 export function armsOf(design: Design): Settings[] {
-  const arms = sweptArms.get(design) ?? design.arms.flatMap((own) => variantsOf(own, design.sweep));
+  const arms = sweptArms.get(design) ?? design.arms.flatMap((settings) => variantsOf(settings, design.sweep));
   sweptArms.set(design, arms);
   return arms;
 }
@@ -101,10 +101,10 @@ export function groupResults(results: readonly Result[]): (subject: number, arm:
 
 /** Without arms that would repeat others, or a sweep that touches none. */
 export function withoutRepeats({ arms, sweep, ...seeds }: Design): Design {
-  const asRun = arms.map((own) => variantsOf(own, sweep)[0]);
+  const asRun = arms.map((settings) => variantsOf(settings, sweep)[0]);
   return {
     ...seeds,
     arms: arms.filter((_, index) => asRun.findIndex((other) => isSameArm(asRun[index], other)) === index),
-    sweep: arms.some((own) => isSwept(own, sweep)) ? sweep : undefined,
+    sweep: arms.some((settings) => isSwept(settings, sweep)) ? sweep : undefined,
   };
 }

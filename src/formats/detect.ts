@@ -42,8 +42,8 @@ const fitOf = ({ fit = FIT.usual }: Reading) => fit;
 
 /** Two formats that give one instance are one reading: the one that needs less said, as sure as the surer. */
 function merged(known: Loaded & Attempt, other: Loaded): Attempt {
-  const doubts = (own: Loaded) =>
-    fitOf(own) <= FIT.stretched ? Infinity : own.warnings.length + Number(Boolean(own.assumption));
+  const doubts = (loaded: Loaded) =>
+    fitOf(loaded) <= FIT.stretched ? Infinity : loaded.warnings.length + Number(Boolean(loaded.assumption));
   const kept = doubts(other) < doubts(known) ? other : known;
   return { ...kept, likeness: known.likeness, fit: Math.max(fitOf(known), fitOf(other)) };
 }
@@ -56,9 +56,13 @@ function attemptAll(text: string, among: readonly FormatId[], radius?: number): 
     .toSorted((a, b) => b.likeness - a.likeness);
   const attempts: Attempt[] = [];
   for (const { format, likeness } of likely) {
-    const fits = attempts.filter((own) => own.ok);
-    if (likeness <= REMOTE && fits.some((own) => own.likeness > REMOTE)) break;
-    if (likeness < FAINT_LIKENESS && text.length > LONG_TEXT && fits.some((own) => fitOf(own) >= FIT.usual))
+    const fits = attempts.filter((tried) => tried.ok);
+    if (likeness <= REMOTE && fits.some((tried) => tried.likeness > REMOTE)) break;
+    if (
+      likeness < FAINT_LIKENESS &&
+      text.length > LONG_TEXT &&
+      fits.some((tried) => fitOf(tried) >= FIT.usual)
+    )
       break;
     const outcome: Attempt = { ...outcomeOf(format, () => FORMATS[format].read(text, radius)), likeness };
     // Any table of marks, and a table of points with a slip in it, is also a table of numbers.
@@ -107,7 +111,7 @@ function choose(attempts: Attempt[]): Outcome | undefined {
   const fits = attempts.filter((attempt) => attempt.ok);
   const top = Math.max(FIT.stretched, ...fits.map(fitOf));
   const best = fits.filter((fit) => top > FIT.stretched && fitOf(fit) === top);
-  const likeliest = attempts.find((own) => !own.ok || fitOf(own) > FIT.onRequest || own.otherwise);
+  const likeliest = attempts.find((tried) => !tried.ok || fitOf(tried) > FIT.onRequest || tried.otherwise);
   // A reading that has nothing to show for itself does not outweigh the likeliest, even if that is stretched.
   if (top <= FIT.possible && likeliest?.ok && fitOf(likeliest) === FIT.stretched)
     best.splice(0, top === FIT.possible ? 0 : best.length, likeliest);

@@ -6,8 +6,8 @@ import { measureText } from './places/measures';
 /** The result may have a row that nothing covers: a draft is allowed to, on its way elsewhere. */
 export function withCellToggled(instance: Instance, row: number, column: number): Instance {
   const columns = indices(instance.columnCount).map((other) => [...rowsOf(instance, other)]);
-  const own = columns[column];
-  columns[column] = own.includes(row) ? own.filter((other) => other !== row) : [...own, row];
+  const ofColumn = columns[column];
+  columns[column] = ofColumn.includes(row) ? ofColumn.filter((other) => other !== row) : [...ofColumn, row];
   return instanceFromLists(instance.rowCount, columns, instance.costs, instance);
 }
 

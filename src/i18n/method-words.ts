@@ -47,7 +47,7 @@ export interface FinishFacts<Figure extends string> {
 }
 
 export interface Words<
-  Own extends string = string,
+  OptionKey extends string = string,
   Line extends string = string,
   Figure extends string = string,
   Detail = unknown,
@@ -57,7 +57,7 @@ export interface Words<
   title(settings: Settings): string[];
   heading(settings: Settings): string[];
   /** For the settings that it alone has. */
-  fields: Record<Own, FieldWords>;
+  fields: Record<OptionKey, FieldWords>;
   /** What it does, in a line; and its own help for the shared settings that mean something else in it. */
   help: { algorithm: string } & Partial<Record<keyof Settings, string>>;
   lines(facts: CodeFacts): Record<Line, string>;

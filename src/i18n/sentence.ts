@@ -21,6 +21,8 @@ export function say(parts: TemplateStringsArray, ...values: (string | Sentence)[
 
 /** With a space between each two. */
 export const joined = (sentences: Sentence[]): Sentence =>
-  sentences.filter(({ length }) => length > 0).flatMap((own, index) => (index > 0 ? say` ${own}` : own));
+  sentences
+    .filter(({ length }) => length > 0)
+    .flatMap((sentence, index) => (index > 0 ? say` ${sentence}` : sentence));
 
 export const plainText = (sentence: Sentence) => sentence.map(({ text }) => text).join('');

@@ -39,7 +39,7 @@ export function convergenceTable(report: Report, arms: readonly number[]): Table
           cells: [
             name,
             report.armNames[arm],
-            ...MEASURES.map((own) => (own === measure ? figure(at) : '')),
+            ...MEASURES.map((each) => (each === measure ? figure(at) : '')),
             ...Object.values(costs).map(figure),
             figure(report.resultsOf(subject, arm).length),
           ],

@@ -18,9 +18,9 @@ export function pairedSentence(report: Report, arms: [number, number], subject?:
   const { design } = report.experiment;
   const isPooled = subject === undefined;
   const subjects = isPooled ? distinctSubjects(report) : [subject];
-  const pairs = subjects.map((own): [Result[], Result[]] => [
-    resultsOf(own, arms[0]),
-    resultsOf(own, arms[1]),
+  const pairs = subjects.map((index): [Result[], Result[]] => [
+    resultsOf(index, arms[0]),
+    resultsOf(index, arms[1]),
   ]);
   const bySeed = pairs.map((pair) => pairedDifferences(design, ...pair));
   const test = signedRank(isPooled ? differencesAcross(design, pairs) : bySeed[0]);

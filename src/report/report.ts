@@ -46,7 +46,7 @@ export class Report {
     // The bound gets a table only where some instance has nothing better.
     const present = new Set(
       references
-        .flatMap((own) => own.filter(({ kind }, rank) => kind !== 'bound' || rank === 0))
+        .flatMap((ofSubject) => ofSubject.filter(({ kind }, rank) => kind !== 'bound' || rank === 0))
         .map(({ kind }) => kind),
     );
     this.kinds = (['typed', 'courseBest', 'optimum', 'bestKnown', 'bound'] as const).filter((kind) =>
@@ -172,13 +172,13 @@ export class Report {
     const rows = this.names.flatMap((name, subject) => {
       const references = kinds.map((kind) => this.cost(subject, this.reference(subject, kind)));
       const figures = this.arms.map((_, arm) => counts.counted(ours(subject, arm), subject, arm));
-      const own = { cells: [name, ...references, ...figures] };
+      const ourRow = { cells: [name, ...references, ...figures] };
       const published = this.armNames.map((_, arm) => theirs(subject, arm));
       const aside = {
         cells: [`${name}, ${experiment.tables.published}`, ...kinds.map(() => ''), ...published],
         isAside: true,
       };
-      return published.some(Boolean) ? [own, aside] : [own];
+      return published.some(Boolean) ? [ourRow, aside] : [ourRow];
     });
     return {
       title: titled(title, counts),

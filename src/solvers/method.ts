@@ -26,9 +26,9 @@ export interface Watchers {
   tally?: Tally;
 }
 
-export interface Outcome<Own extends State = State> {
+export interface Outcome<MethodState extends State = State> {
   /** The very same object if nothing changed. */
-  state: Own;
+  state: MethodState;
   /** The cost of the cover that was tried; NaN if there was none. */
   tried: number;
   /** An open-ended method has come to its end. */
@@ -36,10 +36,10 @@ export interface Outcome<Own extends State = State> {
 }
 
 /** Each call may depend only on its arguments and on the random stream of its position. */
-export interface Solver<Own extends State = State> {
+export interface Solver<MethodState extends State = State> {
   /** A replay passes the state that was recorded, which spares building its cover again. */
-  begin(restart: number, watchers: Watchers, recorded?: Own): Own;
-  iterate(state: Own, position: Position, watchers: Watchers): Outcome<Own>;
+  begin(restart: number, watchers: Watchers, recorded?: MethodState): MethodState;
+  iterate(state: MethodState, position: Position, watchers: Watchers): Outcome<MethodState>;
 }
 
 export interface Schedule {
@@ -100,7 +100,7 @@ export interface Method<
   /** Where a default is made for teaching and weakens the method: what takes its place in a comparison. */
   whenCompared?: (settings: Settings) => Partial<Settings>;
   /** Whether the seed matters. */
-  draws: (settings: Settings) => boolean;
+  isRandom: (settings: Settings) => boolean;
   /** The function that scores a restart's construction. */
   buildsWith: (settings: Settings, restart: number) => SharedSettings['function'];
   engine: SteppedEngine<Settings, Detail> | ClockedEngine<Settings>;

@@ -18,7 +18,7 @@ type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) exte
   : never;
 
 /** The settings that single methods declare. */
-export const OWN_OPTIONS = Object.assign(
+export const METHOD_OPTIONS = Object.assign(
   {},
   ...Object.values(METHODS).map(({ options }) => options),
 ) as AllOf<(typeof METHODS)[Algorithm]['options']>;

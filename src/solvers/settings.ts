@@ -9,11 +9,11 @@ import {
   type ValuesOf,
 } from '../core/options';
 import type { Method } from './method';
-import { ALGORITHMS, METHODS, OWN_OPTIONS } from './registry';
+import { ALGORITHMS, METHODS, METHOD_OPTIONS } from './registry';
 import { SHARED_OPTIONS } from './shared-settings';
 
 /** Every setting. The form, the link and the command line all derive from this table. */
-export const SETTINGS = { algorithm: choice(ALGORITHMS, 'search'), ...SHARED_OPTIONS, ...OWN_OPTIONS };
+export const SETTINGS = { algorithm: choice(ALGORITHMS, 'search'), ...SHARED_OPTIONS, ...METHOD_OPTIONS };
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 export type SettingKey = keyof Settings;
@@ -39,7 +39,7 @@ export const hasStartList = (settings: Settings) =>
 export const scheduleOf = (settings: Settings) => methodOf(settings).schedule(settings);
 
 /** A run that draws nothing gives one result, whatever the seed. */
-export const usesSeed = (settings: Settings) => methodOf(settings).draws(settings);
+export const usesSeed = (settings: Settings) => methodOf(settings).isRandom(settings);
 
 /** Such a method seeks the optimum against the clock. It has no steps to replay, only better and better covers. */
 export const isClocked = (settings: Settings) => methodOf(settings).engine.kind === 'clocked';

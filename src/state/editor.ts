@@ -8,7 +8,7 @@ import { writeInstance, type Writable } from '../formats/write';
 import { readTextOn } from '../workers/reading';
 import { fileEntry, type Entry } from './entries';
 import { instanceKey } from './instance-key';
-import { readDrafts, writeDrafts, type Session } from './saved/drafts';
+import { readDrafts, writeDrafts, type Session } from './storage/drafts';
 import type { Services } from './services';
 
 /** One state of the editor. */
@@ -50,7 +50,7 @@ function formatFor(instance: Instance, preferred: FormatId): Writable & FormatId
   if (townOf(instance)) return 'points';
   const labels = [instance.rowLabels, instance.columnLabels];
   const namesFit = labels.every(areTypable) && preferred !== 'matrix' ? 'sets' : 'matrix';
-  const isNamed = labels.some((own) => 'names' in own && own.names.some((name) => !/^\d+$/.test(name)));
+  const isNamed = labels.some((side) => 'names' in side && side.names.some((name) => !/^\d+$/.test(name)));
   return (!isNamed && LIST_FORMATS.find((format) => format === preferred)) || namesFit;
 }
 

@@ -32,8 +32,8 @@ const RESULTS_PAUSE_MILLISECONDS = 250;
 
 /** Unless the user says otherwise: all their own instances, or the sample on screen if they have none. */
 export function chosenEntries(entries: readonly Entry[], current: Entry, ticked: Setup['ticked']): Entry[] {
-  const own = entries.filter(({ origin }) => origin.kind !== 'sample');
-  const usual = own.length > 0 ? own : [current];
+  const userEntries = entries.filter(({ origin }) => origin.kind !== 'sample');
+  const usual = userEntries.length > 0 ? userEntries : [current];
   return entries.filter(
     (entry) => hasCover(entry.instance) && (ticked[entry.id] ?? usual.some(({ id }) => id === entry.id)),
   );

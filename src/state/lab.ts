@@ -1,14 +1,14 @@
 import type { Pool } from '../workers/pool';
-import type { Desk } from './desk';
+import type { Stage } from './stage';
 import { createEditor } from './editor';
 import type { Entry } from './entries';
 import { createLoading } from './loading';
 import { createNotices } from './notices';
-import type { Address } from './saved/address';
-import type { Storage } from './saved/database';
-import type { Session } from './saved/drafts';
-import { createKeeper } from './saved/keeper';
-import { createNavigation } from './saved/navigation';
+import type { Address } from './links/address';
+import type { Storage } from './storage/database';
+import type { Session } from './storage/drafts';
+import { createAutosave } from './storage/autosave';
+import { createNavigation } from './links/navigation';
 import { createTownEditor } from './town-editor';
 import { createWork } from './work';
 
@@ -47,7 +47,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   const notices = createNotices();
   const services = { pool, notices };
   const work = createWork(services);
-  const { own, experiments, findings } = work;
+  const { userStage, experiments, bounds } = work;
 
   function admit(entries: Entry[], isShown = true): void {
     work.add(entries);
@@ -56,25 +56,25 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   const loading = createLoading(services, work, admit);
   const editor = createEditor(services, session, admit);
   const towns = createTownEditor(services, work);
-  const keeper = createKeeper(storage, work, notices);
+  const autosave = createAutosave(storage, work, notices);
   const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
 
-  await keeper.restore();
+  await autosave.restore();
   // Showing another instance first would mislead, but a very large one needs the page's progress bar and its Cancel.
   await Promise.race([
     navigation.start(),
     new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS)),
   ]);
-  own.setInView(true);
+  userStage.setInView(true);
 
-  after([work, experiments], () => void findings.raiseBounds());
+  after([work, experiments], () => void bounds.raiseBounds());
   // A town in the middle of a drag is in no list yet, and its end is a change of the work.
-  after([work, own, experiments, findings], () => towns.isDragging() || keeper.save());
+  after([work, userStage, experiments, bounds], () => towns.isDragging() || autosave.save());
   const keepUp = () => towns.isDragging() || navigation.keepUp();
-  const followDesk = (desk: Desk) => after([desk, desk.players.inspect, desk.players.compare], keepUp);
+  const followStage = (stage: Stage) => after([stage, stage.players.inspect, stage.players.compare], keepUp);
   after([work, experiments, notices], keepUp);
-  for (const desk of new Set([own, work.deskInView()])) followDesk(desk);
-  work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followDesk(lesson.desk));
+  for (const stage of new Set([userStage, work.stageInView()])) followStage(stage);
+  work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followStage(lesson.stage));
   return { pool, notices, work, loading, editor, towns, navigation };
 }
 

@@ -59,8 +59,8 @@ export const keysApart = ([left, right]: readonly Settings[]) =>
 export function presetOf(lanes: readonly Settings[]): Preset | undefined {
   function fits(preset: Preset): boolean {
     const departures: Lanes = PRESETS[preset];
-    const isMet = (own: Settings, lane: number) =>
-      Object.keys(changesBetween(own, laneSettings(own, departures[lane]))).length === 0;
+    const isMet = (ofLane: Settings, lane: number) =>
+      Object.keys(changesBetween(ofLane, laneSettings(ofLane, departures[lane]))).length === 0;
     return lanes.every(isMet) && keysApart(lanes).every((key) => optionName(key) in departures[0]);
   }
   return lanes.some(hasStartList) ? undefined : (Object.keys(PRESETS) as Preset[]).find(fits);
@@ -82,9 +82,9 @@ export function withoutConflicts({ settings, lanes }: Choices, before: Settings)
 }
 
 export function comparableLanes(choices: Choices): Lanes {
-  const [left, right] = settingsOfLanes(choices).map((own, lane) => ({
+  const [left, right] = settingsOfLanes(choices).map((ofLane, lane) => ({
     ...choices.lanes[lane],
-    ...changesBetween(own, comparable(own)),
+    ...changesBetween(ofLane, comparable(ofLane)),
   }));
   return [left, right];
 }
@@ -117,11 +117,13 @@ export function withBothLanesSet(choices: Choices, changes: Departures): Choices
   const settings = laneSettings(choices.settings, shared);
   const [left, right] = settingsOfLanes(choices).map((before, lane) => {
     const wanted = laneSettings(before, changes);
-    const own = Object.fromEntries(Object.entries(choices.lanes[lane]).filter(([name]) => !(name in shared)));
+    const remaining = Object.fromEntries(
+      Object.entries(choices.lanes[lane]).filter(([name]) => !(name in shared)),
+    );
     // A lane always names its rule, since a link reads two empty lanes as first against best.
     return {
-      ...own,
-      ...changesBetween(laneSettings(settings, own), wanted),
+      ...remaining,
+      ...changesBetween(laneSettings(settings, remaining), wanted),
       improvement: wanted.improvement,
     };
   });

@@ -10,8 +10,8 @@ import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
 import { readFileOn, readTextOn } from '../workers/reading';
 import { fileEntry, generatedEntry, type Entry, type Readings } from './entries';
-import { faultOf } from './saved/fault';
-import { isWorkspace, readWorkspace } from './saved/workspace';
+import { faultOf } from './storage/fault';
+import { isWorkspace, readWorkspace } from './storage/workspace';
 import type { Services } from './services';
 import type { Work } from './work';
 
@@ -33,17 +33,17 @@ export function createLoading(
   /** What `fetch` yields is shown, unless something asked for later is already on screen. */
   async function load(name: string, fetch: (signal: AbortSignal) => Promise<Entry[]>): Promise<void> {
     const request = ++requestsMade;
-    const own = { name, controller: new AbortController() };
-    useStore.setState(({ loads }) => ({ loads: [...loads, own] }));
+    const loading = { name, controller: new AbortController() };
+    useStore.setState(({ loads }) => ({ loads: [...loads, loading] }));
     try {
-      const entries = await fetch(own.controller.signal);
+      const entries = await fetch(loading.controller.signal);
       if (entries.length === 0) return;
       requestShown = Math.max(requestShown, request);
       onArrival(entries, request === requestShown);
     } catch (error) {
-      if (!own.controller.signal.aborted) notices.fail(error, () => void load(name, fetch));
+      if (!loading.controller.signal.aborted) notices.fail(error, () => void load(name, fetch));
     } finally {
-      useStore.setState(({ loads }) => ({ loads: loads.filter((other) => other !== own) }));
+      useStore.setState(({ loads }) => ({ loads: loads.filter((other) => other !== loading) }));
     }
   }
 

@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings'
 import { frameAt } from '../trace/frame';
 import { isBeforePick, momentAt, START, towardsPick } from '../trace/playhead';
 import { isRightGuess, rankingWith } from '../trace/ranking';
-import { listOf, type Desk } from './desk';
+import { listOf, type Stage } from './stage';
 import type { Mode } from './scene';
 
 // What the user can do in Try it and in Predict.
@@ -13,59 +13,60 @@ import type { Mode } from './scene';
 /** A run with no pick in this many steps has none worth waiting for. */
 const MOST_STEPS_TO_A_PICK = 20_000;
 
-const instanceOn = (desk: Desk) => desk.useStore.getState().entry.instance;
+const instanceOn = (stage: Stage) => stage.useStore.getState().entry.instance;
 
-const triedColumns = (desk: Desk) => readAnswer(instanceOn(desk), listOf(desk.useStore.getState())).columns;
+const triedColumns = (stage: Stage) =>
+  readAnswer(instanceOn(stage), listOf(stage.useStore.getState())).columns;
 
-export const listColumns = (desk: Desk, listed: string) =>
-  desk.setLists({ [desk.useStore.getState().entry.id]: listed });
+export const listColumns = (stage: Stage, listed: string) =>
+  stage.setLists({ [stage.useStore.getState().entry.id]: listed });
 
-export const tryColumns = (desk: Desk, columns: Cover) =>
-  listColumns(desk, writeColumnList(instanceOn(desk), columns));
+export const tryColumns = (stage: Stage, columns: Cover) =>
+  listColumns(stage, writeColumnList(instanceOn(stage), columns));
 
-export function toggleColumn(desk: Desk, column: number): void {
-  const columns = triedColumns(desk);
+export function toggleColumn(stage: Stage, column: number): void {
+  const columns = triedColumns(stage);
   tryColumns(
-    desk,
+    stage,
     columns.includes(column) ? columns.filter((other) => other !== column) : [...columns, column],
   );
 }
 
-export function tryCoverOnScreen(desk: Desk): void {
-  const { runs, playhead } = desk.players.inspect.useStore.getState();
+export function tryCoverOnScreen(stage: Stage): void {
+  const { runs, playhead } = stage.players.inspect.useStore.getState();
   const { episode, step } = momentAt(runs[0], playhead);
-  tryColumns(desk, frameAt(episode, step).cover);
+  tryColumns(stage, frameAt(episode, step).cover);
 }
 
-export function continueFromTrial(desk: Desk): void {
-  const { settings } = desk.useStore.getState();
+export function continueFromTrial(stage: Stage): void {
+  const { settings } = stage.useStore.getState();
   const goesOn = settingsUsed(settings).includes('start') && scheduleOf(settings).iterations > 0;
   const { algorithm } = goesOn ? settings : DEFAULT_SETTINGS;
-  const start = writeColumnList(instanceOn(desk), triedColumns(desk));
-  desk.show({ settings: { ...settings, algorithm, start } }, { inspect: START });
+  const start = writeColumnList(instanceOn(stage), triedColumns(stage));
+  stage.show({ settings: { ...settings, algorithm, start } }, { inspect: START });
 }
 
 /** Goes to the next place just before a pick, starting the run over if there is none ahead. */
-export function askNextPick(desk: Desk): void {
-  desk.players.inspect.move((runs, from) => {
+export function askNextPick(stage: Stage): void {
+  stage.players.inspect.move((runs, from) => {
     const ahead = isBeforePick(runs[0], from) ? from : towardsPick(runs, from, MOST_STEPS_TO_A_PICK);
     return isBeforePick(runs[0], ahead) ? ahead : START;
   });
 }
 
-export function guessPick(desk: Desk, column: number): void {
-  const { runs, playhead } = desk.players.inspect.useStore.getState();
+export function guessPick(stage: Stage, column: number): void {
+  const { runs, playhead } = stage.players.inspect.useStore.getState();
   const { episode, step } = momentAt(runs[0], playhead);
   const ranking = rankingWith(episode, step + 1, column);
   if (!ranking) return;
-  desk.players.inspect.step(1);
-  desk.hover(undefined);
-  desk.noteGuess({ column, stepIndex: step + 1 }, isRightGuess(ranking, column));
+  stage.players.inspect.step(1);
+  stage.hover(undefined);
+  stage.noteGuess({ column, stepIndex: step + 1 }, isRightGuess(ranking, column));
 }
 
-export function enterMode(desk: Desk, mode: Mode): void {
-  desk.players.inspect.pause();
-  if (mode === 'trial' && listOf(desk.useStore.getState()) === '') tryCoverOnScreen(desk);
-  desk.show({ mode });
-  if (mode === 'predict') askNextPick(desk);
+export function enterMode(stage: Stage, mode: Mode): void {
+  stage.players.inspect.pause();
+  if (mode === 'trial' && listOf(stage.useStore.getState()) === '') tryCoverOnScreen(stage);
+  stage.show({ mode });
+  if (mode === 'predict') askNextPick(stage);
 }

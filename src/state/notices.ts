@@ -4,7 +4,7 @@ import type { FormatId, Problem, Warning } from '../formats/problems';
 import type { SettingsProblem } from '../solvers/settings';
 import { messageOf } from '../workers/handle';
 import type { Entry } from './entries';
-import type { SavedFault } from './saved/fault';
+import type { SavedFault } from './storage/fault';
 
 export interface Rereading {
   formats: FormatId[];

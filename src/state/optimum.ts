@@ -4,7 +4,7 @@ import type { Instance } from '../core/instance';
 import { AUTO_SECONDS } from '../solvers/optimum/descriptors';
 import { obstacleOf } from '../workers/obstacles';
 import { isProven, optimise, type OptimumProgress } from '../workers/optimise';
-import type { Findings } from './findings';
+import type { Bounds } from './bounds';
 import type { Services } from './services';
 
 interface SearchState {
@@ -17,7 +17,7 @@ interface SearchState {
 const TICK_MILLISECONDS = 200;
 
 /** Find the optimum, for one instance and no other: `auto`, and then `exact`. */
-export function createOptimumSearch({ pool, notices }: Services, findings: Findings, instance: Instance) {
+export function createOptimumSearch({ pool, notices }: Services, bounds: Bounds, instance: Instance) {
   const useStore = create<SearchState>(() => ({
     progress: { bound: 0 },
     history: [],
@@ -30,7 +30,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
   /** Starts from the given cover or from an earlier search's, whichever is cheaper. */
   async function search(given?: { cover: Cover; cost: number }): Promise<void> {
     controller.abort();
-    const own = (controller = new AbortController());
+    const current = (controller = new AbortController());
     notices.withdrawFailure(search);
     const started = performance.now();
     const earlier = useStore.getState().progress.best;
@@ -44,7 +44,7 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
       if (news.best) history.push({ seconds: elapsed(), cost: news.best.cost, bound: news.bound });
     };
     const publish = (isRunning: boolean) =>
-      controller === own &&
+      controller === current &&
       useStore.setState({ progress, history: [...history], seconds: elapsed(), isRunning });
     note(progress);
     publish(true);
@@ -57,14 +57,14 @@ export function createOptimumSearch({ pool, notices }: Services, findings: Findi
         threads: pool.size,
         seed: Math.floor(started),
         start: progress.best,
-        signal: own.signal,
+        signal: current.signal,
         onProgress: note,
       });
     } catch (error) {
       notices.fail(error, search);
     }
     clearInterval(ticker);
-    if (isProven(progress)) findings.noteProof(instance, progress.bound);
+    if (isProven(progress)) bounds.noteProof(instance, progress.bound);
     publish(false);
   }
 

@@ -1,16 +1,16 @@
 import { create } from 'zustand';
 import type { Instance } from '../core/instance';
 import type { Settings } from '../solvers/settings';
-import { bookmarkAt, placeOfBookmark, type Bookmark } from '../trace/bookmark';
+import { bookmarkAt, playheadOfBookmark, type Bookmark } from '../trace/bookmark';
 import {
   END,
   extendReach,
   isAtEnd,
   isBeforePick,
-  isSamePlace,
+  isSamePlayhead,
   lastEpisode,
   NOTHING_SEEN,
-  placeAt,
+  playheadAt,
   START,
   stepBy,
   towardsPick,
@@ -22,7 +22,7 @@ import { prepareReplays, shownLength } from '../trace/replay';
 import { Run } from '../trace/run';
 import type { Recording } from '../trace/slice';
 import { execute } from '../workers/execute';
-import { createMover, type Move } from './mover';
+import { createSeekQueue, type Move } from './seek-queue';
 import type { Services } from './services';
 import { SPEEDS, suitedSpeed, type Speed } from './speeds';
 
@@ -91,7 +91,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   /** What the user asked for while the runs were opening. */
   let postponed: (() => void)[] = [];
 
-  const mover = createMover(services, {
+  const seekQueue = createSeekQueue(services, {
     read: getState,
     lookAhead: () => Number(waitsAtPicks?.() ?? false),
     wait: (isMoving) => setState({ isMoving }),
@@ -114,13 +114,13 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
 
   function approachGoal(): void {
     const { runs, goal, isOpening } = getState();
-    if (!goal || mover.isBusy()) return;
+    if (!goal || seekQueue.isBusy()) return;
     // On the way to the end, the latest cover is worth seeing. On the way to a step, other steps are not.
     if (isOpening && !hasReached(runs, goal.episode === Infinity ? 0 : goal.episode)) return;
     aimedAt = progressOf(runs);
     const last = lastEpisode(runs);
-    mover.add(() =>
-      goal.episode > last ? placeAt(runs, last, Infinity) : placeAt(runs, goal.episode, goal.step),
+    seekQueue.add(() =>
+      goal.episode > last ? playheadAt(runs, last, Infinity) : playheadAt(runs, goal.episode, goal.step),
     );
   }
 
@@ -154,11 +154,11 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     const speed = isSameInstance ? previous.speed : suitedSpeed(instance);
     const seen = previous.isOpening ? previous.former : { runs: previous.runs, playhead: previous.playhead };
     const former = isSameInstance && seen?.runs.every(({ length }) => length > 0) ? seen : undefined;
-    bookmark = at ? undefined : (bookmark ?? bookmarkAt(previous.runs, place()));
-    const wanted = bookmark ? placeOfBookmark(runs, bookmark) : at;
-    const goal = wanted && !isSamePlace(wanted, START) ? wanted : undefined;
+    bookmark = at ? undefined : (bookmark ?? bookmarkAt(previous.runs, target()));
+    const wanted = bookmark ? playheadOfBookmark(runs, bookmark) : at;
+    const goal = wanted && !isSamePlayhead(wanted, START) ? wanted : undefined;
     notices.withdrawFailure(again);
-    mover.cancel();
+    seekQueue.cancel();
     postponed = [];
     const unplayed = { playhead: START, reach: NOTHING_SEEN, playing: false, halted: false };
     setState({ runs, ...unplayed, goal, isOpening: goal !== undefined, former, speed });
@@ -185,7 +185,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   }
 
   /** Where the playhead is, or is on its way to. */
-  function place(): Playhead {
+  function target(): Playhead {
     const { runs, playhead, goal } = getState();
     return goal ?? (runs[0]?.length > 0 && isAtEnd(runs, playhead) ? END : playhead);
   }
@@ -195,7 +195,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     load(
       runs[0].instance,
       runs.map(({ settings }) => settings),
-      place(),
+      target(),
     );
     compute();
   }
@@ -203,14 +203,14 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   function advance(units: number, { unit }: Speed): Move {
     if (waitsAtPicks?.()) return (runs, from) => towardsPick(runs, from, units);
     return (runs, from) =>
-      unit === 'step' ? stepBy(runs, from, units) : placeAt(runs, from.episode + units, Infinity);
+      unit === 'step' ? stepBy(runs, from, units) : playheadAt(runs, from.episode + units, Infinity);
   }
 
   function play(): void {
     const { runs, playhead, isOpening } = getState();
     if (isOpening) return void postponed.push(play);
     bookmark = undefined;
-    mover.cancel();
+    seekQueue.cancel();
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
     onMove?.();
     cancelAnimationFrame(animation);
@@ -224,8 +224,8 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
       const rate = unit === 'run' ? Math.max(200, perSecond * lastEpisode(state.runs)) : perSecond;
       due += rate * Math.min(LONGEST_FRAME_SECONDS, (time - (lastTime ?? time)) / 1000);
       lastTime = time;
-      if (due >= 1 && !mover.isBusy()) mover.add(advance(Math.floor(due), state.speed));
-      due = mover.isBusy() ? Math.min(due, 1) : due % 1;
+      if (due >= 1 && !seekQueue.isBusy()) seekQueue.add(advance(Math.floor(due), state.speed));
+      due = seekQueue.isBusy() ? Math.min(due, 1) : due % 1;
       animation = requestAnimationFrame(tick);
     };
     animation = requestAnimationFrame(tick);
@@ -233,14 +233,14 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
 
   function goTo(goal: Playhead): void {
     [bookmark, postponed] = [undefined, []];
-    mover.cancel();
+    seekQueue.cancel();
     setState({ goal, playing: false });
     approachGoal();
   }
 
   /** Like `goTo`, but shows no other step while the runs are on their way there. */
   function openAt(goal: Playhead): void {
-    if (!hasReached(getState().runs, goal.episode)) setState({ isOpening: !isSamePlace(goal, START) });
+    if (!hasReached(getState().runs, goal.episode)) setState({ isOpening: !isSamePlayhead(goal, START) });
     goTo(goal);
   }
 
@@ -248,7 +248,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     if (getState().isOpening) return void postponed.push(() => move(to));
     bookmark = undefined;
     setState({ goal: undefined, playing: false });
-    mover.add(to);
+    seekQueue.add(to);
     onMove?.();
   }
 
@@ -261,7 +261,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     useStore,
     load,
     compute,
-    place,
+    target,
     openAt,
     again,
     halt,
@@ -271,7 +271,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     /** Like `move`, to a place that does not depend on where the playhead is. */
     jump(to: (runs: Timeline) => Playhead): void {
       postponed = [];
-      mover.cancel();
+      seekQueue.cancel();
       setState({ isOpening: false });
       move(to);
     },
@@ -280,7 +280,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
       // A click that comes before the first batch is kept for when it arrives.
       if (!isOpening && runs.some((run) => run.length === 0))
         seek({ episode: 0, step: (goal?.step ?? 0) + steps });
-      else move((own, from) => stepBy(own, from, steps));
+      else move((timeline, from) => stepBy(timeline, from, steps));
     },
     pause(): void {
       postponed = postponed.filter((action) => action !== play);

@@ -3,7 +3,7 @@ import { fingerprint } from '../core/fingerprint';
 import { knownReferences, type Reference } from '../samples/references';
 import { quickOptimum } from '../solvers/optimum/quick-proof';
 import type { Entry } from './entries';
-import type { CostsByInstance } from './findings';
+import type { CostsByInstance } from './bounds';
 
 /** The costs to measure a GAP against, the most telling first: typed, optimum, best known, lower bound. */
 export function referencesOf(

@@ -20,7 +20,7 @@ export interface Scene extends Choices {
   mode: Mode;
 }
 
-export type Places = Partial<Record<PlayedTab, Playhead>>;
+export type Playheads = Partial<Record<PlayedTab, Playhead>>;
 
 export const OPENING_SCENE: Scene = {
   entry: SAMPLE_ENTRIES[0],
@@ -30,4 +30,5 @@ export const OPENING_SCENE: Scene = {
   mode: 'watch',
 };
 
-export const placeIn = (tab: Tab, place: Playhead): Places => (tab === 'experiment' ? {} : { [tab]: place });
+export const playheadIn = (tab: Tab, playhead: Playhead): Playheads =>
+  tab === 'experiment' ? {} : { [tab]: playhead };

@@ -5,7 +5,7 @@ import { planOf, type Plan } from '../core/reach';
 import { TOO_WIDE } from '../formats/places/build';
 import type { Edit } from '../formats/places/town-edits';
 import type { Problem } from '../formats/problems';
-import type { Desk } from './desk';
+import type { Stage } from './stage';
 import { fileEntry, type Entry } from './entries';
 import type { Services } from './services';
 import type { Work } from './work';
@@ -43,7 +43,7 @@ const NOT_EDITING: Editing = {
 export function createTownEditor({ pool, notices }: Services, work: Work) {
   const useStore = create<Editing>(() => NOT_EDITING);
   const { getState, setState } = useStore;
-  const entryInView = () => work.deskInView().useStore.getState().entry;
+  const entryInView = () => work.stageInView().useStore.getState().entry;
   /** The plan with all edits so far, while it is ahead of what is shown. */
   let latest: Request | undefined;
   let isBuilding = false;
@@ -61,15 +61,15 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     setState({ ...NOT_EDITING, history: [entry], shown: entry.instance, anchor: townOf(entry.instance) });
   }
 
-  function show(desk: Desk, entry: Entry): void {
-    const { mode, tab, lists, entry: before } = desk.useStore.getState();
+  function show(stage: Stage, entry: Entry): void {
+    const { mode, tab, lists, entry: before } = stage.useStore.getState();
     setState({ shown: entry.instance, problem: undefined });
     // Compare gives way to the editor while there is no cover, and must not come back in the middle of a drag.
     const staysOn = tab === 'compare' && !hasCover(before.instance) ? 'inspect' : tab;
-    desk.show({ entry, mode, tab: staysOn }, {}, 'edit');
+    stage.show({ entry, mode, tab: staysOn }, {}, 'edit');
     // The list of Try it goes by names, so it moves along.
     if (lists[before.id] && entry.id !== before.id)
-      desk.setLists({ [entry.id]: lists[before.id], ...(!others.has(before.id) && { [before.id]: '' }) });
+      stage.setLists({ [entry.id]: lists[before.id], ...(!others.has(before.id) && { [before.id]: '' }) });
   }
 
   /** Puts a state of the history in the list, in place of the present one. */
@@ -110,7 +110,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
         const isInView = getState().shown === entryInView().instance;
         const entry = instance && entryOf(instance);
         if (!entry) setState({ problem: TOO_WIDE });
-        else if (isInView) show(work.deskInView(), entry);
+        else if (isInView) show(work.stageInView(), entry);
         if (latest.plan !== plan) continue;
         if (latest.isFinished && (entry || isInView)) finish(entry ?? entryInView());
         if (!isInView) setState(NOT_EDITING);
@@ -134,7 +134,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
       begin();
       // Until a removal is on the map, the indices that the map knows are out of date.
       const [now, next] = [getState().shown, latest?.plan].map(
-        (own) => (own && selected && townOf(own)?.[selected.of].x.length) ?? NaN,
+        (plan) => (plan && selected && townOf(plan)?.[selected.of].x.length) ?? NaN,
       );
       if (!(next < now)) setState({ selected });
     },
@@ -168,7 +168,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
         before.instance.rowCount === after.instance.rowCount &&
         before.instance.columnCount === after.instance.columnCount;
       setState({ selected: hasSamePlaces ? selected : undefined });
-      show(work.deskInView(), after);
+      show(work.stageInView(), after);
       settle(history, position + by);
     },
   };

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import { hasCover, perInstance } from '../core/instance';
-import { createDesk, type Desk, type DeskState } from './desk';
+import { createStage, type Stage, type StageState } from './stage';
 import { SAMPLE_ENTRIES, withEntries, type Entry } from './entries';
 import { createExperiments, type Experiment, type Setup } from './experiments';
-import { createFindings, type CostsByInstance } from './findings';
+import { createBounds, type CostsByInstance } from './bounds';
 import { withoutStart, type Choices } from './lanes';
 import { createOptimumSearch } from './optimum';
-import type { Places, Scene, Tab } from './scene';
+import type { Playheads, Scene, Tab } from './scene';
 import type { Services } from './services';
-import { LESSONS, sceneOfSlide, type Lesson } from './slides';
+import { LESSONS, sceneOfSlide, type Lesson } from './lessons/slides';
 
 export const LANGUAGES = ['en', 'pt-BR'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -16,7 +16,7 @@ export type Language = (typeof LANGUAGES)[number];
 /** All of the user's work that is worth keeping, as a value. Nothing of a lesson is in it. */
 export interface Snapshot {
   entries: readonly Entry[];
-  lists: DeskState['lists'];
+  lists: StageState['lists'];
   experiments: readonly Experiment[];
   optima: CostsByInstance;
   choices?: Choices & { current: string; tab: Tab };
@@ -27,71 +27,71 @@ export interface Snapshot {
 export interface OpenLesson {
   name: Lesson;
   slide: number;
-  desk: Desk;
+  stage: Stage;
 }
 
 interface WorkState {
   entries: readonly Entry[];
   /** Until the user chooses, the browser does. */
   language?: Language;
-  /** A lesson lies over the user's own desk, which it never touches. */
+  /** A lesson lies over the user's own stage, which it never touches. */
   lesson?: OpenLesson;
 }
 
-/** The owner of the user's work: the instances, their own desk, and what was computed for them. */
+/** The owner of the user's work: the instances, their own stage, and what was computed for them. */
 export function createWork(services: Services) {
   const { notices } = services;
   const useStore = create<WorkState>(() => ({ entries: SAMPLE_ENTRIES }));
   const { getState, setState } = useStore;
-  const findings = createFindings(services, () => {
+  const bounds = createBounds(services, () => {
     const subjects = experiments.useStore.getState().experiments.flatMap((known) => known.subjects);
-    return [deskInView().useStore.getState().entry, ...getState().entries, ...subjects]
+    return [stageInView().useStore.getState().entry, ...getState().entries, ...subjects]
       .map(({ instance }) => instance)
       .filter(hasCover);
   });
-  const optimumOf = perInstance((instance) => createOptimumSearch(services, findings, instance));
+  const optimumOf = perInstance((instance) => createOptimumSearch(services, bounds, instance));
   const experiments = createExperiments(services);
-  const own = createDesk(services, optimumOf);
+  const userStage = createStage(services, optimumOf);
 
-  const deskInView = (): Desk => getState().lesson?.desk ?? own;
+  const stageInView = (): Stage => getState().lesson?.stage ?? userStage;
   const entryOf = (id: string) => getState().entries.find((entry) => entry.id === id);
 
   function leaveLesson(): void {
     const { lesson } = getState();
     if (!lesson) return;
-    lesson.desk.close();
+    lesson.stage.close();
     setState({ lesson: undefined });
-    own.setInView(true);
+    userStage.setInView(true);
   }
 
-  /** `changes` and `places` are what the user had made of the slide before a reload. */
-  function showSlide(name: Lesson, slide: number, changes?: Partial<Scene>, places?: Places): void {
-    const desk = getState().lesson?.desk ?? createDesk(services, optimumOf);
-    own.setInView(false);
-    const [scene, slidePlaces] = sceneOfSlide(name, slide);
-    desk.show({ ...scene, ...changes }, places ?? slidePlaces, 'stored');
-    desk.setInView(true);
-    setState({ lesson: { name, slide, desk } });
+  /** `changes` and `playheads` are what the user had made of the slide before a reload. */
+  function showSlide(name: Lesson, slide: number, changes?: Partial<Scene>, playheads?: Playheads): void {
+    const stage = getState().lesson?.stage ?? createStage(services, optimumOf);
+    userStage.setInView(false);
+    const [scene, slidePlayheads] = sceneOfSlide(name, slide);
+    stage.show({ ...scene, ...changes }, playheads ?? slidePlayheads, 'stored');
+    stage.setInView(true);
+    setState({ lesson: { name, slide, stage } });
   }
 
   /** Turning to work of one's own ends a lesson, whose captions would no longer be true. */
-  function show(changes: Partial<Scene>, places?: Places): void {
-    own.show(changes, places, 'stored');
+  function show(changes: Partial<Scene>, playheads?: Playheads): void {
+    userStage.show(changes, playheads, 'stored');
     leaveLesson();
   }
 
   function setEntries(entries: readonly Entry[]): void {
-    const { entry } = own.useStore.getState();
+    const { entry } = userStage.useStore.getState();
     const before = entryOf(entry.id);
     setState({ entries });
     const now = entryOf(entry.id);
-    if (now !== before) own.show({ entry: now ?? entries[0] });
+    if (now !== before) userStage.show({ entry: now ?? entries[0] });
   }
 
   const add = (added: readonly Entry[]) => setEntries(withEntries(getState().entries, added));
   const forget = (isGone: (entry: Entry) => boolean) =>
     setEntries(getState().entries.filter((entry) => !isGone(entry)));
-  const select = (id: string) => show({ entry: entryOf(id) ?? own.useStore.getState().entry });
+  const select = (id: string) => show({ entry: entryOf(id) ?? userStage.useStore.getState().entry });
 
   /** An edit takes its entry's place in the list. Without `id` the entry is new; without `entry` it is gone. */
   function replace(id: string | undefined, entry: Entry | undefined): void {
@@ -103,34 +103,34 @@ export function createWork(services: Services) {
   function remove(id: string): void {
     const position = getState().entries.findIndex((entry) => entry.id === id);
     const entry = getState().entries[position];
-    const wasCurrent = own.useStore.getState().entry.id === id;
-    const list = own.useStore.getState().lists[id] ?? '';
+    const wasCurrent = userStage.useStore.getState().entry.id === id;
+    const list = userStage.useStore.getState().lists[id] ?? '';
     function undo(): void {
       notices.dismiss((notice) => notice.kind === 'removed' && notice.undo === undo);
       if (!entryOf(id)) {
         setEntries(getState().entries.toSpliced(position, 0, entry));
-        own.setLists({ [id]: list });
+        userStage.setLists({ [id]: list });
       }
       if (wasCurrent) select(id);
     }
     forget((other) => other === entry);
-    own.setLists({ [id]: '' });
+    userStage.setLists({ [id]: '' });
     notices.notify({ kind: 'removed', entry, undo });
   }
 
   /** By id, since a field hands in its last text only after the screen may have moved on. */
   function setReference(id: string, reference: number | undefined): void {
-    const desk = deskInView();
-    const { entry } = desk.useStore.getState();
-    if (desk !== own && entry.id === id) desk.show({ entry: { ...entry, reference } });
+    const stage = stageInView();
+    const { entry } = stage.useStore.getState();
+    if (stage !== userStage && entry.id === id) stage.show({ entry: { ...entry, reference } });
     else setEntries(getState().entries.map((other) => (other.id === id ? { ...other, reference } : other)));
   }
 
   function snapshot(): Snapshot & Required<Pick<Snapshot, 'choices' | 'setup'>> {
     const { entries, language } = getState();
-    const { entry, tab, settings, lanes, lists } = own.useStore.getState();
+    const { entry, tab, settings, lanes, lists } = userStage.useStore.getState();
     const { design, ticked, experiments: done } = experiments.useStore.getState();
-    const { optima } = findings.useStore.getState();
+    const { optima } = bounds.useStore.getState();
     const choices = { current: entry.id, tab, settings, lanes };
     return { entries, lists, experiments: done, optima, choices, setup: { design, ticked }, language };
   }
@@ -138,9 +138,9 @@ export function createWork(services: Services) {
   /** Adds to what is here. */
   function adopt(opened: Snapshot): void {
     add(opened.entries);
-    own.setLists(opened.lists);
+    userStage.setLists(opened.lists);
     experiments.adopt(opened.experiments, opened.setup);
-    findings.adopt(opened.optima);
+    bounds.adopt(opened.optima);
     if (opened.language) setState({ language: opened.language });
     if (!opened.choices) return;
     const { current, ...choices } = opened.choices;
@@ -150,9 +150,9 @@ export function createWork(services: Services) {
 
   return {
     useStore,
-    own,
-    deskInView,
-    findings,
+    userStage,
+    stageInView,
+    bounds,
     optimumOf,
     experiments,
     entryOf,

@@ -27,13 +27,15 @@ export function untoldSettings(lanes: readonly Settings[]): SettingKey[] {
   const [first] = lanes;
   const usual =
     lanes.length > 1 ? comparable({ ...DEFAULT_SETTINGS, algorithm: first.algorithm }) : DEFAULT_SETTINGS;
-  const isUntold = (own: Settings, key: SettingKey) =>
-    ![...ALWAYS_TOLD, ...methodOf(own).headline].includes(key) &&
-    own[key] !== DEFAULT_SETTINGS[key] &&
-    own[key] !== usual[key];
+  const isUntold = (settings: Settings, key: SettingKey) =>
+    ![...ALWAYS_TOLD, ...methodOf(settings).headline].includes(key) &&
+    settings[key] !== DEFAULT_SETTINGS[key] &&
+    settings[key] !== usual[key];
   const isShared = (key: SettingKey) =>
-    lanes.every((own) => settingsUsed(own).includes(key) && own[key] === first[key]);
-  return settingsUsed(first).filter((key) => isShared(key) && lanes.some((own) => isUntold(own, key)));
+    lanes.every((settings) => settingsUsed(settings).includes(key) && settings[key] === first[key]);
+  return settingsUsed(first).filter(
+    (key) => isShared(key) && lanes.some((settings) => isUntold(settings, key)),
+  );
 }
 
 /** All that a reader needs to know about these runs, and cannot see elsewhere. */

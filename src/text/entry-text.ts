@@ -19,11 +19,11 @@ export function toldApart(names: readonly string[]): string[] {
   const taken = new Set(names);
   const seen = new Set<string>();
   return names.map((name) => {
-    let own = name;
-    for (let copy = 2; seen.has(name) && taken.has(own); copy++) own = `${name} (${copy})`;
+    let unique = name;
+    for (let copy = 2; seen.has(name) && taken.has(unique); copy++) unique = `${name} (${copy})`;
     seen.add(name);
-    taken.add(own);
-    return own;
+    taken.add(unique);
+    return unique;
   });
 }
 

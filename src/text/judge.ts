@@ -8,22 +8,22 @@ import { columnName, narrate } from './narrate';
 export function judgeGuess(text: Messages, frame: Frame, ranking: Ranking, guess: number): Sentence {
   const { predict } = text.handsOn;
   if (guess === ranking.chosen) return say`${predict.right} ${narrate(text, frame, ranking)}`;
-  const [own, winner] = [guess, ranking.chosen].map((column) =>
+  const [guessed, winner] = [guess, ranking.chosen].map((column) =>
     ranking.contenders.find((contender) => contender.column === column),
   );
   const names = {
     guess: toned('candidate', columnName(text, frame.instance, guess)),
     chosen: columnName(text, frame.instance, ranking.chosen),
   };
-  if (!own || !winner) return predict.useless(names);
-  if (own.status !== 'candidate' && own.status !== 'outscored') return predict[own.status](names);
-  if (own.tiesWithChosen) return predict.asGood(names);
+  if (!guessed || !winner) return predict.useless(names);
+  if (guessed.status !== 'candidate' && guessed.status !== 'outscored') return predict[guessed.status](names);
+  if (guessed.tiesWithChosen) return predict.asGood(names);
   if (isRightGuess(ranking, guess)) return predict.onList(names);
-  if (own.status === 'outscored') {
-    const [ownScore, winning] = [own, winner].map(({ rule, score, gain }) =>
+  if (guessed.status === 'outscored') {
+    const [guessedScore, winning] = [guessed, winner].map(({ rule, score, gain }) =>
       rule === 'coverage' ? `k = ${gain}` : text.numbers.score(score),
     );
-    return predict.outscored({ ...names, own: ownScore, winning });
+    return predict.outscored({ ...names, guessed: guessedScore, winning });
   }
   return predict.candidate(names);
 }

@@ -18,14 +18,17 @@ export function describeBothLanes(text: Messages, [left, right]: readonly Settin
 const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'seed'];
 
 /** A lane's method, and everything else in which it differs from the other lane. */
-function laneParts(text: Messages, own: Settings, other: Settings): string[] {
-  const { method, extent } = partsOf(text, own);
-  const said = ['algorithm', ...EXTENT, ...methodOf(own).headline];
-  const usual = comparable({ ...DEFAULT_SETTINGS, algorithm: own.algorithm });
-  const differs = (key: SettingKey) => own[key] !== (settingsUsed(other).includes(key) ? other : usual)[key];
-  const unsaid = settingsUsed(own).filter((key) => !said.includes(key) && differs(key) && own[key] !== null);
+function laneParts(text: Messages, settings: Settings, other: Settings): string[] {
+  const { method, extent } = partsOf(text, settings);
+  const said = ['algorithm', ...EXTENT, ...methodOf(settings).headline];
+  const usual = comparable({ ...DEFAULT_SETTINGS, algorithm: settings.algorithm });
+  const differs = (key: SettingKey) =>
+    settings[key] !== (settingsUsed(other).includes(key) ? other : usual)[key];
+  const unsaid = settingsUsed(settings).filter(
+    (key) => !said.includes(key) && differs(key) && settings[key] !== null,
+  );
   const extras = unsaid.map((key) =>
-    key === 'start' ? text.settings.summary.given : settingPhrase(text, key, own),
+    key === 'start' ? text.settings.summary.given : settingPhrase(text, key, settings),
   );
   return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
 }
@@ -34,8 +37,8 @@ function laneParts(text: Messages, own: Settings, other: Settings): string[] {
 const LONGEST_SUMMARY = 21;
 
 /** All that sets a lane apart, and as much of the rest as fits. */
-export function describeLane(text: Messages, own: Settings, other: Settings): string {
-  const both = [laneParts(text, own, other), laneParts(text, other, own)];
+export function describeLane(text: Messages, settings: Settings, other: Settings): string {
+  const both = [laneParts(text, settings, other), laneParts(text, other, settings)];
   const omitted = new Set(both[0].filter((part) => both[1].includes(part)));
   const summaries = () => both.map((parts) => parts.filter((part) => !omitted.has(part)).join(' · '));
   for (const part of [...omitted].toReversed()) {
@@ -53,7 +56,7 @@ export const capitalised = (name: string) =>
 /** What to call each lane: by what sets it apart, where that is short, and otherwise by its side. */
 export function laneNames(text: Messages, [left, right]: readonly Settings[]): string[] {
   const parts = [laneParts(text, left, right), laneParts(text, right, left)];
-  const names = parts.map((own, lane) => own.find((part) => !parts[1 - lane].includes(part)) ?? '');
+  const names = parts.map((ofLane, lane) => ofLane.find((part) => !parts[1 - lane].includes(part)) ?? '');
   const areTelling = names.every((name) => /\p{L}/u.test(name) && name.length <= LONGEST_NAME);
   return areTelling ? names.map(capitalised) : text.compare.lanes;
 }

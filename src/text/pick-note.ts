@@ -12,8 +12,8 @@ export function explainPick(text: Messages, { run, iteration }: Episode, ranking
   const { instance, settings } = run;
   const { candidates, chosen, repair, otherwise, settledBy, tieCount, cappedCount } = ranking;
   const nameOf = (column: number) => labelOf(instance.columnLabels, column);
-  const own = iteration === 0 && wordsOf(text, settings).pickNote;
-  if (own) return own.explain(pickFacts(text, instance, ranking));
+  const methodNote = iteration === 0 && wordsOf(text, settings).pickNote;
+  if (methodNote) return methodNote.explain(pickFacts(text, instance, ranking));
 
   const parts: string[] = [];
   if (settledBy === 'first' || settledBy === 'best') {

@@ -4,9 +4,9 @@ import type { Messages } from '../i18n/en';
 import { joined, say, type Sentence } from '../i18n/sentence';
 import { isClocked, usesSeed } from '../solvers/settings';
 import { isCounted } from '../state/compare/counting';
-import type { Trial } from '../state/compare/luck';
+import type { SeedTest } from '../state/compare/seed-test';
 import { keysApart } from '../state/lanes';
-import { havePartedBy } from '../trace/difference';
+import { haveDivergedBy } from '../trace/difference';
 import { costsAtEqual, effortOf, fairDifference, totalEffort, type Effort } from '../trace/equal-terms';
 import { END, type Timeline } from '../trace/playhead';
 import { countUpTo, type Run } from '../trace/run';
@@ -25,8 +25,8 @@ const namesOf = (text: Messages, runs: Timeline) =>
     runs.map(({ settings }) => settings),
   );
 
-export const neverPart = (runs: Timeline) =>
-  runs.every(({ status }) => status === 'complete') && !havePartedBy(runs, END);
+export const neverDiverge = (runs: Timeline) =>
+  runs.every(({ status }) => status === 'complete') && !haveDivergedBy(runs, END);
 
 /** Whether the runs wait for their work to be counted, without which there is no fair verdict. */
 export const awaitsCount = (runs: Timeline) => effortOf(runs) === 'work' && !runs.every(isCounted);
@@ -43,12 +43,12 @@ function arrivalOf(text: Messages, run: Run, effort: Effort): { value: number; s
   const { bestEpisode, settings, improvements } = run;
   const value = reachedBy(run, effort, bestEpisode);
   if (effort !== 'count') return { value, said: sayEffort(text, run, effort, value) };
-  const place = {
+  const position = {
     iteration: run.iterationNumber(bestEpisode),
     restart: run.locate(bestEpisode).restart + 1,
     improvements: countUpTo(improvements, bestEpisode),
   };
-  return { value, said: wordsOf(text, settings).episode(place, settings) };
+  return { value, said: wordsOf(text, settings).episode(position, settings) };
 }
 
 /** Being sooner is a merit only for a lane that improved, and ended no worse than the other. */
@@ -63,7 +63,7 @@ function sayWhoWasSooner(text: Messages, runs: Timeline, names: Sentence[], effo
   const lead = {
     leader: names[lane],
     other: names[1 - lane],
-    own: arrivals[lane].said,
+    leaders: arrivals[lane].said,
     others: arrivals[1 - lane].said,
   };
   return verdict[runs[lane].best.cost > runs[1 - lane].best.cost ? 'stalledSooner' : 'sooner'](lead);
@@ -90,14 +90,14 @@ function verdictAtEqual(text: Messages, runs: Timeline, names: Sentence[], effor
   const lead = {
     leader: names[lane],
     other: names[1 - lane],
-    own: price(costs[lane]),
+    leaders: price(costs[lane]),
     others: price(costs[1 - lane]),
   };
   const outcome =
     difference === undefined
       ? verdict.alone(lead)
       : difference === 0
-        ? verdict.even(lead.own)
+        ? verdict.even(lead.leaders)
         : verdict.wins(lead);
   const longer = Number(totalEffort(runs[1], effort) > budget);
   const total = totalEffort(runs[longer], effort);
@@ -143,7 +143,7 @@ function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: C
   const [left, right] = runs.map(({ best }) => best);
   const costs = runs.map(({ instance, best }) => text.numbers.cost(instance, best.cost));
   const lane = Number(right.cost < left.cost);
-  const lead = { leader: names[lane], other: names[1 - lane], own: costs[lane], others: costs[1 - lane] };
+  const lead = { leader: names[lane], other: names[1 - lane], leaders: costs[lane], others: costs[1 - lane] };
   const held = new Set(left.cover);
   const shared = right.cover.filter((column) => held.has(column)).length;
   const isSameCover = shared === left.cover.length && shared === right.cover.length;
@@ -151,7 +151,7 @@ function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: C
     axis === 'work' && runs.every(isCounted) ? 'work' : axis === 'work' || axis === 'time' ? 'time' : 'count';
   return {
     result:
-      left.cost === right.cost ? verdict[neverPart(runs) ? 'never' : 'tie'](costs[0]) : verdict.wins(lead),
+      left.cost === right.cost ? verdict[neverDiverge(runs) ? 'never' : 'tie'](costs[0]) : verdict.wins(lead),
     detail: joined([
       sayWhoWasSooner(text, runs, names, effort),
       sayLevel(text, runs, names, effort),
@@ -162,30 +162,35 @@ function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: C
 }
 
 /** Why other seeds have nothing to tell, where that is so. */
-export function sayWhyNoTrial({ compare }: Messages, runs: Timeline): Sentence | undefined {
+export function sayWhyNoSeedTest({ compare }: Messages, runs: Timeline): Sentence | undefined {
   const [left, right] = runs.map(({ settings }) => settings);
   if ([left, right].some(isClocked) || awaitsCount(runs) || fairDifference(runs) === undefined) return [];
-  if (![left, right].some(usesSeed)) return compare.luck.drawsNothing;
-  if (isSameArm(left, right)) return left.seed === right.seed ? [] : compare.luck.onlySeed;
+  if (![left, right].some(usesSeed)) return compare.seedTest.notRandom;
+  if (isSameArm(left, right)) return left.seed === right.seed ? [] : compare.seedTest.onlySeed;
   return undefined;
 }
 
 /** The count of wins so far, and at the end whether the result on screen was luck. */
-export function sayTrial(text: Messages, runs: Timeline, { differences, isRunning }: Trial): Sentence {
-  const { luck } = text.compare;
+export function saySeedTest(text: Messages, runs: Timeline, { differences, isRunning }: SeedTest): Sentence {
+  const { seedTest } = text.compare;
   const names = namesOf(text, runs);
   const test = signedRank(differences);
-  const score = luck.score({ ...test, left: names[0], right: names[1], isByWork: effortOf(runs) === 'work' });
+  const score = seedTest.score({
+    ...test,
+    left: names[0],
+    right: names[1],
+    isByWork: effortOf(runs) === 'work',
+  });
   if (isRunning) return score;
   const chance = text.numbers.chance(test.p);
-  if (test.verdict === 'tooFew' || test.verdict === 'allTied') return joined([score, luck[test.verdict]]);
-  if (test.verdict === 'unclear') return joined([score, luck.unclear(chance)]);
+  if (test.verdict === 'tooFew' || test.verdict === 'allTied') return joined([score, seedTest[test.verdict]]);
+  if (test.verdict === 'unclear') return joined([score, seedTest.unclear(chance)]);
   const better = Number(test.verdict === 'secondBetter');
   const wonHere = Math.sign(fairDifference(runs) ?? 0) === (better === 0 ? -1 : 1);
   const hasFewerWins = (test.wins - test.losses) * (better === 0 ? 1 : -1) <= 0;
   return joined([
     score,
-    hasFewerWins ? luck.bySize(names[better]) : [],
-    luck[wonHere ? 'confirmed' : 'overturned'](names[better], chance),
+    hasFewerWins ? seedTest.bySize(names[better]) : [],
+    seedTest[wonHere ? 'confirmed' : 'overturned'](names[better], chance),
   ]);
 }

@@ -17,7 +17,7 @@ export function bookmarkAt(runs: Timeline, { episode, step }: Playhead): Bookmar
 }
 
 /** The end, where the runs are not planned to get that far. */
-export function placeOfBookmark(runs: Timeline, { restart, iteration, step }: Bookmark): Playhead {
+export function playheadOfBookmark(runs: Timeline, { restart, iteration, step }: Bookmark): Playhead {
   const { schedule, restartLength } = leadingRun(runs);
   if (iteration > schedule.restarts * schedule.iterations) return END;
   if (iteration === 0) return { episode: Math.min(restart, schedule.restarts - 1) * restartLength, step };

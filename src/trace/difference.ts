@@ -45,19 +45,19 @@ function differencesBetween(left: Episode, right: Episode): number[] {
     const pair = [left.steps.at(at[0]), right.steps.at(at[1])];
     const idle = pair[0]?.kind === pair[1]?.kind ? -1 : pair.findIndex(isIdle);
     const step = Math.max(...at);
-    at = at.map((own, lane) => own + Number(idle < 0 || lane === idle));
+    at = at.map((index, lane) => index + Number(idle < 0 || lane === idle));
     if (idle >= 0) continue;
-    const arePicks = pair.every((own) => own && moveOf(own)?.by === 1);
+    const arePicks = pair.every((made) => made && moveOf(made)?.by === 1);
     const isUnlike = signatureOf(pair[0]) !== signatureOf(pair[1]);
     if (isUnlike && (found.length === 0 || (arePicks && followers[0].holdsSameAs(followers[1]))))
       found.push(step);
-    pair.forEach((own, lane) => own && followers[lane].take(own));
+    pair.forEach((made, lane) => made && followers[lane].take(made));
   }
   return found;
 }
 
 /** Both begin it with the same list, so the same draws mean the same columns, and yet their steps differ. */
-const partsAnew = ([a, b]: Timeline, episode: number) =>
+const divergesAgain = ([a, b]: Timeline, episode: number) =>
   episode < Math.min(a.length, b.length) &&
   a.openings.data[episode] === b.openings.data[episode] &&
   a.signatures.data[episode] !== b.signatures.data[episode];
@@ -65,7 +65,7 @@ const partsAnew = ([a, b]: Timeline, episode: number) =>
 /** The steps of an episode that are differences. Only an episode that has some is replayed. */
 export function differencesIn(runs: Timeline, episode: number): number[] {
   const first = firstUnlikeEpisode(runs);
-  if (first === undefined || (episode !== first && !partsAnew(runs, episode))) return [];
+  if (first === undefined || (episode !== first && !divergesAgain(runs, episode))) return [];
   return differencesBetween(episodeAt(runs[0], episode), episodeAt(runs[1], episode));
 }
 
@@ -75,8 +75,8 @@ export function nextDifference(runs: Timeline, after: Playhead): Playhead | unde
   if (first === undefined) return undefined;
   const last = Math.min(...runs.map(({ length }) => length));
   for (let episode = Math.max(first, after.episode); episode <= last; episode++) {
-    if (episode > first && !partsAnew(runs, episode)) continue;
-    const step = differencesIn(runs, episode).find((own) => episode > after.episode || own > after.step);
+    if (episode > first && !divergesAgain(runs, episode)) continue;
+    const step = differencesIn(runs, episode).find((index) => episode > after.episode || index > after.step);
     if (step !== undefined) return { episode, step };
   }
   return undefined;
@@ -85,7 +85,7 @@ export function nextDifference(runs: Timeline, after: Playhead): Playhead | unde
 export const firstDifference = (runs: Timeline) => nextDifference(runs, { episode: 0, step: -1 });
 
 /** Whether the runs have done anything different by that place. */
-export function havePartedBy(runs: Timeline, { episode, step }: Playhead): boolean {
+export function haveDivergedBy(runs: Timeline, { episode, step }: Playhead): boolean {
   const first = firstUnlikeEpisode(runs);
   if (first === undefined) return !hasSteps(runs);
   return first < episode || (first === episode && differencesIn(runs, episode)[0] <= step);

@@ -2,7 +2,7 @@ import { costOf } from '../core/cost';
 import { timesCoveredBy, type Cover } from '../core/cover';
 import { rowsOf, type Instance } from '../core/instance';
 import { moveOf, type Step } from '../solvers/steps';
-import { broodAfter, heritageOf, type Brood } from './brood';
+import { broodAfter, heritageOf, type Brood } from '../solvers/genetic/view';
 import { Follower, type Role } from './follower';
 import type { Episode } from './replay';
 

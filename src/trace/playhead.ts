@@ -14,7 +14,7 @@ export type Timeline = readonly Run[];
 export const START: Playhead = { episode: 0, step: 0 };
 export const END: Playhead = { episode: Infinity, step: Infinity };
 
-export const isSamePlace = (a: Playhead, b: Playhead) => a.episode === b.episode && a.step === b.step;
+export const isSamePlayhead = (a: Playhead, b: Playhead) => a.episode === b.episode && a.step === b.step;
 
 /** The last episode that can be shown now: nothing beyond a run that is still being computed. */
 export function lastEpisode(runs: Timeline): number {
@@ -31,7 +31,7 @@ export function stepCount(runs: Timeline, episode: number): number {
 }
 
 /** The nearest place that exists. */
-export function placeAt(runs: Timeline, episode: number, step = 0): Playhead {
+export function playheadAt(runs: Timeline, episode: number, step = 0): Playhead {
   const within = clamp(episode, 0, lastEpisode(runs));
   const lastStep = stepCount(runs, within) - 1;
   return { episode: within, step: episode > within ? lastStep : clamp(step, 0, lastStep) };
@@ -45,14 +45,14 @@ export function stepBy(runs: Timeline, from: Playhead, steps: number): Playhead 
   let step = from.step + steps;
   while (step < 0 && episode > 0) step += stepCount(runs, --episode);
   while (episode < lastEpisode(runs) && step >= stepCount(runs, episode)) step -= stepCount(runs, episode++);
-  return placeAt(runs, episode, step);
+  return playheadAt(runs, episode, step);
 }
 
 /** Backward, as on a music player, the first stop is the start of the current one. */
 function toStartOf(runs: Timeline, from: Playhead, direction: 1 | -1, length: number): Playhead {
   const start = from.episode - (from.episode % length);
   const isAtStart = from.episode === start && from.step === 0;
-  return placeAt(runs, direction === 1 ? start + length : isAtStart ? start - length : start);
+  return playheadAt(runs, direction === 1 ? start + length : isAtStart ? start - length : start);
 }
 
 export const byIteration = (runs: Timeline, from: Playhead, direction: 1 | -1) =>
@@ -82,17 +82,17 @@ export function nextImprovement(runs: Timeline, from: Playhead): Playhead {
   const next = runs.map(
     ({ improvements }) => improvements.view()[countUpTo(improvements, seenUpTo)] ?? Infinity,
   );
-  return placeAt(runs, Math.min(...next), Infinity);
+  return playheadAt(runs, Math.min(...next), Infinity);
 }
 
 /** A place as one number, for sliders and axes: the episode, plus the share of its steps that is done. */
 export const positionOf = (runs: Timeline, { episode, step }: Playhead) =>
   episode + step / stepCount(runs, episode);
 
-export function placeAtPosition(runs: Timeline, position: number): Playhead {
+export function playheadAtPosition(runs: Timeline, position: number): Playhead {
   const episode = clamp(Math.floor(position), 0, lastEpisode(runs));
   // A slider rounds the value that it is given; the nudge keeps that from slipping back a step.
-  return placeAt(runs, episode, Math.floor((position - episode) * stepCount(runs, episode) + 1e-3));
+  return playheadAt(runs, episode, Math.floor((position - episode) * stepCount(runs, episode) + 1e-3));
 }
 
 const blankEpisodes = new WeakMap<Run, Episode>();
@@ -113,24 +113,24 @@ export function blankEpisode(run: Run): Episode {
 }
 
 /** What one run shows at a place on its timeline. */
-export function momentAt(run: Run, place: Playhead): { episode: Episode; step: number } {
+export function momentAt(run: Run, playhead: Playhead): { episode: Episode; step: number } {
   if (run.length === 0) return { episode: blankEpisode(run), step: 0 };
-  const episode = episodeAt(run, Math.min(place.episode, shownLength(run) - 1));
-  return { episode, step: Math.min(place.step, episode.steps.length - 1) };
+  const episode = episodeAt(run, Math.min(playhead.episode, shownLength(run) - 1));
+  return { episode, step: Math.min(playhead.step, episode.steps.length - 1) };
 }
 
-export function isBeforePick(run: Run, place: Playhead): boolean {
-  const { episode, step } = momentAt(run, place);
+export function isBeforePick(run: Run, playhead: Playhead): boolean {
+  const { episode, step } = momentAt(run, playhead);
   return 'gain' in (episode.steps[step + 1] ?? {});
 }
 
 /** Up to that many steps on, but no further than the next place just before a pick. */
 export function towardsPick(runs: Timeline, from: Playhead, steps: number): Playhead {
-  let place = from;
+  let playhead = from;
   for (let left = steps; left > 0; left--) {
-    const next = stepBy(runs, place, 1);
-    if (isSamePlace(next, place) || isBeforePick(runs[0], next)) return next;
-    place = next;
+    const next = stepBy(runs, playhead, 1);
+    if (isSamePlayhead(next, playhead) || isBeforePick(runs[0], next)) return next;
+    playhead = next;
   }
-  return place;
+  return playhead;
 }

@@ -1,12 +1,12 @@
 import type { Cover } from '../core/cover';
 import { nonzerosOf } from '../core/instance';
 import type { Solver } from '../solvers/method';
-import { reenact, scriptOf, type Reenactment } from './reenact';
+import { rerun, scriptOf, type Rerun } from './rerun';
 import type { Run } from './run';
 import { createSolver, givenColumns } from './solver';
 
 /** One episode with all its steps. After the last recorded one comes a closing one, which shows the best cover. */
-export interface Episode extends Reenactment {
+export interface Episode extends Rerun {
   run: Run;
   index: number;
   restart: number;
@@ -56,21 +56,28 @@ function remember(episode: Episode): Episode {
   return episode;
 }
 
-export function adoptEpisode(run: Run, index: number, { before, ...made }: Reenactment): Episode {
+export function adoptEpisode(run: Run, index: number, { before, ...made }: Rerun): Episode {
   const start = index === 0 ? givenColumns(run.instance, run.settings) : [];
   return remember({ run, index, ...run.locate(index), before: before ?? start, ...made });
 }
 
 function replay(run: Run, index: number): Episode {
   if (index === run.length) {
-    const place = run.locate(run.bestEpisode);
+    const position = run.locate(run.bestEpisode);
     const { members } = run.last;
-    return remember({ run, index, ...place, before: run.best.cover, members, steps: [{ kind: 'finish' }] });
+    return remember({
+      run,
+      index,
+      ...position,
+      before: run.best.cover,
+      members,
+      steps: [{ kind: 'finish' }],
+    });
   }
   const { state, finder } = run.checkpointAt(index);
   if (finder) return adoptEpisode(run, index, { before: state.cover, steps: [{ kind: 'found', finder }] });
   const solver = (replayerOf(run).solver ??= createSolver(run.instance, run.settings));
-  return adoptEpisode(run, index, reenact(solver, scriptOf(run, index)));
+  return adoptEpisode(run, index, rerun(solver, scriptOf(run, index)));
 }
 
 /** How many episodes can be shown. */

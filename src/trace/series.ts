@@ -1,7 +1,14 @@
 import { costOf, costScale } from '../core/cost';
 import { firstIndex } from '../core/numbers';
 import { hasPopulation } from '../solvers/settings';
-import { placeAt, placeAtPosition, stepCount, type Playhead, type Reach, type Timeline } from './playhead';
+import {
+  playheadAt,
+  playheadAtPosition,
+  stepCount,
+  type Playhead,
+  type Reach,
+  type Timeline,
+} from './playhead';
 import { episodeAt } from './replay';
 import { countUpTo, type Run } from './run';
 
@@ -94,24 +101,27 @@ export function extentOf(runs: Timeline, axis: CurveAxis, reach: Reach): number 
  * An episode's result is drawn at its number, so its steps lead up to that from the number before.
  * `isCoarse` puts all of them halfway, which does not tell how many are left.
  */
-export function axisValueAt(runs: Timeline, axis: CurveAxis, place: Playhead, isCoarse = false): number {
-  if (axis === 'pick') return place.episode > 0 ? stepCount(runs, 0) - 1 : place.step;
+export function axisValueAt(runs: Timeline, axis: CurveAxis, playhead: Playhead, isCoarse = false): number {
+  if (axis === 'pick') return playhead.episode > 0 ? stepCount(runs, 0) - 1 : playhead.step;
   if (axis !== 'iteration')
-    return Math.max(0, ...runs.map((run) => reachedBy(run, axis, Math.min(place.episode, run.length - 1))));
-  const steps = stepCount(runs, place.episode);
+    return Math.max(
+      0,
+      ...runs.map((run) => reachedBy(run, axis, Math.min(playhead.episode, run.length - 1))),
+    );
+  const steps = stepCount(runs, playhead.episode);
   return Math.max(
     0,
-    place.episode - 1 + (place.step === steps - 1 ? 1 : isCoarse ? 0.5 : (place.step + 0.5) / steps),
+    playhead.episode - 1 + (playhead.step === steps - 1 ? 1 : isCoarse ? 0.5 : (playhead.step + 0.5) / steps),
   );
 }
 
 /** `snap` lands on the verdict of the nearest iteration, for a chart too coarse to show single steps. */
-export function placeAtAxisValue(runs: Timeline, axis: CurveAxis, value: number, snap: number): Playhead {
-  if (axis === 'pick') return placeAt(runs, 0, Math.round(value));
+export function playheadAtAxisValue(runs: Timeline, axis: CurveAxis, value: number, snap: number): Playhead {
+  if (axis === 'pick') return playheadAt(runs, 0, Math.round(value));
   if (axis !== 'iteration') {
     const firstPast = (run: Run) =>
       firstIndex(run.length, (episode) => reachedBy(run, axis, episode) >= value);
-    return placeAt(
+    return playheadAt(
       runs,
       Math.min(...runs.map((run) => (firstPast(run) < run.length ? firstPast(run) : Infinity))),
       Infinity,
@@ -119,6 +129,6 @@ export function placeAtAxisValue(runs: Timeline, axis: CurveAxis, value: number,
   }
   const nearest = Math.round(value);
   return Math.abs(value - nearest) <= snap
-    ? placeAt(runs, nearest, Infinity)
-    : placeAtPosition(runs, value + 1);
+    ? playheadAt(runs, nearest, Infinity)
+    : playheadAtPosition(runs, value + 1);
 }

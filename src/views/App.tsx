@@ -9,7 +9,7 @@ import { Editor } from './editor/Editor';
 import { ExperimentTab } from './experiment/ExperimentTab';
 import { useKeptFocus } from './hooks/useKeptFocus';
 import { InspectTab } from './inspect/InspectTab';
-import { useDesk, useLab } from './lab';
+import { useStage, useLab } from './lab';
 import { useClicker } from './run/keys';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
@@ -20,9 +20,9 @@ import { useLanguage } from './text';
 const PANELS = { inspect: InspectTab, compare: CompareTab, experiment: ExperimentTab };
 
 export function App() {
-  const desk = useDesk();
-  const tab = desk.useStore((state) => state.tab);
-  const canRun = desk.useStore(({ entry }) => hasCover(entry.instance));
+  const stage = useStage();
+  const tab = stage.useStore((state) => state.tab);
+  const canRun = stage.useStore(({ entry }) => hasCover(entry.instance));
   // A town with no cover has nothing to compare, and Inspect is where it is fixed.
   const Content = PANELS[tab === 'compare' && !canRun ? 'inspect' : tab];
   const isEditing = useLab().editor.useStore(({ isOpen }) => isOpen);
@@ -35,7 +35,7 @@ export function App() {
   return (
     <I18nProvider locale={language}>
       <ErrorBoundary>
-        <Tabs className="app" selectedKey={tab} onSelectionChange={(key) => desk.show({ tab: key as Tab })}>
+        <Tabs className="app" selectedKey={tab} onSelectionChange={(key) => stage.show({ tab: key as Tab })}>
           <Header />
           <main>
             <Notices />

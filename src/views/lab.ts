@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Desk, DeskState } from '../state/desk';
+import type { Stage, StageState } from '../state/stage';
 import type { Lab } from '../state/lab';
 
 export const LabContext = createContext<Lab | undefined>(undefined);
@@ -10,16 +10,16 @@ export function useLab(): Lab {
   return lab;
 }
 
-/** The desk on screen: a lesson's, or the user's own. */
-export function useDesk(): Desk {
+/** The stage on screen: a lesson's, or the user's own. */
+export function useStage(): Stage {
   const { work } = useLab();
-  return work.useStore(({ lesson }) => lesson?.desk ?? work.own);
+  return work.useStore(({ lesson }) => lesson?.stage ?? work.userStage);
 }
 
-export const useOnDesk = <T>(select: (state: DeskState) => T) => useDesk().useStore(select);
+export const useOnStage = <T>(select: (state: StageState) => T) => useStage().useStore(select);
 
-export const useCurrentEntry = () => useOnDesk(({ entry }) => entry);
+export const useCurrentEntry = () => useOnStage(({ entry }) => entry);
 
-export const useHoveredColumn = () => useDesk().useHover(({ column }) => column);
+export const useHoveredColumn = () => useStage().useHover(({ column }) => column);
 
 export const useIsLoading = () => useLab().loading.useStore(({ loads }) => loads.length > 0);

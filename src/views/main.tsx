@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createLab } from '../state/lab';
-import { browserAddress } from '../state/saved/address';
-import { browserStorage } from '../state/saved/database';
+import { browserAddress } from '../state/links/address';
+import { browserStorage } from '../state/storage/database';
 import { browserPool } from '../workers/browser';
 import { App } from './App';
 import { LabContext } from './lab';

@@ -2,7 +2,7 @@ import { english, type Messages } from '../i18n/en';
 import { portuguese } from '../i18n/pt-BR';
 import type { Vocabulary } from '../i18n/wordings';
 import type { Language } from '../state/work';
-import { useLab, useOnDesk } from './lab';
+import { useLab, useOnStage } from './lab';
 
 const MESSAGES: Record<Language, Record<Vocabulary, Messages>> = { en: english, 'pt-BR': portuguese };
 
@@ -16,6 +16,6 @@ export const usePlainText = () => MESSAGES[useLanguage()].plain;
 
 /** In the user's language, and in the nouns of the instance on screen. */
 export function useText(): Messages {
-  const vocabulary = useOnDesk(({ entry }) => (entry.instance.geography ? 'town' : 'plain'));
+  const vocabulary = useOnStage(({ entry }) => (entry.instance.geography ? 'town' : 'plain'));
   return MESSAGES[useLanguage()][vocabulary];
 }

@@ -1,5 +1,5 @@
 import { adoptRanking, pickAt } from '../trace/ranking';
-import { scriptOf } from '../trace/reenact';
+import { scriptOf } from '../trace/rerun';
 import { adoptEpisode, episodeAt, type NotAtHand } from '../trace/replay';
 import type { Pool } from './pool';
 
@@ -8,7 +8,7 @@ export async function fetchMissing(pool: Pool, { run, index, step }: NotAtHand):
   const { instance, settings } = run;
   if (step === undefined) {
     const script = scriptOf(run, index);
-    adoptEpisode(run, index, await pool.callOn(instance, (api, id) => api.reenact(id, settings, script)));
+    adoptEpisode(run, index, await pool.callOn(instance, (api, id) => api.rerun(id, settings, script)));
     return;
   }
   const episode = episodeAt(run, index);

@@ -11,7 +11,7 @@ import { Auto, type Find } from '../solvers/optimum/auto';
 import { raiseBound, type BoundSearch } from '../solvers/optimum/bound';
 import type { Settings } from '../solvers/settings';
 import { rank, type PickMade } from '../trace/ranking';
-import { reenact, type Script } from '../trace/reenact';
+import { rerun, type Script } from '../trace/rerun';
 import { runSlice, type SliceRequest } from '../trace/slice';
 import { createSolver } from '../trace/solver';
 import type { FileContent } from './file-transfer';
@@ -55,7 +55,7 @@ export function createSolverApi() {
       return transfer(batch, [batch, batch.marks ?? {}, batch.count ?? {}].flatMap(buffersOf));
     },
 
-    reenact: (id: number, settings: Settings, script: Script) => reenact(solverFor(id, settings), script),
+    rerun: (id: number, settings: Settings, script: Script) => rerun(solverFor(id, settings), script),
 
     rank: (id: number, settings: Settings, pick: PickMade) => rank(holding(id).instance, settings, pick),
 

@@ -31,7 +31,7 @@ test('a changed setting and a slip of the mouse on the map keep the step', async
   await app.press('Tab');
   await map.press('ArrowRight');
   const tip = await page.locator('.tip').evaluate(({ style, parentElement }) => {
-    const { width, height } = parentElement.closest('.stage').getBoundingClientRect();
+    const { width, height } = parentElement.closest('.drawing').getBoundingClientRect();
     const [left, right, top, bottom] = [style.left, style.right, style.top, style.bottom].map(parseFloat);
     return [left - 16 || width - right + 16, top - 14 || height - bottom + 14];
   });

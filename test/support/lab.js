@@ -98,11 +98,11 @@ export async function openTab({ storage = memoryStorage(), hash = '', page = 'ht
     get work() {
       return tab.lab.work;
     },
-    get desk() {
-      return tab.work.deskInView();
+    get stage() {
+      return tab.work.stageInView();
     },
     get scene() {
-      return tab.desk.useStore.getState();
+      return tab.stage.useStore.getState();
     },
     get names() {
       return tab.work.useStore.getState().entries.flatMap(({ origin }) => origin.name ?? []);
@@ -119,7 +119,7 @@ export async function openTab({ storage = memoryStorage(), hash = '', page = 'ht
     /** Waits for the run on screen, and for files and experiments under way. */
     settled: () =>
       until(() => {
-        const { runs = [], goal } = tab.desk.players[tab.scene.tab]?.useStore.getState() ?? {};
+        const { runs = [], goal } = tab.stage.players[tab.scene.tab]?.useStore.getState() ?? {};
         return (
           runs.every(({ status, length }) => status !== 'running' && (!goal || length === 0)) &&
           tab.lab.loading.useStore.getState().loads.length === 0 &&
@@ -129,7 +129,7 @@ export async function openTab({ storage = memoryStorage(), hash = '', page = 'ht
     async close() {
       await Promise.resolve();
       isOpen = undefined;
-      tab.desk.close();
+      tab.stage.close();
       mortal.kill();
     },
     async reload() {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { browserAddress } from '../../src/state/saved/address';
+import { browserAddress } from '../../src/state/links/address';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

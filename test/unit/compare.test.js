@@ -17,7 +17,7 @@ import {
   settingsOfLanes,
   withBothLanesSet,
 } from '../../src/state/lanes';
-import { readLink, writeLink } from '../../src/state/saved/link';
+import { readLink, writeLink } from '../../src/state/links/link';
 import { describeBothLanes, describeLane } from '../../src/text/lane-names';
 import { firstDifference, nextDifference } from '../../src/trace/difference';
 import { frameAt } from '../../src/trace/frame';
@@ -86,11 +86,11 @@ test('the first difference, and the counts of choices and work, are those of the
       const picks = episodes.flatMap((own, episode) => own.picks.map((pick) => ({ ...pick, episode })));
       const differing = picks.filter(({ first, best }) => first !== best);
       const [left, right] = lanes(instance, settings);
-      const [parting] = differing;
+      const [divergence] = differing;
       expect(firstDifference([left, right])).toEqual(
-        parting && { episode: parting.episode, step: parting.step },
+        divergence && { episode: divergence.episode, step: divergence.step },
       );
-      partings += Number(parting !== undefined);
+      partings += Number(divergence !== undefined);
 
       const rounds = episodes.flatMap(({ steps, cover }) =>
         steps[0].kind === 'start' ? steps.slice(1).map((_, pick) => cover.slice(0, -1 - pick)) : [],
@@ -157,16 +157,16 @@ describe('where the lanes never part, the search', () => {
     const tab = await openTab({ hash: `#tab=compare${hash}` });
     if (file) await tab.load(file);
     await tab.settled();
-    const player = tab.desk.players.compare;
+    const player = tab.stage.players.compare;
     expect(firstDifference(player.useStore.getState().runs)).toBeUndefined();
-    const { parting } = tab.desk.comparison;
-    parting.start();
-    await until(() => parting.useStore.getState().status !== 'looking');
+    const { divergence } = tab.stage.comparison;
+    divergence.start();
+    await until(() => divergence.useStore.getState().status !== 'looking');
     await tab.settled();
     const { runs, playhead } = player.useStore.getState();
     const isAtParting =
       String(Object.values(firstDifference(runs) ?? {})) === String(Object.values(playhead));
-    return { ...parting.useStore.getState(), isAtParting };
+    return { ...divergence.useStore.getState(), isAtParting };
   }
   const asFile = (instance) => ({ name: 'own.txt', content: writeInstance(instance, 'course').text });
 
@@ -192,9 +192,9 @@ describe('where the lanes never part, the search', () => {
 test('work that is counted after a run is that of the run, and a long run is counted only on request', async () => {
   const tab = await openTab({ hash: '#tab=compare&generate.rows=100&generate.columns=2000&iterations=2500' });
   await tab.settled();
-  const { runs } = tab.desk.players.compare.useStore.getState();
+  const { runs } = tab.stage.players.compare.useStore.getState();
   expect(runs.map(({ counted }) => counted)).toEqual([undefined, undefined]);
-  tab.desk.comparison.counting.count();
+  tab.stage.comparison.counting.count();
   await until(() => runs.every(isCounted));
   for (const run of runs) expect(run.counted.tried.view()).toEqual(run.tried.view());
 });

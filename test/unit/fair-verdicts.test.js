@@ -15,9 +15,9 @@ import { laneSettings, PRESETS, settingsOfLanes, withLaneChanged, withPreset } f
 import { conditionsOf } from '../../src/text/conditions';
 import { describeSettings } from '../../src/text/describe';
 import { narrate } from '../../src/text/narrate';
-import { sayPick } from '../../src/text/parting';
-import { placeText } from '../../src/text/place-text';
-import { sayTrial, verdictOf } from '../../src/text/verdict';
+import { sayPick } from '../../src/text/divergence';
+import { positionText } from '../../src/text/position-text';
+import { saySeedTest, verdictOf } from '../../src/text/verdict';
 import { firstDifference, nextDifference } from '../../src/trace/difference';
 import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
@@ -32,7 +32,7 @@ const STATIONS = SAMPLES.stations.instance;
 const MIDDLING = { kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 };
 const compared = (instance, settings, options) =>
   solve(instance, settings, { recording: 'compared', ...options });
-const runsOf = (tab) => tab.desk.players.compare.useStore.getState().runs;
+const runsOf = (tab) => tab.stage.players.compare.useStore.getState().runs;
 const verdictText = (runs, axis = 'iteration') =>
   Object.values(verdictOf(en, runs, axis))
     .map(plainText)
@@ -103,13 +103,13 @@ describe('the cheaper half of a small instance’s population', () => {
 
   test('stays in every comparison that is set up, and in the genetic report', async () => {
     const tab = await openTab({ hash: '#algorithm=genetic' });
-    tab.desk.show({ tab: 'compare' });
+    tab.stage.show({ tab: 'compare' });
     expect(await discardedIn(tab)).toEqual([0, 0]);
     for (const preset of ['memetic', 'rivals']) {
-      tab.desk.show(withPreset(tab.scene, preset));
+      tab.stage.show(withPreset(tab.scene, preset));
       expect(await discardedIn(tab)).toEqual([0, 0]);
     }
-    tab.desk.show({ lanes: withLaneChanged(tab.scene, 1, { ...DEFAULT_SETTINGS, algorithm: 'genetic' }) });
+    tab.stage.show({ lanes: withLaneChanged(tab.scene, 1, { ...DEFAULT_SETTINGS, algorithm: 'genetic' }) });
     expect(await discardedIn(tab)).toEqual([0, 0]);
     expect(tab.scene.settings.population).toBeNull();
     expect(await discardedIn(await openTab({ hash: '#tab=compare&algorithm=genetic' }))).toEqual([0, 0]);
@@ -154,10 +154,10 @@ describe('lanes that count in different units', () => {
     for (const axis of ['iteration', 'time', 'work'])
       for (const part of ['At equal work', ...costs]) expect(verdictText(runs, axis)).toContain(part);
 
-    const { luck } = tab.desk.comparison;
-    luck.start();
-    await until(() => !luck.useStore.getState().trial.isRunning);
-    const { trial } = luck.useStore.getState();
+    const { seedTest } = tab.stage.comparison;
+    seedTest.start();
+    await until(() => !seedTest.useStore.getState().test.isRunning);
+    const { test: trial } = seedTest.useStore.getState();
     const expected = indices(20).map((offset) =>
       atEqualWork(instance, lanesAt(offset + 1)).reduce((a, b) => a - b),
     );
@@ -169,7 +169,7 @@ describe('lanes that count in different units', () => {
     const sorted = (values) => values.toSorted((a, b) => a - b);
     expect(sorted(trial.differences)).toEqual(sorted(expected));
     expect(sorted(ends)).not.toEqual(sorted(expected));
-    expect(plainText(sayTrial(en, runs, trial))).toContain('Over 20 seeds at equal work');
+    expect(plainText(saySeedTest(en, runs, trial))).toContain('Over 20 seeds at equal work');
   });
 
   test.runIf(hasShared)(
@@ -252,7 +252,7 @@ test('a mutation that does not happen is no difference', () => {
 test('a lane keeps its settings when Inspect’s conflict with them, also through a reload', async () => {
   const tab = await openTab({ hash: '#tab=compare&a.algorithm=genetic&a.rho1-min=0.6&b.algorithm=search' });
   const [before] = settingsOfLanes(tab.scene);
-  tab.desk.show({ tab: 'inspect', settings: { ...tab.scene.settings, rho1Max: 0.5 } });
+  tab.stage.show({ tab: 'inspect', settings: { ...tab.scene.settings, rho1Max: 0.5 } });
   await tab.reload();
   expect(settingsOfLanes(tab.scene)).toEqual([before, { ...DEFAULT_SETTINGS, rho1Max: 0.5 }]);
   expect(tab.notices).toEqual([]);
@@ -266,7 +266,7 @@ test('summary, place, closing sentence and verdict number the iterations alike',
   const { iteration } = run.progress.records.at(-1);
   expect(iteration).toBeGreaterThan(32);
   expect(describeSettings(en, run.settings)).toContain('1,024 iter.');
-  expect(placeText(en, frameAt(episodeAt(run, run.bestEpisode), 0))).toContain(
+  expect(positionText(en, frameAt(episodeAt(run, run.bestEpisode), 0))).toContain(
     `Iteration ${iteration} of 1,024`,
   );
   expect(plainText(narrate(en, frameAt(episodeAt(run, run.length), 0)))).toContain(`iteration ${iteration},`);

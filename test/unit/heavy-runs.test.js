@@ -12,7 +12,7 @@ const whole = solve(instance, settings);
 
 async function heavyPlayer() {
   const tab = await openTab();
-  const player = tab.desk.players.inspect;
+  const player = tab.stage.players.inspect;
   player.load(instance, [settings]);
   player.compute();
   await tab.settled();

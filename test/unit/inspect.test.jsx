@@ -7,7 +7,7 @@ import { SAMPLES } from '../../src/samples/samples';
 import { hasPopulation } from '../../src/solvers/settings';
 import { extendReach, NOTHING_SEEN } from '../../src/trace/playhead';
 import { adoptEpisode, episodeAt } from '../../src/trace/replay';
-import { Generations } from '../../src/views/genetic/Generations';
+import { Generations } from '../../src/views/methods/genetic/Generations';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
@@ -25,7 +25,7 @@ await tab.settled();
 function show(run, playhead) {
   cleanup();
   const reach = extendReach([run], NOTHING_SEEN, playhead);
-  act(() => tab.desk.players.inspect.useStore.setState({ runs: [run], playhead, reach }));
+  act(() => tab.stage.players.inspect.useStore.setState({ runs: [run], playhead, reach }));
   return render(
     <LabContext value={tab.lab}>
       <Watch />

@@ -3,17 +3,17 @@ import { expect, test } from 'vitest';
 import { moving } from '../../src/formats/places/town-edits';
 import { currentDraft } from '../../src/state/editor';
 import { enterMode } from '../../src/state/modes';
-import { LESSONS, showsSlide } from '../../src/state/slides';
+import { LESSONS, showsSlide } from '../../src/state/lessons/slides';
 import { END } from '../../src/trace/playhead';
 import { openTab, until } from '../support/lab';
 
-const playerOf = (tab) => tab.desk.players[tab.scene.tab];
+const playerOf = (tab) => tab.stage.players[tab.scene.tab];
 async function placeOf(tab) {
   await tab.settled();
   const { runs, playhead } = playerOf(tab).useStore.getState();
-  return playerOf(tab).place() === END ? 'end' : [runs[0].iterationNumber(playhead.episode), playhead.step];
+  return playerOf(tab).target() === END ? 'end' : [runs[0].iterationNumber(playhead.episode), playhead.step];
 }
-const set = (tab, changes) => tab.desk.show({ settings: { ...tab.scene.settings, ...changes } });
+const set = (tab, changes) => tab.stage.show({ settings: { ...tab.scene.settings, ...changes } });
 
 test('a change of settings stays in the iteration, even after a run that was too short for it', async () => {
   const changes = fc.record(
@@ -44,12 +44,12 @@ test('a change of settings stays in the iteration, even after a run that was too
 
 test('it keeps the mode, the end, and the other tabâ€™s step too', async () => {
   const tab = await openTab({ hash: '#at=end' });
-  tab.desk.players.compare.openAt({ episode: 3, step: 1 });
+  tab.stage.players.compare.openAt({ episode: 3, step: 1 });
   await tab.settled();
-  enterMode(tab.desk, 'trial');
+  enterMode(tab.stage, 'trial');
   set(tab, { seed: 4 });
   expect([await placeOf(tab), tab.scene.mode]).toEqual(['end', 'trial']);
-  tab.desk.show({ tab: 'compare' });
+  tab.stage.show({ tab: 'compare' });
   expect(await placeOf(tab)).toEqual([3, 1]);
 });
 
@@ -63,13 +63,13 @@ test('a step that is asked for while the run is on its way counts from the linkâ
 test('editing the town keeps the iteration', async () => {
   const tab = await openTab({ hash: '#at=2.3' });
   await tab.settled();
-  enterMode(tab.desk, 'edit');
+  enterMode(tab.stage, 'edit');
   tab.lab.towns.change(
     moving({ of: 'stations', index: 0 }, (x, y) => [x + 0.01, y]),
     'Copy',
   );
   await until(() => tab.names.length === 1);
-  enterMode(tab.desk, 'watch');
+  enterMode(tab.stage, 'watch');
   expect(await placeOf(tab)).toEqual([2, 3]);
 });
 

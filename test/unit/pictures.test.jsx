@@ -8,7 +8,7 @@ import { SAMPLES } from '../../src/samples/samples';
 import { frameAt } from '../../src/trace/frame';
 import { extendReach, NOTHING_SEEN } from '../../src/trace/playhead';
 import { episodeAt } from '../../src/trace/replay';
-import { Generations } from '../../src/views/genetic/Generations';
+import { Generations } from '../../src/views/methods/genetic/Generations';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
@@ -20,7 +20,7 @@ import { solve } from '../support/solve';
 fakeScreen();
 const tab = await openTab({ hash: '#sample=five' });
 await tab.settled();
-const player = tab.desk.players.inspect;
+const player = tab.stage.players.inspect;
 
 const town = SAMPLES.stations.instance;
 const random = (rows, columns) => generate({ kind: 'random', rows, columns, size: 6, seed: 1 });
@@ -116,9 +116,9 @@ test("the map's black lines are in its legend", () => {
   expect(wordsIn('.map-panel .legend li')).toContain('column covers row');
   showStep(town, uncovers);
   expect(wordsIn('.map-panel .legend li')).not.toContain('column covers row');
-  act(() => tab.desk.useHover.setState({ column: 0 }));
+  act(() => tab.stage.useHover.setState({ column: 0 }));
   expect(wordsIn('.map-panel .legend li')).toContain('column covers row');
-  act(() => tab.desk.useHover.setState({ column: undefined }));
+  act(() => tab.stage.useHover.setState({ column: undefined }));
 });
 
 test('rows are round, and nothing that stands for a column is', () => {

@@ -10,13 +10,13 @@ import {
   isAtEnd,
   momentAt,
   nextImprovement,
-  placeAtPosition,
+  playheadAtPosition,
   positionOf,
   START,
   stepBy,
 } from '../../src/trace/playhead';
 import { episodeAt } from '../../src/trace/replay';
-import { axisValueAt, naturalAxis, placeAtAxisValue } from '../../src/trace/series';
+import { axisValueAt, naturalAxis, playheadAtAxisValue } from '../../src/trace/series';
 import { check, listsOf, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
@@ -48,9 +48,9 @@ test('a step shows the same state reached forward, backward, by scrubber or by t
       for (let index = places.length - 1; index >= 0; index--, place = stepBy(runs, place, -1)) {
         expect(place).toEqual(places[index]);
         expect(shownAt(runs[0], place)).toEqual(forward[index]);
-        expect(placeAtPosition(runs, positionOf(runs, place))).toEqual(place);
+        expect(playheadAtPosition(runs, positionOf(runs, place))).toEqual(place);
         if (axis === 'pick' ? place.episode === 0 : place.episode > 0) {
-          expect(placeAtAxisValue(runs, axis, axisValueAt(runs, axis, place), 0)).toEqual(place);
+          expect(playheadAtAxisValue(runs, axis, axisValueAt(runs, axis, place), 0)).toEqual(place);
         }
       }
     }),

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../src/core/fingerprint';
-import { listOf } from '../../src/state/desk';
+import { listOf } from '../../src/state/stage';
 import { enterMode, listColumns } from '../../src/state/modes';
-import { readWorkspace, writeWorkspace } from '../../src/state/saved/workspace';
+import { readWorkspace, writeWorkspace } from '../../src/state/storage/workspace';
 import { FIELD, fieldPath } from '../support/field';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { frozen, frozenRecords } from '../support/frozen';
@@ -57,13 +57,13 @@ describe('after another tab removed a file and reloaded', () => {
 
 test("what one tab proves, types or sets up outlives another tab's clicks", async () => {
   const [a, b] = await twoTabs(TRIANGLE);
-  enterMode(a.desk, 'optimum');
+  enterMode(a.stage, 'optimum');
   await until(() => Object.keys(a.work.snapshot().optima).length > 0);
   a.work.setReference(a.scene.entry.id, 2);
-  listColumns(a.desk, '1 3');
+  listColumns(a.stage, '1 3');
   a.work.experiments.changeDesign({ seeds: 30 });
   await Promise.resolve();
-  b.desk.show({ tab: 'compare' });
+  b.stage.show({ tab: 'compare' });
   await b.load(TRIANGLE);
   await b.reload();
   const later = await nextStart(b);
@@ -92,7 +92,7 @@ test('a file that there is no room for holds back nothing else, and is stored on
   await until(() => tab.storage.records.has('language'));
   expect(kindsOf(await nextStart(tab))).toEqual([]);
   tab.storage.refuses = () => false;
-  tab.desk.show({ tab: 'compare' });
+  tab.stage.show({ tab: 'compare' });
   await until(() => tab.notices.length === 0);
   expect((await nextStart(tab)).names).toEqual(['small.dat']);
 });
@@ -171,7 +171,7 @@ test('a stored optimum that lies below the lower bound is thrown out', async () 
   const records = frozenRecords(1);
   records.choices.value.optima['4eb1eb26f18733e5'] = 0.3;
   const tab = await openTab({ storage: memoryStorage(records) });
-  await until(() => '4eb1eb26f18733e5' in tab.work.findings.useStore.getState().bounds);
+  await until(() => '4eb1eb26f18733e5' in tab.work.bounds.useStore.getState().bounds);
   expect((await nextStart(tab)).work.snapshot().optima).toEqual({});
 });
 

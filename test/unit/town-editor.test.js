@@ -15,7 +15,7 @@ import { SAMPLES } from '../../src/samples/samples';
 import { chosenEntries } from '../../src/state/experiments';
 import { instanceKey } from '../../src/state/instance-key';
 import { enterMode } from '../../src/state/modes';
-import { writeWorkspace } from '../../src/state/saved/workspace';
+import { writeWorkspace } from '../../src/state/storage/workspace';
 import { placesFile } from '../support/files';
 import { frozen, frozenRecords } from '../support/frozen';
 import { memoryStorage, openTab, until } from '../support/lab';
@@ -37,7 +37,7 @@ async function edit(tab, change, isFinished) {
 
 async function editing() {
   const tab = await openTab();
-  enterMode(tab.desk, 'edit');
+  enterMode(tab.stage, 'edit');
   return tab;
 }
 
@@ -52,7 +52,7 @@ test('editing a sample makes one copy, whose run follows, and undo leads back to
   await edit(tab, pricing(10, '2.5'));
   await edit(tab, renaming(ALBA, 'Azul'));
   await tab.settled();
-  const [run] = tab.desk.players.inspect.useStore.getState().runs;
+  const [run] = tab.stage.players.inspect.useStore.getState().runs;
   expect([tab.names, tab.scene.mode, run.best.cost]).toEqual([['Copy'], 'edit', 275]);
   expect(tab.work.entryOf('stations').instance).toBe(SAMPLES.stations.instance);
   const last = keyIn(tab);
@@ -104,7 +104,7 @@ test('a town with an unreached district runs nothing, outlasts a reload, and run
   ]);
   await edit(tab, adding('stations', [-80, 0]));
   await tab.settled();
-  expect([tab.names, tab.desk.players.inspect.useStore.getState().runs[0].best.cover]).toEqual([
+  expect([tab.names, tab.stage.players.inspect.useStore.getState().runs[0].best.cover]).toEqual([
     ['Copy'],
     expect.arrayContaining([12]),
   ]);
@@ -139,7 +139,7 @@ test('an edit that passes through the twin of another entry leaves that one in t
   expect(keysIn(tab)).toEqual([twin, keyIn(tab)]);
 });
 
-test("a lesson's town is kept, and the user's own desk is untouched", async () => {
+test("a lesson's town is kept, and the user's own stage is untouched", async () => {
   const tab = await openTab();
   tab.work.showSlide('fool', 2);
   await edit(tab, pricing(2, '1'));

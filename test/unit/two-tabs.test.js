@@ -5,10 +5,10 @@ import { inFileUnits } from '../../src/core/cost';
 import { checkCover } from '../../src/core/cover';
 import { fingerprint } from '../../src/core/fingerprint';
 import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
-import { listOf } from '../../src/state/desk';
+import { listOf } from '../../src/state/stage';
 import { continueFromTrial, enterMode, listColumns } from '../../src/state/modes';
-import { writeWorkspace } from '../../src/state/saved/workspace';
-import { LESSONS } from '../../src/state/slides';
+import { writeWorkspace } from '../../src/state/storage/workspace';
+import { LESSONS } from '../../src/state/lessons/slides';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { bruteForceOptimum } from '../support/instances';
 import { openTab, until } from '../support/lab';
@@ -69,24 +69,24 @@ const ACTIONS = {
     turnTo(view, view.current);
   },
   seed(tab, view, _, seed) {
-    tab.desk.show({ settings: { ...tab.scene.settings, seed } });
+    tab.stage.show({ settings: { ...tab.scene.settings, seed } });
     if (!view.isInLesson) view.seed = seed;
   },
   tab(tab, view, _, number) {
     const name = pickFrom(['inspect', 'compare', 'experiment'], number);
-    tab.desk.show({ tab: name });
+    tab.stage.show({ tab: name });
     if (!view.isInLesson) view.tab = name;
   },
-  step: (tab, _, __, number) => tab.desk.players[tab.scene.tab]?.step(number),
+  step: (tab, _, __, number) => tab.stage.players[tab.scene.tab]?.step(number),
   reference(tab, view, stored, reference) {
     tab.work.setReference(tab.scene.entry.id, reference);
     if (!view.isInLesson) note(view, stored, { reference });
   },
   tryIt(tab, view, stored, number) {
     const list = pickFrom(['1', '2, 3', 'North', 'A B', 'Alba Luna'], number);
-    listColumns(tab.desk, list);
-    enterMode(tab.desk, 'trial');
-    if (number % 2 === 0) continueFromTrial(tab.desk);
+    listColumns(tab.stage, list);
+    enterMode(tab.stage, 'trial');
+    if (number % 2 === 0) continueFromTrial(tab.stage);
     if (!view.isInLesson) note(view, stored, { list });
   },
   lesson(tab, view, _, number) {
@@ -115,9 +115,9 @@ const ACTIONS = {
   async prove(tab, view, stored, number) {
     if (view.isInLesson) return;
     const { instance } = tab.scene.entry;
-    tab.desk.show({ tab: 'inspect', mode: 'watch' });
+    tab.stage.show({ tab: 'inspect', mode: 'watch' });
     view.tab = 'inspect';
-    enterMode(tab.desk, 'optimum');
+    enterMode(tab.stage, 'optimum');
     if (number % 2 === 0) tab.killWorkers();
     await until(() => !tab.work.optimumOf(instance).useStore.getState().isRunning);
     if (number % 2 === 1) for (const { optima } of [view, stored]) optima.add(fingerprint(instance));
@@ -133,7 +133,7 @@ const ACTIONS = {
     view.isInLesson = false;
   },
   async reload(tab, view, stored) {
-    const before = [tab.work.own.places(), tab.work.own.useStore.getState().mode];
+    const before = [tab.work.userStage.playheads(), tab.work.userStage.useStore.getState().mode];
     const { reference } = view.notes.get(view.current);
     const hasAddress = tab.address.read().hash !== '';
     await tab.reload();
@@ -146,7 +146,7 @@ const ACTIONS = {
     for (const { notes } of [view, stored]) notes.set(view.current, notes.get(view.current) ?? {});
     if (reference !== undefined && view.notes.get(view.current).reference === undefined)
       note(view, stored, { reference });
-    expect([tab.work.own.places(), tab.work.own.useStore.getState().mode]).toEqual(before);
+    expect([tab.work.userStage.playheads(), tab.work.userStage.useStore.getState().mode]).toEqual(before);
   },
 };
 
@@ -170,16 +170,16 @@ function expectHeld(tab, model) {
 }
 
 function expectShown(tab, view) {
-  const own = tab.work.own.useStore.getState();
+  const own = tab.work.userStage.useStore.getState();
   expect([nameOf(own.entry), own.settings.seed, own.tab]).toEqual([view.current, view.seed, view.tab]);
   expect([own.entry.reference, listOf(own)]).toEqual([
     view.notes.get(view.current).reference,
     view.notes.get(view.current).list ?? '',
   ]);
-  expect(tab.desk !== tab.work.own).toBe(view.isInLesson);
+  expect(tab.stage !== tab.work.userStage).toBe(view.isInLesson);
 
   const { instance } = tab.scene.entry;
-  const runs = Object.values(tab.desk.players).flatMap(({ useStore }) => useStore.getState().runs);
+  const runs = Object.values(tab.stage.players).flatMap(({ useStore }) => useStore.getState().runs);
   expect(runs.every((run) => run.instance === instance)).toBe(true);
   const { best } = tab.work.optimumOf(instance).useStore.getState().progress;
   for (const { cover, cost } of [best ?? [], ...runs.map((run) => (run.length > 0 ? run.best : []))].flat())

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../src/core/fingerprint';
 import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
-import { listOf } from '../../src/state/desk';
+import { listOf } from '../../src/state/stage';
 import { continueFromTrial, enterMode, listColumns } from '../../src/state/modes';
-import { writeWorkspace } from '../../src/state/saved/workspace';
+import { writeWorkspace } from '../../src/state/storage/workspace';
 import { END, START } from '../../src/trace/playhead';
 import { isProven } from '../../src/workers/optimise';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
@@ -16,25 +16,25 @@ async function atWork(options) {
   const tab = await openTab({ hash: '#seed=8', ...options });
   await tab.load(TRIANGLE);
   await tab.settled();
-  tab.desk.players.inspect.seek({ episode: 2, step: 1 });
+  tab.stage.players.inspect.seek({ episode: 2, step: 1 });
   return tab;
 }
-const ownWork = ({ scene: { entry, settings, tab, mode }, desk }) => [
+const ownWork = ({ scene: { entry, settings, tab, mode }, stage }) => [
   entry.id,
   settings,
   tab,
   mode,
-  desk.places(),
+  stage.playheads(),
 ];
 
 describe('a lesson lies over the work', () => {
   test('leaving it brings back the instance, settings, mode and step', async () => {
     const tab = await atWork();
-    enterMode(tab.desk, 'trial');
+    enterMode(tab.stage, 'trial');
     const before = ownWork(tab);
     tab.work.showSlide('size', 1);
     await tab.settled();
-    tab.desk.show({ settings: { ...DEFAULT_SETTINGS, seed: 3 }, tab: 'experiment' });
+    tab.stage.show({ settings: { ...DEFAULT_SETTINGS, seed: 3 }, tab: 'experiment' });
     tab.work.setReference(tab.scene.entry.id, 5);
     expect(tab.scene.entry).toMatchObject({ origin: { kind: 'generated' }, reference: 5 });
     tab.work.leaveLesson();
@@ -72,9 +72,9 @@ describe('a lesson lies over the work', () => {
 
   test('start columns stay with their instance, in every lane', async () => {
     const tab = await atWork();
-    listColumns(tab.desk, '1, 2');
-    continueFromTrial(tab.desk);
-    tab.desk.show({ lanes: [{ start: '3' }, { improvement: 'best' }] });
+    listColumns(tab.stage, '1, 2');
+    continueFromTrial(tab.stage);
+    tab.stage.show({ lanes: [{ start: '3' }, { improvement: 'best' }] });
     expect(tab.scene.settings.start).toBe('1, 2');
     tab.work.showSlide('greedy', 0);
     await tab.load(SMALL_FILE);
@@ -87,13 +87,13 @@ test('a search for the optimum that is tried again never speaks for another inst
   const tab = await openTab();
   await tab.load(SMALL_FILE);
   const small = tab.scene.entry.instance;
-  enterMode(tab.desk, 'optimum');
+  enterMode(tab.stage, 'optimum');
   tab.killWorkers();
   await until(() => tab.notices.some(({ kind }) => kind === 'failed'));
   await tab.load(TRIANGLE);
   tab.lab.notices.tryAgain();
   await until(() => isProven(tab.work.optimumOf(small).useStore.getState().progress));
-  enterMode(tab.desk, 'optimum');
+  enterMode(tab.stage, 'optimum');
   const triangle = tab.scene.entry.instance;
   await until(() => !tab.work.optimumOf(triangle).useStore.getState().isRunning);
   expect(tab.work.snapshot().optima).toEqual({ [fingerprint(small)]: 0.3, [fingerprint(triangle)]: 2.03 });
@@ -102,17 +102,17 @@ test('a search for the optimum that is tried again never speaks for another inst
 test('a run that fails before its first step goes to its place when it is tried again', async () => {
   const tab = await openTab({ hash: '#at=2.3' });
   tab.killWorkers();
-  await until(() => tab.desk.players.inspect.useStore.getState().halted);
+  await until(() => tab.stage.players.inspect.useStore.getState().halted);
   tab.lab.notices.tryAgain();
   await tab.settled();
-  expect(tab.desk.players.inspect.useStore.getState().playhead).toEqual(STEP);
+  expect(tab.stage.players.inspect.useStore.getState().playhead).toEqual(STEP);
 });
 
 test('a removed file comes back to its place, with its reference cost and its list', async () => {
   const tab = await openTab();
   await tab.load(SMALL_FILE, TRIANGLE);
   tab.work.setReference(tab.scene.entry.id, 7);
-  listColumns(tab.desk, '4');
+  listColumns(tab.stage, '4');
   tab.work.remove(tab.scene.entry.id);
   await Promise.resolve();
   expect([tab.names, tab.scene.entry.id]).toEqual([['triangle.dat'], 'stations']);
@@ -130,20 +130,20 @@ describe('the address', () => {
   test('a reload keeps the step of each tab, the mode and the list', async () => {
     const tab = await openTab();
     await tab.settled();
-    tab.desk.players.inspect.seek(STEP);
-    enterMode(tab.desk, 'trial');
-    listColumns(tab.desk, 'Luna; Alba');
-    tab.desk.show({ tab: 'compare' }, { compare: END });
+    tab.stage.players.inspect.seek(STEP);
+    enterMode(tab.stage, 'trial');
+    listColumns(tab.stage, 'Luna; Alba');
+    tab.stage.show({ tab: 'compare' }, { compare: END });
     await tab.reload();
     expect([tab.scene.tab, tab.scene.mode, listOf(tab.scene)]).toEqual(['compare', 'trial', 'Luna; Alba']);
-    tab.desk.show({ tab: 'inspect' });
+    tab.stage.show({ tab: 'inspect' });
     await tab.settled();
-    expect(tab.desk.places()).toEqual({ inspect: STEP, compare: END });
+    expect(tab.stage.playheads()).toEqual({ inspect: STEP, compare: END });
   });
 
   test('Back returns from a run to its experiment, and to the work as it was', async () => {
     const tab = await atWork();
-    tab.desk.show({ tab: 'experiment' });
+    tab.stage.show({ tab: 'experiment' });
     tab.work.experiments.start([tab.work.entryOf('five')]);
     await tab.settled();
     const before = ownWork(tab);
@@ -159,8 +159,8 @@ describe('the address', () => {
 
   test('a link carries the list of Try it, as it was typed', async () => {
     const tab = await atWork();
-    enterMode(tab.desk, 'trial');
-    listColumns(tab.desk, '[3 & 1]\n#2');
+    enterMode(tab.stage, 'trial');
+    listColumns(tab.stage, '[3 & 1]\n#2');
     const other = await openTab({ hash: new URL(tab.lab.navigation.share().url).hash });
     expect([other.names, other.scene.mode, listOf(other.scene)]).toEqual([
       ['triangle.dat'],
@@ -174,7 +174,7 @@ describe('the address', () => {
     tab.work.setReference('stations', 40);
     tab.address.enter('#v=1&seed=2&sample=stations');
     expect([tab.scene.entry.reference, tab.work.entryOf('stations').reference]).toEqual([undefined, 40]);
-    expect(tab.desk.places().inspect).toEqual(START);
+    expect(tab.stage.playheads().inspect).toEqual(START);
   });
 
   test.each([
@@ -191,7 +191,7 @@ describe('the address', () => {
   test("a link says when it lacks an experiment's other files, or its results", async () => {
     const tab = await atWork();
     const gaps = () => tab.lab.navigation.share().gaps;
-    tab.desk.show({ tab: 'experiment' });
+    tab.stage.show({ tab: 'experiment' });
     expect(gaps()).toEqual([]);
     tab.work.experiments.start([tab.scene.entry]);
     expect(gaps()).toEqual(['results']);

@@ -25,8 +25,8 @@ function shareOut(instance: Instance, columns: Cover, isTaken?: Int32Array): Blo
       else sharers.set(row, [...(sharers.get(row) ?? []), block]);
     }
   }
-  for (const [row, own] of sharers)
-    own.reduce((least, block) => (block.rows.length < least.rows.length ? block : least)).rows.push(row);
+  for (const [row, holders] of sharers)
+    holders.reduce((least, block) => (block.rows.length < least.rows.length ? block : least)).rows.push(row);
   return blocks;
 }
 
@@ -34,10 +34,10 @@ function shareOut(instance: Instance, columns: Cover, isTaken?: Int32Array): Blo
 function shareOutBeside(instance: Instance, columns: Cover, others: Cover): Block[] {
   const inOther = new Set(others);
   const inOrder = columns.toSorted((a, b) => a - b);
-  const [shared, own] = [true, false].map((isShared) =>
+  const [shared, unshared] = [true, false].map((isShared) =>
     inOrder.filter((column) => inOther.has(column) === isShared),
   );
-  return [...shareOut(instance, shared), ...shareOut(instance, own, timesCoveredBy(instance, shared))];
+  return [...shareOut(instance, shared), ...shareOut(instance, unshared, timesCoveredBy(instance, shared))];
 }
 
 /** `others` are the columns of the other lane, if there is one. */

@@ -43,11 +43,11 @@ function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: 
   for (const { column, rows } of blocks) {
     const count = Math.max(1, rows.length);
     const across = Math.min(widest, Math.ceil(count / leastDown));
-    const ownWidth = Math.max(across * pitch, column === undefined ? 0 : label.width) + 2 * padding;
+    const blockWidth = Math.max(across * pitch, column === undefined ? 0 : label.width) + 2 * padding;
     const height = Math.max(Math.ceil(count / across), leastDown) * pitch + label.height + 2 * padding;
-    if (left > 0 && left + ownWidth > width) [left, top] = [0, bottom + gap];
-    slots?.push({ left, top, width: ownWidth, height, across });
-    left += ownWidth + gap;
+    if (left > 0 && left + blockWidth > width) [left, top] = [0, bottom + gap];
+    slots?.push({ left, top, width: blockWidth, height, across });
+    left += blockWidth + gap;
     bottom = Math.max(bottom, top + height);
   }
   return bottom;

@@ -85,13 +85,13 @@ export function spreadLines(series: Series, range: Range, count: number): Point[
   if (!spread || spread.indices.length === 0) return [];
   const { indices } = spread;
   const [first, end] = indicesIn(series, range).map((index) =>
-    firstIndex(indices.length, (own) => indices[own] > index),
+    firstIndex(indices.length, (change) => indices[change] > index),
   );
   const stride = Math.ceil((end - first + 1) / count);
   return [spread.worst, spread.mean].map((costs) => {
     const points: Point[] = [];
-    for (let own = first - 1; own < end - 1; own += stride)
-      points.push([positionAt(series, indices[own]), costs[own] / scale]);
+    for (let change = first - 1; change < end - 1; change += stride)
+      points.push([positionAt(series, indices[change]), costs[change] / scale]);
     const last = costs[end - 1] / scale;
     return [...points, [positionAt(series, indices[end - 1]), last], [positionAt(series, length - 1), last]];
   });
@@ -121,7 +121,7 @@ function restartStarts(series: Series, range: Range, most: number): RestartMark[
 export function restartMarks(lanes: Series[], range: Range, most: number): RestartMark[][] {
   const marks = lanes.map((series) => restartStarts(series, range, most));
   if (marks.every(({ length }) => length === 0)) return [];
-  return new Set(marks.map((own) => own.map(({ at }) => at).join())).size === 1 ? [marks[0]] : marks;
+  return new Set(marks.map((ofLane) => ofLane.map(({ at }) => at).join())).size === 1 ? [marks[0]] : marks;
 }
 
 /** The corners of a step line that are in force somewhere in the range. */

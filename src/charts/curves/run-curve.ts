@@ -107,8 +107,8 @@ function costDomain(lines: Point[], dots: Point[], references: ReferenceLine[]):
 }
 
 /** Ticks at round counts of iterations, which the constructions between them push to the right. */
-function countTicks({ positionOf: ownPositions, restartLength }: Series, [from, to]: Range, count: number) {
-  const perRestart = ownPositions || restartLength > to || restartLength < 2 ? Infinity : restartLength - 1;
+function countTicks({ positionOf: positions, restartLength }: Series, [from, to]: Range, count: number) {
+  const perRestart = positions || restartLength > to || restartLength < 2 ? Infinity : restartLength - 1;
   const countAt = (position: number) => position - Math.floor(position / (perRestart + 1));
   const positionOf = (done: number) => done + Math.max(0, Math.ceil(done / perRestart) - 1);
   const counts = ticks(countAt(from), countAt(to), count).filter(Number.isInteger);

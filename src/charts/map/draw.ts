@@ -153,7 +153,7 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
   };
   const { layout, palette, selection, litColumn, litRow, selected } = picture;
   const { unit, size } = layout;
-  pen.backdrop(layout, (own) => drawGround(own, picture));
+  pen.backdrop(layout, (ground) => drawGround(ground, picture));
   drawDiscs(pen, picture);
   drawLines(pen, picture);
   drawPlaces(pen, picture);

@@ -16,9 +16,11 @@ function rounded(value: number, perPixel: number): number {
 
 /** The coordinates under a point of the screen, or at the map's edge if the point is beyond it. */
 function coordinatesAt({ size, scale, projection, fromScreen }: MapLayout, [x, y]: Spot): Spot {
-  const own = projection.restore(fromScreen([clamp(x, 8, size.width - 8), clamp(y, 8, size.height - 8)]));
+  const coordinates = projection.restore(
+    fromScreen([clamp(x, 8, size.width - 8), clamp(y, 8, size.height - 8)]),
+  );
   const perPixel = projection.coordinatesPerUnit / scale;
-  return [rounded(own[0], perPixel), rounded(own[1], perPixel)];
+  return [rounded(coordinates[0], perPixel), rounded(coordinates[1], perPixel)];
 }
 
 export const shifting = (layout: MapLayout, place: Place, [dx, dy]: Spot): Edit =>

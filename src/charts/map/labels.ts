@@ -87,11 +87,11 @@ export function placeLabels(instance: Instance, placed: Placed, palette: Palette
       ]),
     ].map(([across, down]): Extent => [across, down, half, rise]);
     const free = sides.find(
-      (own) =>
-        own[0] === inside(own[0]) &&
-        own[1] >= rise &&
-        own[1] <= size.height - rise &&
-        !taken.some((other) => overlap(own, other)),
+      (side) =>
+        side[0] === inside(side[0]) &&
+        side[1] >= rise &&
+        side[1] <= size.height - rise &&
+        !taken.some((other) => overlap(side, other)),
     );
     if (!free) return [];
     taken.push(free);

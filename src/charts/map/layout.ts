@@ -104,10 +104,10 @@ export function mapLayout({ instance, town, anchor, size, palette, view }: MapRo
   const flat = [town.districts, town.stations].map(projection.flatten);
   const kept = frameOf(anchor, projection, size, rem);
   const fits = ({ x, y }: Points) =>
-    x.every((own, index) =>
+    x.every((placeX, index) =>
       isWithin(
         size,
-        size.width / 2 + (own - kept.x) * kept.scale,
+        size.width / 2 + (placeX - kept.x) * kept.scale,
         size.height / 2 - (y[index] - kept.y) * kept.scale,
         1,
       ),
@@ -165,8 +165,8 @@ export function placeAt(layout: MapLayout, [x, y]: Spot, reach: number): Place |
   let nearest: Place | undefined;
   let shortest = Math.max(reach, 0.75 * layout.unit);
   for (const of of ['stations', 'districts'] as const) {
-    layout[of].x.forEach((own, index) => {
-      const distance = Math.hypot(own - x, layout[of].y[index] - y);
+    layout[of].x.forEach((placeX, index) => {
+      const distance = Math.hypot(placeX - x, layout[of].y[index] - y);
       if (distance < shortest) [shortest, nearest] = [distance, { of, index }];
     });
   }

@@ -53,7 +53,7 @@ export const canvasPen = (context: Context, palette: Palette): Pen => ({
     let known = backdrops.get(context);
     if (known?.layout !== layout) {
       known?.bitmap.close();
-      known = { layout, bitmap: bitmapOf(layout.size, (own) => draw(canvasPen(own, palette))) };
+      known = { layout, bitmap: bitmapOf(layout.size, (sheet) => draw(canvasPen(sheet, palette))) };
       backdrops.set(context, known);
     }
     context.drawImage(known.bitmap, 0, 0, layout.size.width, layout.size.height);
@@ -72,9 +72,9 @@ export const canvasPen = (context: Context, palette: Palette): Pen => ({
     context.setLineDash(dash);
     context.stroke();
   },
-  squares(colour, side, place) {
+  squares(colour, side, stampAll) {
     context.fillStyle = colour;
-    place(squareStamp(context, side));
+    stampAll(squareStamp(context, side));
   },
   text(text, x, y, { size, weight, colour, halo }) {
     Object.assign(context, { font: fontOf(palette, size, weight), textAlign: 'center', fillStyle: colour });
@@ -114,8 +114,8 @@ export function svgPen({ width, height }: Size, palette: Palette, title: string)
     spot: (fill, alpha, x, y, radius) =>
       pen.shape({ fill, alpha }, (path) => traceCircle(path, x, y, radius)),
     backdrop: (_, draw) => draw(pen),
-    squares: (colour, side, place) =>
-      pen.shape({ fill: colour }, (path) => place((x, y) => traceBox(path, x, y, side, side, 0))),
+    squares: (colour, side, stampAll) =>
+      pen.shape({ fill: colour }, (path) => stampAll((x, y) => traceBox(path, x, y, side, side, 0))),
     text(text, x, y, { size, weight, colour, halo }) {
       const write = () =>
         svg

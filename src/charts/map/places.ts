@@ -22,9 +22,9 @@ function eachInSight(
 }
 
 /** Squares are for stations, so districts are round for as long as that shows. */
-function drawDots(pen: Pen, colour: string, side: number, place: (stamp: Stamp) => void): void {
-  if (side < FINEST_DOT) pen.squares(colour, side, place);
-  else place((x, y) => pen.spot(colour, 1, x, y, side / 2));
+function drawDots(pen: Pen, colour: string, side: number, stampAll: (stamp: Stamp) => void): void {
+  if (side < FINEST_DOT) pen.squares(colour, side, stampAll);
+  else stampAll((x, y) => pen.spot(colour, 1, x, y, side / 2));
 }
 
 /** Of the ground's squares, in the unit of the radii. */
@@ -68,7 +68,9 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
     );
     for (const role of new Set<Role>(roles.values()))
       pen.squares(palette[role], Math.max(3, unit), (stamp) =>
-        roles.forEach((own, station) => own === role && stamp(stations.x[station], stations.y[station])),
+        roles.forEach(
+          (stationRole, station) => stationRole === role && stamp(stations.x[station], stations.y[station]),
+        ),
       );
     return;
   }

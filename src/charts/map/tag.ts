@@ -34,8 +34,8 @@ export function drawTag(
     textWidth(text, fontOf(palette, fontSize, 700)) / 2 + 0.4 * fontSize,
     0.68 * fontSize,
   ];
-  const marks = (labels.length === 0 ? [] : [districts, stations]).flatMap((own) =>
-    Array.from(own.x, (at, place): Extent => [at, own.y[place], unit / 2, unit / 2]),
+  const marks = (labels.length === 0 ? [] : [districts, stations]).flatMap((points) =>
+    Array.from(points.x, (at, index): Extent => [at, points.y[index], unit / 2, unit / 2]),
   );
   const taken = [...marks, ...labels.map(({ extent }) => extent)];
   const spots = DETOURS.flatMap((detour) =>

@@ -8,7 +8,7 @@ export interface Stretch {
 
 export const UNSTRETCHED: Stretch = { k: 1, shift: 0 };
 
-/** Places rows or columns in slots of one size along a side of the matrix. Without `items`, each has the slot of its index. */
+/** Playheads rows or columns in slots of one size along a side of the matrix. Without `items`, each has the slot of its index. */
 export class Axis {
   constructor(
     readonly count: number,

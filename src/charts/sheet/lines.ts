@@ -93,7 +93,7 @@ function acrossScale({ across, lines }: Lines, left: number) {
 
 function drawLines(group: Group, plot: Lines): void {
   const { lines, colours, labels, formatCost } = plot;
-  const points = lines.flatMap((own) => own.points);
+  const points = lines.flatMap((series) => series.points);
   const low = min(points, ({ lowerQuartile }) => lowerQuartile) ?? 0;
   const high = max(points, ({ upperQuartile }) => upperQuartile) ?? 1;
   const span = high - low || 0.1 * high || 1;
@@ -133,15 +133,15 @@ function drawLines(group: Group, plot: Lines): void {
 
   const isNamed = plot.across.kind === 'names';
   const curve = isNamed ? curveLinear : curveStepAfter;
-  const place = ({ at }: Spread) => Math.max(left, x(at));
+  const xOf = ({ at }: Spread) => Math.max(left, x(at));
   const band = area<Spread>(
-    place,
-    (own) => y(own.lowerQuartile),
-    (own) => y(own.upperQuartile),
+    xOf,
+    (spread) => y(spread.lowerQuartile),
+    (spread) => y(spread.upperQuartile),
   )
     .curve(curve)
     .digits(1);
-  const middle = line<Spread>(place, ({ median }) => y(median))
+  const middle = line<Spread>(xOf, ({ median }) => y(median))
     .curve(curve)
     .digits(1);
   const colourOf = (style: number) => colours.series[style % colours.series.length];
@@ -149,16 +149,16 @@ function drawLines(group: Group, plot: Lines): void {
     stroke(group, outline, colourOf(style))
       .attr('stroke-width', 2.2)
       .attr('stroke-dasharray', DASHES[style % DASHES.length]);
-  for (const own of lines)
+  for (const series of lines)
     group
       .append('path')
-      .attr('d', band(own.points))
-      .attr('fill', colourOf(own.style))
+      .attr('d', band(series.points))
+      .attr('fill', colourOf(series.style))
       .attr('fill-opacity', 0.14);
   const { entries } = keyOf(plot);
-  lines.forEach(({ style, points: own }, index) => {
-    styled(middle(own), style).attr('class', 'median');
-    const dots = (isNamed ? own : own.slice(-1)).map((point) => `M${place(point)},${y(point.median)}h0`);
+  lines.forEach(({ style, points: ofLine }, index) => {
+    styled(middle(ofLine), style).attr('class', 'median');
+    const dots = (isNamed ? ofLine : ofLine.slice(-1)).map((point) => `M${xOf(point)},${y(point.median)}h0`);
     stroke(group, dots.join(''), colourOf(style)).attr('stroke-width', 7).attr('stroke-linecap', 'round');
     const { name, across, down } = entries[index];
     styled(`M${across},${down - 5}h28`, style);

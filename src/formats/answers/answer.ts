@@ -156,10 +156,11 @@ export function readAnswer(instance: Instance, raw: string): Answer {
   const count = beside.find((word) => word === String(labels.length));
   const unexplained = beside.filter((_, index) => index !== beside.indexOf(count ?? ''));
   // Several covers may each have been printed with a cost.
-  const own = notes.some(({ code }) => code === 'oneOfSeveral')
+  const remaining = notes.some(({ code }) => code === 'oneOfSeveral')
     ? costs.find((word) => compared(word)?.matches)
     : undefined;
-  const spelled = own ?? cost ?? unexplained.find((word) => compared(word)?.matches) ?? unexplained.at(0);
+  const spelled =
+    remaining ?? cost ?? unexplained.find((word) => compared(word)?.matches) ?? unexplained.at(0);
   if (count) notes.push({ code: 'count', text: count });
   const stray = unexplained.find((word) => word !== spelled);
   if (stray) notes.push({ code: 'setApart', text: stray });

@@ -112,22 +112,23 @@ function findAmongSegments(instance: Instance, text: string): Found {
     return { ...segment, words, rank: isList ? rank : -1 };
   });
   // Of equals the last is taken, as a program prints its best cover last.
-  const best = all.reduce((known, own) => (own.rank >= known.rank ? own : known));
+  const best = all.reduce((known, candidate) => (candidate.rank >= known.rank ? candidate : known));
   if (best.rank < 0) return { lines: [wordsIn(instance, text.replaceAll(GAP, '\n'))], beside: [], notes: [] };
 
-  const others = all.filter((own) => own !== best);
+  const others = all.filter((candidate) => candidate !== best);
   const isBare = ({ head, words, isBracketed }: (typeof all)[number]) =>
     !/\p{L}/u.test(head) &&
     words.length <= 2 &&
     words.every(isLoneNumber) &&
     (best.isBracketed ? !isBracketed : words.length < 2);
-  const hasRival = others.some((own) => own.rank >= 8 && !isBare(own));
+  const hasRival = others.some((candidate) => candidate.rank >= 8 && !isBare(candidate));
   const lines = best.isBracketed
     ? [best.words]
     : best.body.split('\n').map((line) => wordsIn(instance, line));
   const quoted = { text: excerpt(best.body.trim()) };
   const isAmongText = others.some(
-    (own) => own.words.length > 0 && !isBare(own) && !own.isBracketed && /\d/.test(own.body),
+    (candidate) =>
+      candidate.words.length > 0 && !isBare(candidate) && !candidate.isBracketed && /\d/.test(candidate.body),
   );
   const notes: AnswerNote[] = best.isByRows ? [{ code: 'byRows' }] : [];
   if (hasRival || isAmongText) notes.push({ code: hasRival ? 'oneOfSeveral' : 'amongText', ...quoted });

@@ -10,10 +10,10 @@ const [TABLES_IN_HEADER, ENTRY_BYTES] = [109, 128];
 function allEnd(links: number[][]): boolean {
   const targets = links.flat().filter((target) => target >= 0);
   const linked = new Set(targets);
-  const reached = indices(links.length).filter((place) => !linked.has(place));
+  const reached = indices(links.length).filter((position) => !linked.has(position));
   if (linked.size < targets.length) return false;
-  for (const place of reached)
-    reached.push(...links[place].filter((target) => target >= 0 && target < links.length));
+  for (const position of reached)
+    reached.push(...links[position].filter((target) => target >= 0 && target < links.length));
   return reached.length === links.length;
 }
 
@@ -25,8 +25,8 @@ export function hasSoundChains(bytes: Uint8Array): boolean {
     const size = view.getUint16(26, true) === 3 ? 512 : 4096;
     const [perSector, sectors] = [size / 4, Math.ceil(bytes.length / size) - 1];
     const longsIn = (sector: number) =>
-      indices(perSector).map((place) => long((sector + 1) * size + 4 * place));
-    const tables = indices(TABLES_IN_HEADER).map((place) => long(76 + 4 * place));
+      indices(perSector).map((position) => long((sector + 1) * size + 4 * position));
+    const tables = indices(TABLES_IN_HEADER).map((position) => long(76 + 4 * position));
     for (let more = long(68); more >= 0 && tables.length < sectors; more = tables.pop() ?? -1)
       tables.push(...longsIn(more));
     const next = tables
@@ -36,7 +36,9 @@ export function hasSoundChains(bytes: Uint8Array): boolean {
 
     const entries: number[] = [];
     for (let sector = long(48); sector >= 0; sector = next[sector])
-      entries.push(...indices(size / ENTRY_BYTES).map((place) => (sector + 1) * size + place * ENTRY_BYTES));
+      entries.push(
+        ...indices(size / ENTRY_BYTES).map((position) => (sector + 1) * size + position * ENTRY_BYTES),
+      );
     const isUsed = (at: number) => bytes[at + 66] !== 0;
     const links = entries.map((at) =>
       [68, 72, 76].map((field) => long(at + field)).filter((link) => isUsed(at) || link > 0),

@@ -35,10 +35,10 @@ function parse(highs: Highs, data: string, format: ModelFormat): Model {
 
 /** The export puts `x_` or `r_` before each name. */
 function labelsOf(names: string[], prefix: string): Labels {
-  const own = names.every((name) => name.startsWith(prefix) && name !== prefix)
+  const bare = names.every((name) => name.startsWith(prefix) && name !== prefix)
     ? names.map((name) => name.slice(prefix.length))
     : names;
-  return new Set(own).size === own.length ? labelsFrom(own) : { first: 1 };
+  return new Set(bare).size === bare.length ? labelsFrom(bare) : { first: 1 };
 }
 
 /** A constraint asks for cover if any one of its variables meets it, and none falls short of it. */

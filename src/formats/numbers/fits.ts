@@ -75,6 +75,6 @@ export const second =
   (fit: Fit): Fit =>
   (records, text) => {
     if (isSteinerSystem(records)) return FIT.convincing + 1;
-    const own = fit(records, text);
-    return own === FIT.onRequest || areTriples(records) ? own : own - 1;
+    const found = fit(records, text);
+    return found === FIT.onRequest || areTriples(records) ? found : found - 1;
   };

@@ -201,14 +201,14 @@ class RecordReader {
     const isByColumn = layout.record === 'columns';
     // Records are numbered as their format has it; rows follow the numbering of their columns.
     const usualFirst = isByColumn || !('first' in labels) ? layout.first : labels.first;
-    const own: Labels = { first: ids.length > 0 ? ids.data[0] : usualFirst };
+    const listed: Labels = { first: ids.length > 0 ? ids.data[0] : usualFirst };
     while (costs.length < (isByColumn ? this.lists.length : count)) costs.add('1', 1);
     const parts = isByColumn
-      ? { rowCount: count, columns: lists, rowLabels: labels, columnLabels: own }
+      ? { rowCount: count, columns: lists, rowLabels: labels, columnLabels: listed }
       : {
           rowCount: this.lists.length,
           columns: transpose(lists.start, lists.items, count),
-          rowLabels: own,
+          rowLabels: listed,
           columnLabels: labels,
         };
     const instance = assemble({ ...parts, costs }, warnings);

@@ -88,7 +88,7 @@ export class NumberedLists extends Lists {
     const used = new Set<number>();
     for (let p = 0; p < items.length; p++) enforceLimit(this.what, used.add(items[p]).size);
     const numbers = Int32Array.from(used).toSorted();
-    const places = new Map(Array.from(numbers, (number, place) => [number, place]));
+    const places = new Map(Array.from(numbers, (number, position) => [number, position]));
     const labels = labelsFrom(Array.from(numbers, String));
     return { start, items: items.map((item) => places.get(item) ?? 0), count: numbers.length, labels };
   }

@@ -32,9 +32,9 @@ export function radiusRefusal(geography: Geography, stationCount: number): Refus
   const needs = indices(sampled).map((share) => {
     let [nearest, second] = [Infinity, Infinity];
     for (let station = 0; station < stationCount; station++) {
-      const own = distance(Math.floor((share * count) / sampled), station);
-      second = Math.min(second, Math.max(nearest, own));
-      nearest = Math.min(nearest, own);
+      const length = distance(Math.floor((share * count) / sampled), station);
+      second = Math.min(second, Math.max(nearest, length));
+      nearest = Math.min(nearest, length);
     }
     return [second, nearest, 0].find(Number.isFinite) ?? 0;
   });

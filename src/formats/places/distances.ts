@@ -103,7 +103,7 @@ function findLayout(text: string): Layout | undefined {
 const AXIS =
   /^([xy](\d|_.*)?|.*_[xy]|coord.*|gps|länge.*|breite.*|pos\W?\d|east|north|leste|norte|absciss?a|ord[ie]nat?[ed]a?)$/i;
 
-/** Places whose coordinates are not headed as such are also a table of numbers: a narrow one, perhaps led by ids. */
+/** Playheads whose coordinates are not headed as such are also a table of numbers: a narrow one, perhaps led by ids. */
 function mayBePoints({ header, body, margin, width }: Layout): boolean {
   if (body.length <= Math.max(3, width) || width > 5 || body.some(({ cells }) => namesCosts(cells[0])))
     return false;
@@ -170,10 +170,10 @@ function read(text: string, radius?: number): Reading {
     }
     if (costCell >= 0) addCost(costCell);
     for (const cell of cellsAcross) {
-      const own = cells[start + cell] ?? '';
-      if (own === '') blankAt[cell === names[down].length ? 'diagonal' : 'elsewhere'] ??= line;
-      if (own === '' || NO_WAY.test(own)) measures.addPlain(Infinity);
-      else measures.addMeasure(own, line, 'distance');
+      const content = cells[start + cell] ?? '';
+      if (content === '') blankAt[cell === names[down].length ? 'diagonal' : 'elsewhere'] ??= line;
+      if (content === '' || NO_WAY.test(content)) measures.addPlain(Infinity);
+      else measures.addMeasure(content, line, 'distance');
     }
     names[down].add(margin > 0 ? unguarded(cells[0]) : '', line);
     noteSummary(cells[0], line, warnings);
@@ -186,7 +186,8 @@ function read(text: string, radius?: number): Reading {
   if (costCell >= 0) warnings.push({ code: 'transposed' });
   const byLine = measures.finish(warnings);
   // A square table often has a dash or a blank for the way from each place to itself.
-  const diagonal = rowCount === columnCount ? indices(rowCount).map((place) => place * (rowCount + 1)) : [];
+  const diagonal =
+    rowCount === columnCount ? indices(rowCount).map((position) => position * (rowCount + 1)) : [];
   const skipsSelf = diagonal.length > 2 && diagonal.every((at) => byLine[at] === Infinity);
   if (skipsSelf) for (const at of diagonal) byLine[at] = 0;
   const blankLine = skipsSelf ? blankAt.elsewhere : (blankAt.diagonal ?? blankAt.elsewhere);
@@ -233,7 +234,8 @@ export const distances: Format = {
     const isMarks = ({ cells }: Line) =>
       cells.slice(start).every((cell) => cell === '' || markIn(cell) !== undefined);
     // A matrix with a slip in it is mostly marks, and the formats that begin "m n" have lines of many lengths.
-    const isEven = lines.filter(({ width: own }) => own === lines[0].width).length >= 0.8 * lines.length;
+    const isEven =
+      lines.filter(({ width: lineWidth }) => lineWidth === lines[0].width).length >= 0.8 * lines.length;
     if (lines.filter(isMarks).length >= lines.length / 2 || !isEven) return radius === undefined ? 0 : 0.05;
     const hasZeroDiagonal =
       width > 2 &&

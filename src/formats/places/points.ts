@@ -74,7 +74,7 @@ function columnsIn({ cells }: Line, spellings: typeof HEADINGS): Columns {
   );
   const found = Object.entries(spellings).map(([key, spelling]) => [
     key,
-    headings.findIndex((own) => spelling.test(own)),
+    headings.findIndex((heading) => spelling.test(heading)),
   ]);
   return Object.fromEntries(found) as Columns;
 }
@@ -165,7 +165,7 @@ function read(text: string, radius?: number): Reading {
       });
     return pointsOf(places[role].map(([x, y]) => [values[x], values[y]]));
   });
-  const radii = reaches.finish(warnings).map((own) => (Number.isNaN(own) ? (radius ?? 0) : own * unit));
+  const radii = reaches.finish(warnings).map((reach) => (Number.isNaN(reach) ? (radius ?? 0) : reach * unit));
   const geography = { kind, districts, stations, radii };
   costs.noteDelimiter(delimiter, kind === 'plane' ? measures : undefined);
   const prices = costs.finish(districts.x.length, warnings);

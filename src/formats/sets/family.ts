@@ -98,7 +98,8 @@ export function familyIn({ bindings: given }: Program) {
   if (families.length > 1) throw badSet(families[1].binding.line, families[1].binding.key ?? '');
   const [family] = families;
   const rest = bindings.filter(
-    (own) => own !== family?.binding && (typeof own.value === 'string' || own.value.items.length > 0),
+    (variable) =>
+      variable !== family?.binding && (typeof variable.value === 'string' || variable.value.items.length > 0),
   );
   return { family: families.at(0), rest };
 }

@@ -30,7 +30,10 @@ export function matrixInProgram(text: string): { text: string; warnings: Warning
       : [...(given ? [['Cost', ...costs]] : []), ...lines];
     const passed = [
       ...rest
-        .filter((own) => own !== given && (typeof own.value === 'object' || own.key === family.binding.key))
+        .filter(
+          (variable) =>
+            variable !== given && (typeof variable.value === 'object' || variable.key === family.binding.key),
+        )
         .map(({ line, key = '' }) => ({ line, name: key })),
       ...program.skipped,
     ];

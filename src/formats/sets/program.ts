@@ -100,7 +100,9 @@ function transposed(rows: Entry[]): ListedSet[] {
 
 function isByRow({ key = '' }: Item, entries: Entry[], rest: Item[]): boolean {
   const sizeOf = (name: RegExp) =>
-    Number(rest.find((own) => name.test(own.key ?? '') && typeof own.value === 'string')?.value);
+    Number(
+      rest.find((variable) => name.test(variable.key ?? '') && typeof variable.value === 'string')?.value,
+    );
   const isCountedAsRows =
     sizeOf(ROW_COUNT) === entries.length &&
     sizeOf(COLUMN_COUNT) > 0 &&
@@ -121,8 +123,8 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
   );
   if (broken) throw badSet(broken.line, broken.name);
   const costs = costsAmong(rest);
-  const lists = rest.filter((own) => own !== costs && typeof own.value === 'object');
-  const entries = family?.entries ?? lists.flatMap((own) => entryOf(own) ?? []);
+  const lists = rest.filter((ofColumns) => ofColumns !== costs && typeof ofColumns.value === 'object');
+  const entries = family?.entries ?? lists.flatMap((ofColumns) => entryOf(ofColumns) ?? []);
   const marks = entries.find((entry) => entry.members.length > 2 && isMarks(entry));
   if (marks) throw new Refusal({ code: 'marksAsSet', line: marks.line });
   // Without a list of the sets, any line of code might have made one.
@@ -130,7 +132,9 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
     ? []
     : [
         ...program.skipped,
-        ...lists.filter((own) => !entryOf(own)).map(({ line, key = '' }) => ({ line, name: key })),
+        ...lists
+          .filter((ofColumns) => !entryOf(ofColumns))
+          .map(({ line, key = '' }) => ({ line, name: key })),
       ];
   if (unread) throw badSet(unread.line, unread.name);
 
@@ -146,8 +150,10 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
         ? family || index === 0 || key.length > 1
         : family && holdsAll(new Set(wordsIn(value)))),
   );
-  const own = byRow ? transposed(entries) : entries.filter(({ name }) => family || name !== universe?.key);
-  const sets = costs ? withCosts(own, costs) : withSingleCosts(own, rest);
+  const ofColumns = byRow
+    ? transposed(entries)
+    : entries.filter(({ name }) => family || name !== universe?.key);
+  const sets = costs ? withCosts(ofColumns, costs) : withSingleCosts(ofColumns, rest);
 
   const passed = [
     ...(family

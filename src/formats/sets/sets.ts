@@ -13,8 +13,10 @@ import { badSet, isUniverseName, linesOf, parseSets, type Title } from './set-sy
 const quoting = ({ line, name }: ListedSet) => ({ line, text: excerpt(name) });
 
 function holdsAll({ members }: ListedSet, sets: ListedSet[]): boolean {
-  const own = new Set(members);
-  return sets.every((other) => isCostList(other, sets) || other.members.every((member) => own.has(member)));
+  const memberSet = new Set(members);
+  return sets.every(
+    (other) => isCostList(other, sets) || other.members.every((member) => memberSet.has(member)),
+  );
 }
 
 /** Takes the list of all rows out from among the sets, if there is one. */

@@ -31,10 +31,10 @@ function read(original: string): Reading {
   const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
   const isByColumn = costCell >= 0 || (firstCell > margin && listsSets(untitled, margin, header?.names));
   const [down, across] = isByColumn ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
-  const places = indices(width).filter((place) => place !== costCell);
+  const places = indices(width).filter((position) => position !== costCell);
   enforceLimit(across, places.length);
   const [lineNames, placeNames] = [new Names(down), new Names(across)];
-  for (const place of places) placeNames.add(header?.names[place] ?? '', header?.line ?? firstLine);
+  for (const position of places) placeNames.add(header?.names[position] ?? '', header?.line ?? firstLine);
 
   const costs = new CostList();
   costs.noteDelimiter(delimiter);
@@ -47,10 +47,10 @@ function read(original: string): Reading {
     if (line < firstLine) return;
     const isCosts = costCell < 0 && isCostLabel(cells[margin]);
     const start = isCosts ? margin + 1 : firstCell;
-    const cellAt = (place: number) => cells[start + place] ?? '';
-    const addCost = (place: number) => {
-      if (cellAt(place) === '') throw new Refusal({ code: 'missing', expected: 'cost', line });
-      costs.add(cellAt(place), line);
+    const cellAt = (position: number) => cells[start + position] ?? '';
+    const addCost = (position: number) => {
+      if (cellAt(position) === '') throw new Refusal({ code: 'missing', expected: 'cost', line });
+      costs.add(cellAt(position), line);
     };
     const found = Math.max(cells.length, Math.min(written, start + width)) - start;
     if (found > width) throw new Refusal({ code: 'ragged', line, declared: width, found });
@@ -66,9 +66,9 @@ function read(original: string): Reading {
       costLine = line;
       return places.forEach(addCost);
     }
-    places.forEach((place, index) => {
-      const mark = cellAt(place) !== '' && markIn(cellAt(place));
-      if (mark === undefined) throw new Refusal({ code: 'badMark', line, text: excerpt(cellAt(place)) });
+    places.forEach((position, index) => {
+      const mark = cellAt(position) !== '' && markIn(cellAt(position));
+      if (mark === undefined) throw new Refusal({ code: 'badMark', line, text: excerpt(cellAt(position)) });
       if (mark) lists.add(index);
     });
     // Blanks at the end may go unwritten where the marks are crosses, but a line of digits that is short has lost one.

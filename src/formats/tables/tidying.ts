@@ -69,7 +69,12 @@ export function tidierOf(sample: Line[], warnings: Warning[]): (line: Line) => L
       };
     const isHeader = line === sample[0].line;
     if (isHeader && !hasCosts && costCells.length === 1)
-      relabel(cells, margin + costCells[0], line, !body.some((own) => isText(own[costCells[0]])));
+      relabel(
+        cells,
+        margin + costCells[0],
+        line,
+        !body.some((cellsOfLine) => isText(cellsOfLine[costCells[0]])),
+      );
     if (indexCell !== undefined)
       cells.splice(margin + (cells[margin + 1 - indexCell] ? indexCell : 1 - indexCell), 1);
     const mayBeCosts = !hasCosts && (costLine ?? line) === line && (!isHeader || mentionsCost(cells[margin]));

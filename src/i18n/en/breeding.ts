@@ -14,7 +14,7 @@ interface Fate {
 
 /** The steps and pictures of a genetic algorithm. */
 export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
-  place: (facts: { child: number; children: number; search: number }) =>
+  position: (facts: { child: number; children: number; search: number }) =>
     facts.child === 0
       ? 'First population'
       : `Child ${whole(facts.child)} of ${whole(facts.children)}${facts.search > 0 ? ` · search ${whole(facts.search)}` : ''}`,
@@ -71,7 +71,7 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
   tournaments: {
     title: 'The tournaments',
     head: ['rank', 'cost', `${column}s`, 'result'],
-    place: (place: number, size: number) => `${whole(place)} of ${whole(size)}`,
+    rank: (rank: number, size: number) => `${whole(rank)} of ${whole(size)}`,
   },
   parents: {
     title: ([a, b]: string[]) => `Parent 1 costs ${a}, parent 2 costs ${b}`,

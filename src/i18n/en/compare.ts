@@ -11,11 +11,11 @@ const { whole, count } = numbers;
 interface Lead {
   leader: Sentence;
   other: Sentence;
-  own: string;
+  leaders: string;
   others: string;
 }
 
-interface Luck extends Pick<SignedRank, 'wins' | 'ties' | 'losses'> {
+interface SeedScore extends Pick<SignedRank, 'wins' | 'ties' | 'losses'> {
   left: Sentence;
   right: Sentence;
   isByWork: boolean;
@@ -52,7 +52,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
   next: 'Next difference',
   contrast: {
     title: 'What is compared',
-    own: 'Your own comparison. Each lane has its own settings, and “Both lanes” above changes both.',
+    custom: 'Your own comparison. Each lane has its own settings, and “Both lanes” above changes both.',
     equal: 'The lanes have the same settings and the same random numbers, so they are identical.',
     clocked:
       'Auto and exact run for a set time and show only the covers that they find, so compare the lanes at the end.',
@@ -69,7 +69,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       say`The lanes diverged earlier, but now have ${strong(`the same ${columns(held)}`)}.`,
     apart: (shared: number) => say`The lanes have ${strong('diverged')}. They now share ${columns(shared)}.`,
   },
-  parting: {
+  divergence: {
     title: 'Where they diverge',
     tied: (tied: number) => `Both choose among ${columns(tied)} that tie.`,
     within: (listed: number, tolerance?: string) =>
@@ -98,21 +98,21 @@ export const compare = ({ row, column, columns }: Nouns) => ({
   verdict: {
     title: 'Verdict',
     stopped: say`Stopped early.`,
-    wins: ({ leader, other, own, others }: Lead) =>
-      say`${leader} wins: ${strong(own)} against ${strong(others)} for ${other}.`,
+    wins: ({ leader, other, leaders, others }: Lead) =>
+      say`${leader} wins: ${strong(leaders)} against ${strong(others)} for ${other}.`,
     tie: (cost: string) => say`${strong('A tie')}: both end at ${strong(cost)}.`,
     never: (cost: string) => say`The lanes ${strong('never diverge')}: both end at ${strong(cost)}.`,
-    sooner: ({ leader, own, others }: Lead) =>
-      say`${leader} found its cover sooner: ${own} against ${others}.`,
-    stalledSooner: ({ leader, own, others }: Lead) =>
-      say`${leader} stopped improving sooner: ${own} against ${others}.`,
+    sooner: ({ leader, leaders, others }: Lead) =>
+      say`${leader} found its cover sooner: ${leaders} against ${others}.`,
+    stalledSooner: ({ leader, leaders, others }: Lead) =>
+      say`${leader} stopped improving sooner: ${leaders} against ${others}.`,
     neverImproved: (lane: Sentence) => say`${lane} never improved on its first result.`,
     neitherImproved: say`Neither lane improved on its first result.`,
     awaitsCount: say`These methods take steps of different sizes. The verdict comes when their work has been counted.`,
     atEqual: { work: 'At equal work:', time: 'At equal time:', count: 'At equal length:' },
     even: (cost: string) => say`${strong('a tie')}, with ${strong(cost)} in both lanes.`,
-    alone: ({ leader, other, own }: Lead) =>
-      say`${strong('no verdict')}. ${leader} ends, at ${strong(own)}, before ${other} has its first result.`,
+    alone: ({ leader, other, leaders }: Lead) =>
+      say`${strong('no verdict')}. ${leader} ends, at ${strong(leaders)}, before ${other} has its first result.`,
     budget: (amount: string) => say`That is after ${amount}.`,
     further: (facts: { lane: Sentence; effort: string; cost: string }) =>
       say`${facts.lane} goes on to ${facts.effort}, and ends at ${strong(facts.cost)}.`,
@@ -129,10 +129,10 @@ export const compare = ({ row, column, columns }: Nouns) => ({
         ? say`None of ${count(picks, 'pick', 'picks')} offered a choice${tolerance === 0 ? ': only exact ties do' : ''}.`
         : say`The rules differ on ${whole(differences)} of ${lane}’s ${count(picks, 'pick', 'picks')}.`,
   },
-  luck: {
+  seedTest: {
     ask: (seeds: number) => `Was it luck? Try ${whole(seeds)} seeds`,
     stop: 'Stop',
-    score: ({ left, right, wins, ties, losses, isByWork }: Luck) =>
+    score: ({ left, right, wins, ties, losses, isByWork }: SeedScore) =>
       say`Over ${count(wins + ties + losses, 'seed', 'seeds')}${isByWork ? ' at equal work' : ''}, ${left} wins ${whole(wins)} and ${right} ${whole(losses)}${ties > 0 ? `, with ${count(ties, 'tie', 'ties')}` : ''}.`,
     bySize: (lane: Sentence) => say`But the wins of ${lane} are larger.`,
     confirmed: (lane: Sentence, chance: string) =>
@@ -143,7 +143,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       say`${strong('Luck can explain it')}: neither is shown to be better (p ${chance}).`,
     tooFew: say`${strong('Luck can explain it')}: too few results differ to say which is better.`,
     allTied: say`${strong('Not luck')}: their costs are equal with every seed.`,
-    drawsNothing: say`Neither lane uses random numbers, so the result is not luck.`,
+    notRandom: say`Neither lane uses random numbers, so the result is not luck.`,
     onlySeed: say`Only the seed differs, so it is all luck.`,
   },
   search: {

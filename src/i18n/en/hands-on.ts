@@ -45,8 +45,8 @@ export const handsOn = ({ row, column, rows, columns, cover, covers }: Nouns) =>
       say`${strong('No')}: a descent repairs without ${guess}, which it just removed. It takes ${toned('added', chosen)}.`,
     candidate: ({ guess, chosen }: Guess) =>
       say`${strong('Close')}: ${guess} is a candidate too, but the rule among candidates takes ${toned('added', chosen)}.`,
-    outscored: ({ guess, chosen, own, winning }: Guess & { own: string; winning: string }) =>
-      say`${strong('No')}: ${guess} scores ${own}, and ${toned('added', chosen)} does better with ${winning}.`,
+    outscored: ({ guess, chosen, guessed, winning }: Guess & { guessed: string; winning: string }) =>
+      say`${strong('No')}: ${guess} scores ${guessed}, and ${toned('added', chosen)} does better with ${winning}.`,
     asGood: ({ guess, chosen }: Guess) =>
       say`${toned('added', 'Right')}: ${guess} is exactly as good a choice. The tie rule takes ${toned('added', chosen)}.`,
     onList: ({ guess, chosen }: Guess) =>

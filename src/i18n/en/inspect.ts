@@ -39,7 +39,7 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
     gap: (percent: string) => `GAP ${percent} to`,
     noGap: 'no GAP reference',
   },
-  place: {
+  position: {
     restart: (number: number, total: number) => `restart ${whole(number)} of ${whole(total)}`,
     iteration: (number: number, total: number) => `iteration ${whole(number)} of ${whole(total)}`,
     construction: 'construction',

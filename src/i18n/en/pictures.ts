@@ -40,8 +40,8 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     fit: 'Show all',
     cost: 'cost',
     parents: 'parents',
-    cell: (own: string, other: string, isCovering: boolean) =>
-      `${own} ${isCovering ? covers : `does not ${cover}`} ${other}`,
+    cell: (subject: string, other: string, isCovering: boolean) =>
+      `${subject} ${isCovering ? covers : `does not ${cover}`} ${other}`,
     columnFacts: (cost: string, size: number) => `costs ${cost}, ${covers} ${rows(size)}`,
     rowFacts: (times: number) =>
       times === 0

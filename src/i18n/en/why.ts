@@ -51,11 +51,11 @@ export function why({ row, column, columns, cover }: Nouns) {
       runnerUp: string;
     }) {
       const reasons = { first: 'the earliest in the file', best: bestBy(facts.runnerUp)[facts.by] };
-      const [own, other] =
+      const [inForce, other] =
         facts.rule === 'first' ? (['first', 'best'] as const) : (['best', 'first'] as const);
       const names = { first: 'First', best: 'Best' };
       const otherwise = facts.first === facts.best ? 'too' : `take ${facts[other]}`;
-      return `${names[own]} takes ${facts[own]}: ${reasons[own]}. ${names[other]} would ${otherwise}: ${reasons[other]}.`;
+      return `${names[inForce]} takes ${facts[inForce]}: ${reasons[inForce]}. ${names[other]} would ${otherwise}: ${reasons[other]}.`;
     },
     settled: (rule: keyof typeof ties, name: string) => `The tie rule is ${ties[rule]}: ${name}.`,
     otherwise: (rule: keyof typeof ties, name?: string) =>

@@ -8,7 +8,7 @@ const { whole, count } = numbers;
 const PARENTS = ['pai 1', 'pai 2'];
 
 export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messages['breeding'] => ({
-  place: (facts) =>
+  position: (facts) =>
     facts.child === 0
       ? 'População inicial'
       : `Filho ${whole(facts.child)} de ${whole(facts.children)}${facts.search > 0 ? ` · busca ${whole(facts.search)}` : ''}`,
@@ -65,7 +65,7 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
   tournaments: {
     title: 'Os torneios',
     head: ['posição', 'custo', `${column}s`, 'resultado'],
-    place: (place, size) => `${whole(place)} de ${whole(size)}`,
+    rank: (rank, size) => `${whole(rank)} de ${whole(size)}`,
   },
   parents: {
     title: ([first, second]) => `O pai 1 custa ${first}; o pai 2, ${second}`,

@@ -20,7 +20,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
       course: `First improvement contra best improvement, com os mesmos sorteios. Só diferem onde ${column}s empatam exatamente.`,
       wider: `Tod${o} ${column} a até 10% do menor c/k é candidat${o}, então as duas regras quase sempre têm o que escolher.`,
       descent:
-        'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se mover depois de ver todos.',
+        'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se seekQueue depois de ver todos.',
       constructions: `Dois modos de ser guloso: o menor custo por ${row} nov${o}, ou mais ${row}s nov${o}s a qualquer custo. Ambos usam o desempate do curso.`,
       memetic:
         'A mesma população inicial, sem e com busca local: veja o que a busca acrescenta a cada filho.',
@@ -36,7 +36,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
   next: 'Próxima diferença',
   contrast: {
     title: 'O que se compara',
-    own: 'Uma comparação sua. Cada lado tem seus ajustes, e “Os dois lados”, acima, muda ambos.',
+    custom: 'Uma comparação sua. Cada lado tem seus ajustes, e “Os dois lados”, acima, muda ambos.',
     equal: 'Os lados têm os mesmos ajustes e os mesmos sorteios, por isso são idênticos.',
     clocked:
       'Auto e exato rodam por um tempo fixo e só mostram as coberturas que encontram; compare os lados no fim.',
@@ -52,7 +52,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     rejoined: (held) => say`Os lados divergiram, mas agora ${strong('coincidem')}, com ${columns(held)}.`,
     apart: (shared) => say`Os lados ${strong('divergiram')}. Agora têm ${columns(shared)} em comum.`,
   },
-  parting: {
+  divergence: {
     title: 'Onde divergem',
     tied: (tied) => `Ambos escolhem entre ${whole(tied)} que empatam.`,
     within: (listed, tolerance) =>
@@ -80,21 +80,21 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
   verdict: {
     title: 'Veredito',
     stopped: say`Parou antes do fim.`,
-    wins: ({ leader, other, own, others }) =>
-      say`${leader} vence: ${strong(own)} contra ${strong(others)} de ${other}.`,
+    wins: ({ leader, other, leaders, others }) =>
+      say`${leader} vence: ${strong(leaders)} contra ${strong(others)} de ${other}.`,
     tie: (cost) => say`${strong('Empate')}: os dois terminam em ${strong(cost)}.`,
     never: (cost) => say`Os lados ${strong('nunca divergem')}: terminam em ${strong(cost)}.`,
-    sooner: ({ leader, own, others }) =>
-      say`${leader} encontrou sua cobertura antes: ${own} contra ${others}.`,
-    stalledSooner: ({ leader, own, others }) =>
-      say`${leader} parou de melhorar antes: ${own} contra ${others}.`,
+    sooner: ({ leader, leaders, others }) =>
+      say`${leader} encontrou sua cobertura antes: ${leaders} contra ${others}.`,
+    stalledSooner: ({ leader, leaders, others }) =>
+      say`${leader} parou de melhorar antes: ${leaders} contra ${others}.`,
     neverImproved: (lane) => say`${lane} nunca melhorou seu primeiro resultado.`,
     neitherImproved: say`Nenhum lado melhorou seu primeiro resultado.`,
     awaitsCount: say`Estes métodos dão passos de tamanhos diferentes. O veredito sai quando o trabalho for contado.`,
     atEqual: { work: 'Com trabalho igual:', time: 'Com tempo igual:', count: 'Com duração igual:' },
     even: (cost) => say`${strong('empate')}, com ${strong(cost)} nos dois lados.`,
-    alone: ({ leader, other, own }) =>
-      say`${strong('sem veredito')}. ${leader} termina, em ${strong(own)}, antes do primeiro resultado de ${other}.`,
+    alone: ({ leader, other, leaders }) =>
+      say`${strong('sem veredito')}. ${leader} termina, em ${strong(leaders)}, antes do primeiro resultado de ${other}.`,
     budget: (amount) => say`Isso após ${amount}.`,
     further: ({ lane, effort, cost }) => say`${lane} segue até ${effort}, e termina em ${strong(cost)}.`,
     together: (moment) => say`Nenhum chegou antes: ${moment} nos dois.`,
@@ -110,7 +110,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
         ? say`Nenhuma de ${count(picks, 'escolha', 'escolhas')} teve alternativa${tolerance === 0 ? ': só há quando o empate é exato' : ''}.`
         : say`As regras diferem em ${whole(differences)} de ${count(picks, 'escolha', 'escolhas')} de ${lane}.`,
   },
-  luck: {
+  seedTest: {
     ask: (seeds) => `Foi sorte? Testar ${whole(seeds)} sementes`,
     stop: 'Parar',
     score: ({ left, right, wins, ties, losses, isByWork }) =>
@@ -122,7 +122,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
     unclear: (chance) => say`${strong('Pode ser acaso')}: nenhum se mostrou melhor (p ${chance}).`,
     tooFew: say`${strong('Pode ser acaso')}: poucos resultados diferem para apontar o melhor.`,
     allTied: say`${strong('Não foi acaso')}: os custos são iguais com todas as sementes.`,
-    drawsNothing: say`Nenhum lado usa sorteios, então o resultado não depende do acaso.`,
+    notRandom: say`Nenhum lado usa sorteios, então o resultado não depende do acaso.`,
     onlySeed: say`Só a semente difere, então a diferença é só acaso.`,
   },
   search: {

@@ -41,8 +41,8 @@ export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Me
       say`${strong('Não')}: a descida repara sem ${guess}, que acabou de remover. Entra ${toned('added', chosen)}.`,
     candidate: ({ guess, chosen }) =>
       say`${strong('Quase')}: ${guess} também é candidat${o}, mas pela regra entra ${toned('added', chosen)}.`,
-    outscored: ({ guess, chosen, own, winning }) =>
-      say`${strong('Não')}: ${guess} vale ${own}, e ${toned('added', chosen)} se sai melhor, com ${winning}.`,
+    outscored: ({ guess, chosen, guessed, winning }) =>
+      say`${strong('Não')}: ${guess} vale ${guessed}, e ${toned('added', chosen)} se sai melhor, com ${winning}.`,
     asGood: ({ guess, chosen }) =>
       say`${toned('added', 'Certo')}: ${guess} é uma escolha igualmente boa. O desempate dá ${toned('added', chosen)}.`,
     onList: ({ guess, chosen }) =>

@@ -35,7 +35,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
     gap: (percent) => `GAP de ${percent}`,
     noGap: 'GAP sem referência',
   },
-  place: {
+  position: {
     restart: (number, total) => `reinício ${whole(number)} de ${whole(total)}`,
     iteration: (number, total) => `iteração ${whole(number)} de ${whole(total)}`,
     construction: 'construção',

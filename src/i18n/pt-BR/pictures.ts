@@ -50,7 +50,7 @@ export const pictures = ({
     fit: 'Mostrar tudo',
     cost: 'custo',
     parents: 'pais',
-    cell: (own, other, isCovering) => `${own} ${isCovering ? covers : `não ${covers}`} ${other}`,
+    cell: (subject, other, isCovering) => `${subject} ${isCovering ? covers : `não ${covers}`} ${other}`,
     columnFacts: (cost, size) => `custa ${cost}, ${covers} ${rows(size)}`,
     rowFacts: (times) =>
       times === 0

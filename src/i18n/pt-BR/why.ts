@@ -40,11 +40,11 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
       `${whole(count)} ${tolerance ? `ficam a até ${tolerance} do menor` : `são candidat${o}s`}.`,
     rules(facts) {
       const reasons = { first: 'vem antes no arquivo', best: bestBy(facts.runnerUp)[facts.by] };
-      const [own, other] =
+      const [inForce, other] =
         facts.rule === 'first' ? (['first', 'best'] as const) : (['best', 'first'] as const);
       const names = { first: 'First', best: 'Best' };
       const otherwise = facts.first === facts.best ? 'também' : `escolheria ${facts[other]}`;
-      return `${names[own]} escolhe ${facts[own]}: ${reasons[own]}. ${names[other]} ${otherwise}: ${reasons[other]}.`;
+      return `${names[inForce]} escolhe ${facts[inForce]}: ${reasons[inForce]}. ${names[other]} ${otherwise}: ${reasons[other]}.`;
     },
     settled: (rule, name) => `O desempate é por ${ties[rule]}: ${name}.`,
     otherwise: (rule, name) => `Por ${ties[rule]}, ${name ? `seria ${name}` : 'daria o mesmo'}.`,

@@ -14,7 +14,7 @@ export const anneal = defineMethod(
     headline: ['improvement', 'tolerance'],
     schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
     unit: 'iteration',
-    draws: () => true,
+    isRandom: () => true,
     buildsWith: greedyFunction,
     // Annealing keeps most results, far too many to store each cover.
     engine: { kind: 'stepped', solver: annealing, changesPerCheckpoint: 16, reasons: searchReasons },

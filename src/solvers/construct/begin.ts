@@ -49,9 +49,9 @@ function announce(instance: Instance, given: Cover, cover: Cover, observe: Obser
 /** The start that the methods share: a cover is built pick by pick, and becomes the state. */
 export function beginWith(instance: Instance, given: Cover, build: Builder): Solver['begin'] {
   return (restart, { observe, tally }, recorded): State => {
-    const own = restart === 0 ? given : [];
-    const cover = recorded?.cover ?? build(restart, own, tally);
-    if (observe) announce(instance, own, cover, observe);
+    const start = restart === 0 ? given : [];
+    const cover = recorded?.cover ?? build(restart, start, tally);
+    if (observe) announce(instance, start, cover, observe);
     return { cover, cost: costOf(instance, cover) };
   };
 }

@@ -30,7 +30,7 @@ export const construct = defineMethod(
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),
     unit: 'pick',
-    draws: isDrawn,
+    isRandom: isDrawn,
     buildsWith: greedyFunction,
     engine: {
       kind: 'stepped',

@@ -5,7 +5,7 @@ import { beginWith, greedyBuilder } from '../construct/begin';
 import type { Solver, State, Watchers } from '../method';
 import { Coverage } from '../parts/coverage';
 import { repair } from '../search/repair';
-import { LadderPicker } from '../search/repair-by-ladder';
+import { LadderPicker } from '../search/fast/repair-by-ladder';
 import type { SharedSettings } from '../shared-settings';
 import { binomial, subsetAt } from './subsets';
 

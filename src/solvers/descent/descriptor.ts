@@ -33,7 +33,7 @@ function pseudocode(at: StepInEpisode, settings: SharedSettings) {
   if (isFirst) return scan;
   const isMove = opening.kind === 'neighbour' && opening.isMove;
   const move = { line: 'moveBest', depth: 0, isCurrent: isMove } as const;
-  return [...scan.map((own) => ({ ...own, isCurrent: own.isCurrent && !isMove })), move];
+  return [...scan.map((line) => ({ ...line, isCurrent: line.isCurrent && !isMove })), move];
 }
 
 export const descent = defineMethod(
@@ -43,7 +43,7 @@ export const descent = defineMethod(
     headline: ['improvement'],
     schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
     unit: 'neighbour',
-    draws: isDrawn,
+    isRandom: isDrawn,
     buildsWith: greedyFunction,
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
     pseudocode,

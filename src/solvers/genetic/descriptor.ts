@@ -51,7 +51,7 @@ export const genetic = defineMethod(OPTIONS, {
   schedule: ({ iterations }) => ({ restarts: 1, iterations, isOpenEnded: false }),
   unit: 'child',
   whenCompared: ({ population }) => ({ population: population ?? USUAL_POPULATION }),
-  draws: () => true,
+  isRandom: () => true,
   buildsWith: () => 'c/k',
   // A checkpoint holds a whole population, and a child is quick to make again.
   engine: { kind: 'stepped', solver: geneticAlgorithm, changesPerCheckpoint: 12, reasons },

@@ -56,11 +56,11 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
 
     const isUnion = settings.crossover === 'union';
     const followsA = a.cost + b.cost === 0 ? 0.5 : b.cost / (a.cost + b.cost);
-    const inherit = (from: 0 | 1, own: Cover, chance: number) => {
-      if (own.length === 0) return;
-      const columns = isUnion ? own : own.filter(() => random.fraction() < chance);
+    const inherit = (from: 0 | 1, offered: Cover, chance: number) => {
+      if (offered.length === 0) return;
+      const columns = isUnion ? offered : offered.filter(() => random.fraction() < chance);
       child.addAll(columns);
-      observe?.({ kind: 'inherit', from, columns, offered: own.length, chance: isUnion ? 1 : chance });
+      observe?.({ kind: 'inherit', from, columns, offered: offered.length, chance: isUnion ? 1 : chance });
     };
     inherit(0, onlyA, followsA);
     inherit(1, onlyB, 1 - followsA);

@@ -26,13 +26,13 @@ export const grasp = defineMethod(
     headline: ['alpha', 'improvement', 'tolerance'],
     schedule: multiStart,
     unit: 'iteration',
-    draws: () => true,
+    isRandom: () => true,
     buildsWith: (settings) => settings.function,
     engine: {
       kind: 'stepped',
       solver: (instance, settings, given) => ({
-        begin: beginWith(instance, given, (restart, own, tally) =>
-          randomisedGreedy(instance, settings, restart, own, tally),
+        begin: beginWith(instance, given, (restart, start, tally) =>
+          randomisedGreedy(instance, settings, restart, start, tally),
         ),
         iterate: searchIteration(instance, settings),
       }),

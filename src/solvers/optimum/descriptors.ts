@@ -16,7 +16,7 @@ const clocked = (times: ClockedEngine<SharedSettings>['times']) =>
       headline: [],
       schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
       unit: 'second',
-      draws: () => true,
+      isRandom: () => true,
       buildsWith: () => 'c/k',
       engine: { kind: 'clocked', times },
       pseudocode: ({ step }) =>

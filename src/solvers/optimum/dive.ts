@@ -27,10 +27,10 @@ function chooseFixed(
   let rows = 0;
   for (const { column } of ranked) {
     if (rows > FIXED_SHARE * problem.rowCount) break;
-    const own = rowsOf(problem, column);
-    if (own.some((row) => covered[row] === 1)) continue;
-    for (const row of own) covered[row] = 1;
-    rows += own.length;
+    const itsRows = rowsOf(problem, column);
+    if (itsRows.some((row) => covered[row] === 1)) continue;
+    for (const row of itsRows) covered[row] = 1;
+    rows += itsRows.length;
     fixed.push(column);
   }
   return fixed;

@@ -57,7 +57,7 @@ export const search = defineMethod(
     headline: ['improvement', 'tolerance'],
     schedule: multiStart,
     unit: 'iteration',
-    draws: () => true,
+    isRandom: () => true,
     buildsWith: greedyFunction,
     engine: {
       kind: 'stepped',

@@ -7,7 +7,7 @@ import { Coverage } from '../parts/coverage';
 import type { SharedSettings } from '../shared-settings';
 import { drawLimits, randomRemoval } from './removal';
 import { repair } from './repair';
-import { LadderPicker } from './repair-by-ladder';
+import { LadderPicker } from './fast/repair-by-ladder';
 
 /**
  * The move of Jacobs and Brusco (1995), from a cover to another:

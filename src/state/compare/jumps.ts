@@ -1,5 +1,5 @@
 import { firstDifference, nextDifference } from '../../trace/difference';
-import { END, isSamePlace, type Playhead, type Timeline } from '../../trace/playhead';
+import { END, isSamePlayhead, type Playhead, type Timeline } from '../../trace/playhead';
 import type { Player } from '../player';
 
 /** Goes to a difference as soon as the runs have got that far; to their end if there is none. */
@@ -13,11 +13,11 @@ export function createJumps({ useStore, seek, jump: moveTo }: Player) {
     moveTo(() => asked.playhead);
     function look(): void {
       const { runs, playhead } = useStore.getState();
-      if (runs !== asked.runs || !isSamePlace(playhead, asked.playhead)) return stopLooking();
-      const place = find(runs, asked.playhead);
-      if (!place && runs.some(({ status }) => status === 'running')) return;
+      if (runs !== asked.runs || !isSamePlayhead(playhead, asked.playhead)) return stopLooking();
+      const found = find(runs, asked.playhead);
+      if (!found && runs.some(({ status }) => status === 'running')) return;
       stopLooking();
-      seek(place ?? END);
+      seek(found ?? END);
     }
     stopLooking = useStore.subscribe(look);
     look();

@@ -3,7 +3,7 @@ import { inFileUnits } from '../../core/cost';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { plainText } from '../../i18n/sentence';
-import { sayCandidates, sayPick } from '../../text/parting';
+import { sayCandidates, sayPick } from '../../text/divergence';
 import { frameAt, type Frame } from '../../trace/frame';
 import type { Ranking } from '../../trace/ranking';
 import { Explained } from '../controls/Terms';
@@ -45,7 +45,7 @@ export function Candidates({ frames, rankings }: { frames: Frame[]; rankings: Ra
             <th scope="col">{why.column}</th>
             <th scope="col">{why.cost}</th>
             <th scope="col">{why.gain}</th>
-            {goesBySize && <th scope="col">{compare.parting.size}</th>}
+            {goesBySize && <th scope="col">{compare.divergence.size}</th>}
             <th scope="col">
               <Explained text={settings.names.functions['c/k']} />
             </th>
@@ -80,7 +80,7 @@ export function Candidates({ frames, rankings }: { frames: Frame[]; rankings: Ra
         </tbody>
       </table>
       {listed.length > shown.length && (
-        <p className="footnote aside">{compare.parting.more(listed.length - shown.length)}</p>
+        <p className="footnote aside">{compare.divergence.more(listed.length - shown.length)}</p>
       )}
       <div className="picks">
         {rankings.map((ranking, lane) => (

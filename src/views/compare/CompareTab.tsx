@@ -2,8 +2,8 @@ import { useState } from 'react';
 import type { CurveAxis } from '../../trace/series';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Panel } from '../controls/Panel';
-import { useDesk } from '../lab';
-import { Stage } from '../run/Enlarge';
+import { useStage } from '../lab';
+import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
 import { Centre } from './Centre';
@@ -31,11 +31,11 @@ function Lanes({ axis }: { axis: CurveAxis }) {
 
 export function CompareTab() {
   const { contrast } = useText().compare;
-  const player = useDesk().players.compare;
+  const player = useStage().players.compare;
   const choice = useRaceAxis();
   return (
     <>
-      <Stage className="compare played" pictures={PICTURES} player={player}>
+      <PanelGrid className="compare played" pictures={PICTURES} player={player}>
         <Panel name="contrast" label={contrast.title}>
           <Contrast />
         </Panel>
@@ -45,7 +45,7 @@ export function CompareTab() {
         <Panel name="history">
           <RaceCurve {...choice} />
         </Panel>
-      </Stage>
+      </PanelGrid>
       <Transport player={player} />
     </>
   );

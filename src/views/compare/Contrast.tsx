@@ -2,12 +2,12 @@ import { GitFork } from 'lucide-react';
 import { isSameArm } from '../../experiment/plan';
 import type { Messages } from '../../i18n/en';
 import { isClocked, usesSeed, type Settings } from '../../solvers/settings';
-import type { Remedy } from '../../state/compare/parting';
+import type { Remedy } from '../../state/compare/divergence';
 import { presetOf, withPreset } from '../../state/lanes';
 import { isAtEnd } from '../../trace/playhead';
 import { Segmented } from '../controls/Segmented';
 import { Explained } from '../controls/Terms';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { Conditions } from '../run/Conditions';
 import { useText } from '../text';
 
@@ -21,18 +21,18 @@ function introduce({ compare, numbers }: Messages, lanes: Settings[], remedy?: R
     );
   if (lanes.some(isClocked)) return contrast.clocked;
   if (isSameArm(left, right) && (left.seed === right.seed || !usesSeed(left))) return contrast.equal;
-  const preset = presetOf(lanes.map((own) => ({ ...own, start: null })));
-  return preset ? presets.shows[preset] : contrast.own;
+  const preset = presetOf(lanes.map((settings) => ({ ...settings, start: null })));
+  return preset ? presets.shows[preset] : contrast.custom;
 }
 
 /** Says what is being compared, and leads to where the lanes differ. */
 export function Contrast() {
   const text = useText();
   const { presets, jump, next } = text.compare;
-  const { players, comparison, show, useStore } = useDesk();
+  const { players, comparison, show, useStore } = useStage();
   const lanes = players.compare.useStore((state) => state.runs).map(({ settings }) => settings);
   const isOver = players.compare.useStore(({ runs, playhead }) => isAtEnd(runs, playhead));
-  const remedy = comparison.parting.useStore((state) => state.remedy);
+  const remedy = comparison.divergence.useStore((state) => state.remedy);
   return (
     <>
       <div className="panel-head">

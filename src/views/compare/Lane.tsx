@@ -7,14 +7,14 @@ import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { wordsOf } from '../../text/describe';
 import { describeLane } from '../../text/lane-names';
 import { narrate } from '../../text/narrate';
-import { placeText } from '../../text/place-text';
+import { positionText } from '../../text/position-text';
 import type { Frame } from '../../trace/frame';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { Explained } from '../controls/Terms';
-import { Population } from '../genetic/Population';
-import { useDesk } from '../lab';
+import { Population } from '../methods/genetic/Population';
+import { useStage } from '../lab';
 import { MapLegend } from '../map/MapLegend';
 import { TownMap } from '../map/TownMap';
 import { Blocks } from '../matrix/Blocks';
@@ -77,9 +77,9 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
 
 function LaneContent({ lane, moment, view: picked, onView }: Props) {
   const text = useText();
-  const desk = useDesk();
-  const player = desk.players.compare;
-  const choices = desk.useStore();
+  const stage = useStage();
+  const player = stage.players.compare;
+  const choices = stage.useStore();
   const { frame, ranking } = moment;
   const { instance, best } = frame;
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
@@ -95,9 +95,9 @@ function LaneContent({ lane, moment, view: picked, onView }: Props) {
           <i className={`swatch lane-${lane}`} />
           <SettingsMenu
             settings={settings}
-            onChange={(changed) => desk.show({ lanes: withLaneChanged(choices, lane, changed) })}
+            onChange={(changed) => stage.show({ lanes: withLaneChanged(choices, lane, changed) })}
             summary={describeLane(text, settings, other)}
-            onReset={() => desk.show({ lanes: withLaneReset(choices.lanes, lane) })}
+            onReset={() => stage.show({ lanes: withLaneReset(choices.lanes, lane) })}
             placement="bottom start"
           />
         </div>
@@ -118,7 +118,7 @@ function LaneContent({ lane, moment, view: picked, onView }: Props) {
         <CopyColumns selection={frame} />
       </div>
       <div className="panel-head lane-foot">
-        <span className="aside place truncated">{placeText(text, frame)}</span>
+        <span className="aside place truncated">{positionText(text, frame)}</span>
         {offered.length > 1 && (
           <Segmented label={text.pictures.matrix.view} options={views} value={view} onChange={onView} />
         )}

@@ -7,7 +7,7 @@ import { naturalAxis, type CurveAxis } from '../../trace/series';
 import { Segmented } from '../controls/Segmented';
 import { useReferences } from '../hooks/useReferences';
 import { useStateFor } from '../hooks/useStateFor';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { EnlargeButton, useEnlarged } from '../run/Enlarge';
 import { RunCurve } from '../run/RunCurve';
 import { useText } from '../text';
@@ -28,7 +28,7 @@ function measuresOf(runs: Timeline): Measure[] {
 
 /** The measure that the chart and the verdict go by. */
 export function useRaceAxis() {
-  const { players, comparison } = useDesk();
+  const { players, comparison } = useStage();
   const runs = players.compare.useStore((state) => state.runs);
   const measures = measuresOf(runs);
   const [measure, onMeasure] = useStateFor(String(measures), measures[0]);
@@ -48,7 +48,7 @@ export function RaceCurve({ axis, measure, onMeasure, hasChoice }: ReturnType<ty
   return (
     <div className="curves" data-testid="cost-curve">
       <RunCurve
-        player={useDesk().players.compare}
+        player={useStage().players.compare}
         axis={axis}
         reference={reference}
         race={{ names, isRoomy }}

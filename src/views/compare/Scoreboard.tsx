@@ -6,7 +6,7 @@ import { countUpTo } from '../../trace/run';
 import { reachedBy } from '../../trace/series';
 import { Explained } from '../controls/Terms';
 import { useReferences } from '../hooks/useReferences';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { Phrases } from '../run/Narration';
 import { useText } from '../text';
 import { useLaneNames } from './useLanes';
@@ -16,7 +16,7 @@ const SHORTEST_TELLING_SECONDS = 0.05;
 
 function CountButton() {
   const { score } = useText().compare;
-  const { counting } = useDesk().comparison;
+  const { counting } = useStage().comparison;
   const isBusy = counting.useStore(({ isWanted, isCounting }) => isCounting || isWanted);
   return (
     <button className="link" onClick={isBusy ? counting.stop : counting.count}>
@@ -31,7 +31,7 @@ export function Scoreboard() {
   const { score } = compare;
   const [reference] = useReferences();
   const names = useLaneNames();
-  const { runs, playhead } = useDesk().players.compare.useStore();
+  const { runs, playhead } = useStage().players.compare.useStore();
   const lacksCount = runs.some((run) => !isClocked(run.settings) && !isCounted(run));
   const lanes = runs.map((run) => {
     const { episode, step } = momentAt(run, playhead);

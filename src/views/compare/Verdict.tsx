@@ -1,20 +1,20 @@
-import { LUCK_SEEDS } from '../../state/compare/luck';
-import { neverPart, sayTrial, sayWhyNoTrial, verdictOf } from '../../text/verdict';
+import { TESTED_SEEDS } from '../../state/compare/seed-test';
+import { neverDiverge, saySeedTest, sayWhyNoSeedTest, verdictOf } from '../../text/verdict';
 import type { CurveAxis } from '../../trace/series';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { Phrases } from '../run/Narration';
 import { useText } from '../text';
 
 /** Who won, and the ways to ask further. */
 export function Verdict({ axis }: { axis: CurveAxis }) {
   const text = useText();
-  const { luck, search } = text.compare;
-  const { players, comparison } = useDesk();
+  const { seedTest, search } = text.compare;
+  const { players, comparison } = useStage();
   const { runs } = players.compare.useStore();
-  const { trial } = comparison.luck.useStore();
-  const { status } = comparison.parting.useStore();
+  const { test } = comparison.seedTest.useStore();
+  const { status } = comparison.divergence.useStore();
   const { result, detail } = verdictOf(text, runs, axis);
-  const said = trial ? sayTrial(text, runs, trial) : sayWhyNoTrial(text, runs);
+  const said = test ? saySeedTest(text, runs, test) : sayWhyNoSeedTest(text, runs);
   return (
     <>
       <div className="verdict" data-testid="verdict">
@@ -24,24 +24,24 @@ export function Verdict({ axis }: { axis: CurveAxis }) {
         <p>
           <Phrases sentence={detail} />{' '}
         </p>
-        <p role="status" aria-busy={trial?.isRunning}>
+        <p role="status" aria-busy={test?.isRunning}>
           <Phrases sentence={said ?? []} /> {status && search[status]}{' '}
-          {trial?.isRunning && (
-            <button className="link" onClick={comparison.luck.forget}>
-              {luck.stop}
+          {test?.isRunning && (
+            <button className="link" onClick={comparison.seedTest.forget}>
+              {seedTest.stop}
             </button>
           )}
         </p>
       </div>
       <div className="cluster wraps asks">
-        {neverPart(runs) && !status && (
-          <button className="small primary" onClick={comparison.parting.start}>
+        {neverDiverge(runs) && !status && (
+          <button className="small primary" onClick={comparison.divergence.start}>
             {search.ask}
           </button>
         )}
         {!said && (
-          <button className="small" onClick={comparison.luck.start}>
-            {luck.ask(LUCK_SEEDS)}
+          <button className="small" onClick={comparison.seedTest.start}>
+            {seedTest.ask(TESTED_SEEDS)}
           </button>
         )}
       </div>

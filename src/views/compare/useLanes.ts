@@ -1,13 +1,20 @@
 import { useMemo } from 'react';
 import { lanePhrases } from '../../text/lane-names';
-import { besideOther } from '../../trace/overlay';
-import { useDesk } from '../lab';
+import type { Frame } from '../../trace/frame';
+import { useStage } from '../lab';
 import { useMoment, type Moment } from '../run/useMoment';
 import { useText } from '../text';
 
+/** One lane's frame, with the columns that the other lane lacks. */
+function besideOther(frame: Frame, other: Frame): Frame {
+  const held = new Set(other.cover);
+  const sole = new Set(frame.cover.filter((column) => !held.has(column)));
+  return { ...frame, beside: { sole, groupedBy: other.groupedBy } };
+}
+
 /** What both lanes show now, each seen against the other. */
 export function useMoments(): Moment[] {
-  const player = useDesk().players.compare;
+  const player = useStage().players.compare;
   const [left, right] = [useMoment(player, 0), useMoment(player, 1)];
   return useMemo(
     () => [
@@ -20,7 +27,7 @@ export function useMoments(): Moment[] {
 
 export function useLaneNames() {
   const text = useText();
-  const runs = useDesk().players.compare.useStore((state) => state.runs);
+  const runs = useStage().players.compare.useStore((state) => state.runs);
   return useMemo(
     () =>
       lanePhrases(

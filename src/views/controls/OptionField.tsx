@@ -40,9 +40,9 @@ export function OptionField({
   const { numbers, settings } = useText();
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; isSent: boolean }>();
-  const [ownRefusal, setRefusal] = useState<string>();
+  const [typedRefusal, setRefusal] = useState<string>();
   const [readings, setReadings] = useState<string[]>();
-  const refusal = ownRefusal ?? fault;
+  const refusal = typedRefusal ?? fault;
   const isAccepted = (text: string) => option.parse(text) !== undefined;
 
   function take(text: string, typed: string, isLeaving: boolean): void {
@@ -54,7 +54,7 @@ export function OptionField({
 
   function send(isLeaving: boolean): void {
     if (!draft || (draft.isSent && readings)) return;
-    if (draft.isSent && !ownRefusal) return setDraft(isLeaving ? undefined : draft);
+    if (draft.isSent && !typedRefusal) return setDraft(isLeaving ? undefined : draft);
     const fits = (text: string) => isAccepted(text) && isLikely(Number(text));
     const found = option.accepts.range ? readTyped(draft.text, numbers.decimalMark, fits) : [draft.text];
     if (found.length === 1) return take(found[0], draft.text, isLeaving);

@@ -45,12 +45,12 @@ function SettingsForm({
   const text = useText();
 
   const all = partner ? [settings, partner] : [settings];
-  const used = (kind: 'usual' | 'rare') => [...new Set(all.flatMap((own) => methodOf(own).uses[kind]))];
+  const used = (kind: 'usual' | 'rare') => [...new Set(all.flatMap((lane) => methodOf(lane).uses[kind]))];
   const [resets, setResets] = useState(0);
 
   function apply(key: SettingKey, typed: string): string | undefined {
     const texts = { [optionName(key)]: typed };
-    const parsed = all.map((own) => parseSettings(texts, own));
+    const parsed = all.map((lane) => parseSettings(texts, lane));
     const [problem] = parsed.flatMap(({ problems }) => problems);
     if (problem) return describeProblem(text, problem);
     if (parsed.some((changed, index) => changed.settings[key] !== all[index][key]))
@@ -59,8 +59,8 @@ function SettingsForm({
   }
 
   function fieldOf(key: SettingKey) {
-    const users = all.filter((own) => settingsUsed(own).includes(key));
-    const isMixed = users.some((own) => own[key] !== users[0][key]);
+    const users = all.filter((lane) => settingsUsed(lane).includes(key));
+    const isMixed = users.some((lane) => lane[key] !== users[0][key]);
     return (
       <OptionField
         key={key}

@@ -75,14 +75,14 @@ export function TermTip() {
   if (!anchor?.isConnected) return null;
   const { left, top, bottom } = anchor.getBoundingClientRect();
   const width = Math.min(TIP_WIDTH, innerWidth - 2 * MARGIN);
-  const place =
+  const corner =
     top < innerHeight / 2 ? { top: bottom + MARGIN / 2 } : { bottom: innerHeight - top + MARGIN / 2 };
   return (
     <div
       id={id}
       role="tooltip"
       className="tip term"
-      style={{ ...place, width, left: clamp(left - MARGIN, MARGIN, innerWidth - width - MARGIN) }}
+      style={{ ...corner, width, left: clamp(left - MARGIN, MARGIN, innerWidth - width - MARGIN) }}
     >
       {terms[anchor.getAttribute('data-term') as TermId].meaning}
     </div>

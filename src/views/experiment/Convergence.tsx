@@ -107,7 +107,7 @@ export function Convergence({ report }: { report: Report }) {
               label={report.armNames[arm]}
               isOn={drawn.includes(arm)}
               onChange={(isOn) =>
-                setDrawn(offered.filter((own) => (own === arm ? isOn : drawn.includes(own))))
+                setDrawn(offered.filter((other) => (other === arm ? isOn : drawn.includes(other))))
               }
             />
           ))}

@@ -11,7 +11,7 @@ import { IconButton } from '../controls/IconButton';
 import { OptionField } from '../controls/OptionField';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useEntryName } from '../hooks/useEntryName';
-import { useDesk, useIsLoading, useLab } from '../lab';
+import { useStage, useIsLoading, useLab } from '../lab';
 import { usePlainText } from '../text';
 import { SweepFields } from './SweepFields';
 
@@ -21,7 +21,7 @@ export function Setup() {
   const { work } = useLab();
   const { experiments } = work;
   const { changeDesign, tick } = experiments;
-  const { entry: current, settings } = useDesk().useStore();
+  const { entry: current, settings } = useStage().useStore();
   const entries = work.useStore((state) => state.entries);
   const design = experiments.useStore((state) => state.design);
   const ticked = experiments.useStore((state) => state.ticked);

@@ -37,8 +37,12 @@ export function useKeptFocus(): void {
       if (!(target instanceof HTMLElement)) return;
       [focused, ancestors] = [target, []];
       // A dialog that closes hands focus back by itself, and leaves no ancestor but the body.
-      for (let own = target.parentElement; own && own !== document.body; own = own.parentElement)
-        ancestors.push(own);
+      for (
+        let ancestor = target.parentElement;
+        ancestor && ancestor !== document.body;
+        ancestor = ancestor.parentElement
+      )
+        ancestors.push(ancestor);
       for (const ancestor of ancestors) observer.observe(ancestor, { childList: true });
       observer.observe(target, { attributeFilter: ['disabled'] });
     }

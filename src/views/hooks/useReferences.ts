@@ -8,7 +8,7 @@ import { useCurrentEntry, useLab } from '../lab';
 export function useReferencesOf(subjects: readonly Entry[]): Reference[][] {
   const { work } = useLab();
   const listed = work.useStore(({ entries }) => entries);
-  const { bounds, optima } = work.findings.useStore();
+  const { bounds, optima } = work.bounds.useStore();
   return useMemo(
     () =>
       subjects.map((subject) =>
@@ -23,7 +23,7 @@ export function useReferences(): Reference[] {
   const { work } = useLab();
   const entry = useCurrentEntry();
   const isInLesson = work.useStore(({ lesson }) => lesson !== undefined);
-  const { bounds, optima } = work.findings.useStore();
+  const { bounds, optima } = work.bounds.useStore();
   return useMemo(
     () => referencesOf(entry, bounds, isInLesson ? {} : optima),
     [entry, bounds, optima, isInLesson],

@@ -8,7 +8,7 @@ import type { Player } from '../../state/player';
 import { costsAlong, type Frame } from '../../trace/frame';
 import { momentAt } from '../../trace/playhead';
 import { useReferences } from '../hooks/useReferences';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { EnlargeButton } from '../run/Enlarge';
 import { RunCurve } from '../run/RunCurve';
 import { useCurvePlot } from '../run/useCurvePlot';
@@ -81,7 +81,7 @@ function StepCurve({
         <h2>{title}</h2>
         {children}
       </div>
-      <div className="stage curve" ref={measured}>
+      <div className="drawing curve" ref={measured}>
         <svg ref={svg} role="img" aria-label={title} onPointerUp={seek} />
       </div>
     </div>
@@ -91,7 +91,7 @@ function StepCurve({
 /** The run so far, and beside it the episode under way at a scale where each step shows. */
 export function Curves() {
   const { curve } = useText().pictures;
-  const player = useDesk().players.inspect;
+  const player = useStage().players.inspect;
   const [reference] = useReferences();
   const hasRun = player.useStore(
     ({ runs, reach, playhead }) =>

@@ -13,12 +13,12 @@ import type { Reference } from '../../samples/references';
 import { quickOptimum } from '../../solvers/optimum/quick-proof';
 import { enterMode } from '../../state/modes';
 import { describeProblem, wordsOf } from '../../text/describe';
-import { greedyCover, plainSelection } from '../../trace/yardsticks';
+import { greedyCover, plainSelection } from './town-covers';
 import { IconButton } from '../controls/IconButton';
 import { Panel } from '../controls/Panel';
 import { useReferences } from '../hooks/useReferences';
 import { useUndoKeys } from '../hooks/useUndoKeys';
-import { useCurrentEntry, useDesk, useLab } from '../lab';
+import { useCurrentEntry, useStage, useLab } from '../lab';
 import { AddButtons } from '../map/AddButtons';
 import { PlaceFields, RadiusField } from '../map/PlaceFields';
 import { LayoutListener } from '../map/TownMap';
@@ -33,8 +33,8 @@ type Covers = Partial<Record<Maker, { cover: Cover; cost: number }>>;
 
 /** What greedy, the chosen method and a proof make of the town, as far as each is known. */
 function useCovers(instance: Instance): Covers {
-  const run = useDesk().players.inspect.useStore(({ runs: [own] }) =>
-    own.instance === instance && own.length > 0 ? own.best : undefined,
+  const run = useStage().players.inspect.useStore(({ runs: [first] }) =>
+    first.instance === instance && first.length > 0 ? first.best : undefined,
   );
   const proven = useLab()
     .work.optimumOf(instance)
@@ -93,13 +93,13 @@ function CostBars({
 }) {
   const text = useText();
   const { map, numbers } = text;
-  const settings = useDesk().useStore((state) => state.settings);
+  const settings = useStage().useStore((state) => state.settings);
   const names = { greedy: map.makers.greedy, run: wordsOf(text, settings).name, optimum: map.makers.optimum };
-  const highest = Math.max(1, ...Object.values(covers).map((own) => own?.cost ?? 0));
+  const highest = Math.max(1, ...Object.values(covers).map((made) => made?.cost ?? 0));
   return (
     <fieldset className="cost-bars">
       <legend>
-        {map.makers.title} <Conditions player={useDesk().players.inspect} />
+        {map.makers.title} <Conditions player={useStage().players.inspect} />
       </legend>
       {(['greedy', 'run', 'optimum'] as const).map((maker) => {
         const cost = covers[maker]?.cost;
@@ -126,7 +126,7 @@ function CostBars({
 export function EditTown() {
   const text = useText();
   const { map, editor } = text;
-  const desk = useDesk();
+  const stage = useStage();
   const { towns } = useLab();
   const { instance } = useCurrentEntry();
   const references = useReferences();
@@ -134,7 +134,7 @@ export function EditTown() {
   const [shown, show] = useState<Maker>('greedy');
   const { history = [], position = 0, problem, selected } = useEditingOf(instance);
   const layout = useRef<MapLayout>(undefined);
-  const noteLayout = useCallback((own: MapLayout) => void (layout.current = own), []);
+  const noteLayout = useCallback((latest: MapLayout) => void (layout.current = latest), []);
   const { geography } = instance;
   const town = townOf(instance);
   const canRun = hasCover(instance);
@@ -190,7 +190,7 @@ export function EditTown() {
                 disabled={position >= history.length - 1}
                 onClick={() => towns.step(1)}
               />
-              <button className="primary" disabled={!canRun} onClick={() => enterMode(desk, 'watch')}>
+              <button className="primary" disabled={!canRun} onClick={() => enterMode(stage, 'watch')}>
                 {map.edit.done}
               </button>
             </div>

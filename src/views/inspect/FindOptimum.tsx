@@ -4,11 +4,11 @@ import { gap, inFileUnits } from '../../core/cost';
 import type { Instance } from '../../core/instance';
 import { AUTO_SECONDS } from '../../solvers/optimum/descriptors';
 import { narrateProof } from '../../text/narrate';
-import { overlay } from '../../trace/overlay';
+import { overlay } from './overlay';
 import { isProven } from '../../workers/optimise';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
-import { useCurrentEntry, useDesk, useLab } from '../lab';
+import { useCurrentEntry, useStage, useLab } from '../lab';
 import { CostFigure } from '../run/Figure';
 import { useText } from '../text';
 import { Panels } from './Panels';
@@ -36,7 +36,7 @@ function ClosingIn({ instance }: { instance: Instance }) {
     });
   }, [history, seconds, instance, size, rem, optimum, numbers]);
   return (
-    <div className="stage curve" ref={measured}>
+    <div className="drawing curve" ref={measured}>
       <svg ref={svg} role="img" aria-label={optimum.chart} />
     </div>
   );
@@ -48,7 +48,7 @@ export function FindOptimum() {
   const { instance } = useCurrentEntry();
   const { useStore, search, stop } = useLab().work.optimumOf(instance);
   const { progress, seconds, isRunning } = useStore();
-  const heuristic = useDesk().players.inspect.useStore(({ runs }) => runs[0].best);
+  const heuristic = useStage().players.inspect.useStore(({ runs }) => runs[0].best);
   const { best, bound } = progress;
   const selection = useMemo(
     () => overlay(instance, heuristic.cover, best?.cover ?? []),

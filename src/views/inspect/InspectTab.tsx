@@ -2,15 +2,15 @@ import { isSmall } from '../../charts/matrix/layout';
 import { townOf } from '../../core/geography';
 import { hasCover, uncoverableRows, type Instance } from '../../core/instance';
 import { hasPopulation } from '../../solvers/settings';
-import { hasPicks } from '../../state/desk';
+import { hasPicks } from '../../state/stage';
 import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Panel } from '../controls/Panel';
-import { Generations } from '../genetic/Generations';
-import { useCurrentEntry, useDesk } from '../lab';
-import { Stage } from '../run/Enlarge';
+import { Generations } from '../methods/genetic/Generations';
+import { useCurrentEntry, useStage } from '../lab';
+import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
 import { Curves } from './Curves';
@@ -41,11 +41,11 @@ export function InspectTab() {
   const { modes } = useText().inspect;
   const { instance } = useCurrentEntry();
   const canRun = hasCover(instance);
-  const desk = useDesk();
-  const player = desk.players.inspect;
-  const current = desk.useStore((state) => state.mode);
-  const canPredict = desk.useStore(hasPicks);
-  const isBred = desk.useStore(({ settings }) => hasPopulation(settings));
+  const stage = useStage();
+  const player = stage.players.inspect;
+  const current = stage.useStore((state) => state.mode);
+  const canPredict = stage.useStore(hasPicks);
+  const isBred = stage.useStore(({ settings }) => hasPopulation(settings));
   usePictureInView(player);
   const Content = CONTENTS[current];
   // The curve is the run's, and would speak of another moment than a cover made by hand or proven.
@@ -59,7 +59,7 @@ export function InspectTab() {
   ];
   return (
     <>
-      <Stage
+      <PanelGrid
         className={`inspect ${showsRun ? 'played' : current === 'edit' ? '' : 'still'}`}
         pictures={pictures}
         player={player}
@@ -70,7 +70,7 @@ export function InspectTab() {
               key={mode}
               aria-pressed={mode === current}
               disabled={!canRun || (mode === 'predict' && !canPredict)}
-              onClick={() => enterMode(desk, mode)}
+              onClick={() => enterMode(stage, mode)}
             >
               {modes.names[mode]}
             </button>
@@ -82,7 +82,7 @@ export function InspectTab() {
         {showsRun && (
           <Panel name={isBred ? 'history bred' : 'history'}>{isBred ? <Generations /> : <Curves />}</Panel>
         )}
-      </Stage>
+      </PanelGrid>
       {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}
     </>
   );

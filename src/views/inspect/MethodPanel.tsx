@@ -1,8 +1,8 @@
 import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
-import { placeText } from '../../text/place-text';
+import { positionText } from '../../text/position-text';
 import { Explained } from '../controls/Terms';
-import { Breeding } from '../genetic/Breeding';
+import { Breeding } from '../methods/genetic/Breeding';
 import { useIsRushing } from '../run/useIsRushing';
 import type { Moment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
@@ -61,7 +61,7 @@ export function MethodPanel(props: Props) {
     <>
       <div className="panel-head">
         <h2 className="place" data-testid="place">
-          <Explained text={placeText(text, frame)} />
+          <Explained text={positionText(text, frame)} />
         </h2>
         <StepStrip frame={frame} />
       </div>

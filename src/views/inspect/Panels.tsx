@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Sentence } from '../../i18n/sentence';
 import type { Selection } from '../../trace/frame';
 import { Panel } from '../controls/Panel';
-import { useDesk, useOnDesk } from '../lab';
+import { useStage, useOnStage } from '../lab';
 import { Conditions, useConditions } from '../run/Conditions';
 import { Narration } from '../run/Narration';
 import { SelectedColumns } from '../run/SelectedColumns';
@@ -35,9 +35,9 @@ export function Panels({
   children,
 }: Props) {
   const { inspect, pictures, narration } = useText();
-  const player = useDesk().players.inspect;
+  const player = useStage().players.inspect;
   // Try it shows no run, and the editor states the conditions beside the run's cost.
-  const showsRun = useOnDesk(({ mode }) => mode !== 'trial' && mode !== 'edit');
+  const showsRun = useOnStage(({ mode }) => mode !== 'trial' && mode !== 'edit');
   const hasConditions = useConditions(player) !== '' && showsRun;
   return (
     <>

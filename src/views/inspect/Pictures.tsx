@@ -7,7 +7,7 @@ import type { Messages } from '../../i18n/en';
 import { enterMode } from '../../state/modes';
 import type { Selection } from '../../trace/frame';
 import { Segmented } from '../controls/Segmented';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { MapPanel } from '../map/MapPanel';
 import { Blocks } from '../matrix/Blocks';
 import { CloseUp, useCloseUp } from '../matrix/CloseUp';
@@ -34,14 +34,14 @@ function describe(
 
 function MatrixFoot(shown: Shown) {
   const { pictures, map, numbers } = useText();
-  const desk = useDesk();
+  const stage = useStage();
   const { instance } = shown.selection;
   const { geography } = instance;
   return (
     <div className="panel-head foot">
       <Legend {...shown} />
       {geography?.kind === 'table' && (
-        <button className="link" title={map.edit.openTable} onClick={() => enterMode(desk, 'edit')}>
+        <button className="link" title={map.edit.openTable} onClick={() => enterMode(stage, 'edit')}>
           {map.edit.radius.own} {numbers.exact(geography.radius)}
         </button>
       )}
@@ -58,7 +58,7 @@ function LargePicture({ onActivate, ...subject }: Props) {
   const text = useText();
   const { matrix } = text.pictures;
   const town = townOf(subject.selection.instance);
-  const isEditing = useDesk().useStore(({ mode }) => mode === 'edit');
+  const isEditing = useStage().useStore(({ mode }) => mode === 'edit');
   const [chosen, choose] = useState<View>('map');
   const view = chosen === 'map' && !town ? 'blocks' : chosen;
   const views = { ...(town && { map: text.map.title }), ...matrix.views } as Record<View, string>;
@@ -92,7 +92,7 @@ function LargePicture({ onActivate, ...subject }: Props) {
 export function Pictures({ onActivate, ...subject }: Props) {
   const { instance } = subject.selection;
   const town = townOf(instance);
-  const isEditing = useDesk().useStore(({ mode }) => mode === 'edit');
+  const isEditing = useStage().useStore(({ mode }) => mode === 'edit');
   if (!isSmall(instance)) return <LargePicture {...subject} onActivate={onActivate} />;
   return (
     <div className={town ? 'side-by-side paired' : 'side-by-side'}>

@@ -7,7 +7,7 @@ import { judgeGuess } from '../../text/judge';
 import { narrate } from '../../text/narrate';
 import type { Frame } from '../../trace/frame';
 import { leadingContenders, rankingAt, rankingWith, type Ranking } from '../../trace/ranking';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useHoversColumns } from '../run/hovering';
 import { useMoment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
@@ -23,13 +23,13 @@ const LONGEST_NAME = 18;
 /** In the order of their numbers, which gives nothing away. */
 function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
   const { handsOn, numbers } = useText();
-  const desk = useDesk();
+  const stage = useStage();
   const hoversColumns = useHoversColumns();
   const choices = leadingContenders(pick, CHOICES).toSorted((a, b) => a.column - b.column);
   return (
     <div className="choices" role="group" aria-label={handsOn.predict.choices} {...hoversColumns}>
       {choices.map(({ column, gain }) => (
-        <button key={column} data-index={column} onClick={() => guessPick(desk, column)}>
+        <button key={column} data-index={column} onClick={() => guessPick(stage, column)}>
           <b className="truncated" title={labelOf(instance.columnLabels, column)}>
             {shortName(instance.columnLabels, column, LONGEST_NAME)}
           </b>{' '}
@@ -45,15 +45,15 @@ function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking })
 export function Predict() {
   const text = useText();
   const { predict } = text.handsOn;
-  const desk = useDesk();
-  const player = desk.players.inspect;
+  const stage = useStage();
+  const player = stage.players.inspect;
   const { frame, ranking, rivals } = useMoment(player);
   const { episode, stepIndex } = frame;
   const playing = player.useStore((state) => state.playing);
-  const guess = desk.useStore((state) =>
+  const guess = stage.useStore((state) =>
     state.guess?.stepIndex === stepIndex ? state.guess.column : undefined,
   );
-  const score = desk.useStore((state) => state.score);
+  const score = stage.useStore((state) => state.score);
   const answer = useMemo(
     () => (guess === undefined ? undefined : rankingWith(episode, stepIndex, guess)),
     [episode, stepIndex, guess],
@@ -78,14 +78,14 @@ export function Predict() {
       figures={<RunFigures frame={frame} />}
       selection={frame}
       rivals={question ? undefined : rivals}
-      onColumn={question && ((column) => guessPick(desk, column))}
+      onColumn={question && ((column) => guessPick(stage, column))}
     >
       <Pseudocode frame={frame} />
       <div className="reasons predicting" ref={turn}>
         <div className="panel-head">
           <h2>{predict.score(score.right, score.asked)}</h2>
           {!question && (
-            <button className="small primary" onClick={() => askNextPick(desk)}>
+            <button className="small primary" onClick={() => askNextPick(stage)}>
               {predict.next}
             </button>
           )}

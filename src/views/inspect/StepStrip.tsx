@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { Step } from '../../solvers/steps';
 import type { Frame } from '../../trace/frame';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useText } from '../text';
 
 const COLOURS: Record<Step['kind'], string> = {
@@ -26,8 +26,8 @@ const colourOf = (step?: Step) => step && `var(--${COLOURS[step.kind]})`;
 
 /** A slider over the steps of one episode, coloured by what each has done so far. */
 export function StepStrip({ frame: { episode, stepIndex, past } }: { frame: Frame }) {
-  const { place } = useText().inspect;
-  const player = useDesk().players.inspect;
+  const { position } = useText().inspect;
+  const player = useStage().players.inspect;
   const { steps } = episode;
   const endOf = (index: number) => `${(100 * index) / Math.max(1, steps.length - 1)}%`;
   const made = past.flatMap((step, index) =>
@@ -38,8 +38,8 @@ export function StepStrip({ frame: { episode, stepIndex, past } }: { frame: Fram
     <input
       type="range"
       className="step-strip"
-      aria-label={place.steps}
-      aria-valuetext={place.step(stepIndex + 1, steps.length)}
+      aria-label={position.steps}
+      aria-valuetext={position.step(stepIndex + 1, steps.length)}
       max={steps.length - 1}
       value={stepIndex}
       disabled={steps.length === 1}

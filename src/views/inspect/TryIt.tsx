@@ -3,7 +3,7 @@ import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
 import { readAnswer } from '../../formats/answers/answer';
 import { say } from '../../i18n/sentence';
-import { listOf } from '../../state/desk';
+import { listOf } from '../../state/stage';
 import {
   continueFromTrial,
   listColumns,
@@ -11,11 +11,11 @@ import {
   tryColumns,
   tryCoverOnScreen,
 } from '../../state/modes';
-import { hashInText } from '../../state/saved/link';
+import { hashInText } from '../../state/links/link';
 import { describeNote } from '../../text/describe';
-import { trialOf } from '../../trace/trial';
+import { trialOf } from './trial';
 import { useReferences } from '../hooks/useReferences';
-import { useCurrentEntry, useDesk } from '../lab';
+import { useCurrentEntry, useStage } from '../lab';
 import { Figure, Gap, SelectionFigure } from '../run/Figure';
 import { useHoversColumns } from '../run/hovering';
 import { TAKES_TEXT } from '../run/keys';
@@ -48,28 +48,28 @@ function Faults({
 
 /** Here, text pasted outside a field is a list of columns rather than an instance. */
 function usePastedList(): void {
-  const desk = useDesk();
+  const stage = useStage();
   useEffect(() => {
     const paste = (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData('text/plain');
       if (!text || hashInText(text) || (event.target instanceof Element && event.target.matches(TAKES_TEXT)))
         return;
       event.preventDefault();
-      listColumns(desk, text);
+      listColumns(stage, text);
     };
     window.addEventListener('paste', paste, true);
     return () => window.removeEventListener('paste', paste, true);
-  }, [desk]);
+  }, [stage]);
 }
 
 export function TryIt() {
   const text = useText();
   const { handsOn, files, numbers } = text;
   const { trial } = handsOn;
-  const desk = useDesk();
+  const stage = useStage();
   const { instance } = useCurrentEntry();
   const references = useReferences();
-  const listed = desk.useStore(listOf);
+  const listed = stage.useStore(listOf);
   const list = useMemo(() => readAnswer(instance, listed), [instance, listed]);
   const { counting, printedCost: printed } = list;
   const { check, selection, helpful } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
@@ -112,7 +112,7 @@ export function TryIt() {
       isAnnounced
       figures={figures}
       selection={selection}
-      onColumn={(column) => toggleColumn(desk, column)}
+      onColumn={(column) => toggleColumn(stage, column)}
     >
       <div className="trial">
         <div className="field">
@@ -123,12 +123,12 @@ export function TryIt() {
             spellCheck={false}
             placeholder={trial.listHelp}
             value={listed}
-            onChange={({ target }) => listColumns(desk, target.value)}
+            onChange={({ target }) => listColumns(stage, target.value)}
           />
         </div>
         <div className="scrolls" tabIndex={0} role="group" aria-label={trial.findings}>
           {counting && (
-            <button className="small" onClick={() => tryColumns(desk, counting.columns)}>
+            <button className="small" onClick={() => tryColumns(stage, counting.columns)}>
               {trial.readFrom(counting.first)}
             </button>
           )}
@@ -145,7 +145,7 @@ export function TryIt() {
                   key={column}
                   className="small"
                   data-index={column}
-                  onClick={() => toggleColumn(desk, column)}
+                  onClick={() => toggleColumn(stage, column)}
                 >
                   {labelOf(instance.columnLabels, column)}
                 </button>
@@ -166,17 +166,17 @@ export function TryIt() {
           />
         </div>
         <div className="cluster wraps">
-          <button className="small" onClick={() => listColumns(desk, '')}>
+          <button className="small" onClick={() => listColumns(stage, '')}>
             {trial.clear}
           </button>
-          <button className="small" onClick={() => tryCoverOnScreen(desk)}>
+          <button className="small" onClick={() => tryCoverOnScreen(stage)}>
             {trial.fromRun}
           </button>
         </div>
         <button
           className="primary"
           disabled={list.columns.length === 0}
-          onClick={() => continueFromTrial(desk)}
+          onClick={() => continueFromTrial(stage)}
         >
           {trial.continue}
         </button>

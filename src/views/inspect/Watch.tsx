@@ -1,7 +1,7 @@
 import { entryCaption } from '../../text/entry-text';
 import { narrate } from '../../text/narrate';
 import { useReferences } from '../hooks/useReferences';
-import { useCurrentEntry, useDesk } from '../lab';
+import { useCurrentEntry, useStage } from '../lab';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 import { MethodPanel } from './MethodPanel';
@@ -12,7 +12,7 @@ export function Watch() {
   const text = useText();
   const entry = useCurrentEntry();
   const references = useReferences();
-  const player = useDesk().players.inspect;
+  const player = useStage().players.inspect;
   const moment = useMoment(player);
   const playing = player.useStore((state) => state.playing);
   const { frame, ranking, rivals } = moment;

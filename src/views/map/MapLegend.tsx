@@ -4,7 +4,7 @@ import { drawMapGlyph, type MapGlyph } from '../../charts/map/marks';
 import { canvasPen } from '../../charts/map/pen';
 import type { Subject } from '../../charts/picture';
 import { usePalette } from '../hooks/usePalette';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useText } from '../text';
 import { mapLegend } from './map-words';
 
@@ -22,7 +22,7 @@ function Sample({ glyph }: { glyph: MapGlyph }) {
 
 export function MapLegend({ hasRoles, ...subject }: Subject & { hasRoles: boolean }) {
   const text = useText();
-  const isPointedAt = useDesk().useHover(({ column, row }) => (column ?? row) !== undefined);
+  const isPointedAt = useStage().useHover(({ column, row }) => (column ?? row) !== undefined);
   return (
     <ul className="key legend" aria-label={text.map.legend.title}>
       {mapLegend(text, subject, hasRoles, isPointedAt).map(({ glyphs, meaning }) => (

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import { isSmall } from '../../charts/matrix/layout';
 import { enterMode } from '../../state/modes';
 import { IconButton } from '../controls/IconButton';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { EnlargeButton, useEnlarged } from '../run/Enlarge';
 import { useText } from '../text';
 import { MapLegend } from './MapLegend';
@@ -13,8 +13,8 @@ import { TownMap, type MapProps } from './TownMap';
 /** The map in Inspect, with its legend and the ways to edit and save it. */
 export function MapPanel(props: Omit<MapProps, 'editability'>) {
   const { map } = useText();
-  const desk = useDesk();
-  const mode = desk.useStore((state) => state.mode);
+  const stage = useStage();
+  const mode = stage.useStore((state) => state.mode);
   const { selection, rivals } = props;
   const shown = useRef(props);
   useEffect(() => {
@@ -33,7 +33,7 @@ export function MapPanel(props: Omit<MapProps, 'editability'>) {
           label={map.edit.open}
           className="quiet enlarge"
           disabled={mode === 'edit'}
-          onClick={() => enterMode(desk, 'edit')}
+          onClick={() => enterMode(stage, 'edit')}
         />
         <SaveMenu shown={shown} />
         <EnlargeButton name="map" title={map.title} />

@@ -38,8 +38,8 @@ const FREE_TEXT: Option<string> = { default: '', accepts: { words: [] }, parse: 
 function signedNumber(least: number, most: number): Option<number> {
   function parse(typed: string): number | undefined {
     const size = PLAIN_NUMBER.parse(typed.replace(/^-/, ''));
-    const own = size !== undefined && typed.startsWith('-') ? 0 - size : size;
-    return own !== undefined && own >= least && own <= most ? own : undefined;
+    const signed = size !== undefined && typed.startsWith('-') ? 0 - size : size;
+    return signed !== undefined && signed >= least && signed <= most ? signed : undefined;
   }
   // A field that accepts a word gets a phone's whole keyboard, which has the minus sign.
   return { ...PLAIN_NUMBER, parse, accepts: { ...PLAIN_NUMBER.accepts, words: least < 0 ? ['-'] : [] } };
@@ -98,8 +98,8 @@ function Fields({ instance, town, place }: { instance: Instance; town: Town; pla
   function measure(label: string, value: number, [least, most]: number[], editOf: (value: number) => Edit) {
     const option = signedNumber(least, most);
     return field(label, value, option, (typed) => {
-      const own = option.parse(typed);
-      return own === undefined ? edit.badNumber(typed) : editOf(own);
+      const signed = option.parse(typed);
+      return signed === undefined ? edit.badNumber(typed) : editOf(signed);
     });
   }
   const range = (degrees: number) => (isOnEarth ? [-degrees, degrees] : [-Infinity, Infinity]);

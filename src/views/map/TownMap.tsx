@@ -18,7 +18,7 @@ import type { Town } from '../../core/geography';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { CellTip } from '../matrix/CellTip';
 import { useAnimatedDrawing } from '../matrix/usePicture';
 import { ZoomButtons } from '../matrix/ZoomButtons';
@@ -26,7 +26,7 @@ import { useLighting } from '../run/hovering';
 import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { mapTexts } from './map-words';
-import { useMapHands, type Editability } from './useMapHands';
+import { useMapInput, type Editability } from './useMapInput';
 import { useEditingOf } from './useTownEditing';
 
 /** For controls outside the map that need to know how it is laid out. */
@@ -57,13 +57,13 @@ function MapCanvas({
   const text = useText();
   const palette = usePalette();
   const { instance } = selection;
-  const lit = useDesk().useHover();
+  const lit = useStage().useHover();
   const canvas = useRef<HTMLCanvasElement>(null);
   const isRushing = useIsRushing();
   const isEditing = editability === 'editing';
   const editing = useEditingOf(instance);
   const selected = isEditing ? editing.selected : undefined;
-  const { cursor, dragging, handlers } = useMapHands(layout, { editability, selected, onActivate });
+  const { cursor, dragging, handlers } = useMapInput(layout, { editability, selected, onActivate });
   const { place, isTyped, isOnEdge } = cursor;
   const [column, row] = ['stations', 'districts'].map((of) => (place?.of === of ? place.index : undefined));
   useLighting(column, row);
@@ -152,7 +152,7 @@ export function TownMap(props: MapProps) {
   const isZoomable = !isSmall(instance) || view.zoom > 1;
   return (
     <div className="matrix town">
-      <div className="stage" ref={measured}>
+      <div className="drawing" ref={measured}>
         {layout && (
           <MapCanvas {...props} layout={layout} view={isZoomable ? view : undefined} onView={setView} />
         )}

@@ -39,10 +39,10 @@ export function mapLegend(
     [['uncovered district', isDense && 'uncovered dot'], map.legend.hole, uncovered > 0],
     [['site'], map.legend.site, roles.size < instance.columnCount],
     [['cover'], legend.roles[kind].cover, present.has('cover')],
-    ...(['added', 'removed', 'redundant'] as const).map((own): Line => [
-      [own],
-      legend.roles[kind][own],
-      hasRoles && present.has(own),
+    ...(['added', 'removed', 'redundant'] as const).map((each): Line => [
+      [each],
+      legend.roles[kind][each],
+      hasRoles && present.has(each),
     ]),
     [['rival'], legend.rival, hasRoles && rivals.size > 0],
     [['sole'], legend.sole, Boolean(selection.beside?.sole.size)],

@@ -8,7 +8,7 @@ import { useText } from '../text';
 
 /** The editor's state, if it is about this instance. */
 export function useEditingOf(instance: Instance) {
-  const state = useLab().towns.useStore((own) => (own.shown === instance ? own : undefined));
+  const state = useLab().towns.useStore((editing) => (editing.shown === instance ? editing : undefined));
   const count = ({ of }: Place) => townOf(instance)?.[of].x.length ?? 0;
   // A new place is selected a moment before it is on the map.
   const selected =
@@ -25,7 +25,7 @@ export function useTownChange(onlyOn?: Instance): (edit: Edit, isFinished?: bool
   const { towns, work } = useLab();
   const nameOf = useEntryName();
   return (edit, isFinished) => {
-    const { entry } = work.deskInView().useStore.getState();
+    const { entry } = work.stageInView().useStore.getState();
     if (onlyOn && onlyOn !== entry.instance) return;
     const wanted = editor.editedName(nameOf(entry));
     const names = toldApart([...work.useStore.getState().entries.map(nameOf), wanted]);

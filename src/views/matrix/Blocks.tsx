@@ -43,7 +43,7 @@ export function Blocks({
     if (!size) return undefined;
     const name = widestLabel(
       instance.columnLabels,
-      [groupedBy, others ?? []].flatMap((own) => own.slice(0, 200)),
+      [groupedBy, others ?? []].flatMap((columns) => columns.slice(0, 200)),
       fontOf(palette, 0, 650),
     );
     const label = { width: Math.min(name, WIDEST_NAME * palette.rem), height: 1.25 * palette.smallest };
@@ -92,7 +92,7 @@ export function Blocks({
   }
   return (
     <div className="matrix">
-      <div className="stage" ref={measured}>
+      <div className="drawing" ref={measured}>
         <canvas
           ref={canvas}
           role="application"

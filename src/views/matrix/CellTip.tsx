@@ -23,12 +23,12 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
     column === undefined ? '' : columnName(text, instance, column),
     row === undefined ? '' : rowName(text, instance, row),
   ];
-  const place = {
+  const corner = {
     ...(x < size.width / 2 ? { left: x + 16 } : { right: size.width - x + 16 }),
     ...(y < size.height / 2 ? { top: y + 14 } : { bottom: size.height - y + 14 }),
   };
   return (
-    <div className="tip" style={place}>
+    <div className="tip" style={corner}>
       <p>
         {column === undefined || row === undefined
           ? names.join('')

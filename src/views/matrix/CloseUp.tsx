@@ -38,7 +38,7 @@ export function CloseUp({ selection, rivals, measured, room, excerpt, testId }: 
       <h3 className="truncated">
         {layout && layout.rows.count < rowCount ? closeUp.some(layout.rows.count, rowCount) : closeUp.title}
       </h3>
-      <div className="stage" ref={measured}>
+      <div className="drawing" ref={measured}>
         <canvas ref={canvas} hidden={!layout} aria-hidden />
         {!layout && <p className="aside">{closeUp.hint}</p>}
       </div>

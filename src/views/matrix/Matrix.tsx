@@ -27,7 +27,7 @@ export function Matrix(subject: Props) {
   const zoom = (factor: number) => layout && setView(zoomBy(layout, view, factor));
   return (
     <div className="matrix">
-      <div className="stage" ref={measured}>
+      <div className="drawing" ref={measured}>
         {room && layout && (
           <MatrixCanvas {...subject} room={room} layout={layout} view={view} onView={setView} />
         )}

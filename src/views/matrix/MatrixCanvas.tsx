@@ -12,7 +12,7 @@ import type { Layout, Room } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useLighting } from '../run/hovering';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
@@ -40,7 +40,7 @@ const ZOOM_KEYS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5
 /** The matrix itself, with a cursor that the pointer or the keyboard moves. */
 export function MatrixCanvas({ room, layout, view, onView, onActivate, selection, rivals }: Props) {
   const { matrix } = useText().pictures;
-  const lit = useDesk().useHover();
+  const lit = useStage().useHover();
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
   const { plot, columns, rows } = shown;

@@ -31,7 +31,7 @@ export function Minimap({ selection, layout, view, onView }: Props) {
   }
   return (
     <div
-      className="stage minimap"
+      className="drawing minimap"
       ref={measured}
       style={{ marginLeft: layout.plot.left, width: layout.plot.width }}
       data-testid="minimap"

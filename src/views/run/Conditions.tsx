@@ -3,7 +3,7 @@ import { withoutStart } from '../../state/lanes';
 import type { Player } from '../../state/player';
 import { conditionsOf } from '../../text/conditions';
 import { Explained } from '../controls/Terms';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useText } from '../text';
 
 /** In letters. */
@@ -17,7 +17,7 @@ export function useConditions(player: Player): string {
 /** What changes the runs on screen and is told nowhere else, with the way to remove a start list. */
 export function Conditions({ player }: { player: Player }) {
   const { settings } = useText();
-  const desk = useDesk();
+  const stage = useStage();
   const said = useConditions(player);
   const hasList = player.useStore(({ runs }) => runs.some((run) => hasStartList(run.settings)));
   if (!said) return null;
@@ -32,7 +32,7 @@ export function Conditions({ player }: { player: Player }) {
     >
       <Explained text={said} />{' '}
       {hasList && (
-        <button className="link" onClick={() => desk.show(withoutStart(desk.useStore.getState()))}>
+        <button className="link" onClick={() => stage.show(withoutStart(stage.useStore.getState()))}>
           {settings.dropStart}
         </button>
       )}

@@ -11,7 +11,7 @@ const Enlarged = createContext<[name: string | undefined, enlarge: (name: string
 ]);
 
 /** The grid of a tab, in which one picture can take the room of all. F goes from one to the next, and Escape ends it. */
-export function Stage({
+export function PanelGrid({
   className,
   pictures,
   player,

@@ -10,7 +10,7 @@ import type { Player } from '../../state/player';
 import {
   axisValueAt,
   extentOf,
-  placeAtAxisValue,
+  playheadAtAxisValue,
   placedLength,
   seriesOf,
   type CurveAxis,
@@ -54,7 +54,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
   const usualTitle = isOfPopulation ? curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
   const title = race && axis !== 'pick' ? compare.curve.title : usualTitle;
   const reach = player.useStore(
-    useShallow(({ reach: own }) => (axis === 'pick' ? own : { ...own, steps: 0 })),
+    useShallow(({ reach: furthest }) => (axis === 'pick' ? furthest : { ...furthest, steps: 0 })),
   );
   const lengths = player.useStore(
     useShallow((state) => state.runs.map((run) => Math.min(reach.episodes, placedLength(run, axis)))),
@@ -125,7 +125,9 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
 
   const span = range[1] - range[0];
   const click = useEffectEvent((at: number, width: number) =>
-    player.jump((own) => placeAtAxisValue(own, axis, range[0] + at * span, (SNAP_PIXELS * span) / width)),
+    player.jump((timeline) =>
+      playheadAtAxisValue(timeline, axis, range[0] + at * span, (SNAP_PIXELS * span) / width),
+    ),
   );
   const brush = useEffectEvent((from: number, to: number) => {
     const [low, high] = [range[0] + from * span, range[0] + to * span];
@@ -167,7 +169,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         )}
         {children}
       </div>
-      <div className="stage curve" ref={measured}>
+      <div className="drawing curve" ref={measured}>
         <svg ref={picture} role="img" aria-label={title} />
         {plot && (
           <div className="curve-window" style={plot}>

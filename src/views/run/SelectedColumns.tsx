@@ -45,8 +45,8 @@ const Chip = memo(function Chip({ column, label, name, cost, look, order }: Chip
 /** Whether chips with so many letters each fit in those lines. */
 function fits(letters: number[], width: number, lines: number): boolean {
   let [line, used] = [1, 0];
-  for (const own of letters.map((count) => count * LETTER + PADDING))
-    [line, used] = used + own > width ? [line + 1, own] : [line, used + own];
+  for (const chipWidth of letters.map((count) => count * LETTER + PADDING))
+    [line, used] = used + chipWidth > width ? [line + 1, chipWidth] : [line, used + chipWidth];
   return line <= lines && letters.every((count) => count * LETTER + PADDING <= width);
 }
 

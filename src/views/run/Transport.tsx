@@ -15,8 +15,8 @@ import {
 import { useMemo, type CSSProperties } from 'react';
 import { runStateOf, type Player } from '../../state/player';
 import { SPEEDS, type Speed } from '../../state/speeds';
-import { placeText } from '../../text/place-text';
-import { isAtEnd, placeAtPosition, positionOf } from '../../trace/playhead';
+import { positionText } from '../../text/position-text';
+import { isAtEnd, playheadAtPosition, positionOf } from '../../trace/playhead';
 import { IconButton } from '../controls/IconButton';
 import { useIsLoading } from '../lab';
 import { useText } from '../text';
@@ -38,14 +38,14 @@ function Scrubber({ player }: { player: Player }) {
       <input
         type="range"
         aria-label={transport.scrubber}
-        aria-valuetext={placeText(text, frame)}
+        aria-valuetext={positionText(text, frame)}
         max={planned}
         step="any"
         value={position}
         style={fills as CSSProperties}
         onChange={({ target }) => {
           const { valueAsNumber } = target;
-          player.jump((own) => placeAtPosition(own, valueAsNumber));
+          player.jump((timeline) => playheadAtPosition(timeline, valueAsNumber));
         }}
       />
       {growing.length > 0 && (

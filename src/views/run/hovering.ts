@@ -1,9 +1,9 @@
 import { useEffect, type PointerEvent } from 'react';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 
 /** Lights what a picture's cursor is on in every panel. */
 export function useLighting(column: number | undefined, row?: number): void {
-  const { hover, useHover: lights } = useDesk();
+  const { hover, useHover: lights } = useStage();
   useEffect(() => {
     if ((column ?? row) === undefined) return undefined;
     hover(column, row);
@@ -17,7 +17,7 @@ export function useLighting(column: number | undefined, row?: number): void {
 
 /** Props for a list whose items carry `data-index`: pointing at one lights that column in every panel. */
 export function useHoversColumns() {
-  const { hover } = useDesk();
+  const { hover } = useStage();
   return {
     onPointerOver({ target }: PointerEvent): void {
       const index = (target as HTMLElement).closest<HTMLElement>('[data-index]')?.dataset.index;

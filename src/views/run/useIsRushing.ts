@@ -1,5 +1,5 @@
 import type { PlayerState } from '../../state/player';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 
 const MOST_READABLE_STEPS = 30;
 
@@ -8,6 +8,6 @@ const isRushing = ({ playing, speed }: PlayerState) =>
 
 /** Whether steps go by too fast to follow one by one. What marks the column of the moment would only flicker then. */
 export function useIsRushing(): boolean {
-  const { inspect, compare } = useDesk().players;
+  const { inspect, compare } = useStage().players;
   return [inspect.useStore(isRushing), compare.useStore(isRushing)].includes(true);
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { hashInText } from '../../state/saved/link';
+import { hashInText } from '../../state/links/link';
 import { useLab } from '../lab';
 import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';

@@ -4,7 +4,7 @@ import { DEFAULT_LANES, settingsOfLanes, withBothLanesSet } from '../../state/la
 import { TABS } from '../../state/scene';
 import { describeBothLanes } from '../../text/lane-names';
 import { SettingsMenu } from '../controls/SettingsMenu';
-import { useDesk } from '../lab';
+import { useStage } from '../lab';
 import { useText } from '../text';
 import { InstanceMenu } from './InstanceMenu';
 import { LanguageButton } from './LanguageButton';
@@ -14,20 +14,20 @@ import { ShareButton } from './ShareButton';
 
 function TabSettings() {
   const text = useText();
-  const desk = useDesk();
-  const choices = desk.useStore();
+  const stage = useStage();
+  const choices = stage.useStore();
   const { tab } = choices;
   if (tab === 'experiment') return null;
   if (tab === 'inspect')
-    return <SettingsMenu settings={choices.settings} onChange={(settings) => desk.show({ settings })} />;
+    return <SettingsMenu settings={choices.settings} onChange={(settings) => stage.show({ settings })} />;
   const lanes = settingsOfLanes(choices);
   return (
     <SettingsMenu
       settings={lanes[0]}
       summary={describeBothLanes(text, lanes)}
       partner={lanes[1]}
-      onChange={(_, typed) => desk.show(withBothLanesSet(choices, typed))}
-      onReset={() => desk.show({ settings: DEFAULT_SETTINGS, lanes: DEFAULT_LANES })}
+      onChange={(_, typed) => stage.show(withBothLanesSet(choices, typed))}
+      onReset={() => stage.show({ settings: DEFAULT_SETTINGS, lanes: DEFAULT_LANES })}
     />
   );
 }

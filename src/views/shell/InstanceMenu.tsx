@@ -4,7 +4,7 @@ import { couldBeCost } from '../../core/cost';
 import { parseOptions } from '../../core/options';
 import type { FormatId } from '../../formats/problems';
 import type { Entry } from '../../state/entries';
-import { REFERENCE } from '../../state/saved/link';
+import { REFERENCE } from '../../state/links/link';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { entryCaption } from '../../text/entry-text';
 import { Dropdown } from '../controls/Dropdown';

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { LESSONS, showsSlide, type Lesson } from '../../state/slides';
+import { LESSONS, showsSlide, type Lesson } from '../../state/lessons/slides';
 import type { OpenLesson } from '../../state/work';
 import { Dropdown } from '../controls/Dropdown';
 import { IconButton } from '../controls/IconButton';
@@ -38,11 +38,11 @@ export function LessonBar() {
   return lesson && <Caption {...lesson} />;
 }
 
-function Caption({ name: lesson, slide, desk }: OpenLesson) {
+function Caption({ name: lesson, slide, stage }: OpenLesson) {
   const { lessons } = useText();
   const { showSlide, turnSlide, leaveLesson } = useLab().work;
-  const scene = desk.useStore();
-  const player = desk.players[scene.tab === 'compare' ? 'compare' : 'inspect'];
+  const scene = stage.useStore();
+  const player = stage.players[scene.tab === 'compare' ? 'compare' : 'inspect'];
   const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state));
   const { title, captions } = lessons.all[lesson];
   const isLast = slide === LESSONS[lesson].length - 1;

@@ -13,7 +13,7 @@ export function ReadAs({ formats, previews = [], readAs }: Rereading) {
   return (
     <div className="readings">
       {formats.map((format, index) => {
-        const preview = previews.find((own) => own.format === format);
+        const preview = previews.find((offered) => offered.format === format);
         return (
           <div key={format} role="group" aria-label={files.formats[format]}>
             {buttons[index]}

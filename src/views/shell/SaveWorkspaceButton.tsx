@@ -1,4 +1,4 @@
-import { writeWorkspace } from '../../state/saved/workspace';
+import { writeWorkspace } from '../../state/storage/workspace';
 import { download } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';

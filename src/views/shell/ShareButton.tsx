@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { LinkGap } from '../../state/saved/share';
+import type { LinkGap } from '../../state/links/share';
 import { copyText, selectAll } from '../hooks/useCopy';
 import { useLab } from '../lab';
 import { useText } from '../text';

@@ -69,8 +69,8 @@ export function search(nouns: Nouns): MethodWords<'search'> {
     },
     finish(facts) {
       const step = facts.iteration === 0 ? 'the construction' : `iteration ${whole(facts.iteration)}`;
-      const place = facts.restart ? `${step}, in restart ${whole(facts.restart)}` : step;
-      return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${place}.`;
+      const origin = facts.restart ? `${step}, in restart ${whole(facts.restart)}` : step;
+      return say`Done: the best cover has ${toned('cover', columns(facts.columns))} and costs ${strong(facts.cost)}. It came from ${origin}.`;
     },
   };
 }

@@ -68,8 +68,8 @@ export function search(nouns: Nouns): MethodWords<'search'> {
     },
     finish(facts) {
       const step = facts.iteration === 0 ? 'da construção' : `da iteração ${whole(facts.iteration)}`;
-      const place = facts.restart ? `${step}, no reinício ${whole(facts.restart)}` : step;
-      return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${place}.`;
+      const origin = facts.restart ? `${step}, no reinício ${whole(facts.restart)}` : step;
+      return say`Fim: a melhor cobertura tem ${toned('cover', columns(facts.columns))} e custa ${strong(facts.cost)}. Veio ${origin}.`;
     },
   };
 }

@@ -1,0 +1,85 @@
+import type { Instance } from '../../core/instance';
+import { optionTexts, parseOptions } from '../../core/options';
+import type { Outcome } from '../../formats/outcome';
+import type { Written } from '../../formats/write';
+import { RECIPE } from '../../samples/generate';
+import { SAMPLES } from '../../samples/samples';
+import { parseSettings, settingTexts, type Settings } from '../../solvers/settings';
+import type { Entry } from '../entries';
+import { instanceKey } from '../instance-key';
+import type { Snapshot } from '../work';
+import { demand } from './fault';
+import { copyOfLabels, labelsFit, type SavedChoices, type SavedEntry, type SavedInstance } from './schema';
+
+// Each part of the state to its saved form and back. Reading checks what a schema cannot.
+
+export function saveInstance({ rowLabels, columnLabels }: Instance, asRail: Written): SavedInstance {
+  demand('text' in asRail);
+  return { rail: asRail.text, rowLabels: copyOfLabels(rowLabels), columnLabels: copyOfLabels(columnLabels) };
+}
+
+export function openInstance({ rowLabels, columnLabels }: SavedInstance, read: Outcome): Instance {
+  demand(read.ok && read.warnings.length === 0);
+  demand(labelsFit(rowLabels, read.instance.rowCount) && labelsFit(columnLabels, read.instance.columnCount));
+  return { ...read.instance, rowLabels, columnLabels };
+}
+
+/** The instances that the list and the experiments hold, by key. Samples come with the app. */
+export function heldInstances({ entries, experiments }: Snapshot): Map<string, Instance> {
+  const subjects = experiments.flatMap((experiment) => experiment.subjects);
+  const userEntries = [...entries, ...subjects].filter(({ origin }) => origin.kind !== 'sample');
+  return new Map(userEntries.map(({ instance }) => [instanceKey(instance), instance]));
+}
+
+export function openSettings(texts: Record<string, string>): Settings {
+  const { settings, problems } = parseSettings(texts);
+  demand(problems.length === 0);
+  return settings;
+}
+
+export function saveEntry({ id, instance, origin, reference }: Entry): SavedEntry {
+  if (origin.kind === 'sample') return { id, origin, reference };
+  const saved =
+    origin.kind === 'generated' ? { ...origin, recipe: optionTexts(RECIPE, origin.recipe) } : origin;
+  return { id, instance: instanceKey(instance), origin: saved, reference };
+}
+
+export function openEntry(
+  { id, instance: key, origin, reference }: SavedEntry,
+  instances: Map<string, Instance>,
+): Entry {
+  if (origin.kind === 'sample')
+    return { id: origin.sample, instance: SAMPLES[origin.sample].instance, origin, reference };
+  const instance = instances.get(key ?? '');
+  demand(instance);
+  if (origin.kind === 'file') return { id, instance, origin, reference };
+  const { values: recipe, problems } = parseOptions(RECIPE, origin.recipe);
+  demand(problems.length === 0);
+  return { id, instance, origin: { ...origin, recipe }, reference };
+}
+
+type Choices = NonNullable<Snapshot['choices']>;
+
+export const saveChoices = (
+  { current, tab, settings, lanes }: Choices,
+  entries: readonly Entry[],
+): SavedChoices => ({
+  current,
+  order: entries.map(({ id }) => id),
+  tab,
+  settings: settingTexts(settings),
+  lanes: [lanes[0], lanes[1]],
+});
+
+export const openChoices = ({ current, tab, settings, lanes }: SavedChoices): Choices => ({
+  current,
+  tab,
+  settings: openSettings(settings),
+  lanes,
+});
+
+export function inOrder(entries: readonly Entry[], order: readonly string[] = []): Entry[] {
+  const ranks = new Map(order.map((id, rank) => [id, rank]));
+  const rank = ({ id }: Entry) => ranks.get(id) ?? order.length;
+  return entries.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,33 @@
+import type { Messages } from '../i18n/en';
+import { iterationsIn } from '../solvers/method';
+import type { Frame } from '../trace/frame';
+import { countUpTo } from '../trace/run';
+
+/** Where in its run a frame is, as in "Iteration 17 of 100 · restart 2 of 10". */
+export function positionText(
+  { inspect: { position }, breeding }: Messages,
+  { episode, step, past, opening, brood }: Frame,
+): string {
+  const { run, restart, iteration } = episode;
+  if (episode.isAwaited) return position.computing;
+  if (step.kind === 'finish') return position.result;
+  if (brood) {
+    const searches = opening.kind === 'draw' ? past.filter(({ kind }) => kind === 'draw').length : 0;
+    return breeding.position({ child: iteration, children: run.schedule.iterations, search: searches });
+  }
+  if (opening.kind === 'found') return position.find(episode.index + 1);
+  if (opening.kind === 'neighbour')
+    return position.neighbour(
+      countUpTo(run.improvements, episode.index - Number(step.kind !== 'verdict')),
+      opening.number,
+    );
+  const within =
+    iteration === 0
+      ? position.construction
+      : position.iteration(run.iterationNumber(episode.index), iterationsIn(run.schedule));
+  const whole =
+    run.schedule.restarts > 1
+      ? `${within} · ${position.restart(restart + 1, run.schedule.restarts)}`
+      : within;
+  return whole[0].toUpperCase() + whole.slice(1);
+}

@@ -1,0 +1,98 @@
+import { useLayoutEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { drawPopulation, populationLayout, type PopulationPicture, type Remark } from './draw-population';
+import { likenessOf } from '../../../solvers/genetic/population';
+import type { Brood } from '../../../solvers/genetic/view';
+import type { Frame } from '../../../trace/frame';
+import { Term } from '../../controls/Terms';
+import { usePalette } from '../../hooks/usePalette';
+import { useSize } from '../../hooks/useSize';
+import { useHoveredColumn } from '../../lab';
+import { CellTip } from '../../matrix/CellTip';
+import { useLighting } from '../../run/hovering';
+import { useIsRushing } from '../../run/useIsRushing';
+import { useText } from '../../text';
+
+function usePicture({ instance, step, opening, cover }: Frame, brood: Brood): PopulationPicture {
+  const { breeding, numbers } = useText();
+  const { labels } = breeding.population;
+  const palette = usePalette();
+  const litColumn = useHoveredColumn();
+  const isRushing = useIsRushing();
+  const { members, parents, losers, newcomer, twin } = brood;
+  const remarks: Remark[] = [
+    ...parents.map((member, parent) => ({
+      member,
+      parent,
+      text: labels.parents[parent],
+      colour: palette.ink,
+    })),
+    ...(step.kind === 'tournament' && step.loser !== step.winner
+      ? [{ member: losers[step.parent], text: labels.loser, colour: palette.muted }]
+      : []),
+    ...(newcomer ? [{ member: newcomer, text: labels.newcomer, colour: palette.added }] : []),
+    ...(twin ? [{ member: twin, text: labels.twin, colour: palette.added }] : []),
+  ];
+  const hasChild = parents.length > 0 && opening.kind !== 'tournament' && !newcomer;
+  const costText = (cost: number) => numbers.cost(instance, cost);
+  return {
+    instance,
+    members,
+    newcomer,
+    remarks: isRushing ? [] : remarks,
+    child: hasChild && !isRushing ? { cover, label: labels.child } : undefined,
+    margins: { left: costText(members.at(-1)?.cost ?? 0), right: labels.parents[1] },
+    litColumn,
+    palette,
+    costText,
+  };
+}
+
+/** The covers of the population against the columns, and how alike they are. */
+export function Population({ frame, brood, children }: { frame: Frame; brood: Brood; children?: ReactNode }) {
+  const { breeding, numbers } = useText();
+  const words = breeding.population;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [measured, size] = useSize();
+  const picture = usePicture(frame, brood);
+  const { members } = brood;
+  const { columnCount } = frame.instance;
+  const likeness = useMemo(() => likenessOf(members, columnCount), [members, columnCount]);
+  const layout = size && populationLayout(size, picture);
+  useLayoutEffect(() => {
+    if (canvas.current && size) drawPopulation(canvas.current, size, picture);
+  });
+
+  const [cursor, setCursor] = useState<{ x: number; y: number; column: number }>();
+  useLighting(cursor?.column);
+  function point({ nativeEvent: { offsetX: x, offsetY: y } }: PointerEvent): void {
+    const column = layout ? Math.floor((x - layout.plot.left) / layout.columnPitch) : -1;
+    setCursor(column >= 0 && column < columnCount ? { x, y, column } : undefined);
+  }
+  return (
+    <div className="population" data-testid="population">
+      <div className="panel-head">
+        <h2>
+          {words.title(members.length)}
+          {members.length > 1 && (
+            <>
+              {' · '}
+              <Term id="alike">{words.alike(numbers.exactPercent(Math.round(100 * likeness)))}</Term>
+            </>
+          )}
+        </h2>
+        {children}
+      </div>
+      <div className="drawing" ref={measured}>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={words.caption(1)}
+          onPointerMove={point}
+          onPointerLeave={() => setCursor(undefined)}
+        />
+        {cursor && size && <CellTip selection={frame} {...cursor} size={size} />}
+      </div>
+      <p className="caption">{words.caption(layout?.stride ?? 1)}</p>
+    </div>
+  );
+}
