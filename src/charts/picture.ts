@@ -1,9 +1,35 @@
+import type { Cover } from '../core/cover';
 import type { Selection } from '../trace/frame';
 import type { Palette } from './palette';
 
+/** A number that a method attaches to each row, or to each column. */
+export interface Values {
+  /** A word or two for a heading, and a few more for the legend. */
+  title: string;
+  meaning: string;
+  /** Undefined where there is nothing to show. */
+  textOf: (index: number) => string | undefined;
+  /** From 0 to 1, for a bar or a shade where the text has no room. */
+  shareOf: (index: number) => number;
+}
+
+/** What a method adds to the pictures of a step, in the page's language. The charts draw it without knowing what it means. */
+export interface Marks {
+  rowValues?: Values;
+  columnValues?: Values;
+  /** Up to two sets of columns, marked ▲ and ▼. Their room is kept even while there are none. */
+  tags?: { title: string; groups: { name: string; columns: ReadonlySet<number> }[] };
+  /** Other columns to box the rows of a large instance with, and what to call those of them that are not selected. */
+  boxes?: { columns: Cover; caption: string; unselected: string };
+}
+
+export interface MarkedSelection extends Selection {
+  marks?: Marks;
+}
+
 /** What a picture of a step shows, whichever kind of picture it is. */
 export interface Subject {
-  selection: Selection;
+  selection: MarkedSelection;
   /** The columns among which the step's column was chosen, that one left out. */
   rivals: ReadonlySet<number>;
 }

@@ -51,6 +51,7 @@ export interface Words<
   Line extends string = string,
   Figure extends string = string,
   Detail = unknown,
+  Curve extends string = string,
 > {
   name: string;
   /** The method with its `headline` settings: in the settings' summary, and short enough to head a table's column. */
@@ -62,6 +63,7 @@ export interface Words<
   help: { algorithm: string } & Partial<Record<keyof Settings, string>>;
   lines(facts: CodeFacts): Record<Line, string>;
   figures: Record<Figure, string>;
+  curves: Record<Curve, string>;
   /** Its rule with these settings, in a plain line for a lane of Compare. */
   rule(settings: Settings): string;
   /** What one of its episodes is called, as in "iteration 3". `improvements` are those made by its end. */
@@ -89,8 +91,8 @@ type Descriptor<Name extends Algorithm> = (typeof METHODS)[Name];
 
 /** The wording that a method's descriptor calls for. */
 export type MethodWords<Name extends Algorithm> =
-  Descriptor<Name> extends Method<Settings, infer Line, infer Figure, infer Detail>
-    ? Words<Extract<keyof Descriptor<Name>['options'], string>, Line, Figure, Detail>
+  Descriptor<Name> extends Method<Settings, infer Line, infer Figure, infer Detail, infer Curve, infer _>
+    ? Words<Extract<keyof Descriptor<Name>['options'], string>, Line, Figure, Detail, Curve>
     : never;
 
 export type AllMethodWords = { [Name in Algorithm]: MethodWords<Name> };

@@ -53,12 +53,21 @@ export interface Schedule {
 export const iterationsIn = ({ restarts, iterations }: Schedule) => restarts * iterations;
 
 /** Runs in episodes, which can be replayed step by step. */
-export interface SteppedEngine<Settings, Detail> {
+export interface SteppedEngine<
+  Settings,
+  Detail,
+  Curve extends string = string,
+  MethodState extends State = State,
+> {
   kind: 'stepped';
   /** `given` are the columns that the first construction begins with. */
-  solver: (instance: Instance, settings: Settings, given: Cover) => Solver;
+  solver: (instance: Instance, settings: Settings, given: Cover) => Solver<MethodState>;
   /** How many changes of state may pass between two checkpoints; the rest are replayed. */
   changesPerCheckpoint: number;
+  /** Costs to draw beside the best cost, by name, in place of the current cost and the tries. At most two. */
+  curves?: Record<Curve, (state: MethodState) => number>;
+  /** What two compared runs must share to be in the same state. By default, the cover in its order. */
+  signature?: (state: MethodState) => number;
   /** The method's own rule, asked about one of its picks. */
   reasons: (pick: PickToMake, settings: Settings) => Reasons<Detail>;
 }
@@ -89,6 +98,8 @@ export interface Method<
   Line extends string = string,
   Figure extends string = string,
   Detail = unknown,
+  Curve extends string = string,
+  MethodState extends State = State,
 > {
   /** The settings that it reads, in the order of the form; the rare ones are folded away. */
   uses: Record<'usual' | 'rare', readonly (keyof Settings)[]>;
@@ -103,11 +114,11 @@ export interface Method<
   isRandom: (settings: Settings) => boolean;
   /** The function that scores a restart's construction. */
   buildsWith: (settings: Settings, restart: number) => SharedSettings['function'];
-  engine: SteppedEngine<Settings, Detail> | ClockedEngine<Settings>;
+  engine: SteppedEngine<Settings, Detail, Curve, MethodState> | ClockedEngine<Settings>;
   pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
   /** Figures of its own about a finished run. They become fields of the command's JSON. */
   summary: (
-    run: { episodes: number; improvements: number; changes: number; last: State },
+    run: { episodes: number; improvements: number; changes: number; last: MethodState },
     settings: Settings,
   ) => Record<Figure, number>;
 }
@@ -118,7 +129,12 @@ export function defineMethod<
   Line extends string,
   Figure extends string = never,
   Detail = undefined,
->(options: Options, method: Method<SharedSettings & ValuesOf<Options>, Line, Figure, Detail>) {
+  Curve extends string = never,
+  MethodState extends State = State,
+>(
+  options: Options,
+  method: Method<SharedSettings & ValuesOf<Options>, Line, Figure, Detail, Curve, MethodState>,
+) {
   return { options, ...method };
 }
 

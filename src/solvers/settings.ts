@@ -25,12 +25,20 @@ export type SettingsProblem =
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 export const DEFAULT_SETTINGS: Settings = defaultsOf(SETTINGS);
 
-export const methodOf = ({ algorithm }: Pick<Settings, 'algorithm'>): Method<Settings> => METHODS[algorithm];
+/** A method is only ever handed states that its own solver made, which the type of the registry cannot say. */
+export const methodOf = ({ algorithm }: Pick<Settings, 'algorithm'>) =>
+  METHODS[algorithm] as Method<Settings>;
 
 /** The settings that the chosen method reads. */
 export function settingsUsed(settings: Settings): SettingKey[] {
   const { usual, rare } = methodOf(settings).uses;
   return ['algorithm', ...usual, ...rare];
+}
+
+/** The names of the method's own curves. */
+export function curvesOf(settings: Settings): string[] {
+  const { engine } = methodOf(settings);
+  return Object.keys((engine.kind === 'stepped' && engine.curves) || {});
 }
 
 export const hasStartList = (settings: Settings) =>

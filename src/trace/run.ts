@@ -22,12 +22,9 @@ export class Run {
   /** The episodes that lowered the current cost, and those that set a new best. */
   readonly improvements = new Growable(Int32Array);
   readonly records = new Growable(Int32Array);
-  /** Of a population: the episodes that changed it, and its mean and worst cost after each. */
-  readonly spread = {
-    episodes: new Growable(Int32Array),
-    mean: new Growable(Float64Array),
-    worst: new Growable(Float64Array),
-  };
+  /** The method's own curves, in the order of their names, and the episodes at which they have a value. */
+  readonly curves: Growable<Float64Array>[] = [];
+  readonly curveEpisodes = new Growable(Int32Array);
   /** Compared runs only: hashes of each episode's steps, and of the cover that it began with. */
   readonly signatures = new Growable(Int32Array);
   readonly openings = new Growable(Int32Array);
@@ -121,14 +118,13 @@ export class Run {
       this.checkpoints.push({ ...point, episode: point.episode + offset });
     const costs = this.current.data;
     let lowest = this.best.cost;
-    for (let episode = offset, spread = 0; episode < this.length; episode++) {
+    batch.curves.forEach((values, curve) =>
+      (this.curves[curve] ??= new Growable(Float64Array)).append(values),
+    );
+    for (let episode = offset; episode < this.length; episode++) {
       if (this.changed.data[episode] === 0) continue;
       this.changes++;
-      if (spread < batch.spreads.length) {
-        this.spread.episodes.push(episode);
-        this.spread.mean.push(batch.spreads[spread++]);
-        this.spread.worst.push(batch.spreads[spread++]);
-      }
+      if (batch.curves.length > 0) this.curveEpisodes.push(episode);
       if (episode % this.restartLength > 0 && costs[episode] < costs[episode - 1])
         this.improvements.push(episode);
       if (costs[episode] >= lowest) continue;
@@ -163,7 +159,7 @@ export class Run {
       checkpoints,
       best: { cost, cover },
       last: { cost, cover },
-      spreads: [],
+      curves: [],
       laps: new Map(),
       seconds: seconds - this.seconds,
       settled: false,

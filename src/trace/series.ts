@@ -1,6 +1,6 @@
 import { costOf, costScale } from '../core/cost';
 import { firstIndex } from '../core/numbers';
-import { hasPopulation } from '../solvers/settings';
+import { curvesOf } from '../solvers/settings';
 import {
   playheadAt,
   playheadAtPosition,
@@ -23,8 +23,8 @@ export interface Series {
   tried?: Float64Array;
   /** The points that set a new best. */
   records?: Int32Array;
-  /** Of a population: the points that changed it, and its mean and worst cost after each. */
-  spread?: { indices: Int32Array; mean: Float64Array; worst: Float64Array };
+  /** The method's own curves: the points at which they change, and each one's cost from there on. */
+  extra?: { indices: Int32Array; costs: Float64Array[] };
   /** Where each point lies along the axis; by default at its index. */
   positionOf?: (index: number) => number;
   restartLength: number;
@@ -62,13 +62,13 @@ export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
   }
   const length = Math.min(placedLength(run, axis), reach.episodes);
   const current = run.current.data.subarray(0, length);
-  const { episodes, mean, worst } = run.spread;
-  const indices = episodes.data.subarray(0, countUpTo(episodes, length - 1));
+  const indices = run.curveEpisodes.data.subarray(0, countUpTo(run.curveEpisodes, length - 1));
   return {
     length,
     scale,
     current,
-    spread: hasPopulation(run.settings) ? { indices, mean: mean.data, worst: worst.data } : undefined,
+    extra:
+      curvesOf(run.settings).length > 0 ? { indices, costs: run.curves.map(({ data }) => data) } : undefined,
     tried: run.tried.data.subarray(0, length),
     records: run.records.data.subarray(0, countUpTo(run.records, length - 1)),
     positionOf: axis === 'iteration' ? undefined : (episode) => reachedBy(run, axis, episode),

@@ -1,6 +1,5 @@
 import { Growable } from '../core/growable';
 import { combine } from '../core/random';
-import { meanCost } from '../solvers/genetic/population';
 import type { Outcome, Position, Solver, State } from '../solvers/method';
 import { scheduleOf, type Settings } from '../solvers/settings';
 import { emptyTally, isIdle, moveOf, type Finder, type Step, type Tally } from '../solvers/steps';
@@ -49,8 +48,8 @@ export interface Batch {
   best: State;
   /** The state after the last episode. */
   last: State;
-  /** Of a population: its mean and worst cost after each episode that changed it. */
-  spreads: number[];
+  /** For each of the method's own curves: its value after each episode that changed the state. */
+  curves: number[][];
   /** Hashes of each episode's steps, and of the cover that it began with. */
   marks?: { signatures: Int32Array; openings: Int32Array };
   /** `work` is what was done by each episode's end. */
@@ -76,15 +75,16 @@ export function stepSignature(step: Step): number {
   return move ? 2 * move.column + Number(move.by < 0) : -3;
 }
 
-const stateSignature = ({ cover, members }: State) =>
-  members ? members.reduce((all, { hash }) => combine(all, hash), 1) : cover.reduce(combine, 1);
+const coverSignature = ({ cover }: State) => cover.reduce(combine, 1);
 
 /** Runs for about the time given. How a run is sliced has no effect on it. */
 export function runSlice(solver: Solver, request: SliceRequest): Batch {
   const started = performance.now();
   const secondsGone = () => (performance.now() - started) / 1000;
   const { iterations } = scheduleOf(request.settings);
-  const { changesPerCheckpoint } = steppedEngineOf(request.settings);
+  const engine = steppedEngineOf(request.settings);
+  const { changesPerCheckpoint, signature: stateSignature = coverSignature } = engine;
+  const measures = Object.values(engine.curves ?? {});
   const [tried, current, work] = [0, 1, 2].map(() => new Growable(Float64Array));
   const changed = new Growable(Uint8Array);
   const [signatures, openings] = [0, 1].map(() => new Growable(Int32Array));
@@ -101,7 +101,7 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
   let opening = cursor.state ? stateSignature(cursor.state) : 0;
   let best: State = { cost: Infinity, cover: [] };
   let last = best;
-  const spreads: number[] = [];
+  const curves = measures.map((): number[] => []);
   let settled = false;
 
   function begin(): Outcome {
@@ -119,8 +119,7 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     if (state !== before) {
       cursor.unsaved = before ? ((cursor.unsaved ?? 0) + 1) % changesPerCheckpoint : 0;
       if (cursor.unsaved === 0) checkpoints.push({ episode: changed.length - 1, state });
-      const { members } = state;
-      if (members) spreads.push(meanCost(members), members[members.length - 1].cost);
+      for (let curve = 0; curve < curves.length; curve++) curves[curve].push(measures[curve](state));
       if (state.cost < best.cost) {
         best = { cost: state.cost, cover: state.cover };
         laps.set(changed.length - 1, secondsGone());
@@ -147,7 +146,7 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     checkpoints,
     best,
     last,
-    spreads,
+    curves,
     marks: observe && { signatures: signatures.copy(), openings: openings.copy() },
     count: tally && { tally, work: work.copy() },
     laps,

@@ -79,16 +79,16 @@ export function bestLine(series: Series): Point[] {
   return last ? [...points, [positionAt(series, series.length - 1), last[1]]] : [];
 }
 
-/** A population's worst and mean cost; past `count` changes, only every so many. */
-export function spreadLines(series: Series, range: Range, count: number): Point[][] {
-  const { spread, scale, length } = series;
-  if (!spread || spread.indices.length === 0) return [];
-  const { indices } = spread;
+/** A method's own curves; past `count` changes, only every so many. */
+export function extraLines(series: Series, range: Range, count: number): Point[][] {
+  const { extra, scale, length } = series;
+  if (!extra || extra.indices.length === 0) return [];
+  const { indices } = extra;
   const [first, end] = indicesIn(series, range).map((index) =>
     firstIndex(indices.length, (change) => indices[change] > index),
   );
   const stride = Math.ceil((end - first + 1) / count);
-  return [spread.worst, spread.mean].map((costs) => {
+  return extra.costs.map((costs) => {
     const points: Point[] = [];
     for (let change = first - 1; change < end - 1; change += stride)
       points.push([positionAt(series, indices[change]), costs[change] / scale]);

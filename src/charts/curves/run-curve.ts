@@ -21,7 +21,7 @@ import {
   currentLines,
   isCrowded,
   restartResults,
-  spreadLines,
+  extraLines,
   stepsIn,
   triedPoints,
   type Point,
@@ -149,15 +149,14 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const { lanes, race, range, plot, rem } = curve;
   const drawn = lanes.map((series) => {
     const best = bestLine(series);
-    if (series.spread || (race && series.records && !race.showsDetail))
-      return { dots: [], current: [], best };
+    if (series.extra || (race && series.records && !race.showsDetail)) return { dots: [], current: [], best };
     if (isCrowded(series, range)) return { dots: restartResults(series, range, DOTS), current: [], best };
     const dots = race ? [] : triedPoints(series, range, DOTS);
     return { dots, current: currentLines(series, range, plot.width / 2), best };
   });
-  const spread = race ? [] : spreadLines(lanes[0], range, plot.width / 2);
+  const extra = race ? [] : extraLines(lanes[0], range, plot.width / 2);
   const domain = costDomain(
-    [...spread.flat(), ...drawn.flatMap(({ current, best }) => [...current.flat(), ...stepsIn(best, range)])],
+    [...extra.flat(), ...drawn.flatMap(({ current, best }) => [...current.flat(), ...stepsIn(best, range)])],
     drawn.flatMap(({ dots }) => dots),
     race ? [] : curve.references,
   );
@@ -205,7 +204,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const path = (kind: string, outline: string | null) =>
     inside.append('path').attr('class', kind).attr('d', outline);
   path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
-  spread.forEach((points, index) => path(index === 0 ? 'worst' : 'mean', steps(points)));
+  extra.forEach((points, index) => path(`extra-${index}`, steps(points)));
   drawn.forEach(({ dots, current, best }, lane) => {
     const name = race ? ` lane-${lane}${best.length > 0 ? '' : ' alone'}` : '';
     const density = dots.length > 400 ? ' dense' : '';

@@ -77,8 +77,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     tried: 'tried',
     current: 'current',
     best: 'best',
-    mean: 'mean',
-    worst: 'worst',
+
     restart: 'restart',
     empty: 'Nothing to draw yet',
     ends: 'end of a restart',

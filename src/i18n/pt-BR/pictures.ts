@@ -86,8 +86,7 @@ export const pictures = ({
     tried: 'testado',
     current: 'atual',
     best: 'melhor',
-    mean: 'média',
-    worst: 'pior',
+
     restart: 'reinício',
     empty: 'Ainda não há o que mostrar',
     ends: 'fim de um reinício',

@@ -1,11 +1,12 @@
 import { choice, number, optionalNumber } from '../../core/options';
+import { combine } from '../../core/random';
 import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import { iterationReasons } from '../search/descriptor';
 import type { Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
-import { sizesOf } from './population';
+import { meanCost, sizesOf } from './population';
 import { rowReasons } from './reasons';
 
 const OPTIONS = {
@@ -54,7 +55,17 @@ export const genetic = defineMethod(OPTIONS, {
   isRandom: () => true,
   buildsWith: () => 'c/k',
   // A checkpoint holds a whole population, and a child is quick to make again.
-  engine: { kind: 'stepped', solver: geneticAlgorithm, changesPerCheckpoint: 12, reasons },
+  engine: {
+    kind: 'stepped',
+    solver: geneticAlgorithm,
+    changesPerCheckpoint: 12,
+    reasons,
+    curves: {
+      worst: ({ members }) => members[members.length - 1].cost,
+      mean: ({ members }) => meanCost(members),
+    },
+    signature: ({ members }) => members.reduce((all, { hash }) => combine(all, hash), 1),
+  },
   pseudocode: (at, settings) =>
     at.opening.kind === 'start' || at.opening.kind === 'join'
       ? foundingCode(at.step)

@@ -5,8 +5,9 @@ import { drawRunCurve, listenOnCurve, type ReferenceLine } from '../../charts/cu
 import { inFileUnits } from '../../core/cost';
 import { clamp } from '../../core/numbers';
 import type { Reference } from '../../samples/references';
-import { hasPopulation } from '../../solvers/settings';
+import { curvesOf } from '../../solvers/settings';
 import type { Player } from '../../state/player';
+import { wordsOf } from '../../text/describe';
 import {
   axisValueAt,
   extentOf,
@@ -32,7 +33,6 @@ interface Props {
 const KEYS = {
   readable: ['tried', 'current', 'best'],
   crowded: ['best', 'ends'],
-  population: ['worst', 'mean', 'best'],
 } as const;
 
 /** A click this near an iteration's dot means that iteration's result; further off, a step on the way. */
@@ -47,11 +47,14 @@ function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { ra
 
 /** The cost from episode to episode, as far as the playhead has ever been. */
 export function RunCurve({ player, axis, reference, race, children }: Props) {
-  const { pictures, inspect, compare, numbers } = useText();
+  const text = useText();
+  const { pictures, inspect, compare, numbers } = text;
   const { curve } = pictures;
   const runs = player.useStore((state) => state.runs);
-  const isOfPopulation = !race && hasPopulation(runs[0].settings);
-  const usualTitle = isOfPopulation ? curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
+  const extras = race
+    ? []
+    : curvesOf(runs[0].settings).map((name) => wordsOf(text, runs[0].settings).curves[name]);
+  const usualTitle = extras.length > 0 ? curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
   const title = race && axis !== 'pick' ? compare.curve.title : usualTitle;
   const reach = player.useStore(
     useShallow(({ reach: furthest }) => (axis === 'pick' ? furthest : { ...furthest, steps: 0 })),
@@ -141,9 +144,13 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
       });
   }, [plot]);
 
-  const lines = [
-    ...KEYS[isOfPopulation ? 'population' : isReadable ? 'readable' : 'crowded'],
+  const usual = [
+    ...(extras.length > 0 ? (['best'] as const) : KEYS[isReadable ? 'readable' : 'crowded']),
     ...(restarts.marks.length > 0 ? (['restart'] as const) : []),
+  ];
+  const lines = [
+    ...extras.map((name, index) => [`extra-${index}`, name]),
+    ...usual.map((line) => [line, curve[line]]),
   ];
   return (
     <div className="curve-pane run">
@@ -152,11 +159,11 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         {race && <span className="key">{showsDetail && compare.curve.detail}</span>}
         {!race && axis !== 'pick' && (
           <ul className="key">
-            {lines.map((line) => (
+            {lines.map(([line, name]) => (
               <li key={line}>
                 <i className={`swatch ${line}`} />{' '}
                 <span>
-                  <Explained text={curve[line]} />
+                  <Explained text={name} />
                 </span>
               </li>
             ))}

@@ -1,11 +1,14 @@
 import { useMemo } from 'react';
+import type { MarkedSelection } from '../../charts/picture';
 import type { Player, PlayerState } from '../../state/player';
 import { frameAt, type Frame } from '../../trace/frame';
 import { blankEpisode, momentAt } from '../../trace/playhead';
 import { rankingAt, type Ranking } from '../../trace/ranking';
+import { viewOf } from '../methods';
+import { useText } from '../text';
 
 export interface Moment {
-  frame: Frame;
+  frame: Frame & MarkedSelection;
   /** Of the pick that this step made. */
   ranking?: Ranking;
   rivals: ReadonlySet<number>;
@@ -23,6 +26,7 @@ function shownBy({ runs, playhead, isOpening, former }: PlayerState, lane: numbe
 
 /** What one lane of a player shows now. */
 export function useMoment(player: Player, lane = 0): Moment {
+  const text = useText();
   const shown = player.useStore((state) => shownBy(state, lane).episode);
   const step = player.useStore((state) => shownBy(state, lane).step);
   const isAwaited = player.useStore(({ isOpening, former }) => isOpening && !former);
@@ -30,6 +34,8 @@ export function useMoment(player: Player, lane = 0): Moment {
     const episode = isAwaited ? { ...shown, isAwaited } : shown;
     const ranking = rankingAt(episode, step);
     const rivals = ranking?.candidates.slice(0, MOST_RIVALS).filter((column) => column !== ranking.chosen);
-    return { frame: frameAt(episode, step), ranking, rivals: new Set(rivals) };
-  }, [shown, step, isAwaited]);
+    const frame = frameAt(episode, step);
+    const marks = viewOf(episode.run.settings).marks?.(frame, text);
+    return { frame: { ...frame, marks }, ranking, rivals: new Set(rivals) };
+  }, [shown, step, isAwaited, text]);
 }

@@ -36,6 +36,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `add the ${column} of highest k`,
     }),
     figures: {},
+    curves: {},
     rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'score, by a function drawn at random' : names.functions[rule];
       const merit =

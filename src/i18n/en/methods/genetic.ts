@@ -60,6 +60,7 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       replacements: 'Children that joined',
       discarded: 'Cheapest first covers left out',
     },
+    curves: { worst: 'worst', mean: 'mean' },
     caveat(first) {
       const { population, discarded } = sizesOf(first);
       return discarded === 0

@@ -35,6 +35,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addWidest: `inclua ${o} ${column} de maior k`,
     }),
     figures: {},
+    curves: {},
     rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'valor, numa função sorteada' : names.functions[rule];
       const merit =

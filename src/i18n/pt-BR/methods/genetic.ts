@@ -57,6 +57,7 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       replacements: 'Filhos que entraram',
       discarded: 'Coberturas iniciais descartadas',
     },
+    curves: { worst: 'pior', mean: 'média' },
     caveat(first) {
       const { population, discarded } = sizesOf(first);
       return discarded === 0

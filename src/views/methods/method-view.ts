@@ -1,0 +1,16 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Marks } from '../../charts/picture';
+import type { Messages } from '../../i18n/en';
+import type { Frame } from '../../trace/frame';
+
+/** What a method adds to the page. Every part is optional, and a method that adds nothing needs no entry. */
+export interface MethodView {
+  marks?: (frame: Frame, text: Messages) => Marks;
+  /** What stands under the pseudocode between picks. Where it gives nothing, the usual ledger does. */
+  panel?: (frame: Frame) => ReactNode;
+  /** Stands beside the cost curve in Inspect, and is a lane's first picture in Compare. `children` go in its heading. */
+  picture?: {
+    name: (text: Messages) => string;
+    Picture: ComponentType<{ frame: Frame; children?: ReactNode }>;
+  };
+}
