@@ -99,7 +99,22 @@ const methodNames = {
   },
 };
 
+const isStep = (node) => /^(step|opening|made)$/.test((node.property ?? node).name ?? '');
+
+/** A new step could have a field of that name, and mean something else by it. */
+const stepFields = {
+  create(context) {
+    if (folderOf(context.filename) === '..') return {};
+    return {
+      BinaryExpression(node) {
+        if (node.operator === 'in' && isStep(node.right))
+          context.report({ node, message: "Ask for the step's kind or its effect, not for a field." });
+      },
+    };
+  },
+};
+
 export default {
   meta: { name: 'lab' },
-  rules: { 'effect-result': effectResult, layers, 'method-names': methodNames },
+  rules: { 'effect-result': effectResult, layers, 'method-names': methodNames, 'step-fields': stepFields },
 };

@@ -2,6 +2,8 @@
 export interface Option<T> {
   readonly default: T;
   readonly accepts: Accepted;
+  /** The values that a sweep begins with. */
+  readonly suggested?: readonly number[];
   /** Undefined where the text is not allowed. */
   readonly parse: (text: string) => T | undefined;
 }

@@ -22,17 +22,15 @@ export const [FEWEST_VALUES, MOST_VALUES] = [2, 12];
 /** The settings that take a number. Seeds are counted apart. */
 export const SWEEPABLE = SETTING_KEYS.filter((key) => key !== 'seed' && SETTINGS[key].accepts.range);
 
+/** For the shared settings. A method suggests values for its own. */
 const SUGGESTED: Partial<Record<SettingKey, SweptValue[]>> = {
   drop: [1, 2, 3, 5, 8],
   tolerance: [0, 1, 2, 5, 10, 25],
-  alpha: [0, 0.05, 0.1, 0.2, 0.5, 1],
-  population: [10, 25, 50, 100, 200],
-  mutation: [0, 0.05, 0.1, 0.3, 1],
-  localSearch: [0, 1, 2, 5],
+
   iterations: [10, 100, 1000, 10_000],
   restarts: [1, 2, 5, 10, 50],
   restartIterations: [2, 10, 20, 50, 100],
-  temperature: [0.1, 1, 10, 100],
+
   timeLimit: [0.1, 0.5, 2],
   rho1Min: [0.05, 0.1, 0.2, 0.4],
   rho1Max: [0.3, 0.5, 0.7, 0.9],
@@ -41,7 +39,10 @@ const SUGGESTED: Partial<Record<SettingKey, SweptValue[]>> = {
 /** Values to begin with: the usual ones, or else the default and its multiples. */
 export function suggestedSweep(setting: SettingKey): Sweep {
   const usual = Number(SETTINGS[setting].default ?? 1);
-  return { setting, values: SUGGESTED[setting] ?? [0.5, 1, 2].map((factor) => factor * usual) };
+  return {
+    setting,
+    values: SUGGESTED[setting] ?? SETTINGS[setting].suggested ?? [0.5, 1, 2].map((factor) => factor * usual),
+  };
 }
 
 export const isSwept = (arm: Settings, sweep?: Sweep) =>

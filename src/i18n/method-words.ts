@@ -1,6 +1,7 @@
 import type { Method, State } from '../solvers/method';
 import type { Algorithm, METHODS } from '../solvers/registry';
 import type { Settings } from '../solvers/settings';
+import type { Frame } from '../trace/frame';
 import type { Sentence } from './sentence';
 import type { FieldWords } from './wordings';
 
@@ -30,9 +31,7 @@ export interface CodeFacts {
   held?: string;
   /** Missing where every column that helps is a candidate. */
   tolerance?: string;
-  /** Of a child: its chance of a mutation, and its iterations of local search. */
-  mutation: string;
-  searches: number;
+  settings: Settings;
 }
 
 export interface FinishFacts<Figure extends string> {
@@ -68,6 +67,14 @@ export interface Words<
   rule(settings: Settings): string;
   /** What one of its episodes is called, as in "iteration 3". `improvements` are those made by its end. */
   episode(place: { iteration: number; restart: number; improvements: number }, settings: Settings): string;
+  /** Heads an axis that counts its episodes. */
+  unit: string;
+  /** Names the result of its first episode. */
+  firstResult: string;
+  /** Where in the run a frame is, if the usual iteration and restart will not do. */
+  position?: (frame: Frame) => string;
+  /** The sentence for one of its own events. */
+  event(frame: Frame): Sentence;
   /** So many episodes, as in "30 iterations". */
   length(episodes: number): string;
   /** What a user must know about this run, and could not tell from its settings. It depends on the first state alone. */
@@ -89,9 +96,18 @@ export interface Words<
 
 type Descriptor<Name extends Algorithm> = (typeof METHODS)[Name];
 
+type StateOf<Name extends Algorithm> = Parameters<Descriptor<Name>['summary']>[0]['last'];
+
 /** The wording that a method's descriptor calls for. */
 export type MethodWords<Name extends Algorithm> =
-  Descriptor<Name> extends Method<Settings, infer Line, infer Figure, infer Detail, infer Curve, infer _>
+  Descriptor<Name> extends Method<
+    Settings,
+    infer Line,
+    infer Figure,
+    infer Detail,
+    infer Curve,
+    StateOf<Name>
+  >
     ? Words<Extract<keyof Descriptor<Name>['options'], string>, Line, Figure, Detail, Curve>
     : never;
 

@@ -6,13 +6,12 @@ export type Wordings<Coded extends { code: string }> = {
 export interface FieldWords {
   label: string;
   help: string;
+  /** What to call each word of a choice. */
+  names?: Record<string, string>;
 }
 
 /** Whose nouns are used: a plain file has columns and rows, a town has stations and districts. */
 export type Vocabulary = 'plain' | 'town';
 
-export type TermId =
-  'D' | 'E' | 'rho' | 'ratio' | 'alpha' | 'alike' | 'restart' | 'gap' | 'bound' | 'seed' | 'first' | 'best';
-
 /** `spelling` is a regular expression that finds the term in a text. */
-export type Terms = Record<TermId, { spelling: string; meaning: string }>;
+export type Terms = Record<string, { spelling: string; meaning: string }>;

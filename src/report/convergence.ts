@@ -53,7 +53,7 @@ export function convergenceTable(report: Report, arms: readonly number[]): Table
     head: [
       instance,
       algorithm,
-      convergence.units.iteration,
+      convergence.axes.iteration,
       times,
       best,
       lowerQuartile,

@@ -3,7 +3,7 @@ import type { Instance } from '../core/instance';
 import type { OptionTable, ValuesOf } from '../core/options';
 import type { PickToMake, Reasons } from './parts/reasons';
 import type { SharedSettings } from './shared-settings';
-import type { Member, Observer, Step, Tally } from './steps';
+import { kindOfStep, type Observer, type Step, type Tally } from './steps';
 
 /**
  * A method's whole state between two episodes. An episode is a restart's construction (iteration 0) or one iteration.
@@ -12,8 +12,6 @@ import type { Member, Observer, Step, Tally } from './steps';
 export interface State {
   readonly cover: Cover;
   readonly cost: number;
-  /** Of a method with a population: cheapest first. `cover` is the first one's. */
-  readonly members?: readonly Member[];
 }
 
 export interface Position {
@@ -37,8 +35,7 @@ export interface Outcome<MethodState extends State = State> {
 
 /** Each call may depend only on its arguments and on the random stream of its position. */
 export interface Solver<MethodState extends State = State> {
-  /** A replay passes the state that was recorded, which spares building its cover again. */
-  begin(restart: number, watchers: Watchers, recorded?: MethodState): MethodState;
+  begin(restart: number, watchers: Watchers): MethodState;
   iterate(state: MethodState, position: Position, watchers: Watchers): Outcome<MethodState>;
 }
 
@@ -72,7 +69,7 @@ export interface SteppedEngine<
   reasons: (pick: PickToMake, settings: Settings) => Reasons<Detail>;
 }
 
-/** Seeks the optimum against the clock: the heuristics for a time, and HiGHS until the end. */
+/** Seeks the optimum for a set time: the heuristics first, and HiGHS until the end. */
 export interface ClockedEngine<Settings> {
   kind: 'clocked';
   times: (settings: Settings) => { heuristicSeconds: number; totalSeconds: number };
@@ -85,7 +82,7 @@ export interface CodeLine<Line extends string = string> {
   isCurrent: boolean;
 }
 
-/** A step, and the one that opened its passage: see `opensPassage`. */
+/** A step, and the one that opened its passage: see `Effect`. */
 export interface StepInEpisode {
   step: Step;
   opening: Step;
@@ -106,8 +103,8 @@ export interface Method<
   /** The settings that its wording's `title` and `heading` tell. */
   headline: readonly (keyof Settings)[];
   schedule: (settings: Settings) => Schedule;
-  /** What its progress is counted in. Runs of different units can be held against each other only by work or time. */
-  unit: 'pick' | 'iteration' | 'neighbour' | 'child' | 'second';
+  /** What its progress is counted in: `pick`, `iteration`, `second`, or a word of its own. Different units are compared by work or time. */
+  unit: string;
   /** Where a default is made for teaching and weakens the method: what takes its place in a comparison. */
   whenCompared?: (settings: Settings) => Partial<Settings>;
   /** Whether the seed matters. */
@@ -138,8 +135,9 @@ export function defineMethod<
   return { options, ...method };
 }
 
-/** Pseudocode in which each line names the kind of step that carries it out, if any does. */
+/** Pseudocode in which each line names the kind of step or event that carries it out, if any does. */
 export const codeAt = <Line extends string>(
   step: Step,
-  lines: [line: Line, depth: number, kind?: Step['kind']][],
-) => lines.map(([line, depth, kind]): CodeLine<Line> => ({ line, depth, isCurrent: kind === step.kind }));
+  lines: [line: Line, depth: number, kind?: string][],
+) =>
+  lines.map(([line, depth, kind]): CodeLine<Line> => ({ line, depth, isCurrent: kind === kindOfStep(step) }));

@@ -49,10 +49,8 @@ export const scheduleOf = (settings: Settings) => methodOf(settings).schedule(se
 /** A run that draws nothing gives one result, whatever the seed. */
 export const usesSeed = (settings: Settings) => methodOf(settings).isRandom(settings);
 
-/** Such a method seeks the optimum against the clock. It has no steps to replay, only better and better covers. */
+/** Such a method seeks the optimum for a set time. It has no steps to replay, only better and better covers. */
 export const isClocked = (settings: Settings) => methodOf(settings).engine.kind === 'clocked';
-
-export const hasPopulation = (settings: Settings) => methodOf(settings).unit === 'child';
 
 /** The settings that limit each other, with the problem wherever they do not fit. */
 function conflictsIn(settings: Settings): { keys: SettingKey[]; problem: SettingsProblem }[] {

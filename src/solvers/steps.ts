@@ -8,32 +8,15 @@ export type Step =
   | { kind: 'start' }
   | { kind: 'pick'; column: number; gain: number }
   | DrawStep
-  | { kind: 'neighbour'; number: number; total: number; removals: number; isMove: boolean }
+  | NeighbourStep
   | { kind: 'remove'; column: number }
   | { kind: 'add'; column: number; gain: number; capIgnored: boolean }
   | { kind: 'prune'; column: number }
   | VerdictStep
-  | BreedingStep
+  | { kind: 'row'; row: number }
+  | EventStep
   | { kind: 'found'; finder: Finder }
   | { kind: 'finish' };
-
-/** One cover of a population. `hash` stands for its set of columns. */
-export interface Member {
-  readonly cover: Cover;
-  readonly cost: number;
-  /** The iteration of its random stream: a child's number, or 0, −1, −2, … in the first population. */
-  readonly born: number;
-  readonly hash: number;
-}
-
-/** `winner`, `loser` and `twin` are places in the population, from 0 for the cheapest; -1 is none. */
-export type BreedingStep =
-  | { kind: 'row'; row: number }
-  | { kind: 'join'; member: Member; end?: { built: number; wanted: number } }
-  | { kind: 'tournament'; parent: 0 | 1; winner: number; loser: number; member: Member }
-  | { kind: 'inherit'; from: 'both' | 0 | 1; columns: Cover; offered: number; chance: number }
-  | { kind: 'mutate'; isMutant: boolean; columns: Cover }
-  | { kind: 'replace'; outcome: 'replaces' | 'twin' | 'worse'; member: Member; worst: number; twin: number };
 
 export interface DrawStep {
   kind: 'draw';
@@ -45,72 +28,78 @@ export interface DrawStep {
   cap: number;
 }
 
+export interface NeighbourStep {
+  kind: 'neighbour';
+  number: number;
+  total: number;
+  removals: number;
+  /** The move to the cheapest neighbour, after a whole scan. */
+  isMove: boolean;
+}
+
 export interface VerdictStep {
   kind: 'verdict';
   /** `leads` is the cheapest neighbour so far in a best-improvement scan; `stuck` could not be repaired. */
   outcome: 'kept' | 'undone' | 'leads' | 'stuck';
   tried: number;
-  /** Where annealing drew lots over a result that is not cheaper. */
+  /** Where annealing decided by chance on a result that is not cheaper. */
   gamble?: { temperature: number; chance: number };
 }
 
-/** Ends a switch over the kinds of step, so that one which is left out fails the type check. */
-export function unknownStep(step: never): never {
-  throw new Error(`Unknown step ${JSON.stringify(step)}`);
+/** A method's own event. Shared code reads only the envelope, so the event may have any fields. */
+export interface EventStep<Event extends { kind: string } = { kind: string }> {
+  kind: 'event';
+  event: Event;
+  effect: Effect;
+  /** Tells it from another run's step. Without one, it only reports that nothing happened. */
+  signature?: number;
 }
 
-/** The column that a step takes into the cover (1) or out of it (-1), if it moves one. */
-export function moveOf(step: Step): { column: number; by: 1 | -1 } | undefined {
+/** What a step does to the selected columns, in this order. */
+export interface Effect {
+  /** It begins a passage, on that cover or on the columns that are selected now. */
+  opens?: Cover | 'selected';
+  /** The passage's first cover comes back. */
+  undoes?: boolean;
+  /** A `picked` column looks added for this step only; an `added` one, for the whole passage. */
+  change?: { columns: Cover; how: 'picked' | 'added' | 'removed' | 'redundant' };
+  /** The selected columns now count as a result, though the episode is not over. */
+  isResult?: boolean;
+}
+
+const HOW = { pick: 'picked', add: 'added', remove: 'removed', prune: 'redundant' } as const;
+
+export function effectOf(step: Step): Effect {
   switch (step.kind) {
     case 'pick':
     case 'add':
-      return { column: step.column, by: 1 };
     case 'remove':
     case 'prune':
-      return { column: step.column, by: -1 };
+      return { change: { columns: [step.column], how: HOW[step.kind] } };
     case 'start':
     case 'draw':
     case 'neighbour':
-    case 'verdict':
-    case 'row':
-    case 'join':
-    case 'tournament':
-    case 'inherit':
-    case 'mutate':
-    case 'replace':
     case 'found':
     case 'finish':
-      return undefined;
-    default:
-      return unknownStep(step);
+      return { opens: 'selected' };
+    case 'verdict':
+      return { undoes: step.outcome !== 'kept' };
+    case 'row':
+      return {};
+    case 'event':
+      return step.effect;
   }
 }
 
-const OPENS: Record<Step['kind'], boolean> = {
-  start: true,
-  pick: false,
-  draw: true,
-  neighbour: true,
-  remove: false,
-  add: false,
-  prune: false,
-  verdict: false,
-  row: false,
-  join: true,
-  tournament: true,
-  inherit: true,
-  mutate: true,
-  replace: true,
-  found: true,
-  finish: true,
-};
+/** A step that adds one column by the method's rule, which can be asked for its reasons. */
+export const isPick = (step?: Step) => step?.kind === 'pick' || step?.kind === 'add';
 
-/** A passage is a run of steps on one cover. Most episodes are one passage; a child is a crossover, a mutation and so on. */
-export const opensPassage = (step: Step) =>
-  OPENS[step.kind] && (step.kind !== 'inherit' || step.from === 'both');
+/** The kind of a step, or of the event in it. */
+export const kindOfStep = (step: Step): string => (step.kind === 'event' ? step.event.kind : step.kind);
 
-/** Such a step only reports that nothing happened, so it is no difference between two runs. */
-export const isIdle = (step?: Step) => step?.kind === 'mutate' && step.columns.length === 0;
+/** How many columns the passage that this step opens will remove, if it is a move. */
+export const removalsOf = (opening: Step) =>
+  opening.kind === 'draw' || opening.kind === 'neighbour' ? opening.removals : undefined;
 
 export type Observer = (step: Step) => void;
 

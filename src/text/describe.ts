@@ -37,24 +37,24 @@ export function fieldWords(text: Messages, key: SettingKey, chosen?: Settings): 
     text.settings.fields,
     ...Object.values(text.methods).map(({ fields }) => fields),
   ];
-  const { label, help } = tables.filter((fields) => key in fields)[0][key];
-  return { label, help: (chosen && wordsOf(text, chosen).help[key]) ?? help };
+  const words = tables.filter((fields) => key in fields)[0][key];
+  return { ...words, help: (chosen && wordsOf(text, chosen).help[key]) ?? words.help };
 }
 
 /** How to call each word of a setting that is a choice. */
-export function valueNames(
-  { settings: { names }, methods }: Messages,
-  key: SettingKey,
-): Record<string, string> {
+export function valueNames(text: Messages, key: SettingKey): Record<string, string> {
+  const {
+    methods,
+    settings: { names },
+  } = text;
   const all: Partial<Record<SettingKey, Record<string, string>>> = {
     algorithm: Object.fromEntries(Object.entries(methods).map(([algorithm, { name }]) => [algorithm, name])),
     function: names.functions,
     ties: names.ties,
     improvement: names.improvements,
     restartsUse: names.restartsUse,
-    crossover: names.crossovers,
   };
-  return all[key] ?? {};
+  return all[key] ?? fieldWords(text, key).names ?? {};
 }
 
 /** One setting with its value, as in "population 12". */

@@ -6,12 +6,11 @@ import type { PickFacts } from '../i18n/method-words';
 import { say, type Sentence } from '../i18n/sentence';
 import { isProvable } from '../solvers/optimum/exact';
 import { methodOf } from '../solvers/settings';
-import type { VerdictStep } from '../solvers/steps';
+import { removalsOf, type VerdictStep } from '../solvers/steps';
 import type { Frame } from '../trace/frame';
 import type { Ranking } from '../trace/ranking';
 import type { Run } from '../trace/run';
 import { wordsOf } from './describe';
-import { narrateBreeding } from './narrate-breeding';
 
 /** "column 27", or just the name where the file gives one. */
 export function columnName(text: Messages, { columnLabels }: Instance, column: number): string {
@@ -44,8 +43,9 @@ function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Senten
     return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
   return narration.kept({
     ...facts,
-    // A child is a record only once it has joined its population.
-    isRecord: !frame.brood && step.tried < (episode.run.bestAt(episode.index - 1) ?? Infinity),
+    // A verdict in the middle of an episode is not its result.
+    isRecord:
+      step === episode.steps.at(-1) && step.tried < (episode.run.bestAt(episode.index - 1) ?? Infinity),
   });
 }
 
@@ -154,7 +154,7 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
       return narration.removed({
         ...about(step.column),
         number: frame.removed.length,
-        removals: 'removals' in opening ? opening.removals : 0,
+        removals: removalsOf(opening) ?? 0,
         lost: frame.changedRows.length,
         uncovered,
       });
@@ -176,17 +176,13 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
     case 'verdict':
       return narrateVerdict(text, frame, step);
     case 'row':
-      return text.breeding.row({
+      return narration.drewRow({
         name: rowName(text, instance, step.row),
         uncovered,
         columns: columnsOf(instance, step.row).length,
       });
-    case 'join':
-    case 'tournament':
-    case 'inherit':
-    case 'mutate':
-    case 'replace':
-      return narrateBreeding(text, frame, step);
+    case 'event':
+      return wordsOf(text, settings).event(frame);
     case 'found':
       return text.optimum.found({
         finder: step.finder,

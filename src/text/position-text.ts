@@ -2,19 +2,17 @@ import type { Messages } from '../i18n/en';
 import { iterationsIn } from '../solvers/method';
 import type { Frame } from '../trace/frame';
 import { countUpTo } from '../trace/run';
+import { wordsOf } from './describe';
 
 /** Where in its run a frame is, as in "Iteration 17 of 100 · restart 2 of 10". */
-export function positionText(
-  { inspect: { position }, breeding }: Messages,
-  { episode, step, past, opening, brood }: Frame,
-): string {
+export function positionText(text: Messages, frame: Frame): string {
+  const { position } = text.inspect;
+  const { episode, step, opening } = frame;
   const { run, restart, iteration } = episode;
   if (episode.isAwaited) return position.computing;
   if (step.kind === 'finish') return position.result;
-  if (brood) {
-    const searches = opening.kind === 'draw' ? past.filter(({ kind }) => kind === 'draw').length : 0;
-    return breeding.position({ child: iteration, children: run.schedule.iterations, search: searches });
-  }
+  const special = wordsOf(text, run.settings).position?.(frame);
+  if (special) return special;
   if (opening.kind === 'found') return position.find(episode.index + 1);
   if (opening.kind === 'neighbour')
     return position.neighbour(

@@ -1,5 +1,5 @@
 import { isClocked } from '../solvers/settings';
-import { isIdle, moveOf, type Step } from '../solvers/steps';
+import { isPick, kindOfStep, type Step } from '../solvers/steps';
 import { Follower } from './follower';
 import type { Frame } from './frame';
 import type { Playhead, Timeline } from './playhead';
@@ -35,6 +35,11 @@ export function firstUnlikeEpisode(runs: Timeline): number | undefined {
 }
 
 const signatureOf = (step?: Step) => (!step || step.kind === 'finish' ? NaN : stepSignature(step));
+const isIdle = (step?: Step) => signatureOf(step) === undefined;
+
+/** Of the steps of two lanes: the idle one that the other lane does not have, or -1. */
+const extraStep = ([left, right]: (Step | undefined)[]) =>
+  left && right && kindOfStep(left) === kindOfStep(right) ? -1 : [left, right].findIndex(isIdle);
 
 /** The first step that differs, and later picks that differ after the two have come back to the same columns. */
 function differencesBetween(left: Episode, right: Episode): number[] {
@@ -43,11 +48,11 @@ function differencesBetween(left: Episode, right: Episode): number[] {
   const followers = [new Follower(left), new Follower(right)];
   for (let at = [0, 0]; at[0] < left.steps.length || at[1] < right.steps.length;) {
     const pair = [left.steps.at(at[0]), right.steps.at(at[1])];
-    const idle = pair[0]?.kind === pair[1]?.kind ? -1 : pair.findIndex(isIdle);
+    const idle = extraStep(pair);
     const step = Math.max(...at);
     at = at.map((index, lane) => index + Number(idle < 0 || lane === idle));
     if (idle >= 0) continue;
-    const arePicks = pair.every((made) => made && moveOf(made)?.by === 1);
+    const arePicks = pair.every(isPick);
     const isUnlike = signatureOf(pair[0]) !== signatureOf(pair[1]);
     if (isUnlike && (found.length === 0 || (arePicks && followers[0].holdsSameAs(followers[1]))))
       found.push(step);
@@ -95,5 +100,5 @@ export function haveDivergedBy(runs: Timeline, { episode, step }: Playhead): boo
 export function laggingLane([left, right]: readonly Frame[]): number {
   const lag = left.past.slice(0, -1).filter(isIdle).length - right.past.slice(0, -1).filter(isIdle).length;
   if (lag !== 0) return Number(lag < 0);
-  return left.step.kind === right.step.kind ? -1 : [left.step, right.step].findIndex(isIdle);
+  return extraStep([left.step, right.step]);
 }

@@ -1,43 +1,47 @@
 import { costOf } from '../core/cost';
 import type { Cover } from '../core/cover';
-import { moveOf, opensPassage, type Step } from '../solvers/steps';
+import { effectOf, type Step } from '../solvers/steps';
 import type { Episode } from './replay';
 
 /** What a column is doing at a moment. Each role has one colour and one shape everywhere. */
 export type Role = 'cover' | 'added' | 'removed' | 'redundant';
 
-/** A passage's first cover stays one object, so that what is laid out for it is laid out once. */
+/** A passage's first cover stays one object, so that its picture is laid out only once. */
 const openingCovers = new WeakMap<Step, Cover>();
 
-/** Follows the steps of an episode, and knows the columns held after each. */
+/** Applies the effects of an episode's steps, and knows the selected columns after each. */
 export class Follower {
   held = new Set<number>();
   roles = new Map<number, Role>();
   cost = 0;
+  /** The cheapest result that a step has announced. */
+  best = Infinity;
+  /** The cost after each step, and what the step did if it changed columns. */
+  readonly trail: { cost: number; role?: Role }[] = [];
   /** Of the passage under way: its first step, its first cover, and the columns that left and joined, in order. */
   opening: Step;
   before: Cover;
   removed: number[] = [];
   added: number[] = [];
   pruned: number[] = [];
-  /** Columns that stand out as added for one step only. */
-  private fresh: Cover = [];
+  private picked: Cover = [];
 
   constructor(private readonly episode: Episode) {
     [this.opening] = episode.steps;
     this.before = episode.before;
+    this.hold(this.before);
   }
 
   take(step: Step): void {
-    for (const column of this.fresh) this.roles.set(column, 'cover');
-    if (opensPassage(step)) this.open(step);
-    if (step.kind === 'verdict' && step.outcome !== 'kept') this.hold(this.before);
-    const move = moveOf(step);
-    const joining = 'columns' in step ? step.columns : move?.by === 1 ? [move.column] : [];
-    for (const column of joining) this.change(column, 'added', this.added);
-    this.fresh = step.kind === 'pick' || step.kind === 'inherit' ? joining : [];
-    if (step.kind === 'remove') this.change(step.column, 'removed', this.removed);
-    if (step.kind === 'prune') this.change(step.column, 'redundant', this.pruned);
+    const { opens, undoes, change, isResult } = effectOf(step);
+    for (const column of this.picked) this.roles.set(column, 'cover');
+    if (opens) this.open(step, opens);
+    if (undoes) this.hold(this.before);
+    const role = change?.how === 'picked' ? 'added' : change?.how;
+    if (change && role) for (const column of change.columns) this.change(column, role);
+    this.picked = change?.how === 'picked' ? change.columns : [];
+    if (isResult) this.best = Math.min(this.best, this.cost);
+    this.trail.push({ cost: this.cost, role });
   }
 
   holdsSameAs({ held, cost }: Follower): boolean {
@@ -46,10 +50,10 @@ export class Follower {
     );
   }
 
-  private open(step: Step): void {
-    if ('member' in step) this.before = step.member.cover;
-    else if (step !== this.episode.steps[0]) {
-      this.before = openingCovers.get(step) ?? (step.kind === 'inherit' ? [] : [...this.held]);
+  private open(step: Step, cover: Cover | 'selected'): void {
+    if (cover !== 'selected') this.before = cover;
+    else if (this.trail.length > 0) {
+      this.before = openingCovers.get(step) ?? [...this.held];
       openingCovers.set(step, this.before);
     }
     this.opening = step;
@@ -63,9 +67,9 @@ export class Follower {
     this.cost = costOf(this.episode.run.instance, cover);
   }
 
-  private change(column: number, role: Role, list: number[]): void {
+  private change(column: number, role: Exclude<Role, 'cover'>): void {
     const { costs } = this.episode.run.instance;
-    list.push(column);
+    this[role === 'redundant' ? 'pruned' : role].push(column);
     if (role === 'added') this.held.add(column);
     else {
       this.held.delete(column);

@@ -1,8 +1,7 @@
 import { costOf } from '../core/cost';
 import { timesCoveredBy, type Cover } from '../core/cover';
 import { rowsOf, type Instance } from '../core/instance';
-import { moveOf, type Step } from '../solvers/steps';
-import { broodAfter, heritageOf, type Brood } from '../solvers/genetic/view';
+import { effectOf, isPick, removalsOf, type Step } from '../solvers/steps';
 import { Follower, type Role } from './follower';
 import type { Episode } from './replay';
 
@@ -33,13 +32,14 @@ export interface Selection {
   drawnRow?: number;
 }
 
-/** The state just after a step. It depends on the run and the place alone, never on the way there. */
+/** The state just after a step. It depends on the run and the playhead alone, never on the way there. */
 export interface Frame extends Selection {
   episode: Episode;
   stepIndex: number;
   step: Step;
   /** The episode's steps up to this one. */
   past: readonly Step[];
+  trail: Follower['trail'];
   /** Of the passage under way: its first step, its first cover, and the columns that left and joined, in order. */
   opening: Step;
   before: Cover;
@@ -49,7 +49,6 @@ export interface Frame extends Selection {
   /** The cost of the cover that the iteration started from. */
   toBeat?: number;
   best?: number;
-  brood?: Brood;
 }
 
 export function selectionOf(instance: Instance, cover: Cover) {
@@ -58,40 +57,29 @@ export function selectionOf(instance: Instance, cover: Cover) {
   return { instance, cover, cost: costOf(instance, cover), timesCovered, uncovered };
 }
 
-const parentsColumns = new WeakMap<Step, Cover>();
-
-/** A crossover is pictured with the columns of both parents. */
-function groupingOf({ opening, before }: Follower, brood?: Brood): Cover {
-  if (opening.kind !== 'inherit' || !brood) return before;
-  const columns = parentsColumns.get(opening) ?? heritageOf(brood.parents).flat();
-  parentsColumns.set(opening, columns);
-  return columns;
-}
-
 export function frameAt(episode: Episode, stepIndex: number): Frame {
-  const { run, steps, index, members } = episode;
+  const { run, steps, index } = episode;
   const { instance } = run;
   const step = steps[stepIndex];
   const past = steps.slice(0, stepIndex + 1);
   const follower = new Follower(episode);
   for (const made of past) follower.take(made);
-  const { opening, before, roles, removed, added, pruned } = follower;
-
+  const { opening, before, roles, removed, added, pruned, trail } = follower;
   const selection = selectionOf(instance, [...follower.held]);
-  const { column: subject, by } = moveOf(step) ?? {};
-  const timesIfChanged = by === 1 ? 1 : 0;
+  const subject = step.kind === 'event' ? undefined : effectOf(step).change?.columns[0];
   const subjectRows = subject === undefined ? [] : [...rowsOf(instance, subject)];
   const isOver = stepIndex === steps.length - 1;
-  const brood = members && broodAfter(members, past);
+  const best = Math.min(follower.best, run.bestAt(isOver ? index : index - 1) ?? Infinity);
   const drawing = past[stepIndex - Number(step.kind === 'pick')];
   return {
     ...selection,
     kind: 'run',
-    groupedBy: groupingOf(follower, brood),
+    groupedBy: before,
     past,
+    trail,
     roles,
     subject,
-    changedRows: subjectRows.filter((row) => selection.timesCovered[row] === timesIfChanged),
+    changedRows: subjectRows.filter((row) => selection.timesCovered[row] === Number(isPick(step))),
     episode,
     stepIndex,
     step,
@@ -100,22 +88,8 @@ export function frameAt(episode: Episode, stepIndex: number): Frame {
     removed,
     added,
     pruned,
-    toBeat: 'removals' in opening ? costOf(instance, before) : undefined,
-    best: brood ? brood.members.at(0)?.cost : run.bestAt(isOver ? index : index - 1),
-    brood,
-    parents: brood?.parents.map(({ cover }) => new Set(cover)),
-    isCrossover: opening.kind === 'inherit',
+    toBeat: removalsOf(opening) === undefined ? undefined : costOf(instance, before),
+    best: best < Infinity ? best : undefined,
     drawnRow: drawing?.kind === 'row' ? drawing.row : undefined,
   };
-}
-
-/** The cost after each step of the episode so far, and what the step did to the cover. */
-export function costsAlong({ episode, past }: Frame): { cost: number; role?: Role }[] {
-  const follower = new Follower(episode);
-  return past.map((step) => {
-    follower.take(step);
-    const move = moveOf(step);
-    const role = move && (move.by > 0 ? 'added' : follower.roles.get(move.column));
-    return { cost: follower.cost, role };
-  });
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../core/numbers';
-import { hasPopulation } from '../solvers/settings';
+import { isPick } from '../solvers/steps';
 import { episodeAt, shownLength, stepsIn, type Episode } from './replay';
 import { countUpTo, type Run } from './run';
 
@@ -106,7 +106,6 @@ export function blankEpisode(run: Run): Episode {
     iteration: 0,
     before: [],
     steps: [{ kind: 'start' }],
-    members: hasPopulation(run.settings) ? [] : undefined,
   };
   blankEpisodes.set(run, blank);
   return blank;
@@ -121,7 +120,7 @@ export function momentAt(run: Run, playhead: Playhead): { episode: Episode; step
 
 export function isBeforePick(run: Run, playhead: Playhead): boolean {
   const { episode, step } = momentAt(run, playhead);
-  return 'gain' in (episode.steps[step + 1] ?? {});
+  return isPick(episode.steps[step + 1]);
 }
 
 /** Up to that many steps on, but no further than the next place just before a pick. */

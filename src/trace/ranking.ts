@@ -5,7 +5,7 @@ import type { Position } from '../solvers/method';
 import { PartialCover } from '../solvers/parts/partial-cover';
 import type { Reasons, ScoreFunction } from '../solvers/parts/reasons';
 import type { Settings } from '../solvers/settings';
-import { moveOf, type Step } from '../solvers/steps';
+import { isPick, type Step } from '../solvers/steps';
 import { frameAt } from './frame';
 import { isHeavy, type Episode } from './replay';
 import { steppedEngineOf } from './solver';
@@ -24,7 +24,7 @@ export interface Contender {
   tiesWithChosen: boolean;
 }
 
-/** The top of the field for one pick, and the method's reasons for it. */
+/** The best-scoring columns of one pick, and the method's reasons for it. */
 export interface Ranking extends Pick<
   Reasons,
   'candidates' | 'settledBy' | 'repair' | 'otherwise' | 'detail'
@@ -64,10 +64,10 @@ export interface PickMade extends Position {
 /** Undefined if that step adds no column. */
 export function pickAt(episode: Episode, stepIndex: number): PickMade | undefined {
   const { restart, iteration, steps } = episode;
-  const move = steps[stepIndex] && moveOf(steps[stepIndex]);
-  if (!move || move.by < 0) return undefined;
+  const step = steps.at(stepIndex);
+  if (!isPick(step)) return undefined;
   const { cover } = frameAt(episode, stepIndex - 1);
-  return { restart, iteration, chosen: move.column, cover, steps: steps.slice(0, stepIndex) };
+  return { restart, iteration, chosen: step.column, cover, steps: steps.slice(0, stepIndex) };
 }
 
 /** Asks the method's own rule. `rival` is one more column that has to be listed. */
@@ -123,7 +123,7 @@ function knownRankings(episode: Episode): (Ranking | undefined)[] {
   return known;
 }
 
-/** The field as it stood just before that step, or undefined if the step adds no column. */
+/** The ranking just before that step, or undefined if the step adds no column. */
 export const rankingAt = (episode: Episode, stepIndex: number) =>
   (knownRankings(episode)[stepIndex] ??= rankingWith(episode, stepIndex));
 
@@ -132,16 +132,14 @@ export const adoptRanking = (episode: Episode, ranking: Ranking) =>
 
 /** Whether `rankingAt` would be quick. */
 export function isRankingAtHand(episode: Episode, stepIndex: number): boolean {
-  const step = episode.steps[stepIndex];
   return (
     !isHeavy(episode.run) ||
-    !step ||
-    moveOf(step)?.by !== 1 ||
+    !isPick(episode.steps[stepIndex]) ||
     knownRankings(episode)[stepIndex] !== undefined
   );
 }
 
-/** At most `count` contenders, dropping first those that the story does not need. */
+/** At most `count` contenders, dropping first those that the explanation does not name. */
 export function leadingContenders(ranking: Ranking, count: number): Contender[] {
   const { contenders, chosen, rival, repair, otherwise } = ranking;
   const shutOut = contenders.find(({ status }) => status === 'capped');

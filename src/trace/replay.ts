@@ -1,12 +1,13 @@
 import type { Cover } from '../core/cover';
 import { nonzerosOf } from '../core/instance';
 import type { Solver } from '../solvers/method';
-import { rerun, scriptOf, type Rerun } from './rerun';
+import { rerun, scriptOf } from './rerun';
 import type { Run } from './run';
+import type { EpisodeSteps } from './slice';
 import { createSolver, givenColumns } from './solver';
 
 /** One episode with all its steps. After the last recorded one comes a closing one, which shows the best cover. */
-export interface Episode extends Rerun {
+export interface Episode extends EpisodeSteps {
   run: Run;
   index: number;
   restart: number;
@@ -56,26 +57,26 @@ function remember(episode: Episode): Episode {
   return episode;
 }
 
-export function adoptEpisode(run: Run, index: number, { before, ...made }: Rerun): Episode {
-  const start = index === 0 ? givenColumns(run.instance, run.settings) : [];
-  return remember({ run, index, ...run.locate(index), before: before ?? start, ...made });
+export function adoptEpisode(run: Run, index: number, made: EpisodeSteps): Episode {
+  const before = made.state?.cover ?? (index === 0 ? givenColumns(run.instance, run.settings) : []);
+  return remember({ run, index, ...run.locate(index), before, ...made });
 }
 
 function replay(run: Run, index: number): Episode {
   if (index === run.length) {
     const position = run.locate(run.bestEpisode);
-    const { members } = run.last;
+
     return remember({
       run,
       index,
       ...position,
       before: run.best.cover,
-      members,
+      state: run.last,
       steps: [{ kind: 'finish' }],
     });
   }
-  const { state, finder } = run.checkpointAt(index);
-  if (finder) return adoptEpisode(run, index, { before: state.cover, steps: [{ kind: 'found', finder }] });
+  const kept = run.kept.get(index);
+  if (kept) return adoptEpisode(run, index, kept);
   const solver = (replayerOf(run).solver ??= createSolver(run.instance, run.settings));
   return adoptEpisode(run, index, rerun(solver, scriptOf(run, index)));
 }
@@ -98,11 +99,10 @@ export function prepareReplays(run: Run): void {
     episodeAt(run, 1);
 }
 
-/** Like `episodeAt`, but leaves a heavy run's iterations to a worker. Its other episodes are read off the record. */
+/** Like `episodeAt`, but leaves the replays of a heavy run to a worker. */
 export function episodeAtHand(run: Run, index: number): Episode {
-  const isIteration =
-    index < run.length && run.locate(index).iteration > 0 && !run.checkpointAt(index).finder;
-  if (isHeavy(run) && isIteration && !recentEpisode(run, index)) throw new NotAtHand(run, index);
+  const needsReplay = index < run.length && !run.kept.has(index);
+  if (isHeavy(run) && needsReplay && !recentEpisode(run, index)) throw new NotAtHand(run, index);
   return episodeAt(run, index);
 }
 

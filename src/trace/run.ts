@@ -2,12 +2,11 @@ import { Growable } from '../core/growable';
 import type { Instance } from '../core/instance';
 import { firstIndex } from '../core/numbers';
 import type { Progress } from '../core/progress';
-import type { Schedule, State } from '../solvers/method';
-import type { Find } from '../solvers/optimum/auto';
+import type { Outcome, Schedule, State } from '../solvers/method';
 import { methodOf, scheduleOf, type Settings } from '../solvers/settings';
 import { emptyTally } from '../solvers/steps';
 import { Clock } from './clock';
-import type { Batch, Checkpoint, Recording } from './slice';
+import type { Batch, Checkpoint, EpisodeSteps, Recording } from './slice';
 
 /** `stopped` ended early: by hand, at a limit or through a failure. What it has is still valid. */
 export type RunStatus = 'running' | 'complete' | 'stopped';
@@ -44,6 +43,8 @@ export class Run {
   proof?: { bound: number; highsFailure?: string };
   /** Whether an open-ended run came to its own end. */
   settled = false;
+  /** The episodes that were stored with their steps. All others come from the solver, which runs them again. */
+  readonly kept = new Map<number, EpisodeSteps>();
   private changes = 0;
   private readonly checkpoints: Checkpoint[] = [];
 
@@ -111,6 +112,7 @@ export class Run {
 
   append(batch: Batch): void {
     const offset = this.length;
+    if (batch.kept) this.kept.set(offset, batch.kept);
     this.tried.append(batch.tried);
     this.current.append(batch.current);
     this.changed.append(batch.changed);
@@ -148,17 +150,16 @@ export class Run {
     this.settled = batch.settled;
   }
 
-  /** A cover that `auto` or `exact` found, so many seconds into the run. */
-  appendFind({ cover, cost, finder }: Find, seconds: number): void {
-    const costs = Float64Array.of(cost);
-    const checkpoints = [{ episode: 0, state: { cover, cost }, finder }];
+  /** An episode that no solver can run again, such as a cover found by HiGHS or a move made by hand. */
+  appendEpisode(kept: EpisodeSteps, { state, tried }: Outcome, seconds = this.seconds): void {
     this.append({
-      tried: costs,
-      current: costs,
-      changed: Uint8Array.of(1),
-      checkpoints,
-      best: { cost, cover },
-      last: { cost, cover },
+      tried: Float64Array.of(tried),
+      current: Float64Array.of(state.cost),
+      changed: Uint8Array.of(Number(state !== this.last)),
+      checkpoints: [{ episode: 0, state }],
+      kept,
+      best: state,
+      last: state,
       curves: [],
       laps: new Map(),
       seconds: seconds - this.seconds,

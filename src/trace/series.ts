@@ -1,6 +1,7 @@
-import { costOf, costScale } from '../core/cost';
+import { costScale } from '../core/cost';
 import { firstIndex } from '../core/numbers';
 import { curvesOf } from '../solvers/settings';
+import { frameAt } from './frame';
 import {
   playheadAt,
   playheadAtPosition,
@@ -12,7 +13,7 @@ import {
 import { episodeAt } from './replay';
 import { countUpTo, type Run } from './run';
 
-/** `iteration` gives each episode a place; `count` goes by iterations done, for lanes whose restarts differ. */
+/** `iteration` gives each episode a position; `count` goes by iterations done, for lanes whose restarts differ. */
 export type CurveAxis = 'iteration' | 'count' | 'pick' | 'work' | 'time';
 
 /** A run's costs as a chart reads them. Costs are in stored units; divide by `scale`. */
@@ -52,12 +53,9 @@ export const placedLength = (run: Run, axis: CurveAxis) =>
 export function seriesOf(run: Run, axis: CurveAxis, reach: Reach): Series {
   const scale = costScale(run.instance);
   if (axis === 'pick') {
-    const { steps = [], before = [] } = run.length > 0 ? episodeAt(run, 0) : {};
-    let cost = costOf(run.instance, before);
-    const current = Float64Array.from(
-      reach.episodes > 0 ? steps : steps.slice(0, reach.steps + 1),
-      (step) => (cost += 'column' in step ? run.instance.costs[step.column] : 0),
-    );
+    const episode = run.length > 0 ? episodeAt(run, 0) : undefined;
+    const seen = Math.min(reach.episodes > 0 ? Infinity : reach.steps, (episode?.steps.length ?? 0) - 1);
+    const current = Float64Array.from(episode ? frameAt(episode, seen).trail : [], ({ cost }) => cost);
     return { length: current.length, scale, current, restartLength: Infinity };
   }
   const length = Math.min(placedLength(run, axis), reach.episodes);

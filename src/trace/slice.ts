@@ -2,7 +2,7 @@ import { Growable } from '../core/growable';
 import { combine } from '../core/random';
 import type { Outcome, Position, Solver, State } from '../solvers/method';
 import { scheduleOf, type Settings } from '../solvers/settings';
-import { emptyTally, isIdle, moveOf, type Finder, type Step, type Tally } from '../solvers/steps';
+import { emptyTally, type Step, type Tally } from '../solvers/steps';
 import { steppedEngineOf } from './solver';
 
 /** The next episode to run, and the state before it; a restart's construction has none. */
@@ -33,8 +33,12 @@ export interface SliceRequest {
 export interface Checkpoint {
   episode: number;
   state: State;
-  /** For `auto` and `exact`, where each better cover is an episode. */
-  finder?: Finder;
+}
+
+/** An episode's steps, and the state before them. A construction has none. */
+export interface EpisodeSteps {
+  state?: State;
+  steps: Step[];
 }
 
 /** Consecutive episodes of a run, a few numbers each. Episodes count from the start of the batch. */
@@ -44,6 +48,8 @@ export interface Batch {
   /** 1 where the episode changed the state. */
   changed: Uint8Array;
   checkpoints: Checkpoint[];
+  /** The steps of its first episode, where they are kept and need no replay. */
+  kept?: EpisodeSteps;
   /** The earliest of the cheapest covers held. */
   best: State;
   /** The state after the last episode. */
@@ -64,15 +70,29 @@ export interface Batch {
 
 const EPISODES_PER_CLOCK_CHECK = 4;
 
-/** What two steps must share to count as the same when runs are compared. */
-export function stepSignature(step: Step): number {
-  if (step.kind === 'verdict') return step.outcome === 'kept' ? -1 : -2;
-  if (step.kind === 'start') return -6;
-  if (step.kind === 'row') return combine(-4, step.row);
-  if ('member' in step) return step.member.hash;
-  if ('columns' in step) return step.columns.reduce(combine, -5);
-  const move = moveOf(step);
-  return move ? 2 * move.column + Number(move.by < 0) : -3;
+/** What two steps must share to count as the same when runs are compared. Undefined for one that changes nothing. */
+export function stepSignature(step: Step): number | undefined {
+  switch (step.kind) {
+    case 'pick':
+    case 'add':
+      return 2 * step.column;
+    case 'remove':
+    case 'prune':
+      return 2 * step.column + 1;
+    case 'verdict':
+      return step.outcome === 'kept' ? -1 : -2;
+    case 'draw':
+    case 'neighbour':
+      return -3;
+    case 'row':
+      return combine(-4, step.row);
+    case 'start':
+    case 'found':
+    case 'finish':
+      return -6;
+    case 'event':
+      return step.signature;
+  }
 }
 
 const coverSignature = ({ cover }: State) => cover.reduce(combine, 1);
@@ -93,7 +113,8 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
   const tally = request.recording === 'counted' ? emptyTally() : undefined;
   let signature = 0;
   function sign(step: Step): void {
-    if (!isIdle(step)) signature = combine(signature, stepSignature(step));
+    const ofStep = stepSignature(step);
+    if (ofStep !== undefined) signature = combine(signature, ofStep);
   }
   const observe = request.recording === 'compared' ? sign : undefined;
   const watchers = { observe, tally };
@@ -103,9 +124,17 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
   let last = best;
   const curves = measures.map((): number[] => []);
   let settled = false;
+  let kept: EpisodeSteps | undefined;
 
   function begin(): Outcome {
-    const state = solver.begin(cursor.restart, watchers);
+    // The page opens on the first construction, so its steps are kept.
+    const steps: Step[] = [];
+    const note = (step: Step) => {
+      steps.push(step);
+      observe?.(step);
+    };
+    if (cursor.restart === 0) kept = { steps };
+    const state = solver.begin(cursor.restart, cursor.restart === 0 ? { observe: note, tally } : watchers);
     return { state, tried: state.cost };
   }
 
@@ -144,6 +173,7 @@ export function runSlice(solver: Solver, request: SliceRequest): Batch {
     current: current.copy(),
     changed: changed.copy(),
     checkpoints,
+    kept,
     best,
     last,
     curves,

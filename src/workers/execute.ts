@@ -22,7 +22,10 @@ async function recordClocked(pool: Pool, run: Run, { times }: ClockedEngine<Sett
   const record = ({ best, ...proof }: OptimumProgress) => {
     if (run.status !== 'running') return;
     const seconds = (performance.now() - started) / 1000;
-    if (best && best.cost < run.best.cost) run.appendFind(best, seconds);
+    if (best && best.cost < run.best.cost) {
+      const { finder, ...state } = best;
+      run.appendEpisode({ state, steps: [{ kind: 'found', finder }] }, { state, tried: state.cost }, seconds);
+    }
     run.proof = proof;
     run.seconds = seconds;
     onProgress?.();

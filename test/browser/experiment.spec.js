@@ -147,7 +147,7 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     dynamicTyping: true,
   }).data;
   for (const [index, drop] of drops.entries()) {
-    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, remove ${drop}`);
+    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, D = ${drop}`);
     for (let iteration = 0; iteration <= 100; iteration++) {
       const { Best, Median, Worst } = own.findLast(
         ({ Iteration }) => Iteration !== null && Iteration <= iteration,

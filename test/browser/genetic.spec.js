@@ -56,7 +56,7 @@ test('Compare’s presets and the one-click report give the command line’s res
   await app.reaches('done');
   const runs = Papa.parse(await app.download('CSV'), { header: true, skipEmptyLines: true }).data;
   expect(runs).toHaveLength(20);
-  expect(runs[9]).toMatchObject({ Algorithm: 'Genetic, without search, 10,000', Seed: '10' });
+  expect(runs[9]).toMatchObject({ Algorithm: 'Genetic, without search, 10,000, population 100', Seed: '10' });
   expect(JSON.parse(runs[9].Columns)).toEqual(
     solved('--local-search', 0, '--iterations', 10_000, '--seed', 10).columns,
   );

@@ -11,7 +11,7 @@ test('Try it: clicking columns builds a cover, and the search goes on from it', 
   await expect(app.narration).toContainText('with 1 station, costing 30, 6 districts are left uncovered');
   await page.getByRole('textbox', { name: 'Your list' }).fill('Luna Alba Delta\nIris; Jade');
   await expect(app.narration).toContainText('A cover: 5 stations, costing 66. 1 station is redundant');
-  await expect(page.getByText('Redundant, one at a time: Jade')).toBeVisible();
+  await expect(page.getByText('Redundant (any one of these can be removed): Jade')).toBeVisible();
   expect(await app.layoutFaults()).toEqual([]);
 
   await app.click('Continue the search from here');
@@ -74,7 +74,9 @@ test('Predict: the run waits before a pick, hides the answer, and explains each 
   await app.click('Next question');
   await guess('Kira');
   await expect(app.narration).toHaveText('Right: Kira is exactly as good a choice. The tie rule takes Cruz.');
-  await expect(page.getByTestId('why')).toContainText('2 tie. It goes by the earliest in the file: Cruz.');
+  await expect(page.getByTestId('why')).toContainText(
+    '2 tie. The tie is decided by the order in the file: Cruz.',
+  );
   expect(await app.layoutFaults()).toEqual([]);
 
   await app.click('Next iteration');

@@ -11,7 +11,7 @@ test('the page follows the browser into Portuguese, and the switch is remembered
     'Entra Alba: 9 por 4 bairros descobertos dá 2,25 cada, o menor valor.',
   );
   await app.click('Ir até o fim');
-  await expect(page.getByRole('region', { name: 'Custos' })).toContainText('32,43 %');
+  await expect(page.getByRole('region', { name: 'Custos' })).toContainText('32,43%');
   await app.drop({ ...SMALL_FILE, content: SMALL_FILE.content.replace('0.20', '-0,2') });
   await expect(app.alert).toContainText('Na linha 5 do arquivo, o custo “-0,2” é negativo');
 

@@ -22,6 +22,9 @@ export function expectNumbers(text, expected) {
   expect(found, text).toEqual(wanted);
 }
 
+/** A method's own event, or the step itself. */
+export const unwrapped = (step) => step.event ?? step;
+
 /** Visits every step of a run with the cover before and after it, followed from the steps alone. */
 export function eachStep(instance, settings, visit) {
   const run = solve(instance, settings);

@@ -6,7 +6,7 @@ import { en } from '../../src/i18n/en';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { DEFAULT_SETTINGS, parseSettings, settingsUsed } from '../../src/solvers/settings';
-import { moveOf } from '../../src/solvers/steps';
+
 import { isCounted } from '../../src/state/compare/counting';
 import { SAMPLE_ENTRIES } from '../../src/state/entries';
 import {
@@ -28,6 +28,7 @@ import { openTab, until } from '../support/lab';
 import { naiveModel } from '../support/naive';
 import { DRAWN, TYPED } from '../support/random-settings';
 import { solve } from '../support/solve';
+import { unwrapped } from '../support/steps';
 
 const lane = (instance, settings) => solve(instance, settings, { recording: 'compared' });
 const lanes = (instance, settings) =>
@@ -42,16 +43,22 @@ test('lanes part just where their steps first differ, and not if they differ onl
   const outcomes = { parted: 0, alike: 0 };
   const deeds = (run, index) =>
     index < run.length
-      ? episodeAt(run, index).steps.map((step) =>
-          JSON.stringify(
-            moveOf(step) ??
-              step.row ??
-              step.columns ??
-              step.member?.cover.toSorted((a, b) => a - b) ??
-              (index === 0 && step.kind === 'start' ? episodeAt(run, index).before : undefined) ??
-              (step.kind === 'verdict' ? step.outcome === 'kept' : step.kind === 'start' ? 'start' : 'other'),
-          ),
-        )
+      ? episodeAt(run, index)
+          .steps.map(unwrapped)
+          .map((step) =>
+            JSON.stringify(
+              (step.column === undefined ? undefined : [step.column, step.gain > 0]) ??
+                step.row ??
+                step.columns ??
+                step.member?.cover.toSorted((a, b) => a - b) ??
+                (index === 0 && step.kind === 'start' ? episodeAt(run, index).before : undefined) ??
+                (step.kind === 'verdict'
+                  ? step.outcome === 'kept'
+                  : step.kind === 'start'
+                    ? 'start'
+                    : 'other'),
+            ),
+          )
       : [];
   check(
     fc.property(tieRich, anyMethod, anyMethod, fc.nat(), (instance, own, other, choice) => {

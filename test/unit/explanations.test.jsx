@@ -222,9 +222,9 @@ test('every number and badge in the why-this-column table equals its recomputati
         } else if (tied.length === 1) expect(footnote).toBe('No tie.');
         else {
           expect(footnote).toMatch(
-            new RegExp(`^${tied.length} tie. The tie rule is [a-z ]+: ${step.column + 1}\\.`),
+            new RegExp(`^${tied.length} tie. The tie is decided by [a-z ]+: ${step.column + 1}\\.`),
           );
-          const byIndex = footnote.match(/By the earliest in the file it would be (\d+|the same)/)?.[1];
+          const byIndex = footnote.match(/By the order in the file it would be (\d+|the same)/)?.[1];
           if (step.kind === 'pick' && settings.ties !== 'index')
             expect(byIndex).toBe(tied[0] === step.column ? 'the same' : String(tied[0] + 1));
         }

@@ -240,7 +240,7 @@ test('a mutation that does not happen is no difference', () => {
     const runs = [0, 0.1].map((mutation) =>
       compared(generate(MIDDLING), { algorithm: 'genetic', population: 8, mutation, seed }),
     );
-    const mutates = ({ columns, kind }) => kind === 'mutate' && columns.length > 0;
+    const mutates = ({ event }) => event?.kind === 'mutate' && event.columns.length > 0;
     const episode = indices(runs[1].length).find((index) => episodeAt(runs[1], index).steps.some(mutates));
     expect(firstDifference(runs)).toEqual({
       episode,

@@ -167,7 +167,7 @@ test.each([
 ])('%j gives %s', (text, expected) => expect(told(read(text))).toMatch(expected));
 
 test('each example in the manual reads as what the manual says', async () => {
-  const manual = readFileSync('docs/file-formats.md', 'utf8').split('## Playheads')[0];
+  const manual = readFileSync('docs/file-formats.md', 'utf8').split('## Places')[0];
   const examples = [...manual.matchAll(/```\n([^`]*)```/g)].flatMap(([, block]) => {
     const [heading, ...lines] = block.trimEnd().split('\n');
     const starts = [...heading.matchAll(/(?<=^|  )[a-z]+/g)].filter(([word]) => FORMAT_IDS.includes(word));

@@ -9,6 +9,7 @@ import { generate } from '../../src/samples/generate';
 import { knownReferences } from '../../src/samples/references';
 import { SAMPLES } from '../../src/samples/samples';
 import { likenessOf } from '../../src/solvers/genetic/population';
+import { populationAt } from '../../src/solvers/genetic/view';
 import { parseSettings } from '../../src/solvers/settings';
 import { describeProblem } from '../../src/text/describe';
 import { narrate } from '../../src/text/narrate';
@@ -21,23 +22,23 @@ import { naiveModel } from '../support/naive';
 import { naiveGenetic } from '../support/naive-genetic';
 import { coursePath, GENETIC_YARDSTICKS, hasShared } from '../support/shared';
 import { solve } from '../support/solve';
-import { about, expectNumbers } from '../support/steps';
+import { about, expectNumbers, unwrapped } from '../support/steps';
 
 const GENETIC = { algorithm: 'genetic' };
 const richer = fc.nat().map((seed) => generate({ kind: 'random', rows: 14, columns: 30, size: 3, seed }));
 const anyInstance = fc.oneof(smallInstances, richer);
 const lastFrameOf = (episode) => frameAt(episode, episode.steps.length - 1);
-const coversOf = ({ brood }) => brood.members.map(({ cover }) => cover);
+const coversOf = (frame) => populationAt(frame).members.map(({ cover }) => cover);
 
 function expectNaive(instance, settings) {
   const run = solve(instance, settings);
   const expected = naiveGenetic(instance, settings);
   const episodes = indices(run.length).map((index) => episodeAt(run, index));
-  expect(episodes.map(({ steps }) => steps)).toMatchObject(expected.map(({ steps }) => steps));
+  expect(episodes.map(({ steps }) => steps.map(unwrapped))).toMatchObject(expected.map(({ steps }) => steps));
   expect(episodes.map(lastFrameOf).map(coversOf)).toEqual(expected.map(({ population }) => population));
   expect(coversOf(lastFrameOf(episodeAt(run, run.length)))).toEqual(expected.at(-1).population);
   expect(run.best.cover).toEqual(expected.at(-1).population[0]);
-  return episodes.slice(1).map(({ steps }) => steps.at(-1).outcome);
+  return episodes.slice(1).map(({ steps }) => steps.at(-1).event.outcome);
 }
 
 test('it matches the naive model step for step, population and all', () => {
@@ -79,8 +80,8 @@ test('a child replays the same from any direction, however the run was sliced', 
   const [whole, sliced] = [Infinity, 0].map((milliseconds) => solve(instance, settings, { milliseconds }));
   expect(whole.summary.replacements).toBeGreaterThan(40);
   const view = (run, index) => {
-    const { steps, members } = episodeAt(run, index);
-    return JSON.stringify({ steps, members });
+    const { steps, state } = episodeAt(run, index);
+    return JSON.stringify({ steps, state });
   };
   const forward = indices(whole.length).map((index) => view(whole, index));
   for (const order of [indices(151).toReversed(), indices(151).map((index) => (index * 67) % 151)])
@@ -91,12 +92,12 @@ test('the curve has the mean and the worst cost after every child, and likeness 
   check(
     fc.property(anyInstance, settingsFor('genetic'), (instance, settings) => {
       const run = solve(instance, settings, { milliseconds: 0 });
-      const { spread } = seriesOf(run, 'iteration', { episodes: Infinity, steps: 0 });
+      const { extra } = seriesOf(run, 'iteration', { episodes: Infinity, steps: 0 });
       for (const index of indices(run.length)) {
-        const costs = lastFrameOf(episodeAt(run, index)).brood.members.map(({ cost }) => cost);
-        const at = spread.indices.findLastIndex((own) => own <= index);
+        const costs = populationAt(lastFrameOf(episodeAt(run, index))).members.map(({ cost }) => cost);
+        const at = extra.indices.findLastIndex((own) => own <= index);
         const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
-        expect([spread.mean[at], spread.worst[at]]).toEqual([mean, Math.max(...costs)]);
+        expect(extra.costs.map((curve) => curve[at])).toEqual([Math.max(...costs), mean]);
       }
     }),
     40,
@@ -123,7 +124,7 @@ test('every number in its narration follows from the steps and the instance', ()
       for (const episode of indices(run.length).map((index) => episodeAt(run, index))) {
         let [cover, before, joined] = [[], [], 0];
         const parents = [];
-        episode.steps.forEach((step, at) => {
+        episode.steps.map(unwrapped).forEach((step, at) => {
           if (step.kind === 'tournament') parents.push(money(step.member.cover));
           if (step.kind === 'draw') before = cover;
           if (step.kind === 'join' || step.kind === 'tournament') cover = step.member.cover;
@@ -158,7 +159,7 @@ test('every number in its narration follows from the steps and the instance', ()
               ];
             },
             tournament() {
-              const loser = money(episode.members[step.loser].cover);
+              const loser = money(episode.state.members[step.loser].cover);
               return [money(cover), loser !== money(cover) && loser];
             },
             inherit: () =>
@@ -173,7 +174,10 @@ test('every number in its narration follows from the steps and the instance', ()
                   ? [step.columns.length, money(cover)]
                   : []
                 : [Number((100 * changes.mutation).toFixed(4))],
-            replace: () => [money(cover), step.outcome !== 'twin' && money(episode.members.at(-1).cover)],
+            replace: () => [
+              money(cover),
+              step.outcome !== 'twin' && money(episode.state.members.at(-1).cover),
+            ],
           }[step.kind];
           if (!due) return;
           kinds.add(step.kind);

@@ -4,11 +4,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
-import { hasPopulation } from '../../src/solvers/settings';
+
 import { extendReach, NOTHING_SEEN } from '../../src/trace/playhead';
 import { adoptEpisode, episodeAt } from '../../src/trace/replay';
-import { Generations } from '../../src/views/methods/genetic/Generations';
-import { Curves } from '../../src/views/inspect/Curves';
+
+import { History } from '../../src/views/inspect/History';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
@@ -29,7 +29,7 @@ function show(run, playhead) {
   return render(
     <LabContext value={tab.lab}>
       <Watch />
-      {hasPopulation(run.settings) ? <Generations /> : <Curves />}
+      <History />
     </LabContext>,
   ).container;
 }
@@ -46,11 +46,10 @@ function pictureOf(run, playhead) {
 /** The run as far as that step, where what comes next is unknown, or nonsense. */
 function cutOff(whole, { episode, step }) {
   const run = solve(whole.instance, whole.settings, { milliseconds: 0, upTo: episode });
-  const { before, members, steps } = episodeAt(whole, episode);
+  const { state, steps } = episodeAt(whole, episode);
   const isOver = step === steps.length - 1;
   adoptEpisode(run, episode, {
-    before,
-    members,
+    state,
     steps: [...steps.slice(0, step + 1), ...(isOver ? [] : [{}])],
   });
   for (const costs of [run.tried, run.current]) costs.data.fill(NaN, episode + Number(isOver));

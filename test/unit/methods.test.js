@@ -7,9 +7,11 @@ import { ptBR } from '../../src/i18n/pt-BR';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { DEFAULT_SETTINGS, methodOf, SETTING_KEYS, settingsUsed, usesSeed } from '../../src/solvers/settings';
-import { opensPassage } from '../../src/solvers/steps';
+import { effectOf } from '../../src/solvers/steps';
 import { armNames } from '../../src/text/arm-names';
 import { rankingAt } from '../../src/trace/ranking';
+import { rerun, scriptOf } from '../../src/trace/rerun';
+import { createSolver } from '../../src/trace/solver';
 import { episodeAt } from '../../src/trace/replay';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { solve } from '../support/solve';
@@ -44,10 +46,12 @@ test('each step carries out exactly one line of pseudocode, which has its words'
   check(
     fc.property(smallInstances, anyMethod, (instance, changes) => {
       const run = solve(instance, changes);
-      const words = [en, ptBR].map(({ methods }) => methods[changes.algorithm].lines({ score: 'c/k' }));
+      const words = [en, ptBR].map(({ methods }) =>
+        methods[changes.algorithm].lines({ score: 'c/k', settings: run.settings }),
+      );
       for (const { steps, restart } of episodesOf(run)) {
         for (const [index, step] of steps.entries()) {
-          const opening = steps.slice(0, index + 1).findLast(opensPassage);
+          const opening = steps.slice(0, index + 1).findLast((made) => effectOf(made).opens);
           const code = methodOf(run.settings).pseudocode({ step, opening, restart }, run.settings);
           expect(code.filter(({ isCurrent }) => isCurrent)).toHaveLength(1);
           expect(code.filter(({ line }) => words.some((lines) => !lines[line]))).toEqual([]);
@@ -92,10 +96,12 @@ test('two arms that differ in a setting have different names', () => {
   );
 });
 
-test.each(STEPPED)('a replay of %s that departs from the record is refused', (algorithm) => {
+test.each(STEPPED)('a replay of %s that differs from the record is refused', (algorithm) => {
   const run = solve(SAMPLES.stations.instance, { algorithm });
   run.tried.data[run.length - 1]++;
   run.current.data[0]++;
-  for (const index of [0, run.length - 1])
-    expect(() => episodeAt(run, index)).toThrow('departs from its record');
+  // The first construction is kept with its steps, so only a direct call runs it again.
+  const solver = createSolver(run.instance, run.settings);
+  expect(() => rerun(solver, scriptOf(run, 0))).toThrow('differs from its record');
+  if (run.length > 1) expect(() => episodeAt(run, run.length - 1)).toThrow('differs from its record');
 });

@@ -1,6 +1,6 @@
 // The checks that keep the code in shape must themselves be able to fail.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { METHODS } from '../../src/solvers/registry';
@@ -16,12 +16,13 @@ const complaintsOf = (tool, ...words) =>
   spawnSync(process.execPath, [resolve('node_modules', tool), ...words], { cwd: copy.path, encoding: 'utf8' })
     .stdout;
 
-test('the linter refuses an import up the layers, a comparison with a method’s name, and an effect with a result', () => {
+test('the linter refuses an import up the layers, a comparison with a method’s name, a guess from a step’s fields, and an effect with a result', () => {
   const slips = {
     'src/solvers/slip.ts': ["export { readText } from '../formats/detect';", 'lab(layers)'],
     'src/state/slip.ts': ["export { use } from 'react';", 'lab(layers)'],
     'src/cli/slip.ts': ["export { createLab } from '../state/lab';", 'lab(layers)'],
     'src/trace/slip.ts': ["export const is = (own) => own.algorithm === 'search';", 'lab(method-names)'],
+    'src/text/slip.ts': ["export const adds = (step) => 'columns' in step;", 'lab(step-fields)'],
     'src/views/slip.ts': [
       'export const useTop = () => useEffect(() => { return scrollTo(0, 0); });',
       'lab(effect-result)',
@@ -55,4 +56,15 @@ test('leaving anything out of a descriptor, or a method out of a language, fails
     ...parts.map(() => true),
   ]);
   for (const language of ['en', 'pt-BR']) expect(complaints).toContain(`i18n/${language}/methods/index.ts`);
+});
+
+test('nothing outside the genetic algorithm’s own files and the wording knows of populations or parents', () => {
+  // The optimum's diving has a population of its own, and the rest of the words have other senses in these files.
+  const isExempt = (path) =>
+    /genetic|^i18n.(en|pt-BR)|^solvers.(optimum|parts.column-heap)|^cli.*thread|^formats/.test(path);
+  const words = /population|parents?\b|brood|breed|crossover|tournament|\bchild\b(?!\()(?<!-child)/i;
+  const knowing = readdirSync('src', { recursive: true })
+    .filter((path) => /\.(tsx?|css)$/.test(path) && !isExempt(path))
+    .filter((path) => words.test(readFileSync(join('src', path), 'utf8')));
+  expect(knowing).toEqual([]);
 });

@@ -119,7 +119,7 @@ describe('workbooks', () => {
     const sheets = await sheetsOf(saved(name));
     expect(sheets.slice(0, 2)).toEqual([
       ['Matrix', '1250.5:12 0.3:23 1.125:34'],
-      ['Playheads', '1.125:12 2.375:12 3.625:3'],
+      ['Places', '1.125:12 2.375:12 3.625:3'],
     ]);
     // The library does not tell which sheets of an OpenDocument file are hidden.
     expect(sheets).toHaveLength(name.endsWith('ods') ? 3 : 2);

@@ -146,7 +146,7 @@ export const experiment = {
   convergence: {
     title: 'Convergence',
     best: 'Best cost',
-    units: { pick: 'Pick', iteration: 'Iteration', neighbour: 'Neighbour', child: 'Child', second: 'Time' },
+    axes: { iteration: 'Iteration', seconds: 'Time' },
     logarithmic: 'Logarithmic axis',
     notStored: 'Only the final results of these runs were stored.',
     runAgain: 'Run them again',

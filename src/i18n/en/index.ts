@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../wordings';
-import { breeding } from './breeding';
+
 import { compare } from './compare';
 import { editor } from './editor';
 import { experiment } from './experiment';
@@ -31,7 +31,7 @@ const messagesIn = (nouns: Nouns) => ({
   lessons,
   map,
   narration: narration(nouns),
-  breeding: breeding(nouns),
+
   methods: methods(nouns),
   inspect: inspect(nouns),
   compare: compare(nouns),

@@ -67,8 +67,7 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
   },
   summary: {
     title: 'Summary of the run',
-    construction: 'First construction',
-    founders: 'Best of the first population',
+
     best: 'Best cover',
     times: (times: number) => count(times, 'time', 'times'),
     improvements: 'The current cost fell',

@@ -28,7 +28,7 @@ interface Addition extends Column {
   capIgnored: boolean;
 }
 
-export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) => ({
+export const narration = ({ row, column, rows, columns, cover, covers, goal }: Nouns) => ({
   goal,
   column: (label: string) => `${column} ${label}`,
   row: (label: string) => `${row} ${label}`,
@@ -37,6 +37,8 @@ export const narration = ({ row, column, rows, columns, cover, goal }: Nouns) =>
 
   given: (facts: Result & { rows: number }) =>
     say`The run starts from your ${toned('cover', columns(facts.columns))}, at ${strong(facts.cost)}.${facts.rows > 0 ? say` That leaves ${toned('uncovered', rows(facts.rows))} to ${cover}.` : ''}`,
+  drewRow: (facts: { name: string; uncovered: number; columns: number }) =>
+    say`Drew ${toned('uncovered', facts.name)} from ${rows(facts.uncovered, 'uncovered ')}. ${facts.columns === 1 ? `Only one ${column} ${covers}` : `${columns(facts.columns)} ${cover}`} it.`,
   drew: (facts: { toBeat: string; removals: number; columns: number; cap: string }) =>
     say`To try to beat ${strong(facts.toBeat)}, remove ${strong(`D = ${whole(facts.removals)}`)} of the ${columns(facts.columns)} at random, then repair the cover. Each added ${column} may cost at most ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts: { number: number; total: number; removals: number; toBeat: string }) =>

@@ -85,7 +85,7 @@ export const settings = {
     ties: { index: 'lowest number', ranked: 'better in the round before', random: 'random draw' },
     improvements: { first: 'first', best: 'best' },
     restartsUse: { random: 'a random score', same: 'the same score' },
-    crossovers: { union: 'union: all of both', fusion: 'fusion: drawn by cost' },
+
     all: 'all',
   },
   summary: {

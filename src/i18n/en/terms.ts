@@ -1,11 +1,10 @@
-import type { Terms } from '../wordings';
 import type { Nouns } from './nouns';
 
 /** "first" and "best" are the two rules only in this company. */
 const asRule = (word: string) =>
   `(?<=· |and )${word}|[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}(?= (?:improvement|of \\d|takes|would|and best))`;
 
-export const terms = ({ row, column, cover }: Nouns): Terms => ({
+export const terms = ({ row, column, cover }: Nouns) => ({
   D: { spelling: 'D', meaning: `D is how many ${column}s this iteration removes.` },
   E: {
     spelling: 'E',

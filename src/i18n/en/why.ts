@@ -11,7 +11,7 @@ export function why({ row, column, columns, cover }: Nouns) {
     index: `it ties with ${other} for the most ${row}s, and is earlier in the file`,
   });
   const ties = {
-    index: 'the earliest in the file',
+    index: 'the order in the file',
     ranked: 'the better score in earlier rounds',
     random: 'a random draw',
   };
@@ -57,7 +57,7 @@ export function why({ row, column, columns, cover }: Nouns) {
       const otherwise = facts.first === facts.best ? 'too' : `take ${facts[other]}`;
       return `${names[inForce]} takes ${facts[inForce]}: ${reasons[inForce]}. ${names[other]} would ${otherwise}: ${reasons[other]}.`;
     },
-    settled: (rule: keyof typeof ties, name: string) => `The tie rule is ${ties[rule]}: ${name}.`,
+    settled: (rule: keyof typeof ties, name: string) => `The tie is decided by ${ties[rule]}: ${name}.`,
     otherwise: (rule: keyof typeof ties, name?: string) =>
       `By ${ties[rule]} it would be ${name ?? 'the same'}.`,
     shutOut: (cap: string, capped: number) => `E = ${cap} excludes ${columns(capped)}.`,

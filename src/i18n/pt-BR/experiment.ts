@@ -126,7 +126,7 @@ export const experiment: Messages['experiment'] = {
   convergence: {
     title: 'Convergência',
     best: 'Melhor custo',
-    units: { pick: 'Escolha', iteration: 'Iteração', neighbour: 'Vizinho', child: 'Filho', second: 'Tempo' },
+    axes: { iteration: 'Iteração', seconds: 'Tempo' },
     logarithmic: 'Eixo logarítmico',
     notStored: 'Só os resultados finais destas execuções foram guardados.',
     runAgain: 'Executar de novo',

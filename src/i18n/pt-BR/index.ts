@@ -1,6 +1,6 @@
 import type { Messages } from '../en';
 import type { Vocabulary } from '../wordings';
-import { breeding } from './breeding';
+
 import { compare } from './compare';
 import { editor } from './editor';
 import { experiment } from './experiment';
@@ -32,7 +32,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   lessons,
   map,
   narration: narration(nouns),
-  breeding: breeding(nouns),
+
   methods: methods(nouns),
   inspect: inspect(nouns),
   compare: compare(nouns),

@@ -62,8 +62,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
   },
   summary: {
     title: 'Resumo da execução',
-    construction: 'Primeira construção',
-    founders: 'Melhor da população inicial',
+
     best: 'Melhor cobertura',
     times: (times) => count(times, 'vez', 'vezes'),
     improvements: 'O custo atual caiu',

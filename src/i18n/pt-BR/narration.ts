@@ -5,7 +5,16 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-export const narration = ({ row, column, rows, columns, goal, o, a }: Nouns): Messages['narration'] => ({
+export const narration = ({
+  row,
+  column,
+  rows,
+  columns,
+  covers,
+  goal,
+  o,
+  a,
+}: Nouns): Messages['narration'] => ({
   goal,
   column: (label) => `${column} ${label}`,
   row: (label) => `${row} ${label}`,
@@ -14,6 +23,8 @@ export const narration = ({ row, column, rows, columns, goal, o, a }: Nouns): Me
 
   given: (facts) =>
     say`A execução parte da sua escolha: ${toned('cover', columns(facts.columns))}, por ${strong(facts.cost)}.${facts.rows > 0 ? say` Falta cobrir ${toned('uncovered', rows(facts.rows))}.` : ''}`,
+  drewRow: (facts) =>
+    say`Sorteio de ${toned('uncovered', facts.name)}, entre ${rows(facts.uncovered, `descobert${o}`)}. ${facts.columns === 1 ? `Só um${a} ${column} ${o} ${covers}` : `${columns(facts.columns)} ${o} ${covers}m`}.`,
   drew: (facts) =>
     say`Para tentar superar ${strong(facts.toBeat)}, remova ao acaso ${strong(`D = ${whole(facts.removals)}`)} de ${columns(facts.columns)} e repare a cobertura. Cada ${column} incluíd${o} pode custar no máximo ${strong(`E = ${facts.cap}`)}.`,
   neighbour: (facts) =>

@@ -78,7 +78,7 @@ export const settings: Messages['settings'] = {
     ties: { index: 'menor número', ranked: 'melhor na rodada anterior', random: 'sorteio' },
     improvements: { first: 'first', best: 'best' },
     restartsUse: { random: 'uma função sorteada', same: 'a mesma função' },
-    crossovers: { union: 'união: tudo de ambos', fusion: 'fusão: sorteio pelo custo' },
+
     all: 'todas',
   },
   summary: {

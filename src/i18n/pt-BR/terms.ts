@@ -1,10 +1,10 @@
-import type { Terms } from '../wordings';
+import type { Messages } from '../en';
 import type { Nouns } from './nouns';
 
 /** The two rules keep their English names, as they do in Brazilian courses. */
 const asRule = (word: string) => `[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}`;
 
-export const terms = ({ row, column, o, a }: Nouns): Terms => ({
+export const terms = ({ row, column, o, a }: Nouns): Messages['terms'] => ({
   D: { spelling: 'D', meaning: `D é quant${o}s ${column}s esta iteração remove.` },
   E: {
     spelling: 'E',

@@ -23,8 +23,8 @@ export function annealing(
   const construct = beginWith(instance, given, greedyBuilder(instance, settings));
   const move = jacobsBruscoMove(instance, settings);
   return {
-    begin(restart, watchers, recorded) {
-      const { cover, cost } = construct(restart, watchers, recorded);
+    begin(restart, watchers) {
+      const { cover, cost } = construct(restart, watchers);
       const { temperature } = settings;
       const firstTemperature =
         temperature === null

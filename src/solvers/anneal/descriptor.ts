@@ -5,7 +5,7 @@ import { ITERATION_USES, iterationCode, searchReasons } from '../search/descript
 import { annealing } from './anneal';
 
 export const anneal = defineMethod(
-  { temperature: optionalNumber(0.000001, 1e12, 6) },
+  { temperature: { ...optionalNumber(0.000001, 1e12, 6), suggested: [0.1, 1, 10, 100] } },
   {
     uses: {
       usual: ['function', 'ties', ...ITERATION_USES.usual],

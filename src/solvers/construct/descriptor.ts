@@ -1,7 +1,7 @@
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import type { SharedSettings } from '../shared-settings';
-import { beginWith, constructionRule, greedyBuilder, isDrawn } from './begin';
+import { beginWith, constructionRule, greedyBuilder, isRandomised } from './begin';
 import { greedyReasons } from './greedy';
 
 export const greedyFunction = (settings: SharedSettings, restart: number) =>
@@ -30,7 +30,7 @@ export const construct = defineMethod(
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),
     unit: 'pick',
-    isRandom: isDrawn,
+    isRandom: isRandomised,
     buildsWith: greedyFunction,
     engine: {
       kind: 'stepped',

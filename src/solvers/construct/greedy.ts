@@ -1,8 +1,8 @@
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
+import type { Watchers } from '../method';
 import { PartialCover } from '../parts/partial-cover';
 import { lowestOf, type Reasons } from '../parts/reasons';
-import type { Tally } from '../steps';
 import { lowestByHeap } from './greedy-by-heap';
 import { scoringNow, type ConstructionRule } from './scores';
 import { otherTieRule, tieRule } from './ties';
@@ -34,15 +34,16 @@ export function greedy(
   instance: Instance,
   rule: ConstructionRule,
   given: Cover = [],
-  tally?: Tally,
+  { observe, tally }: Watchers = {},
 ): PartialCover {
   const partial = new PartialCover(instance, given);
   const lowestScoring = lowestByHeap(partial, rule);
   const settleTie = tieRule(partial, rule, () => greedy(instance, { ...rule, function: 'c/k' }));
   while (partial.uncovered > 0) {
     if (tally) tally.work += partial.helpingCount;
-    const candidates = lowestScoring();
-    partial.add(settleTie(candidates));
+    const column = settleTie(lowestScoring());
+    observe?.({ kind: 'pick', column, gain: partial.gain[column] });
+    partial.add(column);
   }
   return partial;
 }

@@ -110,6 +110,13 @@ export function scoringBy(
   return { functionOf, scoreOf, compare };
 }
 
+export const costPerNewRow = ({ instance, gain }: PartialCover) =>
+  scoringBy(
+    instance,
+    () => 'c/k',
+    (column) => gain[column],
+  );
+
 /** The scores of a construction's next round. */
 export function scoringNow({ instance, columns, gain }: PartialCover, rule: ConstructionRule): Scoring {
   const functionIn = functionPicker(rule);

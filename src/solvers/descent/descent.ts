@@ -17,10 +17,8 @@ export const DESCENT_REPAIR = { improvement: 'first', tolerance: 0 } as const;
 interface Descending extends State {
   /** The iteration after which the scan of this cover's neighbours began. */
   readonly since: number;
-  /** Under best improvement, the cheapest neighbour so far, by its place in the scan. */
+  /** Under best improvement, the cheapest neighbour so far, by its rank in the scan. */
   readonly leader?: { rank: number; cost: number };
-  /** In the first state: the construction, before its redundant columns were taken out. */
-  readonly built?: State;
 }
 
 /**
@@ -49,12 +47,12 @@ export function descending(instance: Instance, settings: SharedSettings, given: 
   }
 
   return {
-    begin(restart, watchers, recorded) {
-      const built = construct(restart, watchers, recorded?.built);
+    begin(restart, watchers) {
+      const built = construct(restart, watchers);
       const cover = [...built.cover];
       coverage.reset(built.cover);
       coverage.pruneRedundant(cover, watchers.observe);
-      return { cover, cost: costOf(instance, cover), since: 0, built };
+      return { cover, cost: costOf(instance, cover), since: 0 };
     },
     iterate(held, { iteration }, { observe, tally }) {
       const removals = Math.min(settings.drop ?? USUAL_REMOVALS, held.cover.length);

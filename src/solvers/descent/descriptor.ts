@@ -1,9 +1,9 @@
 import { LIMITS } from '../../core/limits';
-import { isDrawn } from '../construct/begin';
+import { isRandomised } from '../construct/begin';
 import { constructionCode, constructionReasons, greedyFunction } from '../construct/descriptor';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { PickToMake, Reasons } from '../parts/reasons';
-import { repairReasons } from '../search/repair';
+import { repairReasons } from '../search/reasons';
 import type { SharedSettings } from '../shared-settings';
 import { descending, DESCENT_REPAIR } from './descent';
 
@@ -43,7 +43,7 @@ export const descent = defineMethod(
     headline: ['improvement'],
     schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
     unit: 'neighbour',
-    isRandom: isDrawn,
+    isRandom: isRandomised,
     buildsWith: greedyFunction,
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
     pseudocode,

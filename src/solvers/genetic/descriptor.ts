@@ -3,17 +3,17 @@ import { combine } from '../../core/random';
 import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import { iterationReasons } from '../search/descriptor';
-import type { Step } from '../steps';
+import { kindOfStep, type Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
 import { meanCost, sizesOf } from './population';
 import { rowReasons } from './reasons';
 
 const OPTIONS = {
-  population: optionalNumber(2, 1000),
+  population: { ...optionalNumber(2, 1000), suggested: [10, 25, 50, 100, 200] },
   crossover: choice(['union', 'fusion']),
-  mutation: number(0.1, 0, 1, 6),
-  localSearch: number(2, 0, 100),
+  mutation: { ...number(0.1, 0, 1, 6), suggested: [0, 0.05, 0.1, 0.3, 1] },
+  localSearch: { ...number(2, 0, 100), suggested: [0, 1, 2, 5] },
 };
 
 const foundingCode = (step: Step) =>
@@ -26,11 +26,12 @@ const foundingCode = (step: Step) =>
   ]);
 
 function childCode({ step, opening }: StepInEpisode, { crossover, mutation, localSearch }: GeneticSettings) {
-  const isIn = (kind: Step['kind']) => opening.kind === kind;
+  const isIn = (kind: string) => kindOfStep(opening) === kind;
+  const inherits = kindOfStep(step) === 'inherit';
   const lines = [
     ['tournaments', isIn('tournament')],
-    [crossover, step.kind === 'inherit'],
-    [crossover === 'union' ? 'dropAtRandom' : 'completeAndDrop', isIn('inherit') && step.kind !== 'inherit'],
+    [crossover, inherits],
+    [crossover === 'union' ? 'dropAtRandom' : 'completeAndDrop', isIn('inherit') && !inherits],
     ...(mutation > 0 ? ([['mutate', isIn('mutate')]] as const) : []),
     ...(localSearch > 0 ? ([['searchLocally', isIn('draw')]] as const) : []),
     ['replace', isIn('replace')],
@@ -67,9 +68,7 @@ export const genetic = defineMethod(OPTIONS, {
     signature: ({ members }) => members.reduce((all, { hash }) => combine(all, hash), 1),
   },
   pseudocode: (at, settings) =>
-    at.opening.kind === 'start' || at.opening.kind === 'join'
-      ? foundingCode(at.step)
-      : childCode(at, settings),
+    ['start', 'join'].includes(kindOfStep(at.opening)) ? foundingCode(at.step) : childCode(at, settings),
   summary: ({ changes, last }) => ({
     ...sizesOf(last),
     replacements: Math.max(0, changes - 1),

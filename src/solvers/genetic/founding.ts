@@ -1,8 +1,8 @@
 import { RandomStream } from '../../core/random';
 import type { Solver, Watchers } from '../method';
-import type { Member } from '../steps';
 import type { Child } from './child';
-import { memberOf, populationOf, twinOf, withMember, type Population } from './population';
+import { stepOf } from './events';
+import { memberOf, populationOf, twinOf, withMember, type Member, type Population } from './population';
 
 export const USUAL_POPULATION = 100;
 /** After this many covers in a row that are not new, the instance is taken to have no more to give. */
@@ -43,20 +43,22 @@ export function founding(
     return populationOf(kept, members.length);
   }
 
-  return (_, watchers, recorded) => {
-    const state = recorded ?? found(watchers);
+  return (_, watchers) => {
+    const state = found(watchers);
     const { observe } = watchers;
     if (!observe) return state;
-    // The first cover is shown being built, and the others only as they join.
+    // Which covers stay is known only now. The first of them is built again to be watched, and the others only join.
     const inOrder = state.members.toSorted((a, b) => b.born - a.born);
     observe({ kind: 'start' });
     build(inOrder[0].born, { observe });
     for (const member of inOrder)
-      observe({
-        kind: 'join',
-        member,
-        ...(member === inOrder.at(-1) && { end: { built: state.built, wanted } }),
-      });
+      observe(
+        stepOf({
+          kind: 'join',
+          member,
+          ...(member === inOrder.at(-1) && { end: { built: state.built, wanted } }),
+        }),
+      );
     return state;
   };
 }

@@ -4,10 +4,10 @@ import { RandomStream } from '../../core/random';
 import type { Solver, Watchers } from '../method';
 import { keepingMove } from '../search/search';
 import type { SharedSettings } from '../shared-settings';
-import type { Member } from '../steps';
 import { Child } from './child';
+import { stepOf } from './events';
 import { founding } from './founding';
-import { memberOf, populationOf, twinOf, withMember, type Population } from './population';
+import { memberOf, populationOf, twinOf, withMember, type Member, type Population } from './population';
 
 export interface GeneticSettings extends SharedSettings {
   population: number | null;
@@ -26,7 +26,7 @@ function tournament(
   const one = random.below(members.length);
   const other = (one + 1 + random.below(members.length - 1)) % members.length;
   const [winner, loser] = [Math.min(one, other), Math.max(one, other)];
-  observe?.({ kind: 'tournament', parent, winner, loser, member: members[winner] });
+  observe?.(stepOf({ kind: 'tournament', parent, winner, loser, member: members[winner] }));
   return members[winner];
 }
 
@@ -52,7 +52,7 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
     child.addAll(shared);
     const onlyB = b.cover.filter((column) => !child.has(column));
     if (tally) tally.work += shared.length + onlyA.length + onlyB.length;
-    observe?.({ kind: 'inherit', from: 'both', columns: shared, offered: shared.length, chance: 1 });
+    observe?.(stepOf({ kind: 'inherit', from: 'both', columns: shared, offered: shared.length, chance: 1 }));
 
     const isUnion = settings.crossover === 'union';
     const followsA = a.cost + b.cost === 0 ? 0.5 : b.cost / (a.cost + b.cost);
@@ -60,7 +60,9 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
       if (offered.length === 0) return;
       const columns = isUnion ? offered : offered.filter(() => random.fraction() < chance);
       child.addAll(columns);
-      observe?.({ kind: 'inherit', from, columns, offered: offered.length, chance: isUnion ? 1 : chance });
+      observe?.(
+        stepOf({ kind: 'inherit', from, columns, offered: offered.length, chance: isUnion ? 1 : chance }),
+      );
     };
     inherit(0, onlyA, followsA);
     inherit(1, onlyB, 1 - followsA);
@@ -76,7 +78,7 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
       child.add(column);
       columns.push(column);
     }
-    if (settings.mutation > 0) watchers.observe?.({ kind: 'mutate', isMutant, columns });
+    if (settings.mutation > 0) watchers.observe?.(stepOf({ kind: 'mutate', isMutant, columns }));
     if (count > 0) child.dropRedundant(random, watchers);
   }
 
@@ -99,7 +101,7 @@ export function geneticAlgorithm(instance: Instance, settings: GeneticSettings):
       const worst = members[members.length - 1].cost;
       const twin = twinOf(members, member);
       const outcome = twin >= 0 ? 'twin' : member.cost < worst ? 'replaces' : 'worse';
-      watchers.observe?.({ kind: 'replace', outcome, member, worst, twin });
+      watchers.observe?.(stepOf({ kind: 'replace', outcome, member, worst, twin }));
       const state =
         outcome === 'replaces' ? populationOf(withMember(members.slice(0, -1), member), held.built) : held;
       return { state, tried: member.cost };

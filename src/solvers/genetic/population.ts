@@ -1,9 +1,16 @@
 import type { Cover } from '../../core/cover';
 import { mix } from '../../core/random';
 import type { State } from '../method';
-import type { Member } from '../steps';
+
+export interface Member extends State {
+  /** The iteration of its random stream: a child's number, or 0, −1, −2, … in the first population. */
+  readonly born: number;
+  /** Stands for its set of columns. */
+  readonly hash: number;
+}
 
 export interface Population extends State {
+  /** Cheapest first. `cover` is the first one's. */
   readonly members: readonly Member[];
   /** How many different covers were built for the first population. */
   readonly built: number;
@@ -32,7 +39,7 @@ export const populationOf = (members: readonly Member[], built: number): Populat
   built,
 });
 
-/** The place of the member that has the same columns, or -1. */
+/** The rank of the member that has the same columns, or -1. */
 export function twinOf(members: readonly Member[], { cover, cost, hash }: Member): number {
   const hasSameColumns = (other: Cover) => new Set([...cover, ...other]).size === cover.length;
   return members.findIndex(

@@ -1,9 +1,11 @@
 import type { Cover } from '../../core/cover';
-import { withMember } from './population';
-import type { Member, Step } from '../steps';
+import type { State } from '../method';
+import type { Step } from '../steps';
+import { eventIn } from './events';
+import { withMember, type Member, type Population } from './population';
 
-/** A population at a moment, and the members that the episode has named so far. */
-export interface Brood {
+/** The population at a step, and the members that the episode has named so far. */
+export interface PopulationView {
   members: readonly Member[];
   parents: Member[];
   /** Those that lost the tournaments, in the same order. */
@@ -13,22 +15,30 @@ export interface Brood {
   twin?: Member;
 }
 
-/** `before` is the population that the episode began with. */
-export function broodAfter(before: readonly Member[], past: readonly Step[]): Brood {
-  const step = past[past.length - 1];
-  const tournaments = past.filter((made) => made.kind === 'tournament');
+/** `state` is the one that the episode began with, and `past` its steps so far. */
+export function populationAt({
+  episode,
+  past,
+}: {
+  episode: { state?: State };
+  past: readonly Step[];
+}): PopulationView {
+  const { members: before = [] }: Partial<Population> = episode.state ?? {};
+  const events = past.flatMap((step) => eventIn(step) ?? []);
+  const tournaments = events.filter((event) => event.kind === 'tournament');
   const named = {
     parents: tournaments.map(({ winner }) => before[winner]),
     losers: tournaments.map(({ loser }) => before[loser]),
   };
-  if (step.kind === 'join') {
-    const joined = past.flatMap((made) => (made.kind === 'join' ? [made.member] : []));
-    return { ...named, members: joined.toSorted((a, b) => a.cost - b.cost), newcomer: step.member };
+  const last = eventIn(past[past.length - 1]);
+  if (last?.kind === 'join') {
+    const joined = events.flatMap((event) => (event.kind === 'join' ? [event.member] : []));
+    return { ...named, members: joined.toSorted((a, b) => a.cost - b.cost), newcomer: last.member };
   }
-  if (step.kind !== 'replace') return { ...named, members: before };
-  return step.outcome === 'replaces'
-    ? { ...named, members: withMember(before.slice(0, -1), step.member), newcomer: step.member }
-    : { ...named, members: before, twin: before[step.twin] };
+  if (last?.kind !== 'replace') return { ...named, members: before };
+  return last.outcome === 'replaces'
+    ? { ...named, members: withMember(before.slice(0, -1), last.member), newcomer: last.member }
+    : { ...named, members: before, twin: before[last.twin] };
 }
 
 /** The columns of two parents: those of the first alone, of both, and of the second alone. */

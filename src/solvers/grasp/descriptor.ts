@@ -17,7 +17,7 @@ const constructionCode = ({ step }: StepInEpisode, { function: rule }: GraspSett
   ]);
 
 export const grasp = defineMethod(
-  { alpha: number(0.1, 0, 1, 6) },
+  { alpha: { ...number(0.1, 0, 1, 6), suggested: [0, 0.05, 0.1, 0.2, 0.5, 1] } },
   {
     uses: {
       usual: ['function', 'alpha', ...ITERATION_USES.usual],
@@ -31,8 +31,8 @@ export const grasp = defineMethod(
     engine: {
       kind: 'stepped',
       solver: (instance, settings, given) => ({
-        begin: beginWith(instance, given, (restart, start, tally) =>
-          randomisedGreedy(instance, settings, restart, start, tally),
+        begin: beginWith(instance, given, (restart, start, watchers) =>
+          randomisedGreedy(instance, settings, restart, start, watchers),
         ),
         iterate: searchIteration(instance, settings),
       }),

@@ -2,10 +2,10 @@ import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
 import { INFINITE_SCORE, scoringNow } from '../construct/scores';
+import type { Watchers } from '../method';
 import { PartialCover } from '../parts/partial-cover';
 import { lowestOf, type Reasons } from '../parts/reasons';
 import type { SharedSettings } from '../shared-settings';
-import type { Tally } from '../steps';
 
 export type GraspSettings = SharedSettings & { alpha: number };
 
@@ -55,14 +55,16 @@ export function randomisedGreedy(
   settings: GraspSettings,
   restart: number,
   given: Cover,
-  tally?: Tally,
+  { observe, tally }: Watchers,
 ): Cover {
   const random = new RandomStream(settings.seed, restart);
   const partial = new PartialCover(instance, given);
   while (partial.uncovered > 0) {
     if (tally) tally.work += partial.helpingCount;
     const { candidates } = graspReasons(partial, settings, restart);
-    partial.add(candidates[random.below(candidates.length)]);
+    const column = candidates[random.below(candidates.length)];
+    observe?.({ kind: 'pick', column, gain: partial.gain[column] });
+    partial.add(column);
   }
   return partial.columns;
 }

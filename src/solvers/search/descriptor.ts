@@ -4,7 +4,7 @@ import { codeAt, defineMethod, type Schedule } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import type { SharedSettings } from '../shared-settings';
 import type { Step } from '../steps';
-import { repairReasons } from './repair';
+import { repairReasons } from './reasons';
 import { searchIteration } from './search';
 
 /** The settings of the Jacobs–Brusco iteration. */

@@ -1,9 +1,8 @@
-import { sizeOf } from '../../core/instance';
-import { scoringBy } from '../construct/scores';
+import { costPerNewRow } from '../construct/scores';
 import type { Watchers } from '../method';
 import type { Coverage } from '../parts/coverage';
 import type { PartialCover } from '../parts/partial-cover';
-import { lowestOf, type Reasons } from '../parts/reasons';
+import { lowestOf } from '../parts/reasons';
 import type { Tally } from '../steps';
 import { bestPrefers, isCandidate, toleranceFactor, type RepairRule } from './candidates';
 
@@ -11,7 +10,7 @@ import { bestPrefers, isCandidate, toleranceFactor, type RepairRule } from './ca
  * The rule. Of the columns that help, keep those within the cap E, unless that leaves none. The candidates are those
  * within the tolerance of the lowest c/k. First improvement takes the lowest number, best the most new rows.
  */
-export function repairReasons(
+export function repairChoice(
   partial: PartialCover,
   rule: RepairRule,
   cap: number,
@@ -19,47 +18,22 @@ export function repairReasons(
 ) {
   const { instance, gain } = partial;
   const { costs } = instance;
-  const helping = partial.helping();
-  const allowed = helping.filter((column) => !banned.has(column));
+  const allowed = partial.helping().filter((column) => !banned.has(column));
   const limit = allowed.some((column) => costs[column] <= cap) ? cap : Infinity;
   const eligible = allowed.filter((column) => costs[column] <= limit);
-
-  const scoring = scoringBy(
-    instance,
-    () => 'c/k',
-    (column) => gain[column],
-  );
-  const tied = lowestOf(eligible, scoring);
+  const tied = lowestOf(eligible, costPerNewRow(partial));
   const [lowest] = tied;
   const factor = toleranceFactor(rule.tolerance);
   const candidates = eligible.filter((column) =>
     isCandidate(costs[column], gain[column], costs[lowest], gain[lowest], factor),
   );
-
-  const [first] = candidates;
-  const best = candidates.reduce((held, column) =>
-    bestPrefers(instance, gain, column, held) ? column : held,
+  const best = candidates.reduce((leader, column) =>
+    bestPrefers(instance, gain, column, leader) ? column : leader,
   );
-  const widest = candidates.filter((column) => gain[column] === gain[best]);
-  const largest = widest.filter((column) => sizeOf(instance, column) === sizeOf(instance, best));
-  const bestBy = widest.length === 1 ? 'gain' : largest.length === 1 ? 'size' : 'index';
-  const runnerUp = (bestBy === 'index' ? largest : widest).find((column) => column !== best);
-  const barOf = (column: number) =>
-    banned.has(column) ? 'banned' : costs[column] > limit ? 'capped' : undefined;
-  const settledBy = rule.improvement;
-  return {
-    scoring,
-    helping,
-    barOf,
-    tied,
-    candidates,
-    settledBy,
-    repair: { first, best, bestBy, runnerUp, cap },
-    detail: undefined,
-  } satisfies Reasons;
+  return { limit, tied, candidates, first: candidates[0], best };
 }
 
-/** Makes the picks of `repairReasons` quickly. */
+/** Makes the picks of `repairChoice` quickly. */
 export interface Picker {
   /** Columns marked 1 are never picked. */
   readonly banned: Uint8Array;

@@ -6,6 +6,7 @@ import { Run } from '../../trace/run';
 import { execute } from '../../workers/execute';
 import type { Player } from '../player';
 import type { Services } from '../services';
+import { createTask } from '../task';
 
 /** Episodes × nonzeros up to which counting is over too soon to be worth asking for. */
 const MOST_UNASKED = 1e7;
@@ -22,7 +23,7 @@ export function createCounting({ pool, notices }: Services, player: Player) {
   /** `isWanted` is undefined until the user asks for the count of these runs, or stops it. */
   const useStore = create<{ isWanted?: boolean; isCounting: boolean }>(() => ({ isCounting: false }));
   const { getState, setState } = useStore;
-  let controller: AbortController | undefined;
+  const task = createTask(notices, { retry: count, onFailure: () => stop(false) });
 
   async function countOne(run: Run, signal: AbortSignal): Promise<void> {
     const counted = (run.counted = new Run(run.instance, { ...run.settings, timeLimit: null }, 'counted'));
@@ -37,41 +38,36 @@ export function createCounting({ pool, notices }: Services, player: Player) {
     await execute(pool, counted, { signal, threads: Math.ceil(pool.size / 2), onProgress });
   }
 
-  async function countIfDue(): Promise<void> {
+  function countIfDue(): void {
     const { runs } = player.useStore.getState();
     const isReady = runs.every(({ status, length }) => status !== 'running' && length > 0);
-    if (controller || runs.length === 0 || !isReady) return;
+    if (task.hasStarted() || runs.length === 0 || !isReady) return;
     if (!(getState().isWanted ?? (runs.every(isQuickToCount) || effortOf(runs) === 'work'))) return;
-    const { signal } = (controller = new AbortController());
+
     setState({ isCounting: true });
     const uncounted = runs.filter((run) => !isClocked(run.settings) && !isCounted(run));
-    try {
+    task.start(async (signal) => {
       await Promise.all(uncounted.map((run) => countOne(run, signal)));
-    } catch (error) {
-      stop(false);
-      notices.fail(error, count);
-    }
-    if (signal.aborted) return;
-    setState({ isCounting: false });
-    player.refresh();
+      if (signal.aborted) return;
+      setState({ isCounting: false });
+      player.refresh();
+    });
   }
 
   function stop(isWanted?: false): void {
-    controller?.abort();
-    controller = undefined;
-    notices.withdrawFailure(count);
+    task.cancel();
     setState({ isWanted, isCounting: false });
   }
 
   function count(): void {
     notices.withdrawFailure(count);
     setState({ isWanted: true });
-    void countIfDue();
+    countIfDue();
   }
 
   player.useStore.subscribe(({ runs, revision }, before) => {
     if (runs !== before.runs) stop();
-    else if (revision !== before.revision) void countIfDue();
+    else if (revision !== before.revision) countIfDue();
   });
   return { useStore, count, stop: () => stop(false) };
 }

@@ -11,14 +11,15 @@ import type { Pool } from '../../workers/pool';
 import { DEFAULT_LANES, settingsOfLanes, withBothLanesSet, withPreset, type Choices } from '../lanes';
 import type { Player } from '../player';
 import type { Services } from '../services';
+import { createTask } from '../task';
 
 const SEEDS_TRIED = 20;
 const SEED_MILLISECONDS = 3000;
 const TOLERANCES = [1, 2, 5, 10, 25, 'all'] as const;
-/** Lanes that part only later than this are of no use to a class. */
+/** Lanes that diverge only later than this are of no use to a class. */
 const MOST_EPISODES = 1000;
 
-/** What was changed to make the lanes part. A preset speaks for itself. */
+/** What was changed to make the lanes diverge, unless that was a preset, which has its own description. */
 export type Remedy = { seed: number } | { tolerance: (typeof TOLERANCES)[number] };
 
 interface Attempt {
@@ -46,7 +47,7 @@ function* attemptsFrom(given: Choices): Generator<Attempt> {
   for (const preset of ['descent', 'constructions'] as const) yield { choices: withPreset(given, preset) };
 }
 
-/** Runs the lanes only until they part. */
+/** Runs the lanes only until they diverge. */
 async function divergenceOf(pool: Pool, instance: Instance, choices: Choices, signal: AbortSignal) {
   const runs = settingsOfLanes(choices).map(
     (settings) => new Run(instance, comparable(settings), 'compared'),
@@ -59,19 +60,22 @@ async function divergenceOf(pool: Pool, instance: Instance, choices: Choices, si
   return signal.aborted ? undefined : firstDifference(runs);
 }
 
-interface Scenery {
+interface SceneAccess {
   read: () => Choices;
   show: (choices: Choices, place: Playhead) => void;
 }
 
-/** Where the lanes never part, looks for a seed or a setting on which they do, and goes there. */
-export function createDivergenceSearch({ pool, notices }: Services, player: Player, { read, show }: Scenery) {
+/** Where the lanes never diverge, looks for a seed or a setting on which they do, and goes there. */
+export function createDivergenceSearch(
+  { pool, notices }: Services,
+  player: Player,
+  { read, show }: SceneAccess,
+) {
   const useStore = create<{ status?: 'looking' | 'hopeless'; remedy?: Remedy }>(() => ({}));
-  let controller: AbortController | undefined;
+  const task = createTask(notices, { retry: start, onFailure: forget });
 
   function forget(): void {
-    controller?.abort();
-    notices.withdrawFailure(start);
+    task.cancel();
     useStore.setState({ status: undefined, remedy: undefined });
   }
 
@@ -89,14 +93,8 @@ export function createDivergenceSearch({ pool, notices }: Services, player: Play
   }
 
   function start(): void {
-    forget();
-    const { signal } = (controller = new AbortController());
-    useStore.setState({ status: 'looking' });
-    look(signal).catch((error: unknown) => {
-      if (signal.aborted) return;
-      forget();
-      notices.fail(error, start);
-    });
+    useStore.setState({ status: 'looking', remedy: undefined });
+    task.start(look);
   }
 
   player.useStore.subscribe(({ runs }, before) => runs !== before.runs && forget());

@@ -9,6 +9,7 @@ import { execute } from '../../workers/execute';
 import { Pool } from '../../workers/pool';
 import type { Player } from '../player';
 import type { Services } from '../services';
+import { createTask } from '../task';
 
 export const TESTED_SEEDS = 20;
 
@@ -51,35 +52,25 @@ async function trySeeds(
 /** Runs both lanes on the first seeds, to see whether the lead in one run holds. */
 export function createSeedTest({ pool, notices }: Services, player: Player) {
   const useStore = create<{ test?: SeedTest }>(() => ({}));
-  let controller: AbortController | undefined;
+  const task = createTask(notices, { retry: start, onFailure: forget });
 
   function forget(): void {
-    controller?.abort();
-    notices.withdrawFailure(start);
+    task.cancel();
     useStore.setState({ test: undefined });
   }
 
   function start(): void {
-    forget();
-    const { signal } = (controller = new AbortController());
-    const { runs } = player.useStore.getState();
     const differences: number[] = [];
-    function publish(isRunning: boolean): void {
-      if (!signal.aborted) useStore.setState({ test: { differences: [...differences], isRunning } });
-    }
-    function onSeed(difference: number): void {
-      differences.push(difference);
-      publish(true);
-    }
+    const publish = (isRunning: boolean) =>
+      useStore.setState({ test: { differences: [...differences], isRunning } });
     publish(true);
-    trySeeds(pool, runs, signal, onSeed).then(
-      () => publish(false),
-      (error: unknown) => {
-        if (signal.aborted) return;
-        forget();
-        notices.fail(error, start);
-      },
-    );
+    task.start(async (signal) => {
+      await trySeeds(pool, player.useStore.getState().runs, signal, (difference) => {
+        differences.push(difference);
+        publish(true);
+      });
+      if (!signal.aborted) publish(false);
+    });
   }
 
   player.useStore.subscribe(({ runs }, before) => {

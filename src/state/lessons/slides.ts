@@ -1,41 +1,15 @@
-import { generate, type Recipe } from '../../samples/generate';
-import { avenue, type SampleId } from '../../samples/samples';
 import { parseSettings } from '../../solvers/settings';
-import { END, playheadAt, isSamePlayhead, START, type Playhead } from '../../trace/playhead';
-import { fileEntry, generatedEntry, SAMPLE_ENTRIES, type Entry } from '../entries';
-import { DEFAULT_LANES, PRESETS, settingsOfLanes, type Departures, type Lanes } from '../lanes';
+import { END, playheadAt, isSamePlayhead, START } from '../../trace/playhead';
+import { SAMPLE_ENTRIES, type Entry } from '../entries';
+import { DEFAULT_LANES, PRESETS, settingsOfLanes } from '../lanes';
 import type { PlayerState } from '../player';
-import { playheadIn, type Mode, type Playheads, type Scene } from '../scene';
+import { playheadIn, type Playheads, type Scene } from '../scene';
+import { PREMATURE_CONVERGENCE } from './genetic/convergence';
+import { at, EXAMPLES, type Slide } from './slide';
 
-/** A state of the real app. With `lanes` it is in Compare. */
-interface Slide {
-  on: SampleId | keyof typeof EXAMPLES;
-  settings?: Departures;
-  lanes?: Lanes;
-  playhead?: Playhead;
-  mode?: Mode;
-  reference?: number;
-  /** The caption invites changes, so it stays true whatever the user does. */
-  isOpen?: boolean;
-}
-
-const generated = (recipe: Recipe) => generatedEntry(recipe, generate(recipe));
-
-const avenueEntry = (baitCost: number) => fileEntry(avenue(baitCost), 'Avenida', 'points');
-
-/** Instances that only lessons have. */
-const EXAMPLES = {
-  generated: generated({ kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 }),
-  wider: generated({ kind: 'random', rows: 80, columns: 200, size: 5, seed: 4 }),
-  avenue: avenueEntry(5),
-  baited: avenueEntry(3),
-};
-
-const at = (episode: number, step: number) => ({ episode, step });
 const GREEDY = { algorithm: 'construct' };
 const ONE_RESTART = { restarts: '1', 'restart-iterations': '10' };
 const LONG_RESTART = { restarts: '1', 'restart-iterations': '300' };
-const INBRED = { algorithm: 'genetic', population: '12', 'local-search': '0', iterations: '2000' };
 
 export const LESSONS = {
   greedy: [
@@ -67,13 +41,7 @@ export const LESSONS = {
     { on: 'generated', lanes: PRESETS.wider, playhead: END },
     { on: 'stations', lanes: PRESETS.descent, playhead: END },
   ],
-  convergence: [
-    { on: 'wider', settings: INBRED, playhead: at(0, Infinity) },
-    { on: 'wider', settings: INBRED, playhead: END },
-    { on: 'wider', settings: INBRED, playhead: at(2000, Infinity) },
-    { on: 'wider', settings: INBRED, lanes: PRESETS.memetic, playhead: END },
-    { on: 'wider', settings: INBRED, lanes: [{ population: '12' }, { population: '100' }], playhead: END },
-  ],
+  convergence: PREMATURE_CONVERGENCE,
   gap: [
     { on: 'stations', settings: GREEDY, playhead: END },
     { on: 'generated', settings: GREEDY, playhead: END },

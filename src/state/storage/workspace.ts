@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { planOf } from '../../core/reach';
 import type { Outcome } from '../../formats/outcome';
-import type { Written } from '../../formats/write';
 import type { Pool } from '../../workers/pool';
+import { writeOn } from '../../workers/writing';
 import type { Snapshot } from '../work';
 import { openExperiment, openSetup, saveExperiment, saveSetup } from './experiment';
 import { checkVersion, demand } from './fault';
@@ -61,7 +61,7 @@ export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<st
     const plan = planOf(instance);
     workspace.instances[key] = plan
       ? savePlan(plan)
-      : saveInstance(instance, await pool.callOn<Written>(instance, (api, id) => api.write(id, 'rail')));
+      : saveInstance(instance, await writeOn(pool, instance, 'rail'));
   }
   return JSON.stringify(workspace);
 }

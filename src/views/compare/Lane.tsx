@@ -13,13 +13,13 @@ import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { Explained } from '../controls/Terms';
-import { Population } from '../methods/genetic/Population';
 import { useStage } from '../lab';
 import { MapLegend } from '../map/MapLegend';
 import { TownMap } from '../map/TownMap';
 import { Blocks } from '../matrix/Blocks';
 import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
+import { viewOf } from '../methods';
 import { CopyColumns } from '../run/CoverList';
 import { EnlargeButton } from '../run/Enlarge';
 import { Narration } from '../run/Narration';
@@ -27,13 +27,15 @@ import { Chips } from '../run/SelectedColumns';
 import type { Moment } from '../run/useMoment';
 import { useText } from '../text';
 
-export type LaneView = 'population' | 'map' | 'matrix';
+export type LaneView = 'method' | 'map' | 'matrix';
 
 /** The pictures that a lane has, by name. The first is shown until the user picks another. */
-function viewsOf({ breeding, map, pictures }: Messages, { instance, brood }: Frame) {
+function viewsOf(text: Messages, { instance, episode }: Frame) {
+  const { map, pictures } = text;
+  const { picture } = viewOf(episode.run.settings);
   const matrix = isSmall(instance) ? map.views.matrix : pictures.matrix.views.blocks;
   return {
-    ...(brood && { population: breeding.population.name }),
+    ...(picture && { method: picture.name(text) }),
     ...(townOf(instance) && { map: map.views.map }),
     matrix,
   } as Record<LaneView, string>;
@@ -52,7 +54,8 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
   const { instance } = frame;
   const town = townOf(instance);
   const subject = { selection: frame, rivals };
-  if (frame.brood && view === 'population') return <Population frame={frame} brood={frame.brood} />;
+  const { picture } = viewOf(frame.episode.run.settings);
+  if (picture && view === 'method') return <picture.Picture frame={frame} />;
   if (town && view === 'map')
     return (
       <div className="lane-picture" data-testid="map">

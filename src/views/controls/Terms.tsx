@@ -1,7 +1,10 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { clamp } from '../../core/numbers';
-import type { TermId, Terms } from '../../i18n/wordings';
+import type { Messages } from '../../i18n/en';
+import type { Terms } from '../../i18n/wordings';
 import { useText } from '../text';
+
+type TermId = keyof Messages['terms'];
 
 /** A word that `TermTip` defines on hover, focus or tap. Inside a control it is no stop of its own. */
 export function Term({

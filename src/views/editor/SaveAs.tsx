@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { townOf } from '../../core/geography';
 import type { Instance } from '../../core/instance';
-import type { Written } from '../../formats/write';
 import { describeProblem } from '../../text/describe';
 import { messageOf } from '../../workers/handle';
+import { writeOn } from '../../workers/writing';
 import { download } from '../download';
 import { useLab } from '../lab';
 import { useText } from '../text';
@@ -17,7 +17,7 @@ export function SaveAs({ name, instance }: { name: string; instance?: Instance }
   const [failure, setFailure] = useState<string>();
   async function save(format: keyof typeof EXTENSIONS): Promise<void> {
     if (!instance) return;
-    const written = await pool.callOn<Written>(instance, (api, id) => api.write(id, format));
+    const written = await writeOn(pool, instance, format);
     setFailure('problem' in written ? describeProblem(text, written.problem) : undefined);
     // The byte-order mark has spreadsheets read the names as UTF-8.
     if ('text' in written)

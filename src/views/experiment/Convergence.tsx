@@ -6,7 +6,8 @@ import { convergenceTable, hasCourse, MEASURES, standsOf } from '../../report/co
 import { toCsv } from '../../report/csv';
 import type { Report } from '../../report/report';
 import { RunCounts } from '../../report/run-counts';
-import { methodOf, scheduleOf } from '../../solvers/settings';
+import { scheduleOf } from '../../solvers/settings';
+import { wordsOf } from '../../text/describe';
 import { download } from '../download';
 import { useLab } from '../lab';
 import { Plots, referenceOf } from './Plots';
@@ -65,7 +66,7 @@ export function Convergence({ report }: { report: Report }) {
     const arms = drawn.filter((arm) => hasCourse(report, arm, measure));
     const isTimed = measure === 'seconds';
     const units = new Set(
-      arms.map((arm) => words.units[isTimed ? 'second' : methodOf(report.arms[arm]).unit]),
+      arms.map((arm) => (isTimed ? words.axes.seconds : wordsOf(report.text, report.arms[arm]).unit)),
     );
     const counts = new RunCounts(report, [subject], arms);
     const facet = linesFacet({

@@ -5,7 +5,7 @@ import { drawStepCurve, stepExtent } from '../../charts/curves/step-curve';
 import { costOf, inFileUnits } from '../../core/cost';
 import type { Reference } from '../../samples/references';
 import type { Player } from '../../state/player';
-import { costsAlong, type Frame } from '../../trace/frame';
+import type { Frame } from '../../trace/frame';
 import { momentAt } from '../../trace/playhead';
 import { useReferences } from '../hooks/useReferences';
 import { useStage } from '../lab';
@@ -21,7 +21,8 @@ const DIP_MARGIN = 0.12;
 /** What the first step of an episode tells of its course. */
 function expectationOf({ instance, episode: { before }, past: [opening] }: Frame, reference?: Reference) {
   const start = inFileUnits(instance, costOf(instance, before));
-  if (!('removals' in opening)) return { low: 0, high: Math.max(start, reference?.value ?? 0), steps: 10 };
+  if (opening.kind !== 'draw' && opening.kind !== 'neighbour')
+    return { low: 0, high: Math.max(start, reference?.value ?? 0), steps: 10 };
   const low = Math.max(0, start * (1 - opening.removals / before.length - DIP_MARGIN));
   return { low, high: start, steps: Math.ceil(2.3 * opening.removals) + 3 };
 }
@@ -41,7 +42,7 @@ function StepCurve({
   const { instance, episode, toBeat } = frame;
   const title = curve.episode[episode.iteration === 0 ? 'construction' : 'iteration'];
   const expected = expectationOf(frame, reference);
-  const points = costsAlong(frame).map(({ cost, role }) => ({ cost: inFileUnits(instance, cost), role }));
+  const points = frame.trail.map(({ cost, role }) => ({ cost: inFileUnits(instance, cost), role }));
   const { measured, plot, rem, palette } = useCurvePlot(
     1.3 * Math.max(expected.high, points[points.length - 1].cost),
   );

@@ -1,21 +1,19 @@
 import { isSmall } from '../../charts/matrix/layout';
 import { townOf } from '../../core/geography';
 import { hasCover, uncoverableRows, type Instance } from '../../core/instance';
-import { hasPopulation } from '../../solvers/settings';
 import { hasPicks } from '../../state/stage';
 import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { Panel } from '../controls/Panel';
-import { Generations } from '../methods/genetic/Generations';
 import { useCurrentEntry, useStage } from '../lab';
+import { viewOf } from '../methods';
 import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
-import { Curves } from './Curves';
 import { EditTown } from './EditTown';
 import { FindOptimum } from './FindOptimum';
+import { History } from './History';
 import { Predict } from './Predict';
 import { TryIt } from './TryIt';
 import { usePictureInView } from './usePictureInView';
@@ -45,16 +43,16 @@ export function InspectTab() {
   const player = stage.players.inspect;
   const current = stage.useStore((state) => state.mode);
   const canPredict = stage.useStore(hasPicks);
-  const isBred = stage.useStore(({ settings }) => hasPopulation(settings));
+  const hasPicture = stage.useStore(({ settings }) => viewOf(settings).picture !== undefined);
   usePictureInView(player);
   const Content = CONTENTS[current];
-  // The curve is the run's, and would speak of another moment than a cover made by hand or proven.
+  // The curve belongs to the run, so it is hidden beside any other cover.
   const showsRun = current === 'watch' || current === 'predict';
   const hasTwo = townOf(instance) && isSmall(instance);
   const pictures = [
     ...(townOf(instance) ? ['map'] : []),
     ...(hasTwo || !townOf(instance) ? ['matrix'] : []),
-    ...(showsRun && isBred ? ['population'] : []),
+    ...(showsRun && hasPicture ? ['method'] : []),
     ...(showsRun ? ['curve'] : []),
   ];
   return (
@@ -79,9 +77,7 @@ export function InspectTab() {
         <ErrorBoundary>
           <Content />
         </ErrorBoundary>
-        {showsRun && (
-          <Panel name={isBred ? 'history bred' : 'history'}>{isBred ? <Generations /> : <Curves />}</Panel>
-        )}
+        {showsRun && <History />}
       </PanelGrid>
       {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}
     </>

@@ -55,7 +55,8 @@ export function Ledger({ frame }: { frame: Frame }) {
     if (columns.length > 0)
       lines.push({ label: label(columns.length), value: `${sign} ${price(columns)}`, className });
   }
-  const balance = costOf(instance, [...before, ...added]) - costOf(instance, [...removed, ...pruned]);
+  // A verdict may have put the old cover back.
+  const balance = frame.trail[frame.stepIndex - Number(step.kind === 'verdict')].cost;
   if (step !== opening || added.length > 0) {
     const isTried = step.kind === 'verdict' && step.outcome !== 'stuck';
     lines.push({

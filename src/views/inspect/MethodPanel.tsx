@@ -2,7 +2,7 @@ import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
 import { positionText } from '../../text/position-text';
 import { Explained } from '../controls/Terms';
-import { Breeding } from '../methods/genetic/Breeding';
+import { viewOf } from '../methods';
 import { useIsRushing } from '../run/useIsRushing';
 import type { Moment } from '../run/useMoment';
 import { WhyTable } from '../run/WhyTable';
@@ -50,8 +50,7 @@ function Reasons({ moment: { frame, ranking }, references }: Props) {
   }
   if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
   if (step.kind === 'start') return <Letters />;
-  if (frame.brood) return <Breeding frame={frame} brood={frame.brood} />;
-  return step.kind !== 'found' && <Ledger frame={frame} />;
+  return viewOf(episode.run.settings).panel?.(frame) ?? (step.kind !== 'found' && <Ledger frame={frame} />);
 }
 
 export function MethodPanel(props: Props) {

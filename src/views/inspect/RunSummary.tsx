@@ -1,18 +1,20 @@
 import { gap, inFileUnits } from '../../core/cost';
 import type { Reference } from '../../samples/references';
+import { wordsOf } from '../../text/describe';
 import type { Run } from '../../trace/run';
 import { useText } from '../text';
 import { FigureTable, type FigureLines } from './Ledger';
 
 export function RunSummary({ run, references }: { run: Run; references: Reference[] }) {
-  const { inspect, numbers } = useText();
+  const text = useText();
+  const { inspect, numbers } = text;
   const { summary } = inspect;
   const { instance } = run;
   const iterations = run.length - Math.ceil(run.length / run.restartLength);
   const records = run.records.length - 1;
   const search: FigureLines = [
     {
-      label: summary[run.last.members ? 'founders' : 'construction'],
+      label: wordsOf(text, run.settings).firstResult,
       value: numbers.cost(instance, run.current.data[0]),
     },
     // With restarts or annealing, the current cost falls more often than the best cost.

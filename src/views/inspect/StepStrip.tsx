@@ -1,28 +1,14 @@
 import type { CSSProperties } from 'react';
-import type { Step } from '../../solvers/steps';
+import { effectOf, type Step } from '../../solvers/steps';
 import type { Frame } from '../../trace/frame';
 import { useStage } from '../lab';
 import { useText } from '../text';
 
-const COLOURS: Record<Step['kind'], string> = {
-  start: 'faint',
-  pick: 'cover',
-  draw: 'faint',
-  neighbour: 'faint',
-  remove: 'removed',
-  add: 'added',
-  prune: 'redundant',
-  verdict: 'faint',
-  row: 'cover',
-  join: 'faint',
-  tournament: 'faint',
-  inherit: 'cover',
-  mutate: 'added',
-  replace: 'faint',
-  found: 'faint',
-  finish: 'faint',
-};
-const colourOf = (step?: Step) => step && `var(--${COLOURS[step.kind]})`;
+function colourOf(step?: Step): string | undefined {
+  if (!step) return undefined;
+  const how = effectOf(step).change?.how;
+  return `var(--${how === 'picked' || step.kind === 'row' ? 'cover' : (how ?? 'faint')})`;
+}
 
 /** A slider over the steps of one episode, coloured by what each has done so far. */
 export function StepStrip({ frame: { episode, stepIndex, past } }: { frame: Frame }) {

@@ -9,7 +9,7 @@ export const greedyCover = perInstance((instance) =>
   createSolver(instance, { ...DEFAULT_SETTINGS, algorithm: 'construct' }).begin(0, {}),
 );
 
-/** A cover with no story to it. */
+/** A cover as the pictures show it, with no column marked as added or removed. */
 export const plainSelection = (instance: Instance, cover: Cover): Selection => ({
   ...selectionOf(instance, cover),
   kind: 'run',

@@ -1,8 +1,17 @@
+import type { MarkedSelection } from '../../charts/picture';
+import type { Messages } from '../../i18n/en';
 import type { Algorithm } from '../../solvers/registry';
 import type { Settings } from '../../solvers/settings';
+import type { Frame } from '../../trace/frame';
 import { genetic } from './genetic/view';
 import type { MethodView } from './method-view';
 
 const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { genetic };
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};
+
+/** The frame with all that its method adds to the pictures. */
+export function withMarks(frame: Frame, text: Messages): Frame & MarkedSelection {
+  const marks = viewOf(frame.episode.run.settings).marks?.(frame, text);
+  return { ...frame, marks, groupedBy: marks?.boxes?.columns ?? frame.groupedBy };
+}

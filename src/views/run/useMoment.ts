@@ -4,7 +4,7 @@ import type { Player, PlayerState } from '../../state/player';
 import { frameAt, type Frame } from '../../trace/frame';
 import { blankEpisode, momentAt } from '../../trace/playhead';
 import { rankingAt, type Ranking } from '../../trace/ranking';
-import { viewOf } from '../methods';
+import { withMarks } from '../methods';
 import { useText } from '../text';
 
 export interface Moment {
@@ -34,8 +34,6 @@ export function useMoment(player: Player, lane = 0): Moment {
     const episode = isAwaited ? { ...shown, isAwaited } : shown;
     const ranking = rankingAt(episode, step);
     const rivals = ranking?.candidates.slice(0, MOST_RIVALS).filter((column) => column !== ranking.chosen);
-    const frame = frameAt(episode, step);
-    const marks = viewOf(episode.run.settings).marks?.(frame, text);
-    return { frame: { ...frame, marks }, ranking, rivals: new Set(rivals) };
+    return { frame: withMarks(frameAt(episode, step), text), ranking, rivals: new Set(rivals) };
   }, [shown, step, isAwaited, text]);
 }

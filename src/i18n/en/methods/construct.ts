@@ -37,6 +37,9 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     }),
     figures: {},
     curves: {},
+    unit: 'Iteration',
+    firstResult: 'First construction',
+    event: () => [],
     rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'score, by a function drawn at random' : names.functions[rule];
       const merit =

@@ -34,6 +34,7 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
       noteBest: 'remember the cheapest result so far',
       moveBest: 'move to the cheapest, and start over',
     }),
+    unit: 'Neighbour',
     figures: { moves: 'Moves', evaluations: 'Neighbours evaluated' },
     rule: ({ improvement }) =>
       improvement === 'first'

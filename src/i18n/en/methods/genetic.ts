@@ -1,9 +1,11 @@
 import { sizesOf } from '../../../solvers/genetic/population';
 import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
 import type { MethodWords } from '../../method-words';
+import { breedingNarrator } from '../../methods/genetic';
 import { say, strong, toned } from '../../sentence';
 import type { Nouns } from '../nouns';
 import { numbers } from '../numbers';
+import { breeding, type BreedingWords } from './genetic-steps';
 import { search } from './search';
 
 const { whole, count } = numbers;
@@ -16,11 +18,16 @@ const searching = ({ localSearch }: Settings) =>
       : `search × ${whole(localSearch)}`;
 const episode = (number: number) => (number === 0 ? 'the first population' : `child ${whole(number)}`);
 
-export function genetic(nouns: Nouns): MethodWords<'genetic'> {
+export function genetic(nouns: Nouns): MethodWords<'genetic'> & { breeding: BreedingWords } {
   const { row, column, rows, columns, cover } = nouns;
   const usual = search(nouns);
+  const steps = breeding(nouns);
   return {
     ...usual,
+    ...breedingNarrator(steps, numbers),
+    breeding: steps,
+    unit: 'Child',
+    firstResult: 'Best of the first population',
     name: 'Genetic algorithm',
     title: (chosen) => ['Genetic', searching(chosen)],
     heading: (chosen) => ['Genetic', searching(chosen), whole(chosen.iterations)],
@@ -29,7 +36,11 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
         label: 'Population',
         help: 'If empty, 100; where fewer covers exist, only the more expensive half. Comparisons always use all.',
       },
-      crossover: { label: 'Crossover', help: 'How a child is made from its two parents.' },
+      crossover: {
+        names: { union: 'union: all of both', fusion: 'fusion: drawn by cost' },
+        label: 'Crossover',
+        help: 'How a child is made from its two parents.',
+      },
       mutation: { label: 'Mutation', help: 'The probability that a child is mutated, from 0 to 1.' },
       localSearch: {
         label: 'Local search',
@@ -51,8 +62,8 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       union: `take all ${column}s of both`,
       fusion: 'take what both have, and draw the rest',
       completeAndDrop: `complete it, and drop redundant ${column}s`,
-      mutate: `with chance ${facts.mutation}, add random ones and drop`,
-      searchLocally: `${count(facts.searches, 'time', 'times')}: remove D${facts.removals ? ` = ${facts.removals}` : ''}, repair, keep if cheaper`,
+      mutate: `with chance ${numbers.exactPercent(100 * facts.settings.mutation)}, add random ones and drop`,
+      searchLocally: `${count(facts.settings.localSearch, 'time', 'times')}: remove D${facts.removals ? ` = ${facts.removals}` : ''}, repair, keep if cheaper`,
       replace: 'if cheaper and new, replace the worst',
     }),
     figures: {

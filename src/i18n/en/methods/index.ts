@@ -8,13 +8,14 @@ import { grasp } from './grasp';
 import { auto, exact } from './optimum';
 import { search } from './search';
 
-export const methods = (nouns: Nouns): AllMethodWords => ({
-  construct: construct(nouns),
-  search: search(nouns),
-  grasp: grasp(nouns),
-  anneal: anneal(nouns),
-  descent: descent(nouns),
-  genetic: genetic(nouns),
-  auto: auto(nouns),
-  exact: exact(nouns),
-});
+export const methods = (nouns: Nouns) =>
+  ({
+    construct: construct(nouns),
+    search: search(nouns),
+    grasp: grasp(nouns),
+    anneal: anneal(nouns),
+    descent: descent(nouns),
+    genetic: genetic(nouns),
+    auto: auto(nouns),
+    exact: exact(nouns),
+  }) satisfies AllMethodWords;

@@ -36,6 +36,9 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     }),
     figures: {},
     curves: {},
+    unit: 'Iteração',
+    firstResult: 'Primeira construção',
+    event: () => [],
     rule({ function: rule, ties }) {
       const score = rule === 'random' ? 'valor, numa função sorteada' : names.functions[rule];
       const merit =

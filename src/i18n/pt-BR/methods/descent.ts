@@ -34,6 +34,7 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
       noteBest: 'anote o resultado mais barato até aqui',
       moveBest: 'vá para o mais barato e recomece',
     }),
+    unit: 'Vizinho',
     figures: { moves: 'Movimentos', evaluations: 'Vizinhos avaliados' },
     rule: ({ improvement }) =>
       improvement === 'first'

@@ -1,9 +1,12 @@
 import { sizesOf } from '../../../solvers/genetic/population';
 import { DEFAULT_SETTINGS, type Settings } from '../../../solvers/settings';
+import type { BreedingWords } from '../../en/methods/genetic-steps';
 import type { MethodWords } from '../../method-words';
+import { breedingNarrator } from '../../methods/genetic';
 import { say, strong, toned } from '../../sentence';
 import type { Nouns } from '../nouns';
 import { numbers } from '../numbers';
+import { breeding } from './genetic-steps';
 import { search } from './search';
 
 const { whole, count } = numbers;
@@ -16,11 +19,16 @@ const searching = ({ localSearch }: Settings) =>
       : `busca × ${whole(localSearch)}`;
 const episode = (number: number) => (number === 0 ? 'população inicial' : `filho ${whole(number)}`);
 
-export function genetic(nouns: Nouns): MethodWords<'genetic'> {
+export function genetic(nouns: Nouns): MethodWords<'genetic'> & { breeding: BreedingWords } {
   const { row, column, rows, columns, o, a } = nouns;
   const usual = search(nouns);
+  const steps = breeding(nouns);
   return {
     ...usual,
+    ...breedingNarrator(steps, numbers),
+    breeding: steps,
+    unit: 'Filho',
+    firstResult: 'Melhor da população inicial',
     name: 'Algoritmo genético',
     title: (chosen) => ['Genético', searching(chosen)],
     heading: (chosen) => ['Genético', searching(chosen), whole(chosen.iterations)],
@@ -29,7 +37,11 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
         label: 'População',
         help: 'Se vazio, 100; havendo menos coberturas, só a metade mais cara. Comparações usam sempre todas.',
       },
-      crossover: { label: 'Cruzamento', help: 'Como um filho é feito de seus dois pais.' },
+      crossover: {
+        names: { union: 'união: tudo de ambos', fusion: 'fusão: sorteio pelo custo' },
+        label: 'Cruzamento',
+        help: 'Como um filho é feito de seus dois pais.',
+      },
       mutation: { label: 'Mutação', help: 'A probabilidade de um filho sofrer mutação, de 0 a 1.' },
       localSearch: { label: 'Busca local', help: 'Iterações da busca local em cada filho; 0 é nenhuma.' },
     },
@@ -48,8 +60,8 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> {
       union: `herde tod${o}s ${o}s ${column}s de ambos`,
       fusion: 'herde o que é comum, e sorteie o resto',
       completeAndDrop: 'complete, e descarte redundantes',
-      mutate: `com chance ${facts.mutation}, inclua ao acaso e descarte`,
-      searchLocally: `${count(facts.searches, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare e avalie`,
+      mutate: `com chance ${numbers.exactPercent(100 * facts.settings.mutation)}, inclua ao acaso e descarte`,
+      searchLocally: `${count(facts.settings.localSearch, 'vez', 'vezes')}: remova D${facts.removals ? ` = ${facts.removals}` : ''}, repare e avalie`,
       replace: 'se for melhor e novo, substitua a pior',
     }),
     figures: {

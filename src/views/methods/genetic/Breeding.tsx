@@ -1,17 +1,17 @@
-import type { CSSProperties } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { labelOf } from '../../../core/labels';
+import { eventIn } from '../../../solvers/genetic/events';
 import { meanCost } from '../../../solvers/genetic/population';
-import { opensPassage } from '../../../solvers/steps';
-import { heritageOf, type Brood } from '../../../solvers/genetic/view';
-import { costsAlong, type Frame } from '../../../trace/frame';
-import { FigureTable, Ledger, type FigureLines } from '../../inspect/Ledger';
+import { heritageOf, populationAt, type PopulationView } from '../../../solvers/genetic/view';
+import type { Frame } from '../../../trace/frame';
+import { FigureTable, type FigureLines } from '../../inspect/Ledger';
 import { useHoveredColumn } from '../../lab';
 import { useHoversColumns } from '../../run/hovering';
 import { useText } from '../../text';
 
 interface Props {
   frame: Frame;
-  brood: Brood;
+  population: PopulationView;
 }
 
 const MARKS = ['▲', '▼'];
@@ -19,8 +19,9 @@ const MARKS = ['▲', '▼'];
 const [MOST_LETTERS, MARKS_AREA] = [52, 30];
 const MOST_MARKS = 2000;
 
-function Tournaments({ frame: { instance }, brood: { members, parents, losers } }: Props) {
-  const { breeding, numbers } = useText();
+function Tournaments({ frame: { instance }, population: { members, parents, losers } }: Props) {
+  const { methods, numbers } = useText();
+  const { breeding } = methods.genetic;
   const words = breeding.tournaments;
   return (
     <>
@@ -57,8 +58,9 @@ function Tournaments({ frame: { instance }, brood: { members, parents, losers } 
 }
 
 /** The parents side by side, with what they share between them, and what became of each column. */
-function Parents({ frame: { instance, roles }, brood: { parents } }: Props) {
-  const { breeding, numbers } = useText();
+function Parents({ frame: { instance, roles }, population: { parents } }: Props) {
+  const { methods, numbers } = useText();
+  const { breeding } = methods.genetic;
   const words = breeding.parents;
   const lit = useHoveredColumn();
   const hoversColumns = useHoversColumns();
@@ -109,21 +111,21 @@ function Parents({ frame: { instance, roles }, brood: { parents } }: Props) {
 }
 
 /** The child's cost after each thing that was done to it, against the cost that it had to beat. */
-function Childhood({ frame, brood: { parents }, worst }: Props & { worst: number }) {
-  const { breeding, numbers } = useText();
+function Childhood({ frame, population: { parents }, worst }: Props & { worst: number }) {
+  const { methods, numbers } = useText();
+  const { breeding } = methods.genetic;
   const words = breeding.childhood;
-  const { instance, past } = frame;
+  const { instance, past, trail } = frame;
   const price = (cost: number) => numbers.cost(instance, cost);
-  const costs = costsAlong(frame);
   const phases = new Map<keyof typeof words.after, number>();
   let phase: keyof typeof words.after | undefined;
   past.forEach((step, index) => {
-    if (opensPassage(step))
+    const event = eventIn(step);
+    if (step.kind === 'draw') phase = 'draw';
+    else if (event)
       phase =
-        step.kind === 'inherit' || step.kind === 'draw' || (step.kind === 'mutate' && step.isMutant)
-          ? step.kind
-          : undefined;
-    if (phase) phases.set(phase, costs[index].cost);
+        event.kind === 'inherit' || (event.kind === 'mutate' && event.isMutant) ? event.kind : undefined;
+    if (phase) phases.set(phase, trail[index].cost);
   });
   const lines: FigureLines = [
     { label: words.parents, value: parents.map(({ cost }) => price(cost)).join(' · ') },
@@ -133,8 +135,9 @@ function Childhood({ frame, brood: { parents }, worst }: Props & { worst: number
   return <FigureTable title={words.title} lines={lines} />;
 }
 
-function Census({ frame: { instance }, brood: { members } }: Props) {
-  const { breeding, numbers } = useText();
+function Census({ frame: { instance }, population: { members } }: Props) {
+  const { methods, numbers } = useText();
+  const { breeding } = methods.genetic;
   const words = breeding.census;
   const costs = { best: members[0].cost, mean: meanCost(members), worst: members[members.length - 1].cost };
   const lines = (['best', 'mean', 'worst'] as const).map((line) => ({
@@ -144,11 +147,11 @@ function Census({ frame: { instance }, brood: { members } }: Props) {
   return <FigureTable title={words.title} lines={lines} />;
 }
 
-/** What stands under the pseudocode between the picks of a genetic algorithm. */
-export function Breeding(props: Props) {
-  const { opening } = props.frame;
-  if (opening.kind === 'tournament') return <Tournaments {...props} />;
-  if (opening.kind === 'inherit') return <Parents {...props} />;
-  if (opening.kind === 'replace') return <Childhood {...props} worst={opening.worst} />;
-  return opening.kind === 'join' ? <Census {...props} /> : <Ledger frame={props.frame} />;
+export function breedingPanel(frame: Frame): ReactNode {
+  const props = { frame, population: populationAt(frame) };
+  const event = eventIn(frame.opening);
+  if (event?.kind === 'tournament') return <Tournaments {...props} />;
+  if (event?.kind === 'inherit') return <Parents {...props} />;
+  if (event?.kind === 'replace') return <Childhood {...props} worst={event.worst} />;
+  return event?.kind === 'join' ? <Census {...props} /> : undefined;
 }

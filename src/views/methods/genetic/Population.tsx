@@ -1,7 +1,9 @@
 import { useLayoutEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { eventIn } from '../../../solvers/genetic/events';
+import { populationAt, type PopulationView } from '../../../solvers/genetic/view';
+import { kindOfStep } from '../../../solvers/steps';
 import { drawPopulation, populationLayout, type PopulationPicture, type Remark } from './draw-population';
 import { likenessOf } from '../../../solvers/genetic/population';
-import type { Brood } from '../../../solvers/genetic/view';
 import type { Frame } from '../../../trace/frame';
 import { Term } from '../../controls/Terms';
 import { usePalette } from '../../hooks/usePalette';
@@ -12,13 +14,17 @@ import { useLighting } from '../../run/hovering';
 import { useIsRushing } from '../../run/useIsRushing';
 import { useText } from '../../text';
 
-function usePicture({ instance, step, opening, cover }: Frame, brood: Brood): PopulationPicture {
-  const { breeding, numbers } = useText();
-  const { labels } = breeding.population;
+function usePicture(
+  { instance, step, opening, cover }: Frame,
+  population: PopulationView,
+): PopulationPicture {
+  const { methods, numbers } = useText();
+  const { labels } = methods.genetic.breeding.population;
+  const event = eventIn(step);
   const palette = usePalette();
   const litColumn = useHoveredColumn();
   const isRushing = useIsRushing();
-  const { members, parents, losers, newcomer, twin } = brood;
+  const { members, parents, losers, newcomer, twin } = population;
   const remarks: Remark[] = [
     ...parents.map((member, parent) => ({
       member,
@@ -26,13 +32,13 @@ function usePicture({ instance, step, opening, cover }: Frame, brood: Brood): Po
       text: labels.parents[parent],
       colour: palette.ink,
     })),
-    ...(step.kind === 'tournament' && step.loser !== step.winner
-      ? [{ member: losers[step.parent], text: labels.loser, colour: palette.muted }]
+    ...(event?.kind === 'tournament' && event.loser !== event.winner
+      ? [{ member: losers[event.parent], text: labels.loser, colour: palette.muted }]
       : []),
     ...(newcomer ? [{ member: newcomer, text: labels.newcomer, colour: palette.added }] : []),
     ...(twin ? [{ member: twin, text: labels.twin, colour: palette.added }] : []),
   ];
-  const hasChild = parents.length > 0 && opening.kind !== 'tournament' && !newcomer;
+  const hasChild = parents.length > 0 && kindOfStep(opening) !== 'tournament' && !newcomer;
   const costText = (cost: number) => numbers.cost(instance, cost);
   return {
     instance,
@@ -48,13 +54,14 @@ function usePicture({ instance, step, opening, cover }: Frame, brood: Brood): Po
 }
 
 /** The covers of the population against the columns, and how alike they are. */
-export function Population({ frame, brood, children }: { frame: Frame; brood: Brood; children?: ReactNode }) {
-  const { breeding, numbers } = useText();
-  const words = breeding.population;
+export function Population({ frame, children }: { frame: Frame; children?: ReactNode }) {
+  const { methods, numbers } = useText();
+  const words = methods.genetic.breeding.population;
+  const population = useMemo(() => populationAt(frame), [frame]);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
-  const picture = usePicture(frame, brood);
-  const { members } = brood;
+  const picture = usePicture(frame, population);
+  const { members } = population;
   const { columnCount } = frame.instance;
   const likeness = useMemo(() => likenessOf(members, columnCount), [members, columnCount]);
   const layout = size && populationLayout(size, picture);
@@ -69,7 +76,7 @@ export function Population({ frame, brood, children }: { frame: Frame; brood: Br
     setCursor(column >= 0 && column < columnCount ? { x, y, column } : undefined);
   }
   return (
-    <div className="population" data-testid="population">
+    <div className="method-picture" data-testid="population">
       <div className="panel-head">
         <h2>
           {words.title(members.length)}

@@ -1,8 +1,8 @@
 import type { Cover } from '../../../core/cover';
 import type { Instance } from '../../../core/instance';
 import { labelOf } from '../../../core/labels';
+import type { Member } from '../../../solvers/genetic/population';
 import { clamp, indices } from '../../../core/numbers';
-import type { Member } from '../../../solvers/steps';
 import {
   fillBox,
   fontOf,

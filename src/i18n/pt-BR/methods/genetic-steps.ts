@@ -1,19 +1,17 @@
-import type { Messages } from '../en';
-import { say, strong, toned } from '../sentence';
-import type { Nouns } from './nouns';
-import { numbers } from './numbers';
+import type { BreedingWords } from '../../en/methods/genetic-steps';
+import { say, strong, toned } from '../../sentence';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
 
 const { whole, count } = numbers;
 
 const PARENTS = ['pai 1', 'pai 2'];
 
-export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messages['breeding'] => ({
+export const breeding = ({ row, column, columns, o, a }: Nouns): BreedingWords => ({
   position: (facts) =>
     facts.child === 0
       ? 'População inicial'
       : `Filho ${whole(facts.child)} de ${whole(facts.children)}${facts.search > 0 ? ` · busca ${whole(facts.search)}` : ''}`,
-  row: (facts) =>
-    say`Sorteio de ${toned('uncovered', facts.name)}, entre ${rows(facts.uncovered, `descobert${o}`)}. ${facts.columns === 1 ? `Só um${a} ${column} ${o} ${covers}` : `${columns(facts.columns)} ${o} ${covers}m`}.`,
   joined: (facts) =>
     say`A cobertura ${whole(facts.number)}${facts.number > 1 ? ', feita do mesmo modo,' : ''} entra na população: ${toned('cover', columns(facts.columns))} por ${strong(facts.cost)}.`,
   complete: ({ built, wanted, size }) =>
@@ -61,6 +59,11 @@ export const breeding = ({ column, rows, columns, covers, o, a }: Nouns): Messag
     caption: (stride) =>
       `Uma faixa ${stride > 1 ? `a cada ${whole(stride)} coberturas` : 'por cobertura'}, a melhor no alto; ${column}s em ordem.`,
     labels: { parents: PARENTS, loser: 'perdeu', newcomer: 'nova', twin: 'igual', child: 'filho' },
+  },
+  marks: {
+    parents: 'pais',
+    boxes: `Cada caixa é um${a} ${column}, e cada círculo, um${a} ${row}. Primeiro vêm ${o}s que são só do pai 1, depois ${o}s de ambos, depois ${o}s só do pai 2.`,
+    untaken: `não herdad${o}`,
   },
   tournaments: {
     title: 'Os torneios',

@@ -1,6 +1,6 @@
-import { say, strong, toned } from '../sentence';
-import type { Nouns } from './nouns';
-import { numbers } from './numbers';
+import { say, strong, toned } from '../../sentence';
+import type { Nouns } from '../nouns';
+import { numbers } from '../numbers';
 
 const { whole, count } = numbers;
 
@@ -13,13 +13,11 @@ interface Fate {
 }
 
 /** The steps and pictures of a genetic algorithm. */
-export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
+export const breeding = ({ row, column, columns, covers }: Nouns) => ({
   position: (facts: { child: number; children: number; search: number }) =>
     facts.child === 0
       ? 'First population'
       : `Child ${whole(facts.child)} of ${whole(facts.children)}${facts.search > 0 ? ` · search ${whole(facts.search)}` : ''}`,
-  row: (facts: { name: string; uncovered: number; columns: number }) =>
-    say`Drew ${toned('uncovered', facts.name)} from ${rows(facts.uncovered, 'uncovered ')}. ${facts.columns === 1 ? `Only one ${column} ${covers}` : `${columns(facts.columns)} ${cover}`} it.`,
   joined: (facts: { number: number; columns: number; cost: string }) =>
     say`Cover ${whole(facts.number)}${facts.number > 1 ? ', built the same way,' : ''} joins the population: ${toned('cover', columns(facts.columns))} at ${strong(facts.cost)}.`,
   complete: ({ built, wanted, size }: { built: number; wanted: number; size: number }) =>
@@ -68,6 +66,11 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
       `A line for ${stride > 1 ? `one cover in ${whole(stride)}` : 'each cover'}, cheapest on top; ${column}s in file order.`,
     labels: { parents: PARENTS, loser: 'lost', newcomer: 'new', twin: 'same', child: 'child' },
   },
+  marks: {
+    parents: 'parents',
+    boxes: `Each box is a ${column}, and each circle in it is a ${row} that it ${covers}. First come those of parent 1 only, then of both, then of parent 2 only.`,
+    untaken: 'not inherited',
+  },
   tournaments: {
     title: 'The tournaments',
     head: ['rank', 'cost', `${column}s`, 'result'],
@@ -87,3 +90,5 @@ export const breeding = ({ column, rows, columns, cover, covers }: Nouns) => ({
   },
   census: { title: 'The population so far', best: 'Best', mean: 'Mean', worst: 'Worst' },
 });
+
+export type BreedingWords = ReturnType<typeof breeding>;
