@@ -10,12 +10,12 @@ const cachingOf = (file: string) =>
 
 function refuse(response: ServerResponse, status: number, headers: Record<string, string> = {}): void {
   if (response.headersSent) return void response.destroy();
-  // A file may fail after its length and lifetime were set, and a refusal must not be cached in its place.
+  // Length and cache headers may already be set, and the error must not be cached as the file.
   for (const name of response.getHeaderNames()) response.removeHeader(name);
   response.writeHead(status, { ...headers, 'Cache-Control': 'no-cache' }).end();
 }
 
-/** Answers from the app's folder as it is now. `send` keeps paths inside it, and hides dotfiles. */
+/** Reads from disk on each request. `send` keeps paths inside the app's folder, and hides dotfiles. */
 export function sendAppFile(request: IncomingMessage, response: ServerResponse): void {
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return refuse(response, 405, { Allow: 'GET, HEAD' });
@@ -25,7 +25,7 @@ export function sendAppFile(request: IncomingMessage, response: ServerResponse):
     .on('headers', (_, file: string) => response.setHeader('Cache-Control', cachingOf(file)))
     .on('directory', () => refuse(response, 404))
     .on('error', ({ status, headers }: { status: number; headers?: Record<string, string> }) =>
-      // A path that is malformed or leads outside is just another file that the app does not have.
+      // Malformed paths and paths outside the folder count as not found.
       refuse(response, status === 400 || status === 403 ? 404 : status, headers),
     )
     .pipe(response);

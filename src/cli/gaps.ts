@@ -4,7 +4,7 @@ import { en } from '../i18n/en';
 import { knownReferences } from '../samples/references';
 import type { Lines } from './output';
 
-/** The GAP of a cost, in the file's units, to each reference that the instance brings. */
+/** `cost` is in the file's units. */
 export function gapsOf(instance: Instance, cost: number) {
   const gaps = knownReferences(instance).flatMap(({ kind, value }) => {
     const percent = gap(cost, value);

@@ -20,7 +20,7 @@ export interface FileOptions {
   json?: boolean;
 }
 
-/** The values of the options given, or a `UsageError` that names each bad one. */
+/** Throws a `UsageError` that names each invalid option. */
 export function checked<Table extends OptionTable>(
   table: Table,
   given: Record<string, string | undefined>,
@@ -64,14 +64,13 @@ const LIBRARIES: Libraries = {
   readWorkbook: async (bytes) => (await import('../formats/tables/workbook')).readWorkbook(bytes),
 };
 
-/** Other names that people know the formats by. */
 const FORMAT_ALIASES = new Map([
   ['coursera', 'mooc'],
   ['csv', 'matrix'],
   ['tsv', 'matrix'],
 ]);
 
-/** The one instance that is meant, where an archive holds several files. */
+/** Picks one instance from an archive with several files. */
 function chooseMember(path: string, members: NamedOutcome[], wanted?: string): NamedOutcome {
   const loaded = members.filter(({ outcome }) => outcome.ok);
   const matching =
@@ -120,7 +119,6 @@ export async function load(path: string, options: FileOptions) {
   return outcome;
 }
 
-/** Refuses a list with a column that the instance lacks, and warns of what is odd in it. */
 export function checkList({ unknown, repeated, counting }: ColumnList & Pick<Answer, 'counting'>): void {
   if (counting) warn(cli.warning(en.files.otherCounting(counting.first)));
   if (unknown.length > 0) throw new UsageError(en.files.unknownColumns(unknown));

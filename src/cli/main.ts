@@ -26,7 +26,7 @@ const program = new Command('setcover-lab')
   .allowExcessArguments()
   .action(async (options: Parameters<typeof serve>[0], { args }: Command) => {
     if (args.length > 0) throw new UsageError(cli.unknownCommand(args[0]));
-    // The server's libraries would double what the other commands have to load.
+    // Imported late: the server's libraries would double what the other commands load.
     return (await import('./serve')).serve(options);
   });
 

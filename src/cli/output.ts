@@ -1,7 +1,7 @@
-/** A bad file or option: its message is all that the user needs. */
+/** A bad file or option. Only the message is printed. */
 export class UsageError extends Error {}
 
-/** Names come from files, and must not steer the terminal. */
+/** Names come from files, and must not send control codes to the terminal. */
 const printable = (text: string) => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 export const print = (text: string) => void process.stdout.write(`${printable(text)}\n`);
@@ -9,7 +9,6 @@ export const warn = (text: string) => void process.stderr.write(`${printable(tex
 
 export type Lines = [label: string, value: string | undefined][];
 
-/** One JSON object for programs, or aligned lines for people. */
 export function report(asJson: boolean | undefined, fields: object, lines: Lines): void {
   if (asJson) return print(JSON.stringify(fields));
   const shown = lines.filter(([, value]) => value !== undefined);

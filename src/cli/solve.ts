@@ -43,7 +43,7 @@ function settingsFrom(options: SolveOptions): Settings {
   const { settings, problems } = parseSettings(Object.fromEntries(given));
   if (problems.length > 0)
     throw new UsageError(problems.map((problem) => describeProblem(en, problem)).join('\n'));
-  // A seed or a time limit is often given to every algorithm alike, and does no harm.
+  // Scripts often pass a seed or a time limit to every algorithm, so these get no warning.
   const used = ['seed', 'timeLimit', ...settingsUsed(settings)];
   const idle = SETTING_KEYS.filter((key) => options[key] !== undefined && !used.includes(key));
   if (idle.length > 0) warn(cli.warning(cli.noEffect(idle.map(optionName), settings.algorithm)));
@@ -51,7 +51,7 @@ function settingsFrom(options: SolveOptions): Settings {
 }
 
 function poolFor(run: Run, threads: number | null): Pool {
-  // Every thread's job listens for one signal to stop, and past ten of them Node would warn of a leak.
+  // Every thread's job listens to the same abort signal, and Node warns of a leak above ten listeners.
   setMaxListeners(0);
   const prover = {
     spawn: onThread<ProverApi>('prover-thread.js'),

@@ -7,7 +7,7 @@ type Port = Parameters<typeof nodeEndpoint>[0];
 
 export const endpointOf = (port: MessagePort | Worker) => nodeEndpoint(port as unknown as Port);
 
-/** Runs a built worker script, which lies beside the command, on a thread of its own. */
+/** `script` is a built file in the same folder as the command. */
 export function onThread<Api>(script: string): Spawn<Api> {
   return (onDeath) => {
     const worker = new Worker(new URL(script, import.meta.url));

@@ -1,2 +1,2 @@
-/** The oldest supported browsers. The build's target and the page's messages follow from this; docs/hosting.md says why. */
+/** The build target and the page's messages derive from this; docs/hosting.md explains the versions. */
 export const OLDEST_BROWSERS = { chrome: '111', firefox: '121', safari: '16.4' };

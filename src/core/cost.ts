@@ -2,7 +2,7 @@ import { perInstance, type Instance } from './instance';
 
 type Priced = Pick<Instance, 'costDecimals'>;
 
-/** How many stored units make one unit of the file. */
+/** Stored units per unit of the file. */
 export const costScale = ({ costDecimals }: Priced) => 10 ** costDecimals;
 
 /** One correctly rounded division, so 55744 prints as 557.44. */
@@ -24,13 +24,13 @@ export const costRange = perInstance(({ costs }) => {
   return { lowest, highest };
 });
 
-/** Whether some columns could cost about that much, in the file's units. */
+/** Whether a set of columns could plausibly have this cost, in the file's units. */
 export const couldBeCost = (instance: Instance, cost: number) =>
   Number(cost.toFixed(instance.costDecimals)) === cost &&
   cost * costScale(instance) >= costRange(instance).lowest &&
   cost * costScale(instance) <= instance.costs.reduce((sum, columnCost) => sum + columnCost, 0);
 
-/** The sign of a·b − c·d for whole numbers, even where the products outgrow a double. */
+/** The sign of a·b − c·d for integers, exact even if the products exceed 2⁵³. */
 export function compareProducts(a: number, b: number, c: number, d: number): number {
   const left = a * b;
   const right = c * d;
@@ -44,6 +44,6 @@ export function ceilProduct(a: number, b: number, divisor: number): number {
   return Number((BigInt(a) * BigInt(b) + BigInt(divisor) - 1n) / BigInt(divisor));
 }
 
-/** Percent above the reference; undefined where there is none to divide by. */
+/** Percent above the reference; undefined if the reference is missing or 0. */
 export const gap = (found: number, reference: number | undefined) =>
   reference ? ((found - reference) / reference) * 100 : undefined;

@@ -19,7 +19,7 @@ export interface CoverCheck {
   feasible: boolean;
   cost: number;
   uncovered: number[];
-  /** Columns that could each go alone; two of them may depend on each other. */
+  /** Each can be removed by itself, but not always together with another. */
   redundant: number[];
 }
 

@@ -16,7 +16,7 @@ export interface Town {
 
 export interface DistanceTable {
   readonly kind: 'table';
-  /** Station by station, the distance to each district; Infinity where there is no way. */
+  /** Station by station, the distance to each district; Infinity if unreachable. */
   readonly distances: Float64Array;
   readonly radius: number;
 }
@@ -24,7 +24,6 @@ export interface DistanceTable {
 /** What an instance's matrix was made from. */
 export type Geography = Town | DistanceTable;
 
-/** A district or a station, by its index. */
 export interface Place {
   readonly of: 'districts' | 'stations';
   readonly index: number;
@@ -32,7 +31,7 @@ export interface Place {
 
 export const EARTH_RADIUS_KM = 6371.0088;
 export const RADIANS = Math.PI / 180;
-/** Of a coordinate or a radius, so that no square of one overflows. */
+/** The limit on coordinates and radii, so that their squares cannot overflow. */
 export const LARGEST_MEASURE = 1e12;
 
 export const RADIUS = { radius: optionalNumber(0, LARGEST_MEASURE, 12) };
@@ -53,7 +52,7 @@ export function distanceBetween(kind: Town['kind'], x1: number, y1: number, x2: 
 export const isOnEarth = (longitude: number, latitude: number) =>
   Math.abs(latitude) <= 90 && longitude >= -180 && longitude <= 360;
 
-/** Undefined where the stations differ. */
+/** Undefined if the radii differ. */
 export function commonRadius(geography: Geography): number | undefined {
   if (geography.kind === 'table') return geography.radius;
   const { radii } = geography;

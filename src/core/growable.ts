@@ -1,9 +1,8 @@
 type Numbers = Int32Array | Float64Array | Uint8Array;
 
-/** A typed array that grows as it is appended to. */
 export class Growable<T extends Numbers> {
   length = 0;
-  /** Longer than `length`, and replaced on growth. */
+  /** May be longer than `length`, and is replaced when it grows. */
   data: T;
 
   constructor(private readonly Kind: new (length: number) => T) {

@@ -14,7 +14,7 @@ export interface Instance {
   readonly rowColumns: Int32Array;
   readonly rowLabels: Labels;
   readonly columnLabels: Labels;
-  /** Where the instance is one of places. */
+  /** Set if the matrix was made from a town or a distance table. */
   readonly geography?: Geography;
 }
 
@@ -105,10 +105,10 @@ export function uncoverableRows({ rowCount, rowStart }: Instance): number[] {
   return rows;
 }
 
-/** Only a town that is being built can lack a cover; every other instance without one is refused. */
+/** Only a town may lack a cover; any other such instance is refused. */
 export const hasCover = perInstance((instance) => uncoverableRows(instance).length === 0);
 
-/** Computes something once per instance, and lets go of it with the instance. */
+/** Caches a result for as long as its instance lives. */
 export function perInstance<T>(compute: (instance: Instance) => T): (instance: Instance) => T {
   const known = new WeakMap<Instance, T>();
   return (instance) => {

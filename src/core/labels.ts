@@ -1,4 +1,4 @@
-/** How a file calls its rows or columns: consecutive numbers, or one name each. */
+/** The names of rows or columns: consecutive numbers, or one name each. */
 export type Labels = { readonly first: number } | { readonly names: readonly string[] };
 
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,14})$/;
@@ -17,7 +17,6 @@ export function labelsFrom(names: readonly string[]): Labels {
   return names.every((name, index) => name === String(first + index)) && first >= 0 ? { first } : { names };
 }
 
-/** Returns a look-up from label to index. */
 export function labelIndex(labels: Labels, count: number): (label: string) => number | undefined {
   if ('names' in labels) {
     const indices = new Map(labels.names.map((name, index) => [name, index]));

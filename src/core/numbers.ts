@@ -1,4 +1,4 @@
-/** The first index in [0, count) at which `isPast` holds, or `count`. It must hold from there on. */
+/** Binary search: the first index in [0, count) at which `isPast` holds, or `count`. It must stay true after that. */
 export function firstIndex(count: number, isPast: (index: number) => boolean): number {
   let low = 0;
   let high = count;

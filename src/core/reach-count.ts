@@ -1,10 +1,10 @@
 import { EARTH_RADIUS_KM, RADIANS, type Town } from './geography';
 import { firstIndex, indices } from './numbers';
 
-/** Beyond a quarter turn, a circle on a sphere is no longer widest between its ends. */
+/** Near 90°, a circle on a sphere can be narrower inside a strip than at the strip's edges. */
 const WIDEST_ANGLE = 80 * RADIANS;
 
-/** Half the width of a station's reach at that height; NaN or less than 0 where it has none. */
+/** Half the width of a station's circle at a given y; NaN or negative outside the circle. */
 function halfWidthOf({ kind, stations, radii }: Town, station: number): (y: number) => number {
   const [middle, radius] = [stations.y[station], radii[station]];
   if (kind === 'plane') return (y) => Math.sqrt(radius * radius - (y - middle) * (y - middle));
@@ -15,8 +15,8 @@ function halfWidthOf({ kind, stations, radii }: Town, station: number): (y: numb
 }
 
 /**
- * Tells in a moment that the stations surely reach more than `limit` districts in all, without listing any. Districts are
- * cut into strips, and in each only the stretch that lies wholly within a reach is counted, so `false` proves nothing.
+ * A fast test that the matrix would have more than `limit` nonzeros. It sorts districts into horizontal
+ * strips, and counts only the part of each strip that is fully inside a circle, so `false` proves nothing.
  */
 export function surelyReachesMore(town: Town, limit: number): boolean {
   const { kind, districts, stations, radii } = town;

@@ -14,17 +14,17 @@ import { LIMITS } from './limits';
 import { indices } from './numbers';
 import { surelyReachesMore } from './reach-count';
 
-/** All of an instance but its matrix, which follows from the rest. */
+/** An instance without its matrix, which is computed from the geography. */
 export interface Plan extends Pick<Instance, 'costs' | 'costDecimals' | 'rowLabels' | 'columnLabels'> {
   readonly geography: Geography;
 }
 
-/** The edge counts, even where 0.1 + 0.2 misses 0.3. This share of the numbers involved is far above their rounding. */
+/** Relative tolerance, well above rounding error, so that a point on a circle's edge counts as inside. */
 const SLACK = 1e-13;
 
 const withinHalfTurn = (longitude: number) => (longitude > 180 ? longitude - 360 : longitude);
 
-/** Finds the points within a distance of a spot, without looking at the others. */
+/** Returns a radius search that uses a k-d tree. */
 export function finderOf(
   kind: Town['kind'],
   points: Points,
@@ -35,7 +35,7 @@ export function finderOf(
   if (kind === 'plane')
     return (x, y, radius) => index.within(x, y, radius + SLACK * (Math.abs(x) + Math.abs(y) + radius));
 
-  // Chords through the unit sphere order pairs as their distances do, and need no trigonometry for each.
+  // Chord length grows with distance on the sphere, and needs no trigonometry per pair.
   const vectorOf = (x: number, y: number) => [
     Math.cos(y * RADIANS) * Math.cos(x * RADIANS),
     Math.cos(y * RADIANS) * Math.sin(x * RADIANS),

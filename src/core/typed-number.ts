@@ -2,8 +2,8 @@ const EITHER_MARK = /^(-?[1-9]\d{0,2})([.,])(\d{3})$/;
 const GROUPED = /^(-?[1-9]\d{0,2}([., ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 
 /**
- * What a typed number can mean, each spelled as on the command line. Only a text like `55,612` has two readings, and
- * that of the page's language comes first. A text that is no number is passed on as it is.
+ * The possible values of a typed number, in command-line notation. Only a text like `55,612` has two, and
+ * that of the page's language comes first. A text that is not a number is returned as it is.
  */
 export function readingsOf(typed: string, decimalMark: string): string[] {
   const text = typed.trim().replace(/^−/, '-').replace(/\s/g, ' ');

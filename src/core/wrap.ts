@@ -1,7 +1,7 @@
-/** Where a text is best cut: after an item of a list, else after a word or a bare comma, else anywhere. */
+/** Break points, best first: after a list item, after a space or a comma, anywhere. */
 const SEAMS = [/(?<=, )/, /(?<=[ ,])/, /(?:)/u];
 
-/** Pieces of at most that width, which joined give the text again. */
+/** Splits a text into pieces of at most `width`, without dropping any character. */
 export function wrap(
   text: string,
   width: number,

@@ -5,7 +5,7 @@ import { summarise, type Summary } from './summary';
 
 export type Measure = 'iteration' | 'seconds';
 
-/** The best costs of the runs, as they stood at that iteration or time. */
+/** Statistics of the runs' best costs at one iteration or time. */
 export interface Stand extends Summary {
   at: number;
 }
@@ -28,10 +28,10 @@ function standsOf(runs: { records: Progress['records']; end: number }[], measure
   });
 }
 
-/** An experiment is drawn again as its results come in, and only one arm's have changed each time. */
+/** A cache: the plot is redrawn as results arrive, and each result changes only one arm. */
 const known = new WeakMap<Result, { count: number } & Partial<Record<Measure, Stand[]>>>();
 
-/** How the results of one arm came about, from the moment that every run has a cover. A run that has ended keeps its cost. */
+/** One arm's best costs over time, from when every run has a cover. A finished run keeps its last cost. */
 export function convergenceOf(results: readonly Result[], measure: Measure): Stand[] {
   const runs = results.flatMap(({ progress, seconds }) =>
     progress

@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import { usesSeed } from '../solvers/settings';
 import { armsOf, type Design, type Result } from './plan';
 
-/** First − second for each seed that both arms have on one instance. An arm that draws nothing is paired with every seed of the other. */
+/** First − second for each seed that both arms ran on one instance. A deterministic arm is paired with every seed of the other. */
 export function pairedDifferences(design: Design, first: Result[], second: Result[]): number[] {
   if (first.length === 0 || second.length === 0) return [];
   const [left, right] = [first, second].map((results) => {
@@ -16,8 +16,8 @@ export function pairedDifferences(design: Design, first: Result[], second: Resul
 }
 
 /**
- * One difference for each instance: the mean over its seeds, as a share of its cheapest cost. The seeds of one instance
- * all lean its way, so counting them as pairs of their own would find winners where there are none.
+ * One difference per instance: the mean over its seeds, divided by its lowest cost. Runs on one instance are
+ * correlated, so treating each seed as a pair would find false winners.
  */
 export const differencesAcross = (
   design: Design,

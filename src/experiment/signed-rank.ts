@@ -1,9 +1,9 @@
 const SIGNIFICANCE = 0.05;
 
-/** With fewer unequal pairs, even a clean sweep has p above the significance level. */
+/** With fewer unequal pairs, even winning all of them is not significant. */
 export const FEWEST_TELLING_PAIRS = Math.ceil(Math.log2(2 / SIGNIFICANCE));
 
-/** Up to this many unequal pairs p is exact; beyond, the normal curve stands in. */
+/** Up to this many unequal pairs p is exact; above it, the normal approximation is used. */
 const MOST_EXACT_PAIRS = 200;
 
 export interface SignedRank {
@@ -16,7 +16,7 @@ export interface SignedRank {
   verdict: 'tooFew' | 'allTied' | 'unclear' | 'firstBetter' | 'secondBetter';
 }
 
-/** Twice the rank of each size in an ascending list, so that ranks shared among equals stay whole. */
+/** Twice the rank of each size in an ascending list, so that tied ranks are integers. */
 function doubledRanks(sizes: number[]): number[] {
   const ranks: number[] = [];
   for (let start = 0, end = 0; start < sizes.length; start = end) {

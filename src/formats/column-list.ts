@@ -15,15 +15,15 @@ export const columnIndexOf = perInstance(({ columnLabels, columnCount }) =>
 
 const unquoted = (word: string) => word.trim().replace(/^(["'])(.*)\1$/, '$2');
 
-/** The labels in a list as programs print one: `[265, 261]`, or parted by spaces, semicolons or lines. */
+/** Splits a printed list: `[265, 261]`, or labels separated by spaces, semicolons or line breaks. */
 export function listedLabels(text: string, isKnown: (label: string) => boolean): string[] {
   const inner = text.trim().replace(/^[[({](.*)[\])}]$/s, '$1');
-  // Names may hold spaces or commas, so a piece is split further only if it is no label as it stands.
+  // Names may contain spaces or commas, so a known label is not split further.
   const split = (piece: string, separators: RegExp[]): string[] => {
     if (isKnown(unquoted(piece)) || separators.length === 0) return [unquoted(piece)];
     return piece.split(separators[0]).flatMap((part) => split(part, separators.slice(1)));
   };
-  // Every other piece is a name in double quotes, which is never split.
+  // Pieces at odd indices are quoted names, which are never split.
   return inner
     .split(/("(?:[^"]|"")*")/)
     .flatMap((piece, index) =>
@@ -61,7 +61,7 @@ export function writeColumnList(instance: Instance, columns: readonly number[]):
   return columns.map((column) => quoted(labelOf(instance.columnLabels, column))).join(', ');
 }
 
-/** Where a list is no cover as it stands: whether it is one as positions counted from 0, or from 1. */
+/** If the labels are not a cover, tries them as positions counted from 0, then from 1. */
 export function otherCounting(
   instance: Instance,
   labels: string[],

@@ -35,12 +35,12 @@ type Attempt = (Loaded | (Refused<PlainProblem> & { format: FormatId })) & { lik
 
 const FAINT_LIKENESS = 0.15;
 const STRONG_LIKENESS = 0.9;
-/** So long a text does not fit one format by chance while it looks like another. */
+/** A text this long does not fit a format by chance, so unlikely formats can be skipped. */
 const LONG_TEXT = 20_000;
 
 const fitOf = ({ fit = FIT.usual }: Reading) => fit;
 
-/** Two formats that give one instance are one reading: the one that needs less said, as sure as the surer. */
+/** Merges two readings of the same instance: the one with fewer warnings is kept, with the better fit. */
 function merged(known: Loaded & Attempt, other: Loaded): Attempt {
   const doubts = (loaded: Loaded) =>
     fitOf(loaded) <= FIT.stretched ? Infinity : loaded.warnings.length + Number(Boolean(loaded.assumption));
@@ -48,7 +48,7 @@ function merged(known: Loaded & Attempt, other: Loaded): Attempt {
   return { ...kept, likeness: known.likeness, fit: Math.max(fitOf(known), fitOf(other)) };
 }
 
-/** Reads under every format that the text could be, likeliest first, and keeps one fit per meaning. */
+/** Tries every possible format, likeliest first, and keeps one reading per distinct instance. */
 function attemptAll(text: string, among: readonly FormatId[], radius?: number): Attempt[] {
   const likely = among
     .map((format) => ({ format, likeness: FORMATS[format].likeness(text, radius) }))
@@ -65,7 +65,7 @@ function attemptAll(text: string, among: readonly FormatId[], radius?: number): 
     )
       break;
     const outcome: Attempt = { ...outcomeOf(format, () => FORMATS[format].read(text, radius)), likeness };
-    // Any table of marks, and a table of points with a slip in it, is also a table of numbers.
+    // A 0/1 matrix, or a table of points with a mistake, can also be read as distances.
     const isFarFetched =
       likeness < FAINT_LIKENESS || (likely[0].format === 'points' && format === 'distances');
     if (outcome.ok && outcome.instance.geography && isFarFetched) outcome.fit = FIT.stretched;
@@ -75,7 +75,7 @@ function attemptAll(text: string, among: readonly FormatId[], radius?: number): 
     );
     if (twin && outcome.ok) attempts[attempts.indexOf(twin)] = merged(twin, outcome);
     else attempts.push(outcome);
-    // A table of places that is sound but for its radius is not to be read as something else.
+    // A table of places that only needs another radius must not be read as another format.
     const isPlaces = outcome.ok
       ? outcome.instance.geography
       : outcome.draft || isFixedByRadius(outcome.problem);
@@ -93,7 +93,7 @@ const offering = (problem: Problem, fits: Loaded[], more?: Partial<Refused>): Ou
   previews: fits.map(previewOf),
 });
 
-/** What a format finds wrong is a fact only if the file is plainly of that format. */
+/** Reports a format's error directly only if the file is clearly in that format. */
 function blame(
   { format, likeness, draft }: Attempt & { draft?: Draft },
   cause: PlainProblem,
@@ -112,12 +112,12 @@ function choose(attempts: Attempt[]): Outcome | undefined {
   const top = Math.max(FIT.stretched, ...fits.map(fitOf));
   const best = fits.filter((fit) => top > FIT.stretched && fitOf(fit) === top);
   const likeliest = attempts.find((tried) => !tried.ok || fitOf(tried) > FIT.onRequest || tried.otherwise);
-  // A reading that has nothing to show for itself does not outweigh the likeliest, even if that is stretched.
+  // A reading without evidence does not beat the likeliest format, even if that fits poorly.
   if (top <= FIT.possible && likeliest?.ok && fitOf(likeliest) === FIT.stretched)
     best.splice(0, top === FIT.possible ? 0 : best.length, likeliest);
   if (best.length > 1)
     return offering({ code: 'ambiguous', formats: best.map(({ format }) => format) }, best);
-  // A mistake in the likeliest format is better named than explained away by a stretched reading of another.
+  // Reporting an error in the likeliest format is better than a poor reading in another.
   const chosen = best.at(0) ?? likeliest;
   if (!chosen) return undefined;
   if (!chosen.ok) return blame(chosen, chosen.problem, fits);
@@ -131,7 +131,7 @@ function choose(attempts: Attempt[]): Outcome | undefined {
   };
 }
 
-/** Recognises a text by its content. Where two readings fit as well and differ, it asks rather than guesses. */
+/** Detects the format from the content. If two different readings fit equally well, the user must choose. */
 export function readText(
   raw: string,
   format?: FormatId,

@@ -3,7 +3,7 @@ import { indices } from '../core/numbers';
 import { CostList, costText } from './parts/cost-list';
 import { measureText } from './places/measures';
 
-/** The result may have a row that nothing covers: a draft is allowed to, on its way elsewhere. */
+/** The result may have an uncoverable row, which is allowed while editing. */
 export function withCellToggled(instance: Instance, row: number, column: number): Instance {
   const columns = indices(instance.columnCount).map((other) => [...rowsOf(instance, other)]);
   const ofColumn = columns[column];
@@ -11,7 +11,7 @@ export function withCellToggled(instance: Instance, row: number, column: number)
   return instanceFromLists(instance.rowCount, columns, instance.costs, instance);
 }
 
-/** Throws a `Refusal` if the text is no cost. No column may have more rows than `largestSize`. */
+/** Throws a `Refusal` if the text is not a cost. No column may have more rows than `largestSize`. */
 export function withCost<Priced extends Pick<Instance, 'costs' | 'costDecimals'>>(
   priced: Priced,
   column: number,

@@ -10,9 +10,8 @@ import { enforceLimit, isFixedByRadius, Refusal, type FormatId } from './problem
 export interface NamedOutcome {
   name: string;
   outcome: Outcome;
-  /** Kept where there is another way to read it or another radius to try, and for a library to read. */
+  /** Kept if it may be read again: in another format, with another radius, or by a library. */
   text?: string;
-  /** A workbook, for its library to read. */
   workbook?: Uint8Array;
 }
 
@@ -22,7 +21,7 @@ export interface Asked {
 }
 
 const DEEPEST_NESTING = 3;
-/** Unpacked. The library holds a workbook in memory many times over. */
+/** In unpacked bytes. SheetJS needs many times that much memory. */
 const LARGEST_WORKBOOK = 50_000_000;
 const CLUTTER =
   /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$|desktop\.ini$|(readme|leia-?me|licen[cs]e)(\.\w+)?$)|\/$/i;
@@ -45,7 +44,7 @@ function readNamedText(
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
 }
 
-/** A sheet of notes or of prices would pass for sets or lists, so only tables are looked for. */
+/** Tries only table formats, since a sheet of notes or prices could be misread as sets or lists. */
 export const readSheet = (name: string, text: string, asked: Asked = {}) =>
   readNamedText(name, text, asked, ['course', 'matrix', 'points', 'distances']);
 
@@ -62,7 +61,7 @@ function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | 'wor
   if (kind === 'document') throw new Refusal({ code: 'foreign', kind });
   if (kind) {
     checkedWorkbook(entries.map(({ size }) => size));
-    // The library checks neither sums nor sizes.
+    // SheetJS checks neither checksums nor sizes.
     return checkedWorkbook(unpacker.unzip(bytes, entries).map((member) => member.bytes.length));
   }
   const members = unpacker.unzip(
@@ -89,7 +88,7 @@ function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: num
     if (kind) throw new Refusal({ code: 'foreign', kind });
     return [readNamedText(name, text, asked)];
   } catch (error) {
-    // An archive that is past the limit as a whole is refused as a whole.
+    // The limits apply to the whole archive, so all of it is refused.
     const isShared = depth > 0 && error instanceof Refusal && error.problem.code === 'pastLimit';
     if (!(error instanceof Refusal) || isShared) throw error;
     return [{ name, outcome: refused(error.problem) }];

@@ -1,32 +1,32 @@
 import type { Instance } from '../core/instance';
 import type { PlainProblem, Warning } from './problems';
 
-/** How well a reading accounts for a file. The best is taken, and a tie is asked about. */
+/** How well a reading fits a file. The highest wins; on a tie, the user chooses. */
 export const FIT = {
-  /** Nearly any file can be read so: it is only offered. */
+  /** Nearly any file fits this way, so it is offered but never chosen. */
   onRequest: -1,
-  /** It takes some doing, so it is taken only if its format is the likeliest and nothing fits better. */
+  /** A poor fit, chosen only if its format is the likeliest and nothing fits better. */
   stretched: 0,
-  /** It is taken if the likeliest format does not fit at all. */
+  /** Chosen if the likeliest format does not fit at all. */
   lastResort: 1,
-  /** It fits, and nothing in the file speaks for it. */
+  /** It fits, but without positive evidence. */
   possible: 2,
   likely: 4,
   usual: 6,
-  /** So many lines bear it out that it is no accident. */
+  /** Too many lines agree for it to be chance. */
   convincing: 8,
 } as const;
 
 export interface Reading {
   instance: Instance;
   warnings: Warning[];
-  /** `FIT.usual` unless given. One less makes it the second choice to its transpose. */
+  /** Defaults to `FIT.usual`. Subtracting 1 ranks it below its transpose. */
   fit?: number;
-  /** To be told if the format was guessed, and not asked for. */
+  /** Shown only if the format was detected automatically. */
   assumption?: Warning;
-  /** Of a reading on request: why the format's usual layout does not fit. */
+  /** For `FIT.onRequest`: why the format's usual layout does not fit. */
   otherwise?: PlainProblem;
-  /** The file lacks a radius of its own. */
+  /** The radius did not come from the file. */
   usesRadius?: boolean;
 }
 
@@ -34,8 +34,8 @@ export interface Reading {
 export const REMOTE = 0.01;
 
 export interface Format {
-  /** From a quick look: 0 rules the format out, 1 is certain. Where no format fits, the likeliest explains why. */
+  /** A quick estimate, from 0 (impossible) to 1 (certain). If no format fits, the likeliest one's error is shown. */
   likeness(text: string, radius?: number): number;
-  /** Throws a `Refusal` unless the whole text fits. `radius` is the reach of places that have none of their own. */
+  /** Throws a `Refusal` unless the whole text fits. `radius` is for stations that have none in the file. */
   read(text: string, radius?: number): Reading;
 }

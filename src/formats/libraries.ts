@@ -3,7 +3,7 @@ import type { ModelFormat } from './models/recognise';
 import { refused, type Outcome } from './outcome';
 import type { Sheets } from './tables/workbook';
 
-/** The readers that are too large to load before a file needs them. */
+/** Large readers, loaded only when a file needs them. */
 export interface Libraries {
   readModel(text: string, format: ModelFormat): Promise<Outcome>;
   readWorkbook(bytes: Uint8Array): Promise<Sheets>;
@@ -21,7 +21,7 @@ export async function finishReading(
   readSheet: (name: string, text: string) => Promise<NamedOutcome> | NamedOutcome,
 ): Promise<NamedOutcome[]> {
   const finished: NamedOutcome[] = [];
-  // One at a time, since each takes a library's worth of memory.
+  // One at a time, since each load of a library takes much memory.
   for (const { workbook, ...result } of results) {
     const book = workbook && (await libraries.readWorkbook(workbook));
     if (!book)

@@ -2,7 +2,7 @@ import type { Reading } from './format';
 import type { Preview } from './preview';
 import { Refusal, type Draft, type FormatId, type Problem } from './problems';
 
-/** `alternatives` are the formats under which the text also loads, with another meaning. */
+/** `alternatives` are other formats in which the text loads as a different instance. */
 export type Loaded = { ok: true; format: FormatId; alternatives: FormatId[] } & Reading;
 
 export interface Refused<Cause = Problem> {
@@ -19,7 +19,6 @@ export type Outcome = Loaded | Refused;
 
 export const refused = (problem: Problem): Outcome => ({ ok: false, problem, alternatives: [] });
 
-/** The outcome of a reading, which may throw a `Refusal`. */
 export function outcomeOf(format: FormatId, read: () => Reading) {
   try {
     return { ok: true, format, alternatives: [], ...read() } satisfies Loaded;

@@ -4,7 +4,7 @@ import { indices } from '../core/numbers';
 import { costText } from './parts/cost-list';
 import { excerpt, type FormatId } from './problems';
 
-/** What a reading would give: its size and its first columns. */
+/** The size and first columns of a reading. */
 export interface Preview {
   format: FormatId;
   rows: number;

@@ -28,14 +28,13 @@ interface At {
   text: string;
 }
 
-/** What keeps a model from being one of set covering. */
+/** Why a model is not a set-covering problem. */
 export type ModelFault =
   'maximises' | 'quadratic' | 'constant' | 'notBinary' | 'negativeCost' | 'twoCosts' | 'notCovering';
 
-/** Why a file is refused. */
 export type Problem =
   | PlainProblem
-  /** No format fits, and the file does not say which it is meant to be. */
+  /** No format fits, and the intended one is unclear. */
   | { code: 'noLayout'; nearest: FormatId; cause: PlainProblem };
 
 export type PlainProblem =
@@ -99,7 +98,7 @@ export const PLAIN_WARNINGS = [
   'listsAreRows',
 ] as const;
 
-/** An assumption on which a file was loaded. */
+/** An assumption made while loading a file. */
 export type Warning =
   | { code: 'moreColumns'; declared: number; found: number }
   | { code: 'countedFrom'; what: 'rows' | 'columns'; first: number }

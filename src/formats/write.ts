@@ -7,7 +7,7 @@ import { Refusal, type Problem } from './problems';
 import { writeSets } from './sets/sets';
 import { writeMatrix } from './tables/matrix';
 
-/** Each writes what its format reads back as the same instance, less any names that it has no room for. */
+/** The output reads back as the same instance, except for names that the format cannot hold. */
 const WRITERS = {
   ...NUMBER_WRITERS,
   matrix: writeMatrix,

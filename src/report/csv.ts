@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Table } from './table';
 
-/** What a spreadsheet would run as a formula. A negative number is not. */
+/** Text that a spreadsheet would run as a formula, except negative numbers. */
 const FORMULA = /^(?!-\d+([.,]\d+)?(e-\d+)?$)\s*[=+\-@\t\r]/;
 
 /** Where numbers have a decimal comma, spreadsheets expect semicolons between cells. */

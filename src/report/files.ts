@@ -61,7 +61,7 @@ export interface ReportFile {
   write: () => string;
 }
 
-/** The files that one table can be saved as, or without one the whole report, by the name of their format. */
+/** The exports of one table, or by default of the whole report, by format name. */
 export function filesOf(report: Report, table?: Table): Record<string, ReportFile> {
   const name = (table?.title ?? report.text.experiment.results)
     .toLowerCase()

@@ -27,7 +27,7 @@ const SPELLINGS: Record<string, string | undefined> = {
   '∞': '$\\infty$',
 };
 
-/** In points, on the page that `toLatex` sets up. LaTeX drops without an error whatever runs off it. */
+/** In points, on the page that `toLatex` sets up. LaTeX silently cuts off anything wider. */
 const PAGE_WIDTH = 730;
 const COLUMN_PADDING = 12;
 const WIDEST_TEXT = 170;
@@ -51,7 +51,7 @@ function escape(text: string): string {
     .replace(/,(?=,)/g, ',{}');
 }
 
-/** In points, upright or italic; it errs on the wide side. */
+/** In points, upright or italic; an overestimate. */
 function characterWidth(character: string): number {
   if (!hasGlyph(character)) return widthOf(`[${codeOf(character)}]`);
   if (/[ ,.:;'[\]il]/.test(character)) return 3.4;
@@ -75,9 +75,9 @@ interface Column {
   width: number;
   format: string;
   heading: string;
-  /** The paragraphs of a heading that is too long to stand above the column. */
+  /** The full heading, printed below the table if it is too long. */
   note: string[];
-  /** For each row of the table, what it puts in one or more rows of the document. */
+  /** For each table row, its text split over one or more printed rows. */
   cells: string[][];
 }
 
@@ -117,7 +117,7 @@ function columnsOf(table: Table): Column[] {
   return columns;
 }
 
-/** As many tables as the page's width calls for, each beginning with the columns that name a row. */
+/** Splits a table that is wider than the page. Each part repeats the columns that name the rows. */
 function partsOf(table: Table): Column[][] {
   const columns = columnsOf(table);
   const names = columns.splice(0, numericColumns(table)[1] ? 1 : 2);

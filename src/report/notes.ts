@@ -5,7 +5,7 @@ import { settingsUsed } from '../solvers/settings';
 import type { Experiment } from '../state/experiments';
 import { namesTies } from '../text/arm-names';
 
-/** What changes the costs, and yet is in no arm's name. `names` are those of the instances. */
+/** Notes on what affects the costs but is not in the arms' names. `names` are the instances' names. */
 export function notesOn(text: Messages, { design, subjects }: Experiment, names: string[]): string[] {
   const arms = armsOf(design);
   const words = text.experiment.notes;

@@ -6,7 +6,7 @@ import { usesSeed } from '../solvers/settings';
 import type { Report } from './report';
 import { RunCounts } from './run-counts';
 
-/** The same instance under two names is one piece of evidence. The first is kept, since it is run first. */
+/** An instance listed twice counts once. The first copy is kept, since it is run first. */
 function distinctSubjects(report: Report): number[] {
   const prints = report.names.map((_, subject) => fingerprint(report.instance(subject)));
   return [...prints.keys()].filter((subject) => prints.indexOf(prints[subject]) === subject);

@@ -43,7 +43,7 @@ export class Report {
     this.arms = armsOf(experiment.design);
     this.armNames = armNames(text, this.arms);
     this.resultsOf = groupResults(experiment.results);
-    // The bound gets a table only where some instance has nothing better.
+    // The bound gets a table only if some instance has no better reference.
     const present = new Set(
       references
         .flatMap((ofSubject) => ofSubject.filter(({ kind }, rank) => kind !== 'bound' || rank === 0))
@@ -67,7 +67,7 @@ export class Report {
     ].map((table) => withEvenCosts(table, this.text.numbers.fixed));
   }
 
-  /** The algorithms that a sweep touches, each with the arms of its values. */
+  /** Each swept algorithm, with one arm per value. */
   get families(): { name: string; arms: number[] }[] {
     const { arms, sweep } = this.experiment.design;
     let count = 0;
@@ -160,7 +160,7 @@ export class Report {
     return this.fixed(summarise(this.resultsOf(subject, arm).map(({ seconds }) => seconds))?.median, 4);
   }
 
-  /** Instances down, algorithms across, and under each instance its published figures if it has any. */
+  /** A row per instance and a column per algorithm. Published figures get an extra row. */
   private grid(
     title: string,
     kinds: ReferenceKind[],

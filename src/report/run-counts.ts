@@ -9,11 +9,10 @@ interface Source {
   resultsOf: (subject: number, arm: number) => Result[];
 }
 
-/** How many runs stand behind the figures of one table or plot, and the words for that. */
+/** Counts and describes the runs that one table or plot is based on. */
 export class RunCounts {
-  /** Some run is still to be made. */
   readonly isUnfinished: boolean;
-  /** How many seeds the figures are to be medians of; 1 where every arm is run once. */
+  /** The planned number of seeds per median; 1 if every arm runs once. */
   readonly seeds: number;
 
   constructor(
@@ -27,27 +26,27 @@ export class RunCounts {
     );
   }
 
-  /** What the figures are, unless each is a single run. */
+  /** What the medians are taken over; undefined for single runs. */
   get basis(): string | undefined {
     const words = this.report.text.experiment.basis;
     if (this.seeds === 1) return undefined;
     return this.isUnfinished ? words.finished : words.seeds(this.seeds);
   }
 
-  /** In a table, an arm that is run once among others that are not says so in its name. */
+  /** Marks an arm that runs once while others run several times. */
   heading(name: string, arm: number): string {
     const { runs } = this.report.text.experiment.basis;
     return this.planned(arm) < this.seeds ? `${name} (${runs(1)})` : name;
   }
 
-  /** In a table, a median gives its count while some run is missing. */
+  /** Adds the number of runs to a median while the experiment is unfinished. */
   counted(cell: Cell, subject: number, arm: number): Cell {
     if (!this.isUnfinished || this.planned(arm) === 1 || typeof cell === 'string') return cell;
     const value = this.report.resultsOf(subject, arm).length;
     return { ...cell, runs: { value, text: this.report.text.experiment.basis.runs(value) } };
   }
 
-  /** In a plot, a name also carries the counts of its figures: one for each of `arms`. */
+  /** A name in a plot, with a run count for each of `arms`. */
   label(name: string, subject: number, arms: readonly number[]): string {
     if (!this.isUnfinished || this.seeds === 1) return this.heading(name, arms[0]);
     const words = this.report.text.experiment.basis;

@@ -1,15 +1,14 @@
 import type { Job } from '../experiment/plan';
 
-/** A text, or a number with its written form. A number that belongs to one run names it. */
 export type Cell = string | Figure;
 
 export interface Figure {
   value: number;
   text: string;
   job?: Job;
-  /** Of a cost: how many decimals it needs. */
+  /** For a cost: the decimals that it needs. */
   decimals?: number;
-  /** How many runs it is the median of, where the table's title cannot say. */
+  /** The number of runs in this median, if the title does not give it. */
   runs?: { value: number; text: string };
 }
 
@@ -19,14 +18,14 @@ export interface Table {
   rows: { cells: Cell[]; isAside?: boolean }[];
   /** The last column holds long text that has to wrap. */
   wraps?: boolean;
-  /** Sentences to stand under it. */
+  /** Shown below the table. */
   notes?: string[];
 }
 
 export const cellText = (cell: Cell) =>
   typeof cell === 'string' ? cell : cell.runs ? `${cell.text} (${cell.runs.text})` : cell.text;
 
-/** For a spreadsheet, where a number has a cell to itself: the counts of runs in further columns. */
+/** Moves run counts to extra columns, so that spreadsheet cells are plain numbers. */
 export function withRunColumns(table: Table, word: string): Table {
   const runsOf = (cell: Cell) => (typeof cell === 'string' ? undefined : cell.runs);
   const counted = [...table.head.keys()].filter((column) =>

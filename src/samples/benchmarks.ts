@@ -7,7 +7,7 @@ export interface Benchmark {
   /** For a course file, the course's own figure, which is not always the optimum. */
   bestKnown: number;
   optimum?: number;
-  /** Of a course file with no proof: a cost under the course's figure. */
+  /** For a course file without a proven optimum: a known cost below `bestKnown`. */
   lowestFound?: number;
   /** The course report: both constructions, then first and best at 100 and at 10,000 iterations; the last two timed. */
   published?: { costs: number[]; seconds: number[] };

@@ -15,7 +15,7 @@ export const RECIPE = {
 
 export type Recipe = ValuesOf<typeof RECIPE>;
 
-/** Columns vary in size and some are given extra rows, so this leaves a margin. */
+/** Leaves a margin, since columns vary in size and some get extra rows. */
 export function isWithinLimits(recipe: Recipe): boolean {
   const { kind, rows, columns, size } = recipe;
   const nonzeros =
@@ -25,7 +25,7 @@ export function isWithinLimits(recipe: Recipe): boolean {
   return nonzeros <= LIMITS.nonzeros;
 }
 
-/** Why a recipe would not give what it says. Only the form refuses the last two, since links may hold them. */
+/** Only the form refuses `sizeOverRows` and `tooFewColumns`, since existing links may contain such recipes. */
 export function faultIn(recipe: Recipe): 'tooLarge' | 'sizeOverRows' | 'tooFewColumns' | undefined {
   const { kind, rows, columns, size } = recipe;
   if (size > rows) return 'sizeOverRows';
@@ -48,7 +48,7 @@ const FAMILIES: Record<Exclude<Recipe['kind'], 'town'>, Family> = {
     },
     drawCost: (share, random) => Math.round(4800 + 1000 * share) + random.between(0, 1400),
   },
-  // Rows are pieces of bus work in time order; a driver's duty is two or three unbroken spells of them.
+  // Rows are pieces of bus work in time order; a driver's duty is two or three consecutive stretches.
   schedule: {
     costDecimals: 0,
     drawRows(recipe, size, random, rows) {
@@ -86,7 +86,7 @@ export function generate(recipe: Recipe): Instance {
     }
     drawnEnd[column + 1] = drawn.length;
   }
-  // Each column is given its share of the rows that chance left out, so a cover always exists.
+  // Rows left uncovered are distributed among the columns, so a cover always exists.
   for (let column = 0, row = 0; column < recipe.columns; column++) {
     columnRows.append(drawn.data.subarray(drawnEnd[column], drawnEnd[column + 1]));
     for (; row * recipe.columns < (column + 1) * recipe.rows; row++) if (!covered[row]) columnRows.push(row);

@@ -5,13 +5,12 @@ import { SAMPLES } from './samples';
 
 export type ReferenceKind = 'typed' | 'optimum' | 'courseBest' | 'bestKnown' | 'bound';
 
-/** A cost, in the file's units, that a GAP is measured against. */
 export interface Reference {
   kind: ReferenceKind;
   value: number;
 }
 
-/** The published references of an instance, the most telling first. */
+/** The published references of an instance, in order of preference. */
 export function knownReferences(instance: Instance): Reference[] {
   const sample = Object.values(SAMPLES).find(
     (known) => fingerprint(known.instance) === fingerprint(instance),

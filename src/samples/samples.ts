@@ -60,7 +60,7 @@ const fireStations = () =>
     },
   );
 
-/** Four districts in a row. Cruz, in the middle, is bait for greedy once it costs less than its neighbours. */
+/** Four districts in a row. Greedy wrongly picks Cruz, in the middle, if it costs less than its neighbours. */
 export const avenue = (baitCost: number) =>
   town(
     { Porto: [0, 0], Plaza: [20, 4], Metro: [40, 0], Zoo: [60, 4] },
@@ -83,7 +83,7 @@ function fiveElements(): Instance {
 }
 
 /**
- * Row i alone costs 1/i of a unit, and all rows together a shade over one unit. A single row always
+ * Row i alone costs 1/i of a unit, and all rows together slightly more than one unit. A single row always
  * looks a little cheaper, so greedy pays 1 + 1/2 + … + 1/n ≈ ln n units.
  */
 export function harmonicTrap(rowCount: number): Instance {

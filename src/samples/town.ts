@@ -39,7 +39,7 @@ function scatter(count: number, width: number, height: number, random: RandomStr
   );
 }
 
-/** A district that chance left out gets the station that needs to grow least. */
+/** For each unreached district, enlarges the radius that needs to grow least. */
 function reachAll({ districts, stations, radii }: Town): void {
   const near = finderOf('plane', stations);
   const usual = radii[0];

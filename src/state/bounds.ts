@@ -8,13 +8,13 @@ import type { Services } from './services';
 /** Costs in the file's units, by fingerprint. */
 export type CostsByInstance = Readonly<Record<string, number>>;
 
-/** What has been worked out of each instance's optimum. `wanted` lists the instances to bound, the most urgent first. */
+/** Lower bounds and proven optima. `wanted` lists the instances that need a bound, most urgent first. */
 export function createBounds({ pool, notices }: Services, wanted: () => Instance[]) {
   const useStore = create<Record<'bounds' | 'optima', CostsByInstance>>(() => ({ bounds: {}, optima: {} }));
   const searches = new WeakMap<Instance, BoundSearch>();
   let isWorking = false;
 
-  /** An optimum that was stored or sent is only someone's word, and one below the bound is false. */
+  /** A stored or imported optimum is unverified, so one below the bound is dropped. */
   function note(newBounds: CostsByInstance, newOptima: CostsByInstance): void {
     const known = useStore.getState();
     const bounds = { ...known.bounds, ...newBounds };
@@ -48,7 +48,7 @@ export function createBounds({ pool, notices }: Services, wanted: () => Instance
     raiseBounds,
     noteProof: (instance: Instance, cost: number) =>
       note({}, { [fingerprint(instance)]: inFileUnits(instance, cost) }),
-    /** What was proven here stands. */
+    /** Optima that are already known take precedence. */
     adopt: (optima: CostsByInstance) => note({}, { ...optima, ...useStore.getState().optima }),
   };
 }

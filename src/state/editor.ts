@@ -11,7 +11,6 @@ import { instanceKey } from './instance-key';
 import { readDrafts, writeDrafts, type Session } from './storage/drafts';
 import type { Services } from './services';
 
-/** One state of the editor. */
 export interface Draft {
   /** Undefined for an instance too large to show as text. */
   text?: string;
@@ -23,7 +22,6 @@ export interface Draft {
   outcome?: Outcome;
 }
 
-/** The work on one instance, with its history. */
 interface Editing {
   /** The key of the instance that it began with; empty for a new one. */
   subject: string;
@@ -40,7 +38,7 @@ interface EditorState extends Editing {
 
 const MOST_NONZEROS_AS_TEXT = 100_000;
 const TYPING_PAUSE_MILLISECONDS = 150;
-/** Keys pressed closer together than this are undone together. */
+/** Keystrokes closer together than this form one undo step. */
 const BURST_MILLISECONDS = 800;
 
 export const currentDraft = ({ drafts, position }: Editing) => drafts[position];
@@ -64,7 +62,7 @@ function draftOf(instance: Instance, preferred: FormatId): Draft {
   return { instance, outcome: { ok: true, instance, format, warnings: [], alternatives: [] } };
 }
 
-/** The instance editor. Work that was not used yet is kept for each instance, also through a reload. */
+/** The instance editor. Unfinished drafts are kept per instance, and survive a reload. */
 export function createEditor(
   { pool, notices }: Services,
   session: Session,
@@ -150,7 +148,7 @@ export function createEditor(
   return {
     useStore,
     close,
-    /** Opening the editor again on the same thing brings back the work left there. */
+    /** Restores any unfinished draft of the same instance. */
     begin(name: string, instance?: Instance, format: FormatId = 'sets'): void {
       const subject = instance ? instanceKey(instance) : '';
       const original = instance ? draftOf(instance, format) : { text: '' };
@@ -168,7 +166,6 @@ export function createEditor(
       const { instance, outcome, format } = current();
       if (instance) push(draftOf(edited(instance), outcome?.format ?? format ?? 'sets'));
     },
-    /** Undoes with -1, redoes with 1. */
     step(by: 1 | -1): void {
       const { drafts, position } = getState();
       if (drafts[position + by]) show({ drafts, position: position + by });

@@ -5,7 +5,7 @@ import type { Recipe } from '../samples/generate';
 import { SAMPLE_IDS, SAMPLES, type SampleId } from '../samples/samples';
 import { instanceKey } from './instance-key';
 
-/** All the readings that a file is known to have. */
+/** A file's text, and the formats in which it can be read. */
 export interface Readings {
   formats: FormatId[];
   text: string;
@@ -36,7 +36,7 @@ export const SAMPLE_ENTRIES = SAMPLE_IDS.map((sample): Entry => ({
   origin: { kind: 'sample', sample },
 }));
 
-/** Two towns with one matrix are still two towns. */
+/** Towns with the same matrix but different maps need different ids. */
 const contentOf = (instance: Instance) =>
   instance.geography ? instanceKey(instance) : fingerprint(instance);
 
@@ -58,7 +58,7 @@ export const generatedEntry = (recipe: Recipe, instance: Instance): Entry => ({
   origin: { kind: 'generated', recipe },
 });
 
-/** An entry with the id of an earlier one takes its place, and its reference cost if it brings none. */
+/** An added entry replaces one with the same id, and inherits its reference cost if it has none. */
 export function withEntries(entries: readonly Entry[], added: readonly Entry[]): Entry[] {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
   for (const entry of added)

@@ -9,7 +9,7 @@ import type { Services } from './services';
 export interface Experiment {
   /** When it was started, in milliseconds since 1970; also its identity. */
   started: number;
-  /** Its own hold on the instances, so that removing one from the list loses no result. */
+  /** Kept here, so that removing an instance from the list loses no result. */
   subjects: readonly Entry[];
   design: Design;
   results: readonly Result[];
@@ -30,7 +30,7 @@ interface ExperimentsState extends Setup {
 
 const RESULTS_PAUSE_MILLISECONDS = 250;
 
-/** Unless the user says otherwise: all their own instances, or the sample on screen if they have none. */
+/** By default all of the user's instances, or the sample on screen if there are none. */
 export function chosenEntries(entries: readonly Entry[], current: Entry, ticked: Setup['ticked']): Entry[] {
   const userEntries = entries.filter(({ origin }) => origin.kind !== 'sample');
   const usual = userEntries.length > 0 ? userEntries : [current];
@@ -64,7 +64,7 @@ export function createExperiments({ pool, notices }: Services) {
   const changeDesign = (changes: Partial<Design>) =>
     setState(({ design }) => ({ design: { ...design, ...changes } }));
 
-  /** Runs whatever an experiment still lacks. */
+  /** Runs the jobs that have no result yet. */
   async function resume(started: number): Promise<void> {
     stop();
     const experiment = getState().experiments.find((known) => known.started === started);
@@ -129,7 +129,7 @@ export function createExperiments({ pool, notices }: Services) {
         experiments: experiments.filter((known) => known.started !== started),
       }));
     },
-    /** Of two copies of one experiment, the one that got further stays. */
+    /** Of two copies of an experiment, the one with more results is kept. */
     adopt(opened: readonly Experiment[], setup?: Setup): void {
       const byProgress = [...opened, ...getState().experiments].toSorted(
         (a, b) => a.results.length - b.results.length,

@@ -14,12 +14,11 @@ import { createWork } from './work';
 
 const LONGEST_WAIT_MILLISECONDS = 2000;
 
-/** All that the state needs from outside. */
 interface Surroundings {
   pool: Pool;
   storage: Storage;
   address: Address;
-  /** What this tab alone keeps through a reload. */
+  /** Per-tab storage that survives a reload. */
   session: Session;
 }
 
@@ -42,7 +41,7 @@ function after(sources: Observable[], react: () => void): void {
   schedule();
 }
 
-/** Builds the app's whole state: brings back the stored work, lets the address overrule it, and keeps both current. */
+/** Builds the app's state: restores stored work, applies the URL on top, and keeps both up to date. */
 export async function createLab({ pool, storage, address, session }: Surroundings) {
   const notices = createNotices();
   const services = { pool, notices };
@@ -60,7 +59,8 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
 
   await autosave.restore();
-  // Showing another instance first would mislead, but a very large one needs the page's progress bar and its Cancel.
+  // Wait for the linked instance, so that no other is shown first. The wait is limited, since a very large
+  // one needs the progress bar and Cancel.
   await Promise.race([
     navigation.start(),
     new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS)),
@@ -68,7 +68,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   userStage.setInView(true);
 
   after([work, experiments], () => void bounds.raiseBounds());
-  // A town in the middle of a drag is in no list yet, and its end is a change of the work.
+  // During a drag the town is not in the list yet. Ending the drag changes `work`, which saves it.
   after([work, userStage, experiments, bounds], () => towns.isDragging() || autosave.save());
   const keepUp = () => towns.isDragging() || navigation.keepUp();
   const followStage = (stage: Stage) => after([stage, stage.players.inspect, stage.players.compare], keepUp);

@@ -30,7 +30,7 @@ export function createLoading(
   let requestsMade = 0;
   let requestShown = 0;
 
-  /** What `fetch` yields is shown, unless something asked for later is already on screen. */
+  /** Shows the result of `fetch`, unless a later request is already on screen. */
   async function load(name: string, fetch: (signal: AbortSignal) => Promise<Entry[]>): Promise<void> {
     const request = ++requestsMade;
     const loading = { name, controller: new AbortController() };
@@ -64,7 +64,7 @@ export function createLoading(
     return Promise.all(results.map(async (result) => (await atAwaitedRadius(result, signal)) ?? result));
   }
 
-  /** A link that asks for a file of places brings its radius. Undefined unless that makes the link's instance. */
+  /** Applies the radius of a link that is waiting for this file. Undefined unless that gives the link's instance. */
   async function atAwaitedRadius(
     { name, outcome, text = '' }: NamedOutcome,
     signal: AbortSignal,
@@ -122,7 +122,7 @@ export function createLoading(
     return [fileEntry(instance, name, format, warnings, otherReadings)];
   }
 
-  /** The new reading takes the place of the old one in the list. */
+  /** The new reading replaces the old one in the list. */
   function readAgain(name: string, readings: Readings, format: FormatId): void {
     notices.dismiss((notice) => 'readAs' in notice && notice.name === name);
     void load(name, async (signal) => {

@@ -42,13 +42,13 @@ export function createNotices() {
     dismiss,
     dismissKinds,
     has: (kind: Notice['kind']) => useStore.getState().notices.some((notice) => notice.kind === kind),
-    /** One dead worker can fail several pieces of work; they share one notice, which takes them all up again. */
+    /** One dead worker can fail several tasks. They share one notice, which retries them all. */
     fail(error: unknown, retry: () => void): void {
       const retries = [...new Set([...(failure()?.retries ?? []), retry])];
       dismissKinds('failed');
       notify({ kind: 'failed', detail: messageOf(error), retries });
     },
-    /** The work was taken up again, or is no longer wanted. */
+    /** Call when the task was restarted or is no longer needed. */
     withdrawFailure(retry: () => void): void {
       const notice = failure();
       if (!notice?.retries.includes(retry)) return;

@@ -16,7 +16,7 @@ interface SearchState {
 
 const TICK_MILLISECONDS = 200;
 
-/** Find the optimum, for one instance and no other: `auto`, and then `exact`. */
+/** "Find the optimum" for one instance: runs `auto`, then `exact`. */
 export function createOptimumSearch({ pool, notices }: Services, bounds: Bounds, instance: Instance) {
   const useStore = create<SearchState>(() => ({
     progress: { bound: 0 },
@@ -52,7 +52,7 @@ export function createOptimumSearch({ pool, notices }: Services, bounds: Bounds,
     try {
       await optimise(pool, instance, {
         heuristicSeconds: AUTO_SECONDS,
-        // Tried again from another screen, the search has no Stop button, so it must end by itself.
+        // A retry from another screen has no Stop button, so it needs a time limit.
         totalSeconds: isWatched ? Infinity : AUTO_SECONDS,
         threads: pool.size,
         seed: Math.floor(started),
@@ -78,7 +78,7 @@ export function createOptimumSearch({ pool, notices }: Services, bounds: Bounds,
       isWatched = true;
       if (!isProven(useStore.getState().progress)) void search(heuristic);
     },
-    /** A search that nobody sees would only slow everything else. What it found is kept. */
+    /** Stops the search, which would slow down other screens. Its results are kept. */
     leave(): void {
       isWatched = false;
       stop();

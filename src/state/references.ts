@@ -5,7 +5,7 @@ import { quickOptimum } from '../solvers/optimum/quick-proof';
 import type { Entry } from './entries';
 import type { CostsByInstance } from './bounds';
 
-/** The costs to measure a GAP against, the most telling first: typed, optimum, best known, lower bound. */
+/** The costs to measure a GAP against, in order of preference: typed, optimum, best known, lower bound. */
 export function referencesOf(
   { instance, reference }: Entry,
   bounds: CostsByInstance,

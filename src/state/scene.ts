@@ -12,11 +12,10 @@ export type Tab = (typeof TABS)[number];
 export const MODES = ['watch', 'predict', 'trial', 'optimum', 'edit'] as const;
 export type Mode = (typeof MODES)[number];
 
-/** What is on screen, but for the step. */
+/** What is on screen, except the playhead. */
 export interface Scene extends Choices {
   entry: Entry;
   tab: Tab;
-  /** What Inspect is being used for. */
   mode: Mode;
 }
 

@@ -11,12 +11,12 @@ import type { Services } from './services';
 import type { Work } from './work';
 
 interface Editing {
-  /** Every finished state, from the one that editing began on. */
+  /** The undo history, starting with the original. */
   history: readonly Entry[];
   position: number;
-  /** The instance that this state is about: the history's, or one in the middle of a drag. */
+  /** The instance on screen: from the history, or from a drag in progress. */
   shown?: Instance;
-  /** The town as editing began, which holds the map's frame still. */
+  /** The original town, which keeps the map's extent fixed. */
   anchor?: Town;
   selected?: Place;
   /** Why the last edit was not made. */
@@ -25,7 +25,7 @@ interface Editing {
 
 interface Request {
   plan: Plan;
-  /** False in the middle of a drag, which is shown but neither stored nor undone by itself. */
+  /** False during a drag, which is shown but is not saved or added to the history. */
   isFinished: boolean;
 }
 
@@ -39,7 +39,7 @@ const NOT_EDITING: Editing = {
   problem: undefined,
 };
 
-/** Changes the places of the instance on screen. A worker makes each matrix, and is only ever given the latest plan. */
+/** Edits the town on screen. A worker builds each matrix, always from the latest plan. */
 export function createTownEditor({ pool, notices }: Services, work: Work) {
   const useStore = create<Editing>(() => NOT_EDITING);
   const { getState, setState } = useStore;
@@ -47,9 +47,9 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
   /** The plan with all edits so far, while it is ahead of what is shown. */
   let latest: Request | undefined;
   let isBuilding = false;
-  /** What the copy is called, if the history's first state is to be left as it is. */
+  /** The name of the copy, if the original must stay unchanged. */
   let copy: string | undefined;
-  /** The ids of the history's states that are not the editor's to put in the list, or to take out. */
+  /** Ids of history entries that the editor must not add to or remove from the instance list. */
   let others = new Set<string>();
 
   function begin(): void {
@@ -64,15 +64,15 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
   function show(stage: Stage, entry: Entry): void {
     const { mode, tab, lists, entry: before } = stage.useStore.getState();
     setState({ shown: entry.instance, problem: undefined });
-    // Compare gives way to the editor while there is no cover, and must not come back in the middle of a drag.
+    // Without a cover, the editor replaces Compare. Compare must not return during a drag.
     const staysOn = tab === 'compare' && !hasCover(before.instance) ? 'inspect' : tab;
     stage.show({ entry, mode, tab: staysOn }, {}, 'edit');
-    // The list of Try it goes by names, so it moves along.
+    // The "Try it" list uses names, so it stays valid for the edited town.
     if (lists[before.id] && entry.id !== before.id)
       stage.setLists({ [entry.id]: lists[before.id], ...(!others.has(before.id) && { [before.id]: '' }) });
   }
 
-  /** Puts a state of the history in the list, in place of the present one. */
+  /** Replaces the current entry in the instance list with `history[position]`. */
   function settle(history: readonly Entry[], position: number): void {
     const before = getState().history[getState().position];
     const after = history[position];
@@ -132,7 +132,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
     },
     select(selected: Place | undefined): void {
       begin();
-      // Until a removal is on the map, the indices that the map knows are out of date.
+      // While a removal is pending, the map's indices are out of date.
       const [now, next] = [getState().shown, latest?.plan].map(
         (plan) => (plan && selected && townOf(plan)?.[selected.of].x.length) ?? NaN,
       );
@@ -152,12 +152,10 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
       }
       void build();
     },
-    /** Ends a drag. */
     release(): void {
       if (latest) latest = { ...latest, isFinished: true };
       else if (getState().shown === entryInView().instance) finish(entryInView());
     },
-    /** Undoes with -1, redoes with 1. */
     step(by: 1 | -1): void {
       begin();
       const { history, position, selected } = getState();

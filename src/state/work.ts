@@ -13,7 +13,7 @@ import { LESSONS, sceneOfSlide, type Lesson } from './lessons/slides';
 export const LANGUAGES = ['en', 'pt-BR'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** All of the user's work that is worth keeping, as a value. Nothing of a lesson is in it. */
+/** The user's work as a value to save. It excludes lessons. */
 export interface Snapshot {
   entries: readonly Entry[];
   lists: StageState['lists'];
@@ -32,9 +32,9 @@ export interface OpenLesson {
 
 interface WorkState {
   entries: readonly Entry[];
-  /** Until the user chooses, the browser does. */
+  /** Undefined means the browser's language. */
   language?: Language;
-  /** A lesson lies over the user's own stage, which it never touches. */
+  /** A lesson has a separate stage, and never changes the user's. */
   lesson?: OpenLesson;
 }
 
@@ -64,7 +64,7 @@ export function createWork(services: Services) {
     userStage.setInView(true);
   }
 
-  /** `changes` and `playheads` are what the user had made of the slide before a reload. */
+  /** `changes` and `playheads` restore the user's changes to the slide after a reload. */
   function showSlide(name: Lesson, slide: number, changes?: Partial<Scene>, playheads?: Playheads): void {
     const stage = getState().lesson?.stage ?? createStage(services, optimumOf);
     userStage.setInView(false);
@@ -74,7 +74,7 @@ export function createWork(services: Services) {
     setState({ lesson: { name, slide, stage } });
   }
 
-  /** Turning to work of one's own ends a lesson, whose captions would no longer be true. */
+  /** Also ends any lesson, since its captions would no longer match. */
   function show(changes: Partial<Scene>, playheads?: Playheads): void {
     userStage.show(changes, playheads, 'stored');
     leaveLesson();
@@ -93,7 +93,7 @@ export function createWork(services: Services) {
     setEntries(getState().entries.filter((entry) => !isGone(entry)));
   const select = (id: string) => show({ entry: entryOf(id) ?? userStage.useStore.getState().entry });
 
-  /** An edit takes its entry's place in the list. Without `id` the entry is new; without `entry` it is gone. */
+  /** Replaces an entry in place. Without `id` it adds; without `entry` it removes. */
   function replace(id: string | undefined, entry: Entry | undefined): void {
     const others = getState().entries.filter((other) => other.id !== entry?.id);
     const position = others.findIndex((other) => other.id === id);
@@ -118,7 +118,7 @@ export function createWork(services: Services) {
     notices.notify({ kind: 'removed', entry, undo });
   }
 
-  /** By id, since a field hands in its last text only after the screen may have moved on. */
+  /** Takes an id, since a field may submit its text after another instance is already on screen. */
   function setReference(id: string, reference: number | undefined): void {
     const stage = stageInView();
     const { entry } = stage.useStore.getState();
@@ -135,7 +135,7 @@ export function createWork(services: Services) {
     return { entries, lists, experiments: done, optima, choices, setup: { design, ticked }, language };
   }
 
-  /** Adds to what is here. */
+  /** Merges a snapshot into the current work. */
   function adopt(opened: Snapshot): void {
     add(opened.entries);
     userStage.setLists(opened.lists);

@@ -1,7 +1,7 @@
 /**
- * Where there are no Web Locks, as on plain http, a worker's silence proves nothing: HiGHS can be busy for hours.
- * So the worker starts a tiny worker of its own, which the browser ends with it. That companion has nothing to do
- * but answer the page, so its silence does mean the end.
+ * Without Web Locks, as on plain http, a dead worker looks like a busy one: HiGHS can be silent for hours. So
+ * the worker starts a tiny child worker, which the browser ends with it. This companion only answers pings,
+ * so if it stops answering, the worker is dead.
  */
 const COMPANION =
   'onmessage = ({ ports: [port] }) => { port.onmessage = () => port.postMessage(0); postMessage(0); };';
@@ -14,7 +14,7 @@ export const COMPANION_STARTED = 'companion-started';
 /** Some browsers end a worker that nothing refers to. */
 const companions: Worker[] = [];
 
-/** In the worker. Resolves once the companion runs, or cannot be had: the work must go on without it then. */
+/** In the worker. Resolves when the companion has started or failed; the work continues either way. */
 export function startCompanion(): Promise<unknown> {
   return new Promise((resolve) => {
     const companion = new Worker(URL.createObjectURL(new Blob([COMPANION], { type: 'text/javascript' })));

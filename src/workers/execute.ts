@@ -11,7 +11,7 @@ export interface Execution {
   signal?: AbortSignal;
   /** How many workers may share the restarts. */
   threads?: number;
-  /** Where nobody watches, longer slices waste less time between them. */
+  /** Longer slices have less overhead, but report progress less often. */
   sliceMilliseconds?: number;
   onProgress?: () => void;
 }
@@ -94,7 +94,7 @@ async function recordStepped(pool: Pool, run: Run, execution: Execution): Promis
   await Promise.all(Array.from({ length: Math.min(threads, schedule.restarts) }, work));
 }
 
-/** Computes a run and closes it. Stopping it by `signal` is no error. */
+/** Computes a run and closes it. Aborting by `signal` does not throw. */
 export async function execute(pool: Pool, run: Run, execution: Execution = {}): Promise<void> {
   try {
     const { engine } = methodOf(run.settings);

@@ -1,6 +1,5 @@
 import type { Remote } from 'comlink';
 
-/** A worker, in the browser or in Node. */
 export interface WorkerHandle<Api> {
   api: Remote<Api>;
   terminate(): void;

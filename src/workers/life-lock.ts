@@ -2,9 +2,9 @@ import { expose } from 'comlink';
 import { COMPANION_STARTED, startCompanion, watchCompanion } from './companion';
 
 /**
- * A browser reports a worker's uncaught errors, but not its being killed. So each worker holds a
- * lock named after it for as long as it lives, and the page learns of its end by being granted that lock.
- * A worker that can have no lock starts a companion instead.
+ * Browsers report a worker's uncaught errors, but not that it was killed. So each worker holds a lock with
+ * its name, and the page knows that it has died when it is granted that lock. A worker that cannot get a lock
+ * starts a companion instead.
  */
 const LOCK_HELD = 'life-lock-held';
 
@@ -18,14 +18,14 @@ async function showLife(): Promise<void> {
   self.postMessage('started');
 }
 
-/** In the worker. Calls wait for the companion, which could not start while one of them keeps the worker busy. */
+/** In the worker. Calls wait for the companion to start, which it cannot do while the worker is busy. */
 export function exposeWatched(api: object): void {
   const watched = showLife();
   expose(api, {
     postMessage: (message, transfer) => self.postMessage(message, { transfer }),
     addEventListener: (type, listener: EventListener) =>
       self.addEventListener(type, (event) => void watched.then(() => listener(event))),
-    // A worker is ended, never released.
+    // Not needed: workers are terminated, never released.
     removeEventListener() {},
   });
 }

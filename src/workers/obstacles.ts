@@ -1,4 +1,4 @@
-/** What a server or a browser can put in the way of the work. Only an error's message crosses from a worker, so that names it. */
+/** Ways in which a server or browser can block the work. They are messages, since only an error's message is passed from a worker. */
 export const OBSTACLES = {
   workers: 'Web Workers are blocked',
   webAssembly: 'WebAssembly is blocked',

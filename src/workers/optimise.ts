@@ -7,7 +7,7 @@ import { messageOf, Supervised } from './handle';
 import type { Pool } from './pool';
 import type { ProverApi } from './prover-api';
 
-/** How a search for the optimum stands. The best cover is proven optimal when `bound` reaches its cost. */
+/** The best cover is proven optimal when `bound` reaches its cost. */
 export interface OptimumProgress {
   best?: Find;
   bound: number;
@@ -19,7 +19,7 @@ export const isProven = ({ best, bound }: OptimumProgress) => best !== undefined
 
 export interface Optimisation {
   seed: number;
-  /** How long the heuristics run, and how long all runs; after the heuristics HiGHS goes on alone. */
+  /** Time limits for the heuristics and for the whole search. After the heuristics, HiGHS continues alone. */
   heuristicSeconds: number;
   totalSeconds: number;
   threads: number;
@@ -34,7 +34,7 @@ const HEAD_START_SECONDS = 0.25;
 /** With one thread the heuristics wait while HiGHS has its first try, for this share of their time. */
 const LONE_HIGHS_SHARE = 0.3;
 
-/** When HiGHS's thread may be given to the heuristics, as a share of the time, and how much of the gap it must close to keep it. */
+/** After this share of the time, HiGHS may lose its thread unless it has closed `PROMISING_SHARE` of the gap. */
 const REVIEW_SHARE = 0.25;
 /** HiGHS needs this long to load and to solve its first LP. */
 const EARLIEST_REVIEW_SECONDS = 2.5;
@@ -110,14 +110,14 @@ class Optimiser {
     const worker = new Supervised(this.pool.spawn);
     this.workers.push(worker);
     this.take(await worker.call((api) => api.beginAuto(this.instance, seed, index)));
-    // HiGHS needs multipliers, so there is always one turn.
+    // Runs at least once, since HiGHS needs multipliers.
     do {
       const news = await worker.call((api) => api.continueAuto(this.progress.best, SLICE_MILLISECONDS));
       this.multipliers = news.multipliers ?? this.multipliers;
       this.take(news.best, news.bound);
       if (news.isBoundFinal && this.isHighsOutpaced(news.bound ?? 0)) {
         this.proof?.stop();
-        // The search does not depend on this one, so its failure is no error.
+        // This extra worker is optional, so its failure is ignored.
         void this.seek(threads).catch(() => undefined);
       }
       if (this.proof || !news.isBoundFinal || this.seconds < HEAD_START_SECONDS || this.ending.signal.aborted)
@@ -128,7 +128,7 @@ class Optimiser {
     worker.terminate();
   }
 
-  /** Whatever happens to HiGHS, the search goes on with what it has. */
+  /** If HiGHS fails, the search continues without it. */
   private startProof(seconds: number): Promise<void> {
     this.proof?.stop();
     const { best } = this.progress;
@@ -177,7 +177,7 @@ export async function optimise(
   const optimiser = new Optimiser(pool, instance, options);
   const { signal, totalSeconds } = options;
   const end = () => optimiser.end();
-  // Without a cover there is nothing to return, so the limit then waits for the first.
+  // The time limit does not end a search that has no cover yet.
   const timer =
     totalSeconds < Infinity
       ? setTimeout(() => optimiser.progress.best && end(), 1000 * totalSeconds)

@@ -31,11 +31,9 @@ export class Pool {
     readonly size: number,
     /** How to start HiGHS, which never runs on a shared worker. */
     readonly prover: { spawn: Spawn<ProverApi>; wasmUrl: string },
-    /** Loads the worker that reads workbooks. */
     readonly workbookReader?: () => Promise<Spawn<WorkbookApi>>,
   ) {}
 
-  /** Starts workers ahead of need. */
   async warmUp(count = this.size): Promise<void> {
     await Promise.all(Array.from({ length: count }, () => this.call((api) => api.ready())));
   }

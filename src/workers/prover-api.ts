@@ -23,7 +23,7 @@ export const proverApi = {
     const highs = await loadHighs({ locateFile: () => wasmUrl });
     const sent: unknown[] = [];
     prove(highs, instance, request, (news) => sent.push(report(news)));
-    // The news travels on a channel of its own, and must arrive before the call is seen to end.
+    // Reports use a separate channel, and must arrive before the call returns.
     await Promise.all(sent);
   },
 };

@@ -4,7 +4,7 @@ import { proverApi, type ProverApi } from './prover-api';
 
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
-/** HiGHS's own errors differ by browser and do not say what to do, so the two usual causes are tried in turn. */
+/** HiGHS's errors vary by browser and are unhelpful, so this tests for the two usual causes. */
 async function explained(error: unknown, wasmUrl: string): Promise<never> {
   try {
     await WebAssembly.instantiate(EMPTY_MODULE);

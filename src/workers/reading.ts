@@ -8,7 +8,7 @@ import { Supervised, type Spawn } from './handle';
 import type { Pool } from './pool';
 import type { WorkbookApi } from './workbook-api';
 
-/** One call on a worker of its own, which takes its library's memory with it when it ends. */
+/** Uses a temporary worker, so that the library's memory is freed afterwards. */
 async function callOnce<Api, T>(
   spawn: Spawn<Api>,
   task: (api: Remote<Api>) => Promise<T>,

@@ -13,12 +13,12 @@ interface JobList {
   onResult: (result: Result) => void;
 }
 
-/** Runs each job on one worker, so that times compare. A job cut off by `signal` yields nothing. */
+/** Runs each job on one worker, so that times are comparable. An aborted job gives no result. */
 export async function runJobs(
   pool: Pool,
   { instances, design, jobs, signal, onResult }: JobList,
 ): Promise<void> {
-  // An algorithm that runs against the clock needs the whole machine, so then jobs take turns.
+  // A time-limited algorithm needs all cores, so jobs then run one at a time.
   const isRace = design.arms.some(isClocked);
   const queue = jobs.values();
   async function work(): Promise<void> {

@@ -4,7 +4,7 @@ import { xmlText } from '../export';
 
 export const LINE = 17;
 
-/** In pixels, in Inter or Arial at 14 px. A saved picture cannot measure its reader's font, so this errs on the wide side. */
+/** In pixels, in Inter or Arial at 14 px. Overestimated, since the viewer's font is unknown. */
 function characterWidth(character: string): number {
   const [letter] = character.normalize('NFD');
   if (/[ ,.:;'’|!ijlI]/.test(letter)) return 4.2;
@@ -17,5 +17,5 @@ function characterWidth(character: string): number {
 
 export const widthOf = (text: string) => sum(Array.from(text, characterWidth));
 
-/** The lines of a text that is to fit that width. Nothing is left out, so different names stay different. */
+/** Wraps and never truncates, so different names stay different. */
 export const linesOf = (text: string, width: number) => wrap(xmlText(text), width, widthOf);

@@ -33,7 +33,7 @@ interface Spread {
   upperQuartile: number;
 }
 
-/** `names` stand at 0, 1, 2, …; the other two are amounts, over which a cost holds until the next point. */
+/** The x axis. `names` are drawn at 0, 1, 2, …; on a numeric axis, a cost holds until the next point. */
 export type Across =
   | { kind: 'names'; names: string[] }
   | { kind: 'linear' | 'logarithmic'; format: (value: number) => string; isWhole: boolean };
@@ -54,7 +54,7 @@ const DASHES = [null, '7 4', '2 4', '10 3 2 3', '4 2'];
 const KEY_MARK = 34;
 const MOST_TICKS = 5;
 
-/** The key has two columns if every name fits in one line of them. */
+/** The legend has two columns if every name fits in half the width. */
 function keyOf({ lines }: Lines) {
   const columns = lines.some(({ label }) => widthOf(label) > TEXT_WIDTH / 2 - KEY_MARK) ? 1 : 2;
   const names = lines.map(({ label }) => linesOf(label, TEXT_WIDTH - KEY_MARK));
@@ -83,7 +83,7 @@ function acrossScale({ across, lines }: Lines, left: number) {
     const x = scaleLinear([0, end], [left, RIGHT]);
     return { x, ticks: x.ticks(MOST_TICKS - 1).filter((at) => !isWhole || Number.isInteger(at)), format };
   }
-  // Logarithmic from the least amount on, and yet with a place for 0.
+  // A symlog scale is logarithmic, but can also show 0.
   const least = isWhole ? 0 : Math.floor(Math.log10(min(places.filter(Boolean)) ?? end));
   const powers = indices(Math.floor(Math.log10(end)) - least + 1).map((power) => 10 ** (least + power));
   const stride = Math.ceil(powers.length / MOST_TICKS);
@@ -104,7 +104,6 @@ function drawLines(group: Group, plot: Lines): void {
       : undefined;
   const [least, most] = [Math.min(low, reference?.value ?? low), Math.max(high, reference?.value ?? high)];
   const y = scaleLinear([Math.max(0, least - 0.1 * span), most + 0.05 * span], [BOTTOM, TOP]);
-  // Before any run has finished, the axes have no scale to show.
   const costs = points.length > 0 ? y.ticks(MOST_TICKS) : [];
   const left = 16 + 1.15 * CHARACTER * (max(costs, (cost) => formatCost(cost).length) ?? 0);
   const { x, ticks, format } = acrossScale(plot, left);

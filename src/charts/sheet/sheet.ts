@@ -14,16 +14,15 @@ export interface Facet {
 }
 
 export const FACET_WIDTH = 440;
-/** For a text that has the facet's whole width. */
 export const TEXT_WIDTH = FACET_WIDTH - 12;
 const BOLD = 1.08;
-/** About how wide a character of an axis is. */
+/** Approximate width of a character in an axis label. */
 export const CHARACTER = 7.3;
 
 export const write = (group: Group, text: string, across: number, down: number) =>
   group.append('text').attr('x', across).attr('y', down).text(text);
 
-/** `down` is where the first line stands. */
+/** `down` is the baseline of the first line. */
 export function writeLines(group: Group, lines: string[], across: number, down: number) {
   const text = write(group, lines[0], across, down);
   for (const line of lines.slice(1)) text.append('tspan').attr('x', across).attr('dy', LINE).text(line);
@@ -33,10 +32,10 @@ export function writeLines(group: Group, lines: string[], across: number, down: 
 export const stroke = (group: Group, outline: string | null, colour: string) =>
   group.append('path').attr('d', outline).attr('fill', 'none').attr('stroke', colour);
 
-/** An axis sets a font of its own. */
+/** Removes the font that D3 sets on an axis. */
 export const inheritFont = (axis: Group) => axis.attr('font-size', null).attr('font-family', null);
 
-/** Facets in rows. The picture carries its own styles, so it stands alone. */
+/** A grid of facets. Styles are inline, so the SVG works as a file. */
 export function sheetOf(
   title: string,
   facets: Facet[],

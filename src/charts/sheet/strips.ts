@@ -26,7 +26,6 @@ const [STRIP, HEAD, FOOT, RIGHT] = [24, 46, 30, FACET_WIDTH - 28];
 const WIDEST_LABEL = 210;
 const FEWEST_FOR_BOX = 5;
 
-/** A strip is as high as its label needs. */
 function rowsOf(strips: Strips['strips']) {
   return strips.map(({ label, runs }) => {
     const lines = linesOf(label, WIDEST_LABEL);
@@ -92,7 +91,7 @@ function drawStrips(group: Group, { strips, reference, colours, formatCost, onRu
   });
 }
 
-/** A dot per run and a box over the seeds. */
+/** A dot for each run, and a box plot of the runs. */
 export const stripsFacet = (strips: Strips): Facet => ({
   title: strips.title,
   height: HEAD + FOOT + sum(rowsOf(strips.strips), ({ height }) => height),

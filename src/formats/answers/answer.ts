@@ -18,11 +18,11 @@ import { labelFor, markOf, unwrapped } from './spellings';
 export interface Answer extends ColumnList {
   notes: AnswerNote[];
   printedCost?: PrintedCost;
-  /** Where the list is no cover as it stands, but is one as positions counted from 0, or from 1. */
+  /** Set if the list is a cover only when read as positions counted from `first`. */
   counting?: { first: number; columns: number[] };
 }
 
-/** A cost and a flag may stand before a vector. */
+/** A cost and a flag may precede a 0/1 vector. */
 const MOST_BESIDE_VECTOR = 2;
 const FEWEST_TELLING_MARKS = 4;
 
@@ -33,7 +33,7 @@ const named = (instance: Instance, words: string[]) =>
   );
 const isSound = ({ unknown, repeated }: ColumnList) => unknown.length + repeated.length === 0;
 
-/** A 0 or a 1 for each column, unless the same words are a sound list of columns. */
+/** Reads a 0 or a 1 for each column, unless the words are a valid list of columns. */
 function asVector(instance: Instance, { lines, beside, notes }: Found): Found | undefined {
   const { columnCount: count, columnLabels } = instance;
   const given = lines.flat();
@@ -43,7 +43,7 @@ function asVector(instance: Instance, { lines, beside, notes }: Found): Found | 
   const areMarks = (some: string[]) => some.every((word) => markOf(word) !== undefined);
   const hasHead =
     lines.length > 1 && lines[0].length <= MOST_BESIDE_VECTOR && lines[0].length < lines[1].length;
-  // Spare words have a line of their own, or are no marks.
+  // Extra words at the start must be on their own line, or be neither 0 nor 1.
   const before = hasHead ? lines[0].length : spare > 0 && !areMarks(words.slice(0, 1)) ? spare : 0;
   const marks = words.slice(before, before + count);
   const after = words.slice(before + count);
@@ -60,7 +60,7 @@ function asVector(instance: Instance, { lines, beside, notes }: Found): Found | 
   return { lines: [], beside: [], notes: [{ code: 'vectorLength', found: longest.length, columns: count }] };
 }
 
-/** Sets apart a count or a cost that stands before the list or after it. */
+/** Separates a count or a cost from the start or the end of the list. */
 function withoutEnds(instance: Instance, found: Found): Found {
   const { lines, beside, notes } = found;
   const words = lines.flat();
@@ -126,10 +126,10 @@ function fromJson(text: string): string | undefined {
   }
 }
 
-/** What a program printed as its cover. A plain list of columns is always just that. */
+/** Reads the cover from a program's output. A plain list of columns is never reinterpreted. */
 export function readAnswer(instance: Instance, raw: string): Answer {
   const plain = readColumnList(instance, raw);
-  // Only a number that blanks part from the others can be a count or a cost.
+  // Only a number separated from the others by whitespace can be a count or a cost.
   const isPlain =
     !/\d\s+\d/.test(raw) || /^\s*[[({]/.test(raw) || raw === writeColumnList(instance, plain.columns);
   if (isSound(plain) && (isPlain || !wordsIn(instance, raw).some(isLoneNumber)))

@@ -6,7 +6,7 @@ import { GAP, NUMBER } from './printed-cost';
 import { COLUMNS_WORD, segmentsOf, type Segment } from './segments';
 import { columnWithRows, labelFor, markOf } from './spellings';
 
-/** How an answer was read, where that is not plain. */
+/** Tells the user how an answer was interpreted. */
 export type AnswerNote =
   | { code: 'vector' | 'values' | 'byRows' }
   | { code: 'count' | 'mayBeCount' | 'setApart' | 'oneOfSeveral' | 'amongText'; text: string }
@@ -17,7 +17,7 @@ export interface Found {
   lines: string[][];
   beside: string[];
   notes: AnswerNote[];
-  /** Each column is spoken of by itself, perhaps with its own cost. */
+  /** Each column is mentioned separately, perhaps with its own cost. */
   isOneByOne?: true;
 }
 
@@ -58,7 +58,7 @@ function findValues(instance: Instance, text: string): Found | undefined {
   return undefined;
 }
 
-/** `Column 4`, `Column 5`, … or `S4 = {2, 7}`, …, with whatever is said of each. */
+/** `Column 4`, `Column 5`, … or `S4 = {2, 7}`, …, among other text. */
 function findSingledOut(instance: Instance, text: string): Found | undefined {
   const withRows = Array.from(text.matchAll(WITH_ITS_ROWS), ([, name]) => name).filter((name) =>
     isColumn(instance, name),
@@ -74,7 +74,7 @@ function findSingledOut(instance: Instance, text: string): Found | undefined {
   };
 }
 
-/** Brackets side by side: sets written out by their rows, or a list with brackets around each column. */
+/** Merges adjacent bracket groups: sets given by their rows, or single columns in brackets. */
 function joinGroups(instance: Instance, segments: Segment[]): (Segment & { isByRows?: boolean })[] {
   const runs: Segment[][] = [];
   for (const segment of segments)
@@ -111,7 +111,7 @@ function findAmongSegments(instance: Instance, text: string): Found {
       Number(segment.isBracketed);
     return { ...segment, words, rank: isList ? rank : -1 };
   });
-  // Of equals the last is taken, as a program prints its best cover last.
+  // On a tie the last wins, since programs print their best cover last.
   const best = all.reduce((known, candidate) => (candidate.rank >= known.rank ? candidate : known));
   if (best.rank < 0) return { lines: [wordsIn(instance, text.replaceAll(GAP, '\n'))], beside: [], notes: [] };
 

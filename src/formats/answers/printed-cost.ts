@@ -2,7 +2,7 @@ import { costScale } from '../../core/cost';
 import type { Instance } from '../../core/instance';
 import { columnIndexOf } from '../column-list';
 
-/** A cost that stands in an answer, and whether it is what the columns cost. */
+/** A cost found in an answer, and whether it matches the cost of the columns. */
 export interface PrintedCost {
   text: string;
   value: number;
@@ -19,10 +19,10 @@ const LABELLED = new RegExp(
 const OF_ANOTHER = /(known|conhecido|initial|inicial|reference|expected|esperado) ?$/i;
 const OF_THE_WHOLE = /total|final|best|melhor/i;
 
-/** Stands where a cost was taken out, and parts what came before it from what comes after. */
+/** Replaces a removed cost, and separates the text before it from the text after it. */
 export const GAP = '\n:\n';
 
-/** Takes out each number that is labelled as a cost. Of several, the total counts, or else the last. */
+/** Removes the numbers labelled as costs. If there are several, `cost` is the total, or else the last. */
 export function takeCost(instance: Instance, text: string) {
   const isName = (words: string) => columnIndexOf(instance)(words) !== undefined;
   const before = (index: number) => text.slice(Math.max(0, index - 12), index);
@@ -40,7 +40,7 @@ export function takeCost(instance: Instance, text: string) {
 
 export const isCostName = (name: string) => `${name} 1`.search(LABELLED) >= 0;
 
-/** Sums in single precision are this far off. */
+/** The relative error of single-precision sums. */
 const ROUNDING_NOISE = 1e-5;
 
 /** With a decimal point, and with a decimal comma. */
@@ -49,7 +49,7 @@ const readingsOf = (text: string) =>
     (spelling) => Number(spelling) >= 0,
   );
 
-/** A cost matches if it is the true one, as rounded for print or with the noise of floating point. */
+/** A match allows for rounding in print and for floating-point error. */
 export function compareCost(instance: Instance, text: string, cost: number): PrintedCost | undefined {
   const scale = costScale(instance);
   const readings = readingsOf(text).map((spelling) => {

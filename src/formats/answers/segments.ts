@@ -1,6 +1,4 @@
-// Parts a program's output into the lists that it might hold.
-
-/** A pair of brackets, or lines of words, and the label before it. */
+/** A possible list in a program's output: a bracket group or some lines, with the label before it. */
 export interface Segment {
   head: string;
   body: string;
@@ -14,7 +12,7 @@ export const COLUMNS_WORD =
 const LONGEST_HEAD = 200;
 const OPENING_WORD = new RegExp(String.raw`^[\p{L} ]{0,40}?${COLUMNS_WORD.source}[\p{L} ]*(?= \d|\t)`, 'iu');
 
-/** The same length of text, in which quoted names hide their brackets and colons. */
+/** Masks brackets and colons inside quoted names. The length stays the same. */
 const masked = (text: string) =>
   text.replace(/"[^"\n]{0,200}"|(?<!\p{L})'[^'\n]{0,200}'/gu, (quoted) =>
     quoted.replace(/[[\](){}:=]/g, '_'),
@@ -27,7 +25,7 @@ function addLines(segments: Segment[], text: string): void {
     const headLength = end || (OPENING_WORD.exec(line)?.[0].length ?? 0);
     const [head, body] = [line.slice(0, headLength).slice(-LONGEST_HEAD), line.slice(headLength)];
     const last = segments.at(-1);
-    // Under a label with its own list, a line that starts with a word is something else.
+    // After a labelled list, a line that starts with a word begins a new segment.
     const goesOn =
       last &&
       !last.isBracketed &&

@@ -3,13 +3,11 @@ import { labelIndex, labelOf } from '../../core/labels';
 import { columnIndexOf, listedLabels } from '../column-list';
 import { variablesOf } from '../models/lp';
 
-// The ways in which programs spell one column.
-
 const variableIndexOf = perInstance((instance) =>
   labelIndex({ names: variablesOf(instance) }, instance.columnCount),
 );
 
-/** Without the types that NumPy prints, R's positions and the words between numbers, and with `x[4]` as `x4`. */
+/** Strips NumPy's types, R's indices and words between numbers, and turns `x[4]` into `x4`. */
 export const unwrapped = (text: string) =>
   text
     .replace(/\b(?:np|numpy)\.(?:u?int|float|str|bool)\w{0,4}\(([^()]{0,200})\)/g, '$1')
@@ -31,7 +29,7 @@ export function labelFor(instance: Instance, word: string): string {
   return /^(?:(?:[xyscj]|col|set|column|coluna)_?)?(\d+)(?:\.0*)?$/i.exec(word)?.[1] ?? word;
 }
 
-/** How far from 0 or 1 a solver leaves a binary variable. */
+/** How far a solver's binary variable may be from 0 or 1. */
 const INTEGRALITY = 1e-4;
 
 /** Whether a value says "chosen"; undefined if it is neither 0 nor 1. */

@@ -8,9 +8,9 @@ export interface Member {
   bytes: Uint8Array;
 }
 
-/** Deflate grows at most about a thousandfold, so one input chunk yields at most some 16 MB. */
+/** Deflate expands at most about 1000 times, so one chunk yields at most about 16 MB. */
 const INPUT_CHUNK = 16_384;
-/** Output beyond this is only counted at first, so that an archive past the limit never fills the memory. */
+/** A first pass only counts the output beyond this size, so that an oversized archive cannot fill the memory. */
 const KEPT_ON_TRIAL = 16_000_000;
 const MOST_MEMBERS = 1000;
 
@@ -22,7 +22,7 @@ const CRC_TABLE = new Int32Array(256).map((_, byte) => {
   return remainder;
 });
 
-/** fflate checks no sums, and a damaged archive can unpack to a wrong but readable instance. */
+/** fflate does not verify checksums, and a damaged archive can unpack to a wrong but readable instance. */
 function checksumOf(bytes: Uint8Array): number {
   let remainder = -1;
   for (let p = 0; p < bytes.length; p++)
@@ -32,7 +32,7 @@ function checksumOf(bytes: Uint8Array): number {
 
 /** A gzip member ends with the checksum and the size of what it holds. */
 const TRAILER_BYTES = 8;
-/** fflate takes more than this after a member for the start of another. */
+/** fflate treats more bytes than this after a member as the start of another. */
 const SPARE_BYTES = 3;
 
 /** Where a member of a gzip file begins, packed and unpacked. */
@@ -43,7 +43,7 @@ export class Unpacker {
   private unpacked = 0;
   private members = 0;
 
-  /** Several gzip files may have been joined, and a tape or a disk may have added zeros. */
+  /** Accepts concatenated gzip files, and padding with zeros at the end. */
   gunzip(packed: Uint8Array): Uint8Array {
     const end = packed.findLastIndex((byte) => byte !== 0) + 1;
     const { bytes, seams } = this.inflate(Gunzip, packed.subarray(0, end + SPARE_BYTES));

@@ -6,7 +6,7 @@ export const isCompoundFile = (bytes: Uint8Array) => hasSignature(bytes, '\xd0\x
 
 const [TABLES_IN_HEADER, ENTRY_BYTES] = [109, 128];
 
-/** Whether following the links from anywhere comes to an end. Negative links lead nowhere, and no two may meet. */
+/** Whether the links have no cycle, and no two have the same target. A negative link is an end. */
 function allEnd(links: number[][]): boolean {
   const targets = links.flat().filter((target) => target >= 0);
   const linked = new Set(targets);
@@ -17,7 +17,7 @@ function allEnd(links: number[][]): boolean {
   return reached.length === links.length;
 }
 
-/** The workbook library follows a damaged file's chains of sectors and of entries in circles, until the memory runs out. */
+/** In a damaged file, chains of sectors or entries can form a cycle, which SheetJS follows until memory runs out. */
 export function hasSoundChains(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const long = (at: number) => view.getInt32(at, true);

@@ -17,12 +17,12 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Streaming avoids a short cut in Node that treats Windows-1252 as Latin-1.
+    // Streaming avoids a shortcut in Node that treats Windows-1252 as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 
-/** Turns the odd spaces and line ends that come with copied text into plain ones. */
+/** Replaces the unusual spaces and line breaks of copied text. */
 function plainSpacing(text: string): string {
   if (!/[\u0080-\uffff]/.test(text)) return text;
   return text
@@ -31,7 +31,7 @@ function plainSpacing(text: string): string {
     .replace(/[\u0085\u2028\u2029]/g, '\n');
 }
 
-/** Text copied from Markdown may bring its code fence along. The lines are kept, so that their numbers hold. */
+/** Blanks out Markdown code fences, so that line numbers stay the same. */
 const withoutFence = (text: string) => (text.startsWith('```') ? text.replace(/^```.*/gm, '') : text);
 
 export const cleaned = (raw: string) => withoutFence(plainSpacing(raw));

@@ -16,7 +16,7 @@ const SIGNATURES: [ForeignKind, string, number?][] = [
 export const hasSignature = (bytes: Uint8Array, signature: string, at = 0) =>
   String.fromCharCode(...bytes.subarray(at, at + signature.length)) === signature;
 
-/** Kinds of file that people bring by mistake, and that deserve advice rather than a syntax error. */
+/** Recognises files that people open by mistake, to give advice instead of a syntax error. */
 export const foreignBytes = (bytes: Uint8Array) =>
   SIGNATURES.find(([, signature, at]) => hasSignature(bytes, signature, at))?.[0];
 
@@ -26,7 +26,7 @@ export function foreignText(text: string): ForeignKind | undefined {
   return /^\s*<(!doctype|html|\?xml)/i.test(start) ? 'webPage' : undefined;
 }
 
-/** Office files are zips too, each with a file that gives it away: Excel's, OpenDocument's and Numbers'. */
+/** Office files are zips, recognised by a typical member: Excel's, OpenDocument's or Numbers'. */
 export function officeKind(names: string[]): 'workbook' | 'document' | undefined {
   const has = (name: string) => names.includes(name);
   if (has('xl/workbook.xml') || has('xl/workbook.bin') || has('Index/Document.iwa')) return 'workbook';

@@ -14,7 +14,7 @@ const [DIRECTORY_END, DIRECTORY_ENTRY, ZIP64_LOCATOR, IN_ZIP64] = [
   0x06054b50, 0x02014b50, 0x07064b50, 0xffffffff,
 ];
 
-/** The upper half of code page 437. Where that has lines for drawing boxes, Western Windows means the letters of 850. */
+/** The upper half of code page 437, with some box-drawing characters replaced by the letters of code page 850 (Western Windows). */
 const DOS_LETTERS =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤ÁÂÀ╕╣║╗╝╜╛┐└┴┬├─┼ãÃ╚╔╩╦╠═╬╧╨╤ÊËÈ╒ÍÎÏ┘┌█▄▌Ì▀ÓßÔÒõÕµτΦÚÛÙ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ ';
 
@@ -29,7 +29,7 @@ function nameOf(bytes: Uint8Array): string {
   }
 }
 
-/** A zip's table of contents, read here because fflate gives out neither checksums nor the lock flag. */
+/** Parses the central directory, because fflate exposes neither checksums nor the encryption flag. */
 export function zipEntries(packed: Uint8Array): ZipEntry[] {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];

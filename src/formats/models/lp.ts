@@ -4,7 +4,7 @@ import { indices } from '../../core/numbers';
 import { costText } from '../parts/cost-list';
 import { wrapped } from '../parts/wrapped';
 
-/** The format allows few characters, so where names have others they are numbered as well, to stay distinct. */
+/** LP names allow few characters. If any must be removed, a number keeps the names distinct. */
 function identifiers(prefix: string, labels: Labels, count: number): string[] {
   const names = indices(count).map((index) => labelOf(labels, index));
   if (names.every((name) => /^\w{1,40}$/.test(name))) return names.map((name) => `${prefix}_${name}`);

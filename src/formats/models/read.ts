@@ -41,7 +41,7 @@ function labelsOf(names: string[], prefix: string): Labels {
   return new Set(bare).size === bare.length ? labelsFrom(bare) : { first: 1 };
 }
 
-/** A constraint asks for cover if any one of its variables meets it, and none falls short of it. */
+/** In a covering constraint, each variable alone is enough to satisfy it. */
 function checkConstraints({ matrix, rowLower, rowUpper, names }: Model): void {
   const isAtLeast = (row: number) => rowLower[row] > 0 && rowUpper[row] === Infinity;
   const isAtMost = (row: number) => rowUpper[row] < 0 && rowLower[row] === -Infinity;
@@ -66,7 +66,7 @@ function readingOf(model: Model, { constants }: Highs, format: ModelFormat): Rea
   checkConstraints(model);
   const costs = new CostList();
   names.columns.forEach((name, column) => {
-    // Whole numbers above 1 are allowed, since a cheapest cover has no use for them.
+    // General integers are allowed, since a cheapest cover never needs a value above 1.
     if (
       integrality[column] !== constants.variableType.integer ||
       colLower[column] !== 0 ||
@@ -83,6 +83,6 @@ function readingOf(model: Model, { constants }: Highs, format: ModelFormat): Rea
   return { instance: assemble({ rowCount: numRows, columns, costs, ...labels }, warnings), warnings };
 }
 
-/** A covering model in LP or MPS. After a refusal, that instance of HiGHS may be beyond use. */
+/** Reads a covering model in LP or MPS. After a refusal, `highs` may be unusable. */
 export const readModel = (highs: Highs, text: string, format: ModelFormat): Outcome =>
   outcomeOf(format, () => readingOf(parse(highs, screened(cleaned(text), format), format), highs, format));

@@ -6,7 +6,7 @@ const LP_OPENING = /^(?:[ \t]*(?:\\[^\r\n]*)?[\r\n]){0,2000}[ \t]*(?:min|max)(?:
 export const LP_CONSTRAINTS = /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\.?t\.?)(?![\w(])/im;
 const MPS_ROWS = /^ROWS[ \t]*[\r\n]+(\*[^\r\n]*[\r\n]+)*[ \t]*[NGLE][ \t]/im;
 
-/** HiGHS reads these, once it has been loaded: see read.ts. */
+/** These formats need HiGHS: see read.ts. */
 function read(): never {
   throw new Refusal({ code: 'needsLibrary' });
 }

@@ -1,7 +1,7 @@
 import { excerpt, Refusal, type ModelFault } from '../problems';
 import { LP_CONSTRAINTS, type ModelFormat } from './recognise';
 
-// What HiGHS would misread in silence is refused beforehand, and what it would not know is respelled.
+// Refuses input that HiGHS would silently misread, and rewrites syntax that it does not know.
 
 export const otherModel = (fault: ModelFault, name = '') =>
   new Refusal({ code: 'otherModel', fault, name: excerpt(name) });
@@ -31,7 +31,7 @@ function screenLp(given: string): string {
 }
 
 function screenMps(text: string): string {
-  // HiGHS would take a file that was cut off, and a word or a decimal comma for a number.
+  // HiGHS would accept a truncated file, and read a word or a decimal comma as a number.
   if (!/^ENDATA/im.test(text)) throw new Refusal({ code: 'badModel', format: 'mps' });
   const rows = new Set<string>();
   let [section, line, hasSpacedNames] = ['', 0, false];

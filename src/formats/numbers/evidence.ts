@@ -4,7 +4,7 @@ import { Scanner } from '../parts/scanner';
 import { scanToSizes } from './header';
 import type { Records } from './records';
 
-// What a file's numbers say of its layout.
+// Evidence for the layout of a file of numbers.
 
 const LINES_SAMPLED = 2000;
 const WORDS_SAMPLED = 200_000;
@@ -34,7 +34,7 @@ export function sampleUnderSizes(text: string) {
   return scanToSizes(text) && header?.length === 2 ? { declared: header[1], lines, isWhole } : undefined;
 }
 
-/** How many lines have, at that position, the count of what follows. */
+/** Counts the lines whose number at `position` equals how many numbers follow it. */
 export const countedAt = (lines: number[][], position: number) =>
   lines.filter((line) => line[position] === line.length - position - 1).length;
 
@@ -70,7 +70,7 @@ const everyList = ({ start }: SparseLists, holds: (from: number, to: number) => 
 export const areSorted = ({ lists }: Records) =>
   everyList(lists, (from, to) => isAscending(lists.items, from, to));
 
-/** Lists that are in order but for their first numbers begin with something else: a cost, or an id. This many show it. */
+/** Counts the lists that suggest a leading cost or id. It is 0 unless all lists are sorted after their first number. */
 export function countLeads({ lists }: Records): number {
   const { start, items } = lists;
   if (!everyList(lists, (from, to) => isAscending(items, from + 1, to))) return 0;
@@ -105,7 +105,7 @@ export function isSteinerSystem(records: Records): boolean {
   });
 }
 
-/** Whether the first line of a file that is read without a header could be one, of a file with a slip in it. */
+/** Whether the first line could be the header of a file with a mistake, rather than data. */
 export function mayHaveHeader(lines: number[][]): boolean {
   const [top, second = []] = lines;
   const header = top.length === 1 && second.length === 1 ? [...top, ...second] : top;
@@ -116,7 +116,7 @@ export function mayHaveHeader(lines: number[][]): boolean {
     items.filter((item) => item <= limit).length / Math.max(1, items.length);
   const isCountRight = header.includes(body.length);
   if (header.length === 1) return isCountRight || shareWithin(header[0]) === 1;
-  // Sorted lists rule out the layouts that have counts, and with them a header whose second number is the range.
+  // Sorted lines contain no counts, so only the header's first number can be the range.
   const range = lines.every((line) => isAscending(line)) ? header[0] : Math.max(...header);
   return shareWithin(range) >= (isCountRight ? 0.75 : 0.9);
 }

@@ -15,29 +15,29 @@ import {
 } from './evidence';
 import type { Records } from './records';
 
-// How well the records that a layout gives account for their file.
+// Scores how well a layout's records fit their file.
 
 export type Fit = (records: Records, text: string) => number;
 
 export const isLong = (records: Records) => lengthOf(records) >= FEWEST_TELLING_LINES;
 
-/** A first number that always equals how many follow it is a count. */
+/** If each first number equals how many follow it, it is probably a count. */
 export const byCounts = (records: Records) =>
   hasRepeats(records) ? FIT.onRequest : isLong(records) ? FIT.convincing : FIT.likely;
 
-/** Any lines of numbers are lists, so it is their order that speaks for them. */
+/** Any lines of numbers can be read as lists, so the evidence is whether they are sorted. */
 export function byOrder(records: Records): number {
   if (areSorted(records)) return isLong(records) ? FIT.convincing : FIT.likely;
   const leads = countLeads(records);
   if (hasRepeats(records) || leads >= FEWEST_TELLING_LINES) return FIT.onRequest;
   if (leads > 0) return FIT.lastResort;
-  // If the first numbers were costs, this many would by chance be among their own rows.
+  // If the first numbers were costs, about this many would repeat a row of their list by chance.
   const { instance, lists } = records;
   const range = lengthOf(records) === instance.columnCount ? instance.rowCount : instance.columnCount;
   return (lists.items.length - lengthOf(records)) / range >= FEWEST_TELLING_LINES ? FIT.likely : FIT.possible;
 }
 
-/** Where line breaks mean nothing, other files fit by chance. Their lists then begin in the middle of lines. */
+/** If line breaks are ignored, other formats can fit by chance, but their lists then start mid-line. */
 export const byLineStarts = (records: Records) =>
   records.beginLines
     ? FIT.usual
@@ -47,15 +47,15 @@ export const byLineStarts = (records: Records) =>
         ? FIT.onRequest
         : FIT.possible;
 
-/** With nothing to hold the lists against, the file must not look like anything else. */
+/** Without a header there are no sizes to check, so the file must not resemble anything else. */
 export const unheaded: Fit = (records, text) => {
   const { lines } = sampleLines(text, true);
   const isMarks = lines.every((line) => line.every((item) => item <= 1));
   const isZeroEnded = lines.slice(1).every((line) => line.at(-1) === 0);
   const isEven = lines.every(({ length }) => length === lines[0].length);
-  // Lines of one length are a table of something else if they have headings, are out of order, or skip most numbers.
+  // Lines of equal length are some other table if they have headings, are unsorted, or skip most numbers.
   const isTable = isEven && (!areSorted(records) || isSparse(records) || hasHeadings(text, lines[0].length));
-  // Out of order, they need little to be doubted: numbers far apart, or a first line that nearly counts the others.
+  // Unsorted lists are doubtful if their numbers are sparse, or the first line nearly counts the other lines.
   const isDoubtful =
     !areSorted(records) &&
     (isSparse(records) ||
@@ -66,11 +66,11 @@ export const unheaded: Fit = (records, text) => {
     : fit;
 };
 
-/** With the sizes in the unusual order. In a square file, that is no other reading. */
+/** For a header with its sizes swapped, which changes nothing if they are equal. */
 export const swapped: Fit = (records) =>
   isSquare(records) ? FIT.onRequest : Math.min(FIT.possible, byOrder(records));
 
-/** Lists of rows and lists of columns are each other's transpose. Rows come second, unless they are all triples. */
+/** A file of lists can be read by row or by column. This ranks "by row" second, unless all lists are triples. */
 export const second =
   (fit: Fit): Fit =>
   (records, text) => {

@@ -43,7 +43,6 @@ export const sizes =
   (text) =>
     readSizes(scanToSizes(text) ?? new Scanner(text), sides);
 
-/** No sizes at all, though perhaps a title. */
 export const noHeader: HeaderReader = (text) => ({
   line: 0,
   scanner: scanToSizes(text) ?? new Scanner(text),
@@ -57,7 +56,7 @@ export const paceProblemOf = (text: string) =>
     text.slice(0, PACE_SAMPLE),
   )?.[1];
 
-/** A scanner just after `p` and its problem, for which `c` lines are blank. */
+/** A scanner just after `p` and the problem name. It skips `c` comment lines. */
 export function scanPastPace(text: string): Scanner {
   const scanner = new Scanner(text.replace(/^[ \t]*c([ \t][^\r\n]*)?$/gm, ''));
   if (!scanner.nextAnywhere() || scanner.word !== 'p' || !scanner.nextWord())

@@ -3,7 +3,7 @@ import { labelsFrom, type Labels } from '../../core/labels';
 import { indices } from '../../core/numbers';
 import { Refusal } from '../problems';
 
-/** Columns go in the order of their numbers, since ties go to the lowest number wherever its line stands. */
+/** Sorts columns by id, since ties go to the lowest id whatever the order in the file. */
 export function inNumberOrder(instance: Instance, ids: Float64Array, lines: Int32Array): Instance {
   if (ids.every((id, index) => id === ids[0] + index))
     return { ...instance, columnLabels: { first: ids[0] } };

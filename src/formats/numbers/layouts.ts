@@ -18,20 +18,20 @@ import { byCounts, byLineStarts, byOrder, isLong, second, swapped, unheaded, typ
 import { noHeader, paceProblemOf, paceSizes, scanToSizes, sizes } from './header';
 import { readRecords, type Layout, type Records } from './records';
 
-/** A layout, with how well a file that fits it is accounted for, and what is then to be said. */
+/** A layout, with a score for its fit and the assumption to report. */
 interface Entry extends Layout {
   fit?: Fit;
   says?: (records: Records) => Warning | undefined;
 }
 
 const [ROWS_FIRST, COLUMNS_FIRST] = [sizes('rows', 'columns'), sizes('columns', 'rows')];
-/** The likeness of a format that is worth a try, but is never the nearest. */
+/** The likeness of a format that is worth trying, but is never reported as the nearest. */
 const UNLIKELY = 0.06;
 
 const asColumns = (): Warning => ({ code: 'listsAreColumns' });
 const asRows = (): Warning => ({ code: 'listsAreRows' });
 const asCounts = (): Warning => ({ code: 'takenAsCounts' });
-/** A square file is also OR-Library without costs, and one that counts from 0 is also a MOOC file. */
+/** A square file could also be OR-Library without costs, and one that counts from 0 could be MOOC. */
 const ifDoubtful = (records: Records) =>
   isSquare(records) ? asColumns() : records.warnings.length > 0 ? asCounts() : undefined;
 
@@ -91,7 +91,7 @@ const LAYOUTS = {
       record: 'columns',
       lead: ['cost'],
       first: 0,
-      // With rows from 1 or lines to spare, nearly any file of numbers fits.
+      // If rows may count from 1, or extra lines are allowed, nearly any file of numbers fits.
       fit: ({ warnings }) =>
         warnings.some(({ code }) => code === 'countedFrom' || code === 'moreColumns')
           ? FIT.stretched
@@ -180,13 +180,13 @@ const LAYOUTS = {
   pace: [{ header: paceSizes, record: 'rows', lead: [], first: 1 }],
 } satisfies Record<string, Entry[]>;
 
-/** The best fit among a format's layouts. If there is none, it is the first layout that tells why. */
+/** The best fit among a format's layouts. If none fits, throws the first layout's error. */
 function readBest(text: string, entries: Entry[]): Reading {
   let best: (Reading & { fit: number }) | undefined;
   let isCounted = false;
   let refusal: Refusal | undefined;
   for (const entry of entries) {
-    // Only a count, or a 0 after each list, can show a better reading of a file that already has one.
+    // Only a layout with counts or closing zeros can beat an earlier reading.
     if (best && (isCounted || !(entry.lead.includes('count') || entry.endsWithZero))) continue;
     try {
       const records = readRecords(text, entry);
@@ -254,7 +254,7 @@ export const NUMBER_FORMATS = {
       if (!sample) return 0;
       const { lines, declared, isWhole } = sample;
       const hasRowZero = lines.some((line) => line.includes(0, 1));
-      // Counts that match on line after line are no accident: that is a rail file.
+      // If the counts match on this many lines, it is a rail file.
       if (countedAt(lines, 1) === lines.length && lines.length >= FEWEST_TELLING_LINES && !hasRowZero)
         return 0;
       return isWhole && lines.length === declared ? 0.6 : hasRowZero ? 0.5 : 0.2;
@@ -266,7 +266,7 @@ export const NUMBER_FORMATS = {
       if (!scanToSizes(text)) return 0;
       const { lines } = sampleLines(text, true);
       const counted = lines.slice(1).filter((line) => line[0] === line.length - 1);
-      // Equal costs on lists of one length only look like counts.
+      // If all lists have the same length, equal costs could look like counts.
       const areVaried = counted.some(([count]) => count !== counted[0][0]);
       const areWhole = !lines.some((line) => line.some(Number.isNaN));
       return areWhole && areVaried && counted.length >= Math.max(3, 0.75 * (lines.length - 1))

@@ -18,11 +18,11 @@ export interface Layout {
   first: 0 | 1;
   /** All the costs come first. */
   hasCostList?: true;
-  /** A 1 for each row comes first, by a mistaken likeness with OR-Library. */
+  /** A 1 for each row comes first, in mistaken imitation of OR-Library's costs. */
   hasRowOnes?: true;
-  /** A record is one line, unless it may run on over several, or line breaks mean nothing at all. */
+  /** By default a record is one line. `within`: it may span lines. `anywhere`: line breaks are ignored. */
   breaks?: 'within' | 'anywhere';
-  /** A list ends with a 0, which is no part of it. */
+  /** A 0 marks the end of each list. */
   endsWithZero?: true;
   /** A blank line is a record with an empty list. */
   hasBlanks?: true;
@@ -31,7 +31,7 @@ export interface Layout {
 export interface Records {
   instance: Instance;
   warnings: Warning[];
-  /** As they stand in the file. */
+  /** As written in the file. */
   lists: SparseLists;
   /** Each record starts on a line of its own. */
   beginLines: boolean;
@@ -39,7 +39,7 @@ export interface Records {
 
 const OTHER_SIDE = { rows: 'columns', columns: 'rows' } as const;
 
-/** Reads the records of one layout, and throws a `Refusal` at the first thing that does not fit it. */
+/** Throws a `Refusal` at the first thing that does not fit the layout. */
 class RecordReader {
   private readonly scanner: Scanner;
   private readonly lists: NumberedLists;
@@ -76,7 +76,7 @@ class RecordReader {
       if (!scanner.nextAnywhere() || scanner.whole !== 1) throw this.leftOver();
     for (let { line } = scanner; this.beginRecord(); { line } = scanner) {
       if (layout.hasBlanks) for (let blank = line + 1; blank < scanner.line; blank++) lists.endList();
-      // Where each record brings its cost, spare ones are plainly more columns.
+      // Extra records are accepted as more columns only if they have their own costs.
       if (!this.hasOwnCosts && lists.length >= (this.declared ?? Infinity)) throw this.leftOver();
       this.readRecord();
       enforceLimit(layout.record, lists.length);
@@ -91,7 +91,7 @@ class RecordReader {
   private beginRecord(): boolean {
     const { scanner, layout, header, lists } = this;
     const isFirstOfAll = header.line === 0 && lists.length === 0;
-    // A labelled header's line has been read whole.
+    // Nothing more is read from the last line of a labelled header.
     const mayGoOn = scanner.line > 0 && (lists.length > 0 || !(this.hasOwnCosts && layout.lead[0] === 'id'));
     if (mayGoOn && scanner.nextWord(!layout.lead.length)) {
       if (layout.breaks !== 'anywhere' && !isFirstOfAll) throw this.leftOver();
@@ -129,7 +129,7 @@ class RecordReader {
         lists.addWord(scanner);
       }
     } else {
-      // After a bare cost, a comma between digits is a decimal mark out of place.
+      // If a line starts with a cost, a comma between digits is a misplaced decimal mark.
       const partsAtCommas = lead[0] !== 'cost';
       let hasWord = lead.length === 0 || scanner.nextWord(partsAtCommas);
       for (
@@ -151,7 +151,7 @@ class RecordReader {
     const { scanner, ids } = this;
     if (!Number.isSafeInteger(scanner.whole))
       throw new Refusal({ code: 'notWhole', expected: 'columnId', ...scanner.at });
-    // Only columns with costs may come in any order. Elsewhere, ids that count up are all that tells this layout.
+    // Ids may be in any order only if records have costs. Otherwise consecutive ids are the only evidence for this layout.
     if (
       !this.hasOwnCosts &&
       (ids.length === 0 ? scanner.whole > 1 : scanner.whole !== ids.data[0] + ids.length)
@@ -159,7 +159,7 @@ class RecordReader {
       throw this.leftOver();
     ids.push(scanner.whole);
     this.idLines.push(scanner.line);
-    // In a sheet, an empty cell would let the first row slip into the place of the cost.
+    // If the cost cell is empty, the first row number would be read as the cost.
     const gap = scanner.peek(2);
     if (gap === ';;') throw new Refusal({ code: 'missing', expected: 'cost', line: scanner.line });
     if (gap[0] === '\t') this.tabs[gap === '\t\t' ? 'double' : 'single'] ??= scanner.line;
@@ -178,14 +178,14 @@ class RecordReader {
     return new Refusal({ code: 'leftOver', ...this.scanner.at });
   }
 
-  /** Refuses a file that ends early, and warns of one that goes on. */
+  /** Refuses too few records, and warns of too many. */
   private checkCount(): void {
     const { declared, header, layout } = this;
     const found = this.lists.length;
     if (declared === undefined ? found > 0 : found === declared) return;
     if (declared === undefined) throw new Refusal({ code: 'empty' });
     if (found > declared) return void this.warnings.push({ code: 'moreColumns', declared, found });
-    // A file cut at exactly this point looks the same, so the message allows for both.
+    // A file truncated at exactly this point looks the same, so the message mentions both causes.
     if (layout.record === 'columns' && found === header.rows)
       throw new Refusal({ code: 'swappedSizes', rows: found, columns: declared, line: header.line });
     throw this.cutShort(layout.record, declared, found);
@@ -199,7 +199,7 @@ class RecordReader {
     this.checkCount();
     const { count, labels, ...lists } = this.lists.finish(warnings);
     const isByColumn = layout.record === 'columns';
-    // Records are numbered as their format has it; rows follow the numbering of their columns.
+    // Column records start at the format's usual number; row records start where the columns do.
     const usualFirst = isByColumn || !('first' in labels) ? layout.first : labels.first;
     const listed: Labels = { first: ids.length > 0 ? ids.data[0] : usualFirst };
     while (costs.length < (isByColumn ? this.lists.length : count)) costs.add('1', 1);

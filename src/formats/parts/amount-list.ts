@@ -7,7 +7,7 @@ const GROUPED = /^[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d*)?|(?:\.\d{3})+(?:,\d*)?|(?:
 const EITHER_MARK = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const LONGEST_COST = 400;
 
-/** The decimal mark that a spelling gives away, if any. */
+/** The decimal mark that a number's text implies, if any. */
 function decimalMarkOf(spelling: string): string | undefined {
   const marks = spelling.match(/[.,]/g) ?? [];
   if (marks.length > 1 && marks[0] === marks.at(-1)) return marks[0] === '.' ? ',' : '.';
@@ -19,13 +19,13 @@ export const isCost = (text: string) => {
   return spelling.length <= LONGEST_COST && (PLAIN.test(spelling) || GROUPED.test(spelling));
 };
 
-/** Collects the sizes of numbers as people spell them, with either decimal mark and perhaps a currency. */
+/** Collects absolute values, written with either decimal mark and perhaps a currency. */
 export class AmountList {
   protected readonly values = new Growable(Float64Array);
-  /** Whether 1.250 calls for a remark. */
+  /** Whether a number like 1.250 needs a warning. */
   protected doubtsPoints = false;
   protected readonly decimalMarks = new Set<string>();
-  /** Amounts such as 1,250, whose mark is settled by how the rest of the file is spelled. */
+  /** Indices of ambiguous amounts such as 1,250, which the rest of the file decides. */
   private readonly unsettled = { '.': new Growable(Int32Array), ',': new Growable(Int32Array) };
   private readonly firstUnsettled: Partial<Record<string, { line: number; text: string }>> = {};
 
@@ -33,12 +33,11 @@ export class AmountList {
     return this.values.length;
   }
 
-  /** Cells are parted by semicolons where the comma is the decimal mark, and the point may part thousands. */
+  /** Semicolon delimiters suggest a decimal comma, so a point may separate thousands. */
   noteDelimiter(delimiter: string, beside?: AmountList): void {
     this.doubtsPoints ||= delimiter === ';' && !beside?.decimalMarks.has('.');
   }
 
-  /** Returns the amount, without its sign. */
   protected addSpelled(text: string, line: number): number {
     const spelling = text.replace(CURRENCY, '').replace(/^[-+−]/, '');
     const mark = decimalMarkOf(spelling);
@@ -61,7 +60,7 @@ export class AmountList {
       const indices = this.unsettled[mark].view();
       const isThousands = this.decimalMarks.has(other);
       if (isThousands) for (const index of indices) values[index] = Math.round(values[index] * 1000);
-      // Programs write a decimal point, so 1.250 among its like needs no remark; beside 950 it does.
+      // Programs write decimal points, so 1.250 needs no warning among similar numbers, but does next to 950.
       if (isThousands || mark === ',' || this.doubtsPoints)
         warnings.push({ code: 'markAssumed', value: values[indices[0]], ...first });
     }

@@ -11,17 +11,17 @@ const LONGEST_HEADING = 60;
 export const isCostLabel = (cell = '') =>
   /^(costs?|custos?|weights?|pesos?|prices?|pre[cç]os?)\s*(\(.*\))?:?$/i.test(cell);
 
-/** Headings that speak of cost, in any of several languages. They may be names as well. */
+/** Whether a heading has a word for cost, in one of several languages. It could still be a name. */
 export const mentionsCost = (cell = '') =>
   /(?<!\p{L})(cost[eo]?s?|custos?|prices?|pre[cç]os?|co[uû]ts?|kosten|koszt|preis|prix|precios?|prezz[oi]|c(ij)?ena|gewicht|poids|maliyet|biaya|valor|цена|стоимость)(?!\p{L})/iu.test(
     cell.slice(0, LONGEST_HEADING),
   );
 
-/** Collects costs as people spell them, and turns them into scaled whole numbers. */
+/** Parses costs and scales them to integers. */
 export class CostList extends AmountList {
   private highest = { value: 0, line: 1, text: '' };
   private withCommas = 0;
-  /** The first cost with a decimal comma on a line that commas also part. */
+  /** The first cost with a decimal comma on a line that also uses commas as separators. */
   private amongCommas?: { line: number; text: string };
 
   addWord(scanner: Scanner): void {

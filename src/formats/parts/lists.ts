@@ -11,7 +11,7 @@ export interface SparseLists {
   items: Int32Array;
 }
 
-/** Lists of numbers, laid end to end as they are read. */
+/** Lists of numbers, stored consecutively in one array. */
 export class Lists {
   protected readonly items = new Growable(Int32Array);
   private readonly start = new Growable(Int32Array);
@@ -47,7 +47,7 @@ export class Lists {
 
 const HIGHEST_NUMBER = 2 ** 31 - 1;
 
-/** Lists of row or column numbers, which the file may count from 0 or from 1. Where it declares no count, they are mere labels. */
+/** Lists of row or column numbers, counted from 0 or from 1. If the file declares no count, they are only labels. */
 export class NumberedLists extends Lists {
   private readonly expected: Expected;
   private zeroAt?: { line: number; text: string };
@@ -70,7 +70,7 @@ export class NumberedLists extends Lists {
     this.add(item);
   }
 
-  /** Settles where the counting starts, and shifts the lists to count from 0. */
+  /** Decides whether the file counts from 0 or 1, and shifts the lists to count from 0. */
   finish(warnings: Warning[]): SparseLists & { count: number; labels: Labels } {
     if (this.count === undefined) return this.renumbered();
     const [usual, unusual] =
@@ -139,10 +139,10 @@ export function assemble({ columns, costs, ...rest }: Parts, warnings: Warning[]
   return instance;
 }
 
-/** What so many lines have in common is no accident. */
+/** A pattern on this many lines is unlikely to be chance. */
 export const FEWEST_TELLING_LINES = 5;
 
-/** Watches for lines whose first row number is how many follow it, as if they had a count that this format has not. */
+/** Warns if most lists seem to start with a count, in a format that has none. */
 export class CountWatch {
   private lines = 0;
   private counted = 0;

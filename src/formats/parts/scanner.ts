@@ -5,7 +5,7 @@ const [LF, CR, SPACE, HASH, PERCENT, COMMA, SLASH, SEMICOLON] = [...'\n\r #%,/;'
 );
 const isDigit = (code: number) => code >= 48 && code <= 57;
 
-/** Walks a text line by line and word by word without splitting it, so memory stays flat. */
+/** Reads lines and words without splitting the text, so memory use is constant. */
 export class Scanner {
   /** The current line, counted from 1. */
   line = 0;
@@ -25,7 +25,6 @@ export class Scanner {
     return { line: this.line, text: excerpt(this.word) };
   }
 
-  /** What is left of the current line. */
   get rest(): string {
     return this.text.slice(this.position, this.lineEnd(this.position));
   }
@@ -47,7 +46,7 @@ export class Scanner {
     return this.text.slice(this.position, this.position + length);
   }
 
-  /** Moves to the next line that is neither blank nor a comment. At the end, `line` stays on the last such. */
+  /** Moves to the next line that is neither blank nor a comment. If there is none, `line` does not change. */
   nextLine(): boolean {
     const { text } = this;
     let { line, position } = this;
@@ -69,11 +68,11 @@ export class Scanner {
     return true;
   }
 
-  /** Moves to the next word on this line. Commas part words only where `inList` says that none is a decimal mark. */
+  /** Moves to the next word on this line. A comma before a digit is a separator only if `inList` is set. */
   nextWord(inList = false): boolean {
     const { text } = this;
     let { position } = this;
-    // Nearly every word is one space and then digits, so those are tested first, and by their plain codes.
+    // For speed, the usual case (one space, then digits) is tested first, with literal codes.
     if (position < text.length && text.charCodeAt(position) === 32) position++;
     if (position === text.length || !isDigit(text.charCodeAt(position))) {
       this.position = position = this.skipBlanks(position, inList);
@@ -97,7 +96,6 @@ export class Scanner {
     return (this.line > 0 && this.nextWord()) || (this.nextLine() && this.nextWord());
   }
 
-  /** The current word, which has to be a whole number. */
   requireWhole(expected: Expected): number {
     if (Number.isNaN(this.whole)) throw new Refusal({ code: 'notWhole', expected, ...this.at });
     return this.whole;

@@ -10,7 +10,7 @@ const DISTRICTS_SAMPLED = 64;
 
 export const TOO_WIDE: PlainProblem = { code: 'radiusTooLarge', limit: LIMITS.nonzeros };
 
-/** The last step of both readers. */
+/** The last step of reading points or distances. */
 export function build(plan: Plan, warnings: Warning[]): Instance {
   const instance = instanceOfPlan(plan);
   if (!instance) throw new Refusal(TOO_WIDE);

@@ -13,7 +13,7 @@ import { isNumber, MeasureList, measureText } from './measures';
 const SAMPLE_CHARACTERS = 20_000;
 const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan)$/i;
 
-/** What people write in the corner, above the districts' names. */
+/** Common headings for the top-left cell. */
 const CORNER =
   /^(id|code|c[oó]digo|name|nome|zone|zona|district|bairro|distrito|place|local|city|cidade|town|node|n[oó]|origin|origem|from|de)(\W.*)?$/i;
 
@@ -28,7 +28,7 @@ const countsUp = (cells: string[]) =>
 interface Layout {
   delimiter: string;
   header?: Line;
-  /** The lines of distances and costs that were looked at. */
+  /** The sampled lines of distances and costs. */
   body: Line[];
   /** 1 where lines begin with a name. */
   margin: number;
@@ -50,7 +50,8 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
     lines.length > 2 &&
     lines.slice(1).every(({ cells }, index) => cells[0] === headings[index]);
   const hasCorner = CORNER.test(corner) || mirrorsSide;
-  // Numbers for headings. The first of some places in a line has such distances too, but then the diagonal starts with it.
+  // 0, 1, 2, … may be headings, or the distances from the first of several places in a line. The zero
+  // diagonal tells which.
   const isNumbered =
     countsUp(top) &&
     (corner === '0' ? Number(second.cells[1]) !== 0 : second.cells[0] === '0' && lines[2]?.cells[1] === '0');
@@ -103,7 +104,7 @@ function findLayout(text: string): Layout | undefined {
 const AXIS =
   /^([xy](\d|_.*)?|.*_[xy]|coord.*|gps|länge.*|breite.*|pos\W?\d|east|north|leste|norte|absciss?a|ord[ie]nat?[ed]a?)$/i;
 
-/** Playheads whose coordinates are not headed as such are also a table of numbers: a narrow one, perhaps led by ids. */
+/** Points without known headings also look like distances: a narrow table, perhaps with ids first. */
 function mayBePoints({ header, body, margin, width }: Layout): boolean {
   if (body.length <= Math.max(3, width) || width > 5 || body.some(({ cells }) => namesCosts(cells[0])))
     return false;
@@ -125,7 +126,7 @@ function read(text: string, radius?: number): Reading {
       declared: header.cells.length,
       found: width + margin,
     });
-  // Costs down the side mean that each line is a station.
+  // A column of costs means that each line is a station.
   const costCell = headings.findIndex((cell) => namesCosts(cell));
   const [down, across] = costCell < 0 ? (['rows', 'columns'] as const) : (['columns', 'rows'] as const);
   const cellsAcross = indices(width).filter((cell) => cell !== costCell);
@@ -185,7 +186,7 @@ function read(text: string, radius?: number): Reading {
   if (rowCount * columnCount === 0) throw new Refusal({ code: 'noDistances' });
   if (costCell >= 0) warnings.push({ code: 'transposed' });
   const byLine = measures.finish(warnings);
-  // A square table often has a dash or a blank for the way from each place to itself.
+  // A square table often has dashes or blanks on its diagonal.
   const diagonal =
     rowCount === columnCount ? indices(rowCount).map((position) => position * (rowCount + 1)) : [];
   const skipsSelf = diagonal.length > 2 && diagonal.every((at) => byLine[at] === Infinity);
@@ -233,7 +234,7 @@ export const distances: Format = {
     );
     const isMarks = ({ cells }: Line) =>
       cells.slice(start).every((cell) => cell === '' || markIn(cell) !== undefined);
-    // A matrix with a slip in it is mostly marks, and the formats that begin "m n" have lines of many lengths.
+    // Rules out a matrix with a typo (mostly marks), and the "m n" formats (lines of varying length).
     const isEven =
       lines.filter(({ width: lineWidth }) => lineWidth === lines[0].width).length >= 0.8 * lines.length;
     if (lines.filter(isMarks).length >= lines.length / 2 || !isEven) return radius === undefined ? 0 : 0.05;

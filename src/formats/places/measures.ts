@@ -5,11 +5,11 @@ import { excerpt, Refusal, type Measure, type Warning } from '../problems';
 
 export const isNumber = isCost;
 
-/** Coordinates, radii and distances as people spell them. All of a list settles what 1,250 means. */
+/** Parses coordinates, radii and distances. The whole list decides what 1,250 means. */
 export class MeasureList extends AmountList {
   private readonly negatives = new Growable(Int32Array);
 
-  /** Degrees never come in thousands. */
+  /** Degrees never have a thousands separator. */
   constructor(areDegrees = false) {
     super();
     if (areDegrees) this.decimalMarks.add('.').add(',');
@@ -38,5 +38,5 @@ export class MeasureList extends AmountList {
   }
 }
 
-/** A number that reads back the same: never with three decimals, which could pass for thousands. */
+/** Avoids exactly three decimals, which could be read back as thousands. */
 export const measureText = (value: number | string) => String(value).replace(/\.\d{3}$/, '$&0');

@@ -11,7 +11,7 @@ import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '.
 import { build, radiusRefusal } from './build';
 import { isNumber, MeasureList, measureText } from './measures';
 
-/** Headings are compared as lower-case words parted by spaces, so that "Fixed cost (R$)" and "radius_km" are understood. */
+/** Matched against lower-case words joined by spaces, so that "Fixed cost (R$)" and "radius_km" are understood. */
 const HEADINGS = {
   name: /^(name|nome|place|local|city|cidade|town|munic[ií]pio|label)$/,
   id: /^(id|code|c[oó]digo)$/,
@@ -24,12 +24,12 @@ const HEADINGS = {
   kind: /^(kind|type|tipo|role|papel|category|categoria)$/,
 };
 
-/** What may stand beside an x or a y. Not just any word: "Site X" and "Site Y" head distances. */
+/** Words allowed next to x or y. "Site X" and "Site Y" must not match: they head distances. */
 const AXIS_WORD =
   '(coord[a-z]*|coo?r|pos(ition|i[cç][aã]o)?|point|ponto|loc(ation)?|cent(roid|er|re|ro)|axis|eixo|utm|map|value|k?m|met(er|re|ro)s|miles)';
 const axisHeading = (axis: string) => new RegExp(`^(${AXIS_WORD} ?){0,2}(${axis})( ?${AXIS_WORD}){0,2}$`);
 
-/** For a table that has none of the usual headings for its coordinates. */
+/** Tried if the usual headings give no coordinates. */
 const RARER_HEADINGS = {
   ...HEADINGS,
   x: axisHeading('x|easting'),
@@ -48,7 +48,7 @@ const KINDS = {
   station: /^(stations?|postos?|esta[cç][aã]o|sites?|facility|both|ambos)$/i,
 };
 
-/** Which cell of a line holds what; -1 where none does. */
+/** The cell index of each field, or -1. */
 type Columns = Record<keyof typeof HEADINGS, number>;
 
 interface Layout {
@@ -84,7 +84,7 @@ function kindOf({ lat, lon, x, y }: Columns): Town['kind'] | undefined {
   return x >= 0 && y >= 0 ? 'plane' : undefined;
 }
 
-/** A column of numbers that was passed over may have been meant as the costs or the radii. */
+/** An unused column of numbers may be the costs or the radii. */
 function warnOfUnread({ header, at, sample }: Layout, warnings: Warning[]): void {
   const isUnread = (cell: number) =>
     !Object.values(at).includes(cell) && sample.some(({ cells }) => isNumber(cells[cell] ?? ''));
@@ -106,7 +106,7 @@ function findLayout(text: string): Layout | undefined {
       const holdsWords = (cell: number) =>
         !isTaken(cell) && sample.some(({ cells }) => cells[cell] && !isNumber(cells[cell]));
       const name = [at.name, at.id, holdsWords(0) ? 0 : -1].find((cell) => cell >= 0) ?? -1;
-      // A "type" may as well tell cities from villages.
+      // A "type" column may mean something else, such as city or village.
       const isKind = ({ cells }: Line) =>
         Object.values(KINDS).some((spelling) => spelling.test(cells[at.kind] ?? ''));
       const hasKinds = /kind/i.test(header.cells[at.kind] ?? '') || sample.some(isKind);
@@ -184,7 +184,7 @@ export function writePoints(instance: Instance): string {
   const axes = town.kind === 'plane' ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const spot = (of: 'districts' | 'stations', index: number) =>
     axes.map((axis) => measureText(town[of][axis][index]));
-  // The kind comes first, since a line that began with a name like "# 1" would pass for a comment.
+  // The kind comes first, since a line that starts with a name like "# 1" would be read as a comment.
   const lines = [
     ['kind', 'name', ...(town.kind === 'plane' ? axes : ['lat', 'lon']), 'radius', 'cost'],
     ...indices(instance.rowCount).map((row) => [

@@ -52,7 +52,7 @@ export const resizingAll =
   (radius: number): Edit =>
   (plan) => ({ ...plan, geography: withRadius(plan.geography, radius) });
 
-/** Throws a `Refusal` if the text is no cost. */
+/** Throws a `Refusal` if the text is not a cost. */
 export const pricing = (station: number, text: string) =>
   onTown((town, plan) => withCost(plan, station, text, town.districts.x.length));
 
@@ -76,7 +76,7 @@ export const removing = ({ of, index }: Place) =>
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('');
 
-/** Among stations with names, a letter that none begins with, so that each is still known by its initial; otherwise a number. */
+/** If stations have names, an unused initial, so that initials stay unique; otherwise a number. */
 function freshName(names: string[], of: Place['of']): string {
   const isLettered = of === 'stations' && names.some((name) => !/^\d+$/.test(name));
   const letter = isLettered && LETTERS.find((initial) => !names.some((name) => name.startsWith(initial)));

@@ -3,8 +3,6 @@ import type { Collection, Item, Program, Value } from './literals';
 import { isNumber, type ListedSet } from './set-members';
 import { badSet } from './set-syntax';
 
-// Finds the list of lists among the data of a program.
-
 const NAME_FIELD = /^(name|nome|label|id|index)$/i;
 
 const isCostName = (key = '') =>
@@ -20,7 +18,7 @@ export const wordsIn = ({ items }: Collection) =>
   items.flatMap(({ value }) => (typeof value === 'string' ? [value] : []));
 
 export interface Entry extends ListedSet {
-  /** What a record calls its list, and a field of it that means nothing here. */
+  /** The key of a record's list, and the key of a field that was ignored. */
   field?: string;
   unread?: string;
 }
@@ -51,7 +49,7 @@ export function entryOf({ key = '', value, line }: Item): Entry | undefined {
   };
 }
 
-/** `[S1, S2]` is a list of sets if those are the names of sets. */
+/** Replaces names with their sets, as in `[S1, S2]`. */
 function resolved(bindings: Item[]): Item[] {
   const lists = new Map(
     bindings.filter(({ value }) => isFlat(value)).map((binding) => [binding.key, binding]),
@@ -76,7 +74,7 @@ function resolved(bindings: Item[]): Item[] {
   return all.filter((binding) => !used.has(binding));
 }
 
-/** The one list of lists among the bindings, and the others that are not empty. */
+/** The only list of lists among the bindings, and the other non-empty bindings. */
 export function familyIn({ bindings: given }: Program) {
   const [only] = given;
   const isWrapped =

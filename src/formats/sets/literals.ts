@@ -19,7 +19,7 @@ export interface Item {
 export interface Program {
   /** What was assigned, by name. A text that is one dictionary assigns its keys. */
   bindings: Item[];
-  /** The statements that are no data, by the name that they begin with. */
+  /** The statements that are not data, with their first name. */
   skipped: { line: number; name: string }[];
 }
 
@@ -46,7 +46,7 @@ function* tokensOf(text: string): Generator<Token, never> {
   for (;;) yield { kind: 'end', text: '', line };
 }
 
-/** Each method returns undefined at what is no data. */
+/** The methods return undefined for anything that is not data. */
 class Parser {
   private readonly tokens: Generator<Token, never>;
   private token: Token;
@@ -120,7 +120,7 @@ class Parser {
   private range(line: number, from: number, to: number, step = 1): Collection | undefined {
     const count = Math.max(0, Math.ceil((to - from) / step));
     if (![from, to, step, count].every(Number.isSafeInteger)) return undefined;
-    // A few letters can stand for any number of members.
+    // A short `range(…)` can expand to any size.
     enforceLimit('rows', (this.spelledOut += count));
     return { line, items: indices(count).map((index) => ({ value: String(from + index * step), line })) };
   }

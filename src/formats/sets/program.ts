@@ -6,17 +6,15 @@ import { parseProgram, type Item } from './literals';
 import { isNumber, type ListedSet } from './set-members';
 import { badSet, isUniverseName } from './set-syntax';
 
-// Finds the sets, their costs and their universe among the data of a program.
-
 const SAMPLE_CHARACTERS = 20_000;
-/** What a list is called if it has an entry for each row, and what such an entry calls its columns. */
+/** Names for a list with one entry per row, and for an entry's list of columns. */
 const BY_ROW =
   /^(rows?|linhas?|element[o]?s?|items?|constraints?|covered_?by|(row|element|item)s?_?(to|2)_?(set|col)\w*)$/i;
 const COLUMNS_FIELD = /covered_?by|^(col(umn|una)?s|sets|conjuntos)$/i;
 const ROW_COUNT = /^(m|(n|num|number)?_?(of_?)?(rows?|elements?|items?)_?(count)?)$/i;
 const COLUMN_COUNT = /^(n|(n|num|number)?_?(of_?)?(col(umn)?s?|(sub)?sets?)_?(count)?)$/i;
 
-/** Spellings that typed sets do not have: calls, records, entries that are assigned, lists by row, and sizes. */
+/** Syntax found in programs but not in hand-typed sets: calls, records, indexed assignments, lists by row, and sizes. */
 const PROGRAM = [
   /[=[,(:]\s*(set|frozenset|range|list|array|(np|numpy)\.\w+)\(/,
   /\w\[(["'][^"'\n]*["']|\d+)\]\s*=/,
@@ -28,7 +26,7 @@ const PROGRAM = [
 
 const NESTED_LISTS = /[=:]\s*[[{]\s*[[{]/;
 
-/** Typed sets know no lists by row, and take whatever stands beside a list of lists for one more set, or the universe or the costs. */
+/** The parser for hand-typed sets would misread lists by row, and any other variable except the universe and the costs. */
 function goesBeyondTypedSets(text: string): boolean {
   try {
     const { family, rest } = familyIn(parseProgram(text));
@@ -63,7 +61,7 @@ function withSingleCosts(sets: ListedSet[], rest: Item[]): ListedSet[] {
   });
 }
 
-/** The numbers of the rows, where the program says how many there are and its sets use fewer. */
+/** All row numbers, if the program declares more rows than its sets use. */
 function declaredRows(members: Set<string>, rest: Item[]): string[] | undefined {
   const count = Number(rest.find(({ key = '' }) => key.length > 1 && ROW_COUNT.test(key))?.value);
   if (!Number.isInteger(count) || count <= members.size || ![...members].every(isNumber)) return undefined;
@@ -82,7 +80,6 @@ function withCosts(sets: ListedSet[], { key = '', value, line }: Item): ListedSe
   });
 }
 
-/** From rows that list their columns, the columns with their rows. */
 function transposed(rows: Entry[]): ListedSet[] {
   const sets = new Map<string, ListedSet>();
   rows.forEach(({ name, members, line }, index) => {
@@ -127,7 +124,7 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
   const entries = family?.entries ?? lists.flatMap((ofColumns) => entryOf(ofColumns) ?? []);
   const marks = entries.find((entry) => entry.members.length > 2 && isMarks(entry));
   if (marks) throw new Refusal({ code: 'marksAsSet', line: marks.line });
-  // Without a list of the sets, any line of code might have made one.
+  // Without a list of all sets, any skipped statement might define one.
   const [unread] = family
     ? []
     : [

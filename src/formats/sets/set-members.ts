@@ -5,11 +5,11 @@ export type ListedSet = Omit<TypedSet, 'members'> & { members: string[] };
 
 export const isNumber = (member: string) => /^\d+$/.test(member);
 
-/** Dots for "and so on", or a cost or a second set that strayed into the list. */
+/** An ellipsis, a cost or a second set inside a list of members. */
 const STRAY =
   /^(\.\.\.?|…)$|\d ?(\.\.|…) ?\d|[=|]|(?<!\d):|:(?!\d)|\([\d., ]+\)|^(cost|custo|weight|peso)\b/i;
 
-/** With commas about, a member may hold spaces, unless its words are numbers or members in their own right. */
+/** If the text uses commas, a member may contain spaces, unless all its words are numbers or members. */
 export function listMembers(sets: TypedSet[]): ListedSet[] {
   const hasCommas = sets.some(({ members }) => /[,;]/.test(members));
   const listed = sets.map(({ members }) =>
@@ -35,7 +35,7 @@ export function listMembers(sets: TypedSet[]): ListedSet[] {
   });
 }
 
-/** The first member that may well be meant as another, or as several. */
+/** The first member that looks like a typo, or like several members. */
 export function doubtfulMember(sets: ListedSet[]): Warning | undefined {
   const all = sets.flatMap(({ members }) => members);
   const words = new Set(all.filter((member) => !isNumber(member)));

@@ -1,7 +1,7 @@
 import { isCostLabel } from '../parts/cost-list';
 import { enforceLimit, excerpt, Refusal } from '../problems';
 
-/** A line, or a pair of braces, as it was typed. */
+/** A set as typed: one line, or one pair of braces. */
 export interface TypedSet {
   name: string;
   cost?: string;
@@ -10,7 +10,7 @@ export interface TypedSet {
   isBraced: boolean;
 }
 
-/** Text above the first set that is no set. */
+/** Other text above the first set. */
 export interface Title {
   line: number;
   content: string;
@@ -30,7 +30,7 @@ function headOf(text: string, line: number): { name: string; cost?: string } {
   const head = text.trim();
   const open = head.endsWith(')') ? head.lastIndexOf('(') : -1;
   if (open >= 0) return { name: unquoted(head.slice(0, open).trim()), cost: head.slice(open + 1, -1).trim() };
-  // A cost without its brackets would pass as part of the name.
+  // A cost without parentheses would be read as part of the name.
   if (/(\s\d+[.,]|,\s?)\d+$/.test(head.slice(-30))) throw badSet(line, head);
   return { name: unquoted(head) };
 }
@@ -75,7 +75,7 @@ const COST_OF = new RegExp(
   'giu',
 );
 
-/** The sets in braces, each perhaps after a name. Braces around a whole family are passed over. */
+/** The sets in braces, each perhaps after a name. Braces around all the sets are ignored. */
 function* bracedSets({ content, line }: Title): Generator<TypedSet> {
   const pieces = content.split(/([{[][^{}[\]]*[}\]])/);
   for (let index = 0; index < pieces.length; index += 2) {
@@ -138,7 +138,7 @@ export function parseSets(text: string): { sets: TypedSet[]; titles: Title[] } {
     set.cost = cost;
   }
 
-  // A title may have a colon too. It gives itself away by its wording, or by standing above sets in braces.
+  // A title may contain a colon too. It is recognised by its words, or by being above sets in braces.
   const firstBraced = sets.findIndex(({ isBraced }) => isBraced);
   const isAboveBraces = firstBraced > 0 && sets.slice(firstBraced).every(({ isBraced }) => isBraced);
   const isHeading = ({ name, cost, isBraced }: TypedSet) =>

@@ -38,13 +38,13 @@ function takeUniverse(sets: ListedSet[], warnings: Warning[]): ListedSet | undef
   return universe;
 }
 
-/** `c` and `w` name the costs, unless the sets themselves go by small letters. */
+/** `c` and `w` name the costs, unless other sets have one lower-case letter as a name. */
 const isCostList = (set: ListedSet, sets: ListedSet[]) =>
   set.cost === undefined &&
   (isCostLabel(set.name) ||
     (/^[cw]$/.test(set.name) && sets.every((other) => other === set || !/^[a-z]$/.test(other.name))));
 
-/** Takes a list of costs out from among the sets, and gives each set its own. */
+/** Removes the list of costs from `sets`, and assigns each set its cost. */
 function shareOutCosts(sets: ListedSet[], warnings: Warning[]): void {
   const position = sets.findIndex((set) => isCostList(set, sets));
   if (position < 0) return;
@@ -69,7 +69,7 @@ function dropFamilyLine(sets: ListedSet[]): void {
     line.members.every((member) => member !== line.name && names.has(member));
   if (!namesAll || isUniverseName(line.name)) return;
   sets.splice(sets.indexOf(line), 1);
-  // The one list that it leaves out is then the universe, whatever it is called.
+  // If that line omits exactly one list, that is the universe, whatever its name.
   const named = new Set(line.members);
   const others = sets.filter(({ name }) => !named.has(name) && !isCostLabel(name));
   const [other] = others;
@@ -135,7 +135,7 @@ function read(text: string): Reading {
     const { sets, titles } = parseSets(text);
     return readSets(listMembers(sets), titles, []);
   } catch (typed) {
-    // Plain data looks much like typed sets, and may still be sound as data.
+    // Program data can look like hand-typed sets, so try that parser too.
     try {
       return readProgram(text, true);
     } catch {

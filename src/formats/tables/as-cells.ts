@@ -4,7 +4,7 @@ import { scanToSizes } from '../numbers/header';
 import { Refusal, type Warning } from '../problems';
 import { matrixInProgram } from '../sets/program-matrix';
 
-// Matrices that are not written as cells, turned into cells.
+// Converts other notations for a matrix into cells.
 
 interface Cells {
   text: string;
@@ -12,7 +12,7 @@ interface Cells {
   warnings?: Warning[];
 }
 
-/** As Python prints one, with its brackets turned into lines. */
+/** A matrix as Python prints it. */
 function unbracketed(text: string): Cells | undefined {
   if (!/^\s*(\w+\s*=\s*)?\[\s*\[[\s[\]01,.]*$/.test(text)) return undefined;
   return {
@@ -72,7 +72,7 @@ function withoutSizes(text: string): Cells | undefined {
   if (hasCosts) lines[costLine] = `Cost ${lines[costLine]}`;
   return {
     text: lines.join('\n'),
-    // With one or two rows, 1s and 0s are also row numbers.
+    // With one or two rows, 1s and 0s could also be row numbers.
     fit: Math.min(width, height) > 2 ? FIT.convincing : FIT.likely,
     warnings: isReversed && !hasCosts ? [{ code: 'listsAreRows' }] : [],
   };
@@ -86,5 +86,5 @@ export function asCells(text: string): Cells {
   return isCalledSets ? { ...cells, warnings: [...(cells.warnings ?? []), { code: 'listsAreRows' }] } : cells;
 }
 
-/** For a quick look, which must not refuse. */
+/** For format detection, so it must not throw. */
 export const cellsToSample = (text: string) => (unbracketed(text) ?? matrixInProgram(text))?.text ?? text;

@@ -13,29 +13,29 @@ const MARKS = new Map([
   ...'0 false falso no não nao - .'.split(' ').map((mark) => [mark, false] as const),
 ]);
 
-/** Whether a cell says "covers"; undefined if it is blank or no mark at all. */
+/** Whether a cell means "covers"; undefined if it is blank or not a mark. */
 export const markIn = (cell: string) =>
   MARKS.get(cell) ?? MARKS.get(cell.toLowerCase().replace(/(?<=^[01])(\.0+|,00?)?(e\+?0+)?$/, ''));
 
-/** Spreadsheets are kept from running a name as a formula by an apostrophe before it. */
+/** A leading apostrophe stops spreadsheets from running a name as a formula. */
 export const unguarded = (name: string) => name.replace(/^'(?=[=+\-@'])/, '');
 export const guarded = (name: string) => name.replace(/^(?=[=+\-@'])/, "'");
 
-/** Each one has the rest of the text parsed again. */
+/** Each stray quote causes the rest of the text to be parsed again. */
 const MOST_STRAY_QUOTES = 200;
 
-/** A quote that is never rightly closed takes the cells after it, or whole lines, into its own. */
+/** Whether an unclosed quote has absorbed the following cells or lines. */
 function swallows({ data, errors }: Papa.ParseStepResult<string[]>, delimiter: string): boolean {
   return data.some((cell) => {
     if (errors.length > 0) return cell.includes('\n') || cell.includes(delimiter);
-    // Two strays may also pair up. A name that only wraps has no whole line of cells inside it.
+    // Two stray quotes can also pair up. A real multi-line name does not contain a whole line of cells.
     return (
       cell.includes('\n') && delimiter !== ' ' && cell.split(delimiter).length >= Math.max(2, data.length)
     );
   });
 }
 
-/** Two strays around a line break make one record of two lines, the first of which is as wide as its neighbour. */
+/** Whether two stray quotes have merged two lines, the first of which is as wide as its neighbour. */
 function joinsLines({ data }: Papa.ParseStepResult<string[]>, neighbour: () => number): boolean {
   const wrapped = data.findIndex((cell) => cell.includes('\n'));
   return wrapped > 0 && wrapped + 1 < data.length && wrapped + 1 === neighbour();
@@ -90,7 +90,7 @@ function eachRecord(
   }
 }
 
-/** A space as delimiter stands for any run of blanks. Stops when `visit` returns false; `onBlank` hears of lines of empty cells. */
+/** A space as delimiter means any run of blanks. Stops when `visit` returns false. `onBlank` is called for lines of empty cells. */
 export function eachLine(
   text: string,
   delimiter: string,
@@ -132,7 +132,7 @@ export function splitSamples(text: string): { delimiter: string; lines: Line[] }
   });
 }
 
-/** The first lines, split at whichever delimiter makes most marks of them, and the share of cells that are marks. */
+/** The first lines, split at the delimiter that gives the most marks, and the share of lines that are mostly marks. */
 export function sampleCells(text: string): { delimiter: string; lines: Line[]; markShare: number } {
   const samples = splitSamples(text).map(({ delimiter, lines }) => {
     const shares = lines.map(({ cells }) => {

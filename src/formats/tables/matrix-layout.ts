@@ -4,14 +4,12 @@ import { excerpt, Refusal, type Warning } from '../problems';
 import { unguarded, type Line } from './cells';
 import { INDEX_NAME, isNumbering, isText } from './tidying';
 
-/** Where the parts of a matrix stand among the cells of a sheet. */
 export interface MatrixLayout {
   /** Lines before this one are titles or the header. */
   firstLine: number;
-  /** The first cell in use, and the first cell of marks. Where they differ, lines have names. */
+  /** The first used cell, and the first cell of marks. If they differ, lines have names. */
   margin: number;
   firstCell: number;
-  /** The names over the marks. */
   header?: { line: number; names: string[] };
   width: number;
 }
@@ -19,7 +17,6 @@ export interface MatrixLayout {
 const isMostly = (cells: string[], holds: (cell: string) => boolean) =>
   2 * cells.filter(holds).length >= cells.filter(Boolean).length && cells.some(holds);
 
-/** The lines from the first that is no title. */
 export function belowTitles(sample: Line[]): Line[] {
   const widest = Math.max(...sample.map(({ cells }) => cells.length));
   const last = sample.slice(-2);
@@ -29,7 +26,7 @@ export function belowTitles(sample: Line[]): Line[] {
     const filled = cells.filter(Boolean);
     if (!isText(filled[0]) || isCostLabel(filled[0])) return false;
     const isLone = filled.length === 1 && (cells.length === 1 ? widest > 1 : widest > cells.length);
-    // A title with commas or spaces in it splits into a few cells, which fall short of the lines below.
+    // A title with commas or spaces splits into cells too, but fewer than the lines below.
     return isLone || (isBare && width < usualWidth) || (filled.every(isText) && width < usualWidth - 1);
   };
   return sample.slice(
@@ -46,7 +43,7 @@ function haveNames(rows: string[][]): boolean {
   if (!top) return true;
   const firsts = (below.length > 0 ? below : [top]).map((cells) => cells[0] ?? '');
   if (isMostly(firsts, isText) || (firsts.some(isText) && isNumbering(firsts))) return true;
-  // `Cost` may be put before the costs without the other lines being moved along.
+  // `Cost` may precede the costs even if the other lines have no first cell.
   if (costs) return [top, ...below].some((cells) => cells.length >= costs.length) || top[0] === '';
   const isCornerBlank = top[0] === '' && top.length > 1 && top.slice(1).every(Boolean);
   const isIndexed =
@@ -63,7 +60,7 @@ export function findLayout(lines: Line[], warnings: Warning[]): MatrixLayout {
   const hasNames = haveNames(rows);
   const isCosts = isCostLabel(top[0]);
 
-  // Some programs write no corner cell, which leaves the header one short.
+  // Some programs omit the corner cell, so the header is one cell short.
   const isShort =
     hasNames && top[0] !== '' && isMostly(top, isText) && lines[0].width === lines[1]?.width - 1;
   const names = top.slice(hasNames && !isShort ? 1 : 0);

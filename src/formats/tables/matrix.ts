@@ -27,7 +27,7 @@ function read(original: string): Reading {
   const untitled = belowTitles(sample);
   const tidy = tidierOf(untitled, warnings);
   const { firstLine, margin, firstCell, header, width } = findLayout(untitled.map(tidy), warnings);
-  // Costs down the side mean that each line is a column of the instance.
+  // A column of costs means that each line is a column of the instance.
   const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
   const isByColumn = costCell >= 0 || (firstCell > margin && listsSets(untitled, margin, header?.names));
   const [down, across] = isByColumn ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
@@ -71,7 +71,7 @@ function read(original: string): Reading {
       if (mark === undefined) throw new Refusal({ code: 'badMark', line, text: excerpt(cellAt(position)) });
       if (mark) lists.add(index);
     });
-    // Blanks at the end may go unwritten where the marks are crosses, but a line of digits that is short has lost one.
+    // With x marks, trailing blanks may be omitted. With digits, a short line is an error.
     if (
       found < width &&
       (delimiter === ' ' || cells.includes('0') || /^(1|true|false)$/i.test(cells.at(-1) ?? ''))

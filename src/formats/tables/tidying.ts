@@ -3,7 +3,7 @@ import { isCostLabel, mentionsCost } from '../parts/cost-list';
 import { excerpt, type Warning } from '../problems';
 import { markIn, type Line } from './cells';
 
-// Brings the lines of a matrix to their usual shape: one name each, and the costs under "Cost".
+// Normalises the lines of a matrix: one name each, and the costs labelled "Cost".
 
 export const INDEX_NAME = /^(id|index|unnamed.*|name|nome|row|linha|#)$/i;
 const NO_COST_WORD = /total|sum|soma|demand|popul|size|count|tamanho|number|^n[º°.]?$/i;
@@ -13,7 +13,7 @@ export const isNumbering = (cells: string[]) =>
   ['0', '1'].includes(cells[0]) && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
 const isWord = (cell = '') => isText(cell) && !isCost(cell);
 
-/** Numbers that are no marks, under a word that is not known to mean something else. One or two would be slips. */
+/** Whether the cells are costs: numbers that are not marks, under a plausible label. One or two such numbers may be typos. */
 function areCosts(label: string | undefined, cells: string[]): boolean {
   if (!isWord(label) || cells.length === 0 || !cells.every(isCost)) return false;
   const unlike = cells.filter(isText).length;
@@ -32,7 +32,7 @@ function indexCellOf([header, ...body]: string[][]): number | undefined {
   return areNames(0) && down(1).some(isText) && down(1).every((cell) => /^\d+$/.test(cell)) ? 1 : undefined;
 }
 
-/** Returns what tidies each line, given the first ones from the header on. */
+/** `sample` is the first lines, starting with the header. */
 export function tidierOf(sample: Line[], warnings: Warning[]): (line: Line) => Line {
   const margin = Math.min(...sample.map(({ cells }) => cells.findIndex(Boolean)));
   const rows = sample.map(({ cells }) => cells.slice(margin));

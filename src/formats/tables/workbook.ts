@@ -7,7 +7,7 @@ import { markIn } from './cells';
 
 export type Sheets = { sheets: { name: string; text: string }[] } | { problem: PlainProblem };
 
-/** What a spreadsheet shows of a number, without the noise of its arithmetic. */
+/** Spreadsheets show this many digits, which hides floating-point error. */
 const SHOWN_DIGITS = 15;
 
 /** A date, an error or a formula without a result becomes a word, which a reader refuses where it needs a number. */
@@ -15,12 +15,12 @@ function textOf({ t: type, v: value, w: shown, f: formula }: CellObject): string
   if (value === undefined || type === 'z') return formula ? `=${formula}` : '';
   if (type === 'n' && Number.isSafeInteger(value)) return String(value);
   if (type === 'n') return measureText(Number(Number(value).toPrecision(SHOWN_DIGITS)));
-  // As it is shown, a date may look like a number: 3.5 for the third of May.
+  // A formatted date may look like a number: 3.5 for the third of May.
   if (value instanceof Date) return shown?.includes(':') ? shown : value.toISOString().slice(0, 10);
   return type === 'e' ? (shown ?? '#ERROR') : String(value).replace(/\s+/g, ' ');
 }
 
-/** The cells as they would be pasted, each on the line of its row. */
+/** Tab-separated text with the sheet's line numbers. */
 function asText(sheet: WorkSheet): string {
   const rows = new Map<number, string[]>();
   let [height, width] = [0, 0];
@@ -31,14 +31,14 @@ function asText(sheet: WorkSheet): string {
     cells[column] = text;
     rows.set(row, cells);
   }
-  // These arrays have holes, which `forEach` passes over.
+  // `forEach` skips the holes in these sparse arrays.
   sheet['!data']?.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const text = textOf(cell);
       if (text.trim() !== '') put(row, column, text);
     }),
   );
-  // A mark in merged cells stands for all of them.
+  // A mark in merged cells applies to all of them.
   for (const { s: from, e: to } of sheet['!merges'] ?? []) {
     const text = rows.get(from.r)?.[from.c] ?? '';
     if (markIn(text) === undefined) continue;
@@ -51,7 +51,7 @@ function asText(sheet: WorkSheet): string {
     .join('\n');
 }
 
-/** The library tells of a record that it cannot read on the console only, and goes on without it. */
+/** SheetJS skips a record that it cannot read, and reports that only on the console. */
 function parse(bytes: Uint8Array): WorkBook {
   const { error } = console;
   let isDamaged = false;
@@ -65,7 +65,6 @@ function parse(bytes: Uint8Array): WorkBook {
   }
 }
 
-/** The visible sheets of a workbook that have something in them. */
 export function readWorkbook(bytes: Uint8Array): Sheets {
   try {
     const book = parse(bytes);
@@ -75,7 +74,7 @@ export function readWorkbook(bytes: Uint8Array): Sheets {
       .filter(({ text }) => text !== '');
     return sheets.length > 0 ? { sheets } : { problem: { code: 'empty' } };
   } catch (error) {
-    // The library throws at a password and at what is no workbook, and leaves out a sheet that it cannot parse.
+    // SheetJS throws on a password or an invalid workbook, and omits a sheet that it cannot parse.
     return { problem: error instanceof Refusal ? error.problem : { code: 'foreign', kind: 'workbook' } };
   }
 }

@@ -19,18 +19,18 @@ export interface Find {
 
 type CoverSearch = Generator<Find | undefined, never>;
 
-/** Rows may share their best columns or not, so diving takes the first of these cores that is small enough. */
+/** Columns per row. Core size depends on how many columns the rows share, so diving takes the first core that is small enough. */
 const DIVING_CORES = [26, 20, 14, 10];
 const DIVING_COLUMNS_PER_ROW = 5;
 /** No one core size suits all instances, so row weighting takes these in turn. */
 const WEIGHTING_CORES = [10, 30, 18, 60, 200];
 const FIRST_WEIGHTING_MOVES = 30_000;
 const MOVES_PER_YIELD = 200;
-/** Diving follows the relaxation, so it gets most of the time where that is this close, and little elsewhere. */
+/** Diving relies on the relaxation, so it gets most of the time if the gap is below this, and little otherwise. */
 const TIGHT_GAP = 0.025;
 const FAVOURED_SHARE = 0.85;
 
-/** The strongest heuristic: a bound, then two searches on cores that its multipliers choose, sharing the time. */
+/** The strongest heuristic: computes a bound, then alternates two searches on cores chosen by its multipliers. */
 export class Auto {
   best: Find;
   search?: BoundSearch;

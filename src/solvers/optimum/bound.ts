@@ -3,7 +3,7 @@ import { price, roundedUp, roundingMargin, startingMultipliers } from './lagrang
 import { coreOf, wholeOf } from './subproblem';
 import { volumeAscent } from './volume-algorithm';
 
-/** The search for a lower bound, between two rounds. Plain data, so any worker can take it up. */
+/** The state of the bound search between rounds. Plain data, so any worker can continue it. */
 export interface BoundSearch {
   /** In stored units; never above the optimum. */
   bound: number;
@@ -11,9 +11,9 @@ export interface BoundSearch {
   /** The best multipliers so far, and their bound before rounding. */
   multipliers: Float64Array;
   value: number;
-  /** Where the last ascent ended. If that is worse on all columns, it shows which ones the core lacks. */
+  /** The last ascent's multipliers. Pricing all columns with them shows which ones the core lacks. */
   latest: Float64Array;
-  /** The columns ascended on so far. The core only grows, or the multipliers would swing to and fro. */
+  /** The columns used so far. The core only grows, or the multipliers would oscillate. */
   core: Int32Array;
   step: number;
   rounds: number;
@@ -50,7 +50,7 @@ export function raiseBound(instance: Instance, search = start(instance)): BoundS
   const reduced = new Float64Array(instance.columnCount);
   const problem = wholeOf(instance);
   let core = problem;
-  // The first round sees every column: a core chosen by crude multipliers would lead them astray.
+  // The first round uses all columns, since the initial multipliers would choose a poor core.
   if (search.rounds > 0 && instance.columnCount > 2 * CORE_PER_ROW * instance.rowCount) {
     price(instance, search.latest, reduced);
     core = coreOf(problem, reduced, CORE_PER_ROW, [

@@ -18,13 +18,13 @@ export interface MipNews {
   bound?: number;
 }
 
-/** In steps of cost. The rest of the step is the margin for errors that cannot be seen from outside. */
+/** In cost steps. The rest of a step is a margin for errors inside HiGHS. */
 const MOST_UNDERVALUATION = 0.1;
 const MOST_RETRIES = 2;
 
 const coverIn = (values: Float64Array) => indices(values.length).filter((column) => values[column] > 0.5);
 
-/** Runs HiGHS to its end or to the time limit. Returns whether it left no room for a cheaper cover. */
+/** Runs HiGHS until it ends or times out. Returns whether it ruled out a cheaper cover. */
 export function solveMip(
   highs: Highs,
   instance: Instance,
@@ -81,7 +81,7 @@ export function solveMip(
     if (result.modelStatus !== modelStatus.optimal) return false;
     const cover = coverIn(model.getSolution().colValue);
     report({ cover });
-    // HiGHS takes 0.9999999 of a column for all of it, and then searches only below that lower price.
+    // HiGHS accepts 0.9999999 as 1, and then searches only below that slightly lower cost.
     const valued = model.getObjectiveValue();
     if (valued >= costOf(instance, cover) / step - MOST_UNDERVALUATION) return true;
     reportBound(valued);

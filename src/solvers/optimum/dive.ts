@@ -8,7 +8,7 @@ import { volumeAscent } from './volume-algorithm';
 
 const STEP_CONTROL = { step: 0.05, iterations: 70, memory: 0.04, patience: 10 };
 const FIRST_ITERATIONS = 150;
-/** The share of the open rows that each level settles. */
+/** The share of uncovered rows that each level covers with fixed columns. */
 const FIXED_SHARE = 0.18;
 
 /** Draws columns that the relaxation uses much and that do not overlap, and marks their rows. */

@@ -13,7 +13,7 @@ export interface ProofRequest {
   seed: number;
 }
 
-/** HiGHS computes in doubles with tolerances, so past this many steps of cost its word is no proof. */
+/** HiGHS uses floating point with tolerances, so above this many cost steps its result is not a proof. */
 const MOST_TRUSTED_STEPS = 1e9;
 const HIGHS_TOLERANCE = 1e-6;
 
@@ -21,8 +21,8 @@ export const isProvable = (instance: Instance, cost: number) =>
   cost / costStep(instance) <= MOST_TRUSTED_STEPS;
 
 /**
- * HiGHS, started from a cover. It is spared the columns that the multipliers show to be in no cheaper
- * cover, so what it proves holds for the whole instance. Every bound reported is safe.
+ * Runs HiGHS from a starting cover. Only columns that the multipliers exclude from any cheaper cover are left
+ * out, so the proof holds for the whole instance. Reported bounds allow for rounding.
  */
 export function prove(
   highs: Highs,

@@ -1,7 +1,7 @@
 import { rowsOf, type Instance } from '../../core/instance';
 import { ColumnHeap } from '../parts/column-heap';
 
-/** Drops redundant columns, worst first. */
+/** Drops redundant columns, most expensive first. */
 export function pruned(instance: Instance, cover: readonly number[]): number[] {
   const { costs, columnStart, columnRows } = instance;
   const times = new Int32Array(instance.rowCount);

@@ -10,9 +10,9 @@ import { relatedColumns } from './related-removal';
 import { restrict, wholeOf } from './subproblem';
 
 const POPULATION = 6;
-/** The share of new covers that owe nothing to the population. */
+/** The share of new covers built from scratch. */
 const FRESH_SHARE = 0.2;
-/** The chance that a column which two parents share is handed down. */
+/** The chance of inheriting a column that both parents have. */
 const INHERITED_SHARE = 0.8;
 const FAILURES_PER_COVER = 4;
 const FREED_SHARES = [0.2, 0.8];

@@ -4,7 +4,7 @@ import type { Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
 import { costStep } from './lagrangian';
 
-/** The costs as HiGHS is given them. All figures are in steps of cost. */
+/** The costs passed to HiGHS. All values are in cost steps. */
 export interface Objective {
   costs: Float64Array;
   /** HiGHS may stop when its bound is this near to its best cover. */
@@ -20,9 +20,9 @@ const ALL_FRACTIONS = 0.1;
 const GAP = 0.4;
 
 /**
- * With whole costs, HiGHS discards whatever seems more expensive than its best cover less one step, plus 10⁻⁶.
- * Errors in large costs outgrow that margin, and a cover one step cheaper is lost. A small, uneven
- * fraction on each cost turns the rule off, and the gap takes its place with half a step to spare.
+ * With integer costs, HiGHS prunes every node whose bound exceeds (best cost − one step + 10⁻⁶). With large
+ * costs, rounding errors exceed that margin, and a cover one step cheaper can be lost. Adding a small random
+ * fraction to each cost disables the rule; the gap replaces it, with a margin of half a step.
  */
 export function objectiveOf(instance: Instance, start: Cover = []): Objective {
   const step = costStep(instance);

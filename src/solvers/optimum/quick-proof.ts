@@ -2,13 +2,14 @@ import type { Cover } from '../../core/cover';
 import { columnsOf, nonzerosOf, perInstance, rowsOf, type Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 
-/** In nonzeros looked at: a few milliseconds. */
+/** In nonzeros read: a few milliseconds. */
 const BUDGET = 1_500_000;
 const MOST_NONZEROS = 3000;
 
 /**
- * Branch and bound for an instance small enough to be proven between two frames; undefined if it is not. It branches on
- * the uncovered row with fewest columns left, and bounds by dual ascent, which on whole costs is exact.
+ * Branch and bound for tiny instances; undefined if it would take longer than a frame. It branches on the
+ * uncovered row with fewest columns left, and bounds by dual ascent, which has no rounding error on integer
+ * costs.
  */
 export const quickOptimum = perInstance((instance: Instance): { cover: Cover; cost: number } | undefined => {
   if (nonzerosOf(instance) + instance.columnCount > MOST_NONZEROS) return undefined;
@@ -26,7 +27,7 @@ export const quickOptimum = perInstance((instance: Instance): { cover: Cover; co
     for (const row of rowsOf(instance, column)) timesCovered[row] += by;
   }
 
-  /** Returns the bound on what is still to pay, and the columns of the row to branch on. */
+  /** Returns a bound on the remaining cost, and the columns of the row to branch on. */
   function ascend(): { bound: number; choices?: number[] } {
     slack.set(costs);
     work += costs.length + rows.length;

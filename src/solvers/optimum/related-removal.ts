@@ -3,8 +3,8 @@ import { columnsOf, rowsOf, type Instance } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
 
 /**
- * Some columns of a cover that could trade rows with each other: it spreads from one of them, by way of
- * the columns outside the cover that share rows with both. Low reduced costs make the likelier ways.
+ * Picks related columns of a cover. Starting from a random one, it adds those that overlap the same other
+ * column, and prefers such links with a low reduced cost.
  */
 export function relatedColumns(
   core: Instance,

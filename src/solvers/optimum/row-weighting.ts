@@ -3,8 +3,9 @@ import type { Instance } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
 
 /**
- * Row-weighting local search (after Gao, Yao, Weise and Li, 2015). It keeps a set of columns just cheaper than
- * the best cover known, swaps columns to cover its holes, and makes rows that stay uncovered weigh more.
+ * Row-weighting local search (after Gao, Yao, Weise and Li, 2015). It keeps a set of columns just cheaper
+ * than the best cover, swaps columns to cover the uncovered rows (holes), and raises the weight of rows that
+ * stay uncovered.
  */
 export class RowWeighting {
   /** For a column outside, the weight that it would cover; for one inside, minus the weight that it alone covers. */

@@ -17,7 +17,7 @@ export interface StepControl {
   patience: number;
 }
 
-/** The columns in order of size: the processor then foresees where each ends, and prices them faster. */
+/** Columns sorted by size, so that the CPU predicts loop lengths and pricing is faster. */
 class SizedColumns {
   readonly order: Int32Array;
   readonly usage: Float64Array;
@@ -89,7 +89,7 @@ export function volumeAscent(
   let bound = -Infinity;
   let { step } = control;
   let failures = 0;
-  // Usage fades by growing the weight of what is added, which spares a pass over the columns.
+  // Giving new usage more weight is the same as decaying old usage, and saves a pass over the columns.
   let weight = 1;
   let weights = 0;
   for (let iteration = 0; iteration < iterations && bound <= cutoff; iteration++) {

@@ -16,8 +16,8 @@ function addPairs(words: Int32Array, lists: Int32Array, start: number, sign: num
 }
 
 /**
- * The counts behind a cover that is being taken apart and fixed. Between iterations every row
- * is covered and every k is 0, so going back only has to restore the row counts.
+ * Row and column counts for a cover during removal and repair. Between iterations every row is covered and
+ * every k is 0, so undoing a move only has to restore the row counts.
  */
 export class Coverage {
   readonly timesCovered: Int32Array;
@@ -27,7 +27,7 @@ export class Coverage {
   readonly holes: Int32Array;
   holeCount = 0;
   uncovered = 0;
-  /** The sum of all k: what it costs to list the columns that still help. */
+  /** The sum of all k, which is the work needed to list the columns with k > 0. */
   openNonzeros = 0;
   private readonly words: Int32Array;
   private readonly packed: PackedRows;

@@ -6,14 +6,14 @@ export const LONGEST_SPAN = 8;
 const MERGED_BUDGET = 4_000_000;
 
 /**
- * What covering or uncovering some rows does to every k, as (word, increment) pairs over an array of
- * small counters: one 32-bit addition serves up to four neighbouring columns. In schedules, neighbouring
- * rows share most of their columns, so a span of them is merged into one list, on first use.
+ * The change in every k when some rows are covered or uncovered, as (word, increment) pairs over an array of
+ * small counters: one 32-bit addition updates up to four adjacent columns. In schedules, adjacent rows share
+ * most columns, so a span of rows is merged into one list on first use.
  */
 export class PackedRows {
   readonly Counters: typeof Uint8Array | typeof Uint16Array | typeof Uint32Array;
   readonly wordCount: number;
-  /** Each list is its end, followed by its pairs. */
+  /** Each list is its end index, followed by its pairs. */
   readonly lists = new Growable(Int32Array);
   private readonly listOf: Int32Array;
   private readonly sums: Int32Array;

@@ -3,7 +3,7 @@ import { rowsOf, type Instance } from '../../core/instance';
 
 const NOT_YET = 2 ** 30 - 1;
 
-/** Columns on their way to being a cover, with the k of every column. Each addition is a round. */
+/** A cover under construction, with the k of every column. Each addition is a round. */
 export class PartialCover {
   readonly columns: number[];
   /** k: the uncovered rows that each column would cover. */

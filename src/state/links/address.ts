@@ -1,7 +1,7 @@
-/** One entry of a tab's history: the link after `#`, and what the app noted beside it. */
+/** A browser history entry: the link after `#`, and its `history.state`. */
 export interface Visit {
   hash: string;
-  /** Missing where the address was typed or followed, and not written by the app. */
+  /** Missing if the user typed the address or followed a link. */
   memo?: unknown;
 }
 
@@ -16,7 +16,7 @@ export interface Address {
   listen(onArrival: () => void): void;
 }
 
-// Safari throws at the 100th change of the history within 30 seconds; these two keep it to 90.
+// Safari throws at the 100th history change within 30 seconds. These limits allow at most 90.
 const SPAN_MILLISECONDS = 30_000;
 const MOST_AT_ONCE = 60;
 const PAUSE_MILLISECONDS = 1000;
@@ -54,13 +54,13 @@ export function browserAddress(browser: Browser): Address {
     timer ??= setTimeout(flush, PAUSE_MILLISECONDS);
   }
 
-  /** A reload may come before a postponed write, and by then the history can no longer be changed. */
+  /** A reload may come before a postponed write. The history cannot be changed by then, so use session storage. */
   function stash(): void {
     try {
       if (pending)
         browser.sessionStorage.setItem(STASH, JSON.stringify([JSON.stringify(current()), pending]));
     } catch {
-      // Without storage, a reload goes back by a second at most.
+      // Without storage, a reload loses at most one second.
     }
   }
 
@@ -79,7 +79,7 @@ export function browserAddress(browser: Browser): Address {
     read: () => unstash() ?? current(),
     replace(visit) {
       const recent = writtenAt.filter((time) => time > Date.now() - SPAN_MILLISECONDS).length;
-      // Steps come many to the second and change only the memo, which nobody sees.
+      // Steps are frequent and change only the invisible memo, so those writes can wait.
       const isSeen = visit.hash !== location.hash || history.state === null;
       if (isSeen && recent < MOST_AT_ONCE) write('replaceState', visit);
       else postpone(visit);

@@ -26,7 +26,7 @@ import { savedDesign, savedInstance } from '../storage/schema';
 
 /** Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`. */
 const LINK_VERSION = 4;
-/** Longer links do not survive every mail program and chat. */
+/** Some mail and chat programs break longer links. */
 export const LONGEST_DATA = 6000;
 const LANE_PREFIXES = ['a.', 'b.'];
 const RECIPE_PREFIX = 'generate.';
@@ -63,11 +63,11 @@ export interface Link {
   design?: Design;
   playhead?: Playhead;
   mode?: Mode;
-  /** The list of Try it. */
+  /** The column list in "Try it" mode. */
   columns?: string;
 }
 
-/** The instance as it travels in a link; empty if it is too large for that. */
+/** The instance encoded for a link; empty if it is too large. */
 export const linkData = perInstance((instance): string => {
   const plan = planOf(instance);
   const { rowCount, columnCount, geography } = instance;
@@ -76,7 +76,7 @@ export const linkData = perInstance((instance): string => {
       ? rowCount * columnCount
       : 4 * rowCount
     : nonzerosOf(instance);
-  // Packing what cannot fit would hold up the first picture.
+  // Compressing an instance that cannot fit would delay the first render.
   if (matrixSize + columnCount > 4 * LONGEST_DATA) return '';
   const saved = plan ? savePlan(plan) : saveInstance(instance, writeInstance(instance, 'rail'));
   const packed = gzipSync(strToU8(JSON.stringify(saved)), { mtime: 0 });
@@ -115,7 +115,7 @@ function instanceTexts({ instance, origin }: Entry): Record<string, string> {
   };
 }
 
-/** The part of the address after `#`. The instance comes last, where a link that was cut off is noticed. */
+/** The part of the address after `#`. The instance comes last, so that a truncated link is detected. */
 export function writeLink(
   entry: Entry,
   { tab, settings, lanes, design, playhead, mode, columns }: Omit<Link, 'instance' | 'reference'>,
@@ -145,7 +145,7 @@ export function readPlayhead(text: string): Playhead {
   return { episode, step };
 }
 
-/** Throws if the link is damaged or newer. A setting that is out of range is only left out, and named. */
+/** Throws if the link is damaged or from a newer version. Invalid settings are skipped and reported. */
 export function readLink(hash: string): { link: Link; problems: SettingsProblem[] } {
   const left = new Map(new URLSearchParams(hash.replace(/^#/, '')));
   const takeAll = (wanted: (name: string) => boolean, cut = 0) =>
@@ -155,7 +155,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
         .map(([name, text]) => [name.slice(cut), text]),
     );
   const under = (prefix: string) => takeAll((name) => name.startsWith(prefix), prefix.length);
-  // How many threads there are is the browser's affair, and has no effect on a result.
+  // `threads` is accepted but ignored: the browser decides it, and it does not affect results.
   const plain: Partial<Record<string, string>> = takeAll((name) =>
     ['v', 'at', 'columns', 'design', 'name', 'file', 'data', 'threads'].includes(name),
   );
@@ -191,7 +191,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
     instance = { kind: 'sample', sample: view.values.sample };
 
   const lanes: Lanes = hasOwnLanes ? [a, b] : DEFAULT_LANES;
-  // A link that the app wrote keeps its runs. One that was typed asks for a new comparison.
+  // A link written by the app must reproduce its runs. A typed one (no `v`) starts a new comparison.
   const isNewComparison = plain.v === undefined && view.values.tab === 'compare';
   const link: Link = {
     tab: 'tab' in viewTexts || plain.v !== undefined ? view.values.tab : undefined,

@@ -15,12 +15,12 @@ const stageMemo = {
   places: v.object({ inspect: v.string(), compare: v.string() }),
 };
 
-/** What a reload or Back brings back beyond the link. In the address, each step would fill the browser's history. */
+/** Extra state that a reload or Back restores. It is not in the URL, where each step would add to the browser's history. */
 export const savedMemo = v.object({
   version: v.literal(MEMO_VERSION),
   ...stageMemo,
   experiment: v.optional(v.number()),
-  /** The slide, and what the user has made of it. */
+  /** The slide, and the user's changes to it. */
   lesson: v.optional(v.object({ name: v.string(), slide: whole, ...stageMemo, choices: savedChoices })),
 });
 export type Memo = v.InferOutput<typeof savedMemo>;

@@ -36,7 +36,7 @@ function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | un
   );
 }
 
-/** Follows links, and keeps the address on the user's own work. */
+/** Opens links, and keeps the URL in sync with the user's stage. */
 export function createNavigation(
   address: Address,
   work: Work,
@@ -44,9 +44,9 @@ export function createNavigation(
   generate: (recipe: Recipe) => Promise<void>,
 ) {
   const { userStage, experiments } = work;
-  /** A link whose instance is not here yet. Until it is, the address keeps the link, so that a reload does too. */
+  /** A link whose instance is not loaded yet. The URL stays unchanged until then, so that a reload keeps it. */
   let awaited: { link: Link; memo?: Memo; instance: LinkedInstance } | undefined;
-  /** What the address stands for, to tell when it needs writing. */
+  /** The state that the URL currently represents, to detect changes. */
   let shown: string | undefined;
   let generating: Promise<void> | undefined;
 
@@ -120,7 +120,7 @@ export function createNavigation(
 
   function meetAwaited({ link, memo, instance }: NonNullable<typeof awaited>): void {
     const entry = entryFor(work.useStore.getState().entries, instance);
-    // Whoever dismisses the request, or goes on to settings of their own, has given up on the link.
+    // Dismissing the file request, or changing the settings, abandons the link.
     const changes = Object.keys(changesBetween(link.settings, userStage.useStore.getState().settings));
     const isGivenUp =
       changes.some((name) => name !== 'start') || (instance.kind === 'file' && !notices.has('needsFile'));
@@ -145,7 +145,7 @@ export function createNavigation(
       follow(address.read());
       address.listen(() => {
         const visit = address.read();
-        // Entering the address that is already there asks for nothing new.
+        // Entering the current URL again changes nothing.
         if (visit.memo === undefined && visit.hash === visitNow().hash) address.replace(visitNow());
         else follow(visit);
       });
@@ -158,7 +158,7 @@ export function createNavigation(
       address.push({ hash });
       follow({ hash });
     },
-    /** Shows one run of an experiment in Inspect, from where Back returns. */
+    /** Shows one run of an experiment in Inspect. Back returns to the experiment. */
     inspect({ subjects, design }: Experiment, job: Job): void {
       const subject = subjects[job.subject];
       address.replace(visitNow());
@@ -169,7 +169,7 @@ export function createNavigation(
       notices.dismissKinds('needsFile');
       address.push(visitNow());
     },
-    /** A link to just what is on screen, down to the step. Outside a lesson it is also put in the address bar. */
+    /** A link to the current screen, including the step. Outside a lesson it also goes in the address bar. */
     share() {
       const { hash, gaps } = shareOf(work, address.page);
       if (work.stageInView() === userStage && !awaited) address.replace({ ...visitNow(), hash });

@@ -5,12 +5,12 @@ import { chosenEntries } from '../experiments';
 import type { Work } from '../work';
 import { linkData, LONGEST_DATA, writeLink } from './link';
 
-/** Why a link would not show someone else what it shows here. */
+/** Why a link would not show the same thing to someone else. */
 export type LinkGap = 'disk' | 'thisComputer' | 'file' | 'list' | 'otherFiles' | 'results';
 
 const THIS_COMPUTER = /^(localhost|.*\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
-/** The list as typed, or failing that its columns alone; undefined if even those are too long for a link. */
+/** The list as typed, or only its columns if that is too long for a link; undefined if both are. */
 function travellingList(state: StageState): string | undefined {
   const { instance } = state.entry;
   const listed = listOf(state);

@@ -6,14 +6,14 @@ import { idOf, kindOf, partsOf, STORAGE_VERSION, type Part } from './records';
 import { isNewer, recover, unusedInstances } from './recover';
 
 const OPENING_MILLISECONDS = 4000;
-/** The record that lists the broken ones of which the user has been told. */
+/** The key of the list of broken records that were already reported. */
 const REPORTED = 'reported';
-/** An identity that no part has. */
+/** Matches no part's identity, so the next save tries again. */
 const UNSAVED = Symbol();
 
 const asRecord = (value: unknown) => ({ version: STORAGE_VERSION, value });
 
-/** Writes those parts together with all that they refer to, which another tab may have removed. */
+/** Also restores the records that these parts refer to, which another tab may have removed. */
 function changesFor(parts: Map<string, Part>, keys: string[], remove: readonly string[] = []): Changes {
   const wanted = new Set(keys);
   for (const key of wanted) for (const needed of parts.get(key)?.needs ?? []) wanted.add(needed);
@@ -25,13 +25,12 @@ function changesFor(parts: Map<string, Part>, keys: string[], remove: readonly s
   };
 }
 
-/** Another tab may still need an instance, so those are only cleared out at a start. */
+/** The keys to remove with this one. Instances are removed only at start-up, since another tab may need them. */
 function goneWith(key: string): string[] {
   if (kindOf(key) === 'instance') return [];
   return kindOf(key) === 'entry' ? [key, `reference ${idOf(key)}`, `list ${idOf(key)}`] : [key];
 }
 
-/** Keeps the user's work in storage. */
 export function createAutosave(storage: Storage, work: Work, notices: Notices) {
   /** The identity of each part as this tab last read or wrote it; undefined while nothing may be written. */
   let saved: Map<string, unknown> | undefined;
@@ -48,7 +47,7 @@ export function createAutosave(storage: Storage, work: Work, notices: Notices) {
   async function write(parts: Map<string, Part>, changed: string[], gone: string[]): Promise<void> {
     let failed: string[] = [];
     if (!(await tryTo(changesFor(parts, changed, gone.flatMap(goneWith))))) {
-      // One file that is too large for the storage must not hold back the rest.
+      // Retry one by one, so that one oversized file does not block the rest.
       const now = partsOf(work.snapshot());
       const alone = (key: string) =>
         now.has(key) ? changesFor(now, [key]) : changesFor(now, [], goneWith(key));

@@ -28,7 +28,7 @@ async function putMissing(store: IDBObjectStore, records: Changes['ensure']): Pr
 export function browserStorage(): Storage {
   const database = createStore('setcover-lab', 'workspace');
 
-  /** What `act` throws, at once or in a later request's turn, undoes the whole transaction. */
+  /** Any error in `act`, synchronous or not, aborts the transaction. */
   async function transact<T>(act: (store: IDBObjectStore) => Promise<T>): Promise<T> {
     return database('readwrite', async (store) => {
       const { transaction } = store;
@@ -57,7 +57,7 @@ export function browserStorage(): Storage {
         for (const key of remove) store.delete(key);
         for (const [key, value] of put) store.put(value, key);
         const counting = Array.from(ensure.keys(), (key) => promisifyRequest(store.count(key)));
-        // Without waiting for the counts, so that the browser finishes the write even if the page is closed.
+        // Commit before the counts arrive, so that the write completes even if the page is closed.
         store.transaction.commit();
         return Promise.all(counting);
       });

@@ -4,7 +4,7 @@ import { FORMAT_IDS } from '../../formats/problems';
 const DRAFTS_VERSION = 1;
 const KEY = 'setcover-lab-drafts';
 
-/** A tab's session storage, asked for at each use because a browser that blocks it throws at the first mention. */
+/** A function, because merely accessing `sessionStorage` throws if the browser blocks it. */
 export type Session = () => Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 const savedDrafts = v.object({
@@ -30,7 +30,7 @@ export function readDrafts(session: Session): SavedDrafts {
   }
 }
 
-/** False where storage is blocked or too small for them. Those that were written before then stay. */
+/** Returns false if storage is blocked or full. Earlier drafts then stay stored. */
 export function writeDrafts(session: Session, saved: SavedDrafts): boolean {
   try {
     if (saved.drafts.length === 0) session().removeItem(KEY);

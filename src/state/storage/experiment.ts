@@ -10,8 +10,6 @@ import { demand } from './fault';
 import { openEntry, openSettings, saveEntry } from './parts';
 import type { SavedDesign, SavedExperiment, SavedProgress, SavedSetup } from './schema';
 
-// Experiments to their saved form and back.
-
 export const saveDesign = ({ arms, seeds, firstSeed, sweep }: Design): SavedDesign => ({
   arms: arms.map(settingTexts),
   seeds,

@@ -11,7 +11,7 @@ import type { Snapshot } from '../work';
 import { demand } from './fault';
 import { copyOfLabels, labelsFit, type SavedChoices, type SavedEntry, type SavedInstance } from './schema';
 
-// Each part of the state to its saved form and back. Reading checks what a schema cannot.
+// Converts state to and from its saved form. Opening checks what a schema cannot.
 
 export function saveInstance({ rowLabels, columnLabels }: Instance, asRail: Written): SavedInstance {
   demand('text' in asRail);

@@ -11,7 +11,7 @@ import type { Plan } from '../../core/reach';
 import { demand } from './fault';
 import { copyOfLabels, labels, labelsFit, whole } from './schema';
 
-// An instance of places is saved as its plan, and its matrix is worked out again.
+// An instance with a geography is saved as its plan, and its matrix is recomputed.
 
 const KINDS = ['plane', 'sphere'] as const;
 const coordinate = v.pipe(v.number(), v.minValue(-LARGEST_MEASURE), v.maxValue(LARGEST_MEASURE));
@@ -35,7 +35,7 @@ type SavedPlan = v.InferOutput<typeof savedPlan>;
 const numbers = v.instance(Float64Array);
 const storedPoints = v.object({ x: numbers, y: numbers });
 
-/** In browser storage, where the record's key shows any damage. */
+/** For browser storage. Values need no checks, since the hash in the record's key detects damage. */
 export const storedGeography = v.variant('kind', [
   v.object({ kind: v.picklist(KINDS), districts: storedPoints, stations: storedPoints, radii: numbers }),
   v.object({ kind: v.literal('table'), distances: numbers, radius: length }),

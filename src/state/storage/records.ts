@@ -42,12 +42,12 @@ const storedInstance = v.object({
   geography: v.optional(storedGeography),
 });
 
-/** The arrays as they are: with no text to write first, a file is stored the moment that it is read. */
+/** Stores the raw arrays, so that saving needs no slow conversion to text. */
 function storeInstance({ rowStart: _, rowColumns: __, columnCount: ___, ...parts }: Instance) {
   return parts;
 }
 
-/** The key holds the fingerprint, which shows any damage to the arrays. */
+/** The key contains the fingerprint, which detects damaged arrays. */
 export function openStoredInstance(key: string, stored: unknown): Instance {
   const parts = v.parse(storedInstance, stored);
   const { columnStart, columnRows, costs } = parts;
@@ -68,7 +68,6 @@ const instancesOf = (entries: readonly Entry[]) =>
     .filter(({ origin }) => origin.kind !== 'sample')
     .map(({ instance }) => `instance ${instanceKey(instance)}`);
 
-/** The records that the work amounts to. */
 export function partsOf(snapshot: Snapshot): Map<string, Part> {
   const { entries, lists, experiments, optima, choices, setup, language } = snapshot;
   const parts = new Map<string, Part>();

@@ -28,7 +28,7 @@ const record = v.object({ version: v.number(), value: v.optional(v.unknown()) })
 
 export const isNewer = (stored: unknown) => v.is(record, stored) && stored.version > STORAGE_VERSION;
 
-/** Whatever any record calls its instance, whether or not that record can be opened. */
+/** All `instance` fields in a record, even a broken one. */
 function instancesNamedIn(value: unknown): unknown[] {
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([name, part]) =>
@@ -47,13 +47,13 @@ export function unusedInstances(records: Records): string[] {
 
 export interface Recovery {
   snapshot: Snapshot;
-  /** The records that were opened from an older version, and are to be written in this one. */
+  /** Records from an older version, which must be written again. */
   outdated: Set<string>;
-  /** The records that could not be opened whole, and the files whose absence is the cause. */
+  /** The records that could not be fully opened, each with the names of its missing files. */
   broken: Map<string, string[]>;
 }
 
-/** Opens all that is sound. A broken record costs only itself, and of an experiment only its lost instances. */
+/** Opens all valid records and skips broken ones. An experiment loses only its missing instances. */
 export function recover(records: Records): Recovery {
   const outdated = new Set<string>();
   const broken = new Map<string, string[]>();
@@ -75,7 +75,7 @@ export function recover(records: Records): Recovery {
     });
   }
 
-  /** A generated instance can be made again; a lost file is noted against the record that needs it. */
+  /** Regenerates a lost generated instance. A lost file is recorded in `broken`. */
   function isAtHand({ instance = '', origin }: SavedEntry, key: string): boolean {
     if (origin.kind === 'sample' || instances.has(instance)) return true;
     if (origin.kind === 'file') {

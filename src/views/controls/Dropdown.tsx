@@ -4,13 +4,11 @@ import { Button, DialogTrigger, Popover, type PopoverProps } from 'react-aria-co
 
 interface Props {
   title: string;
-  /** Without one, the button shows the title. */
   summary?: ReactNode;
   placement?: PopoverProps['placement'];
   children: (close: () => void) => ReactNode;
 }
 
-/** A button that sums up what is folded behind it. */
 export function Dropdown({ title, summary, placement = 'bottom start', children }: Props) {
   const [isOpen, setIsOpen] = useState(false);
   return (

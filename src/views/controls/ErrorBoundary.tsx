@@ -14,7 +14,7 @@ function Failure({ error, resetErrorBoundary }: FallbackProps) {
   );
 }
 
-/** Keeps a drawing error to the part that it happened in. Another instance gets a fresh try. */
+/** Limits a rendering error to its children, and resets when the instance changes. */
 export function ErrorBoundary({ children }: { children: ReactNode }) {
   const { id } = useCurrentEntry();
   return (

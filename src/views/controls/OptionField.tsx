@@ -9,22 +9,22 @@ interface Props {
   help: string;
   option: Option<string | number | null>;
   value: string | number | null;
-  /** How to call each word of a choice. */
+  /** Display names for a choice's values. */
   names?: Record<string, string>;
   placeholder?: string;
-  /** A refusal that came after the text was taken up. */
+  /** An error found after the text was applied. */
   fault?: string;
-  /** For a value of which each half-typed form would be a change of its own. */
+  /** Applies the text only on blur or Enter, so that half-typed values have no effect. */
   waitsToBeLeft?: boolean;
   /** Whether a number that the option accepts also makes sense here. */
   isLikely?: (value: number) => boolean;
-  /** Takes up a text, or says why not. A number comes spelled as on the command line. */
+  /** Applies a text, or returns an error message. Numbers arrive in command-line notation. */
   apply: (text: string) => string | undefined;
 }
 
 const TYPING_PAUSE_MILLISECONDS = 400;
 
-/** The form control of one declared option. A typed value is taken up after a pause, or on leaving. */
+/** The form control for an option. Typed text is applied after a pause, or on blur. */
 export function OptionField({
   label,
   help,

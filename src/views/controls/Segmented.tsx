@@ -7,7 +7,6 @@ interface Props<Key extends string> {
   onChange: (value: Key) => void;
 }
 
-/** A choice of one among a few, all in sight. */
 export function Segmented<Key extends string>({ label, options, value, onChange }: Props<Key>) {
   return (
     <ToggleButtonGroup

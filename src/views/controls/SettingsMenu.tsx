@@ -20,13 +20,12 @@ import { Explained } from './Terms';
 
 interface Props {
   settings: Settings;
-  /** Other settings that the form sets along with these. */
+  /** A second lane's settings, which the form also changes. */
   partner?: Settings;
   /** `typed` is the one option that was set. */
   onChange: (settings: Settings, typed: Departures) => void;
-  /** Settings that are set elsewhere. */
   omit?: readonly SettingKey[];
-  /** Where the defaults are not simply the usual ones. */
+  /** Overrides the reset to `DEFAULT_SETTINGS`. */
   onReset?: () => void;
 }
 

@@ -6,7 +6,7 @@ import { useText } from '../text';
 
 type TermId = keyof Messages['terms'];
 
-/** A word that `TermTip` defines on hover, focus or tap. Inside a control it is no stop of its own. */
+/** A word that `TermTip` defines on hover, focus or tap. Inside a control it is not a tab stop. */
 export function Term({
   id,
   isInControl,
@@ -54,7 +54,7 @@ export function Explained({ text, isInControl }: { text: string; isInControl?: b
 const TIP_WIDTH = 340;
 const MARGIN = 8;
 
-/** The one tooltip for all terms, those drawn in charts included. Terms come and go with every step, so they carry none. */
+/** One shared tooltip for all terms, including those in charts, since term elements change with every step. */
 export function TermTip() {
   const { terms } = useText();
   const id = useId();

@@ -19,7 +19,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
   const { edit } = useLab().editor;
   const [refused, setRefused] = useState<{ on: string; column: number; typed: string }>();
   const columns = indices(instance.columnCount);
-  // By content, since reading the draft's text again replaces the instance with an equal one.
+  // Compared by fingerprint, since parsing the draft again creates a new but equal instance.
   const fault = refused?.on === fingerprint(instance) ? refused : undefined;
 
   function changeCost(column: number, { value, defaultValue }: HTMLInputElement): void {

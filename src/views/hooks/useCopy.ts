@@ -7,7 +7,7 @@ function copySelection(text: string): boolean {
   const focused = document.activeElement;
   const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true });
   field.style.cssText = 'position: fixed; top: 0; left: 0; opacity: 0';
-  // A dialog lets nothing outside it have the focus.
+  // A dialog traps the focus, so the field must be inside it.
   (focused?.closest('[role=dialog]') ?? document.body).append(field);
   try {
     selectAll(field);
@@ -26,7 +26,7 @@ export function selectAll(field: HTMLInputElement | HTMLTextAreaElement | null):
   field?.setSelectionRange(0, field.value.length);
 }
 
-/** False where the browser refuses both ways. */
+/** Returns false if both ways of copying fail. */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
@@ -36,7 +36,7 @@ export async function copyText(text: string): Promise<boolean> {
   }
 }
 
-/** Copies a text, and says so for a moment. A text that the browser refused is kept until it is dismissed. */
+/** `isCopied` is true briefly after a copy. If copying fails, `refused` holds the text until dismissed. */
 export function useCopy() {
   const [isCopied, setIsCopied] = useState(false);
   const [refused, setRefused] = useState<string>();

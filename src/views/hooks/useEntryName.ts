@@ -4,7 +4,7 @@ import { entryName, toldApart } from '../../text/entry-text';
 import { useLab } from '../lab';
 import { useText } from '../text';
 
-/** Names entries so that no two in the list are called alike. */
+/** Gives each entry in the list a distinct name. */
 export function useEntryName(): (entry: Entry) => string {
   const text = useText();
   const entries = useLab().work.useStore((state) => state.entries);

@@ -12,8 +12,8 @@ function focusNearest(ancestors: HTMLElement[]): void {
 }
 
 /**
- * Many buttons go away or are disabled once they have done their job, and the browser would then send the keyboard
- * back to the top of the page. Instead, focus goes to the nearest part around the button that is still there.
+ * When a focused button is removed or disabled, the browser moves the focus to the top of the page. This
+ * moves it to the button's nearest remaining ancestor instead.
  */
 export function useKeptFocus(): void {
   useEffect(() => {
@@ -36,7 +36,7 @@ export function useKeptFocus(): void {
       observer.disconnect();
       if (!(target instanceof HTMLElement)) return;
       [focused, ancestors] = [target, []];
-      // A dialog that closes hands focus back by itself, and leaves no ancestor but the body.
+      // The body is excluded, since a closing dialog restores the focus itself.
       for (
         let ancestor = target.parentElement;
         ancestor && ancestor !== document.body;

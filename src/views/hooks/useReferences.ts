@@ -18,7 +18,7 @@ export function useReferencesOf(subjects: readonly Entry[]): Reference[][] {
   );
 }
 
-/** For the instance on screen. A lesson's captions speak of the bound, which an earlier proof would displace. */
+/** For the instance on screen. Lessons ignore proven optima, since their captions refer to the bound. */
 export function useReferences(): Reference[] {
   const { work } = useLab();
   const entry = useCurrentEntry();

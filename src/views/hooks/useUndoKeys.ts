@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 
-/** Ctrl Z steps by -1, and Ctrl Y or Ctrl Shift Z by 1. A one-line field keeps them for its own text. */
+/** Ctrl Z undoes; Ctrl Y or Ctrl Shift Z redoes. One-line text fields keep their own undo. */
 export function useUndoKeys(step: (by: 1 | -1) => void, isInDialog = false): void {
   useEffect(() => {
     const press = (event: KeyboardEvent) => {

@@ -35,7 +35,6 @@ export function CopyColumns({ selection: { instance, cover } }: { selection: Sel
   );
 }
 
-/** The whole cover as a table that can be searched. */
 export function CoverList({ selection, onClose }: { selection: Selection; onClose: () => void }) {
   const text = useText();
   const { numbers } = text;

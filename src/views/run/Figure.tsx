@@ -11,7 +11,7 @@ const NONE = '–';
 interface Props {
   label: string;
   value?: string;
-  /** A line or two on what the figure amounts to. */
+  /** A short explanation of the value. */
   children?: ReactNode;
 }
 
@@ -46,7 +46,6 @@ export function CostFigure({
   return <Figure value={cost === undefined ? undefined : numbers.cost(instance, cost)} {...rest} {...data} />;
 }
 
-/** A cost that is not a cover's says so. */
 export function SelectionFigure({ label, selection }: { label: string; selection: Selection }) {
   const { figures } = useText().inspect;
   const { instance, cost, uncovered, cover } = selection;
@@ -67,7 +66,7 @@ export function SelectionFigure({ label, selection }: { label: string; selection
   );
 }
 
-/** The GAP to the most telling reference. */
+/** The GAP to the first nonzero reference. */
 export function Gap({ instance, cost, references }: Required<CostProps> & { references: Reference[] }) {
   const { numbers, inspect } = useText();
   const reference = references.find(({ value }) => value > 0);

@@ -7,7 +7,7 @@ export function Phrases({ sentence }: { sentence: Sentence }) {
   return sentence.map(({ text, tone }, index) =>
     tone ? (
       <strong key={index} className={`tone-${tone}`}>
-        {/* A coloured phrase may be a name from the user's file, which is no term. */}
+        {/* A coloured phrase may be a name from the user's file, so it gets no tooltips. */}
         {tone === 'strong' ? <Explained text={text} /> : text}
       </strong>
     ) : (

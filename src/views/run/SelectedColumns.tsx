@@ -14,11 +14,11 @@ import { useHoversColumns } from './hovering';
 const MOST_CHIPS = 5000;
 const MOST_NAMED = 200;
 const MOST_NAMED_OUT = 32;
-/** In rem: a line of chips, a letter in one, and what a chip needs around its letters. */
+/** In rem: the line height, the width of a letter, and a chip's padding. */
 const [LINE, LETTER, PADDING] = [1.55, 0.55, 1];
-/** In letters: a lane's chips stand further apart, for their frames. */
+/** In letters: extra width for a chip's border in Compare. */
 const FRAME = 0.6;
-/** What a chip may show, from most to least: so many letters of its name, with or without its cost. */
+/** Levels of detail, highest first: the length of the name, with or without the cost. */
 const DETAILS = [30, 14, 8].flatMap((letters) => [true, false].map((hasCost) => ({ letters, hasCost })));
 
 interface ChipProps {
@@ -28,11 +28,11 @@ interface ChipProps {
   name: string;
   cost: string;
   look: string;
-  /** Its place on screen, where that is not its place in the list. */
+  /** The CSS order, if it differs from the list order. */
   order?: number;
 }
 
-/** There may be thousands, so it asks nothing of the state itself. */
+/** There may be thousands of chips, so they do not subscribe to the state. */
 const Chip = memo(function Chip({ column, label, name, cost, look, order }: ChipProps) {
   return (
     <li className={`chip ${look}`} style={{ order }} data-index={column} data-column={label} title={label}>
@@ -42,7 +42,6 @@ const Chip = memo(function Chip({ column, label, name, cost, look, order }: Chip
   );
 });
 
-/** Whether chips with so many letters each fit in those lines. */
 function fits(letters: number[], width: number, lines: number): boolean {
   let [line, used] = [1, 0];
   for (const chipWidth of letters.map((count) => count * LETTER + PADDING))
@@ -51,8 +50,8 @@ function fits(letters: number[], width: number, lines: number): boolean {
 }
 
 /**
- * Every selected column, and always all in sight: named where there is room, otherwise as marks.
- * They stand in list order; in a lane, in file order with the shared ones first.
+ * Shows the selected columns without scrolling: with names if they fit, otherwise as marks. They are in list
+ * order; in Compare, in file order with the shared ones first.
  */
 export function Chips({ selection: { instance, cover, roles, beside } }: { selection: Selection }) {
   const { inspect, numbers } = useText();
@@ -105,7 +104,7 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
   );
 }
 
-/** The columns that have been taken out in this episode, and are not back. */
+/** The columns removed in this episode and not added again. */
 function Outsiders({ selection }: { selection: Selection }) {
   const { selected } = useText().inspect;
   const { instance, roles, kind } = selection;

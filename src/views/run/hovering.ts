@@ -1,21 +1,21 @@
 import { useEffect, type PointerEvent } from 'react';
 import { useStage } from '../lab';
 
-/** Lights what a picture's cursor is on in every panel. */
+/** Highlights the column or row under a picture's cursor in every panel. */
 export function useLighting(column: number | undefined, row?: number): void {
   const { hover, useHover: lights } = useStage();
   useEffect(() => {
     if ((column ?? row) === undefined) return undefined;
     hover(column, row);
     return () => {
-      // By now the pointer may be on something else, which has lit its own.
+      // Something else may have been highlighted since.
       const lit = lights.getState();
       if (lit.column === column && lit.row === row) hover(undefined);
     };
   }, [column, row, hover, lights]);
 }
 
-/** Props for a list whose items carry `data-index`: pointing at one lights that column in every panel. */
+/** Props for a list whose items have `data-index`: hovering highlights that column in every panel. */
 export function useHoversColumns() {
   const { hover } = useStage();
   return {

@@ -101,7 +101,7 @@ export function useTransportKeys(player: Player): void {
       },
       options,
     );
-    // A tab that was clicked has focus before this listens.
+    // A clicked tab gets the focus before these listeners are added.
     if (document.activeElement?.matches(':hover')) clicked = document.activeElement;
     return () => listening.abort();
   }, [player, work]);

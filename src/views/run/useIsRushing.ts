@@ -6,7 +6,7 @@ const MOST_READABLE_STEPS = 30;
 const isRushing = ({ playing, speed }: PlayerState) =>
   playing && (speed.unit !== 'step' || speed.perSecond > MOST_READABLE_STEPS);
 
-/** Whether steps go by too fast to follow one by one. What marks the column of the moment would only flicker then. */
+/** Whether playback is too fast to follow single steps. A highlight on the current column would only flicker. */
 export function useIsRushing(): boolean {
   const { inspect, compare } = useStage().players;
   return [inspect.useStore(isRushing), compare.useStore(isRushing)].includes(true);

@@ -34,7 +34,7 @@ export function GeneratorDialog({ onClose }: { onClose: () => void }) {
       describeProblem(text, problem),
     )[0];
   }
-  // The button is never disabled: a field hands in its text only as it is left, which a click on the button does.
+  // The button is never disabled: a field submits its text on blur, which clicking the button triggers.
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (fault || problems.length > 0) return;

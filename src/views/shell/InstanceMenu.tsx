@@ -51,7 +51,7 @@ function EntryItem({ entry, isCurrent, close }: { entry: Entry; isCurrent: boole
   );
 }
 
-/** While the list is open it hides the notices behind it, so it offers the way back itself. */
+/** The open list hides the notices, so it has its own Undo buttons. */
 function RemovedItems() {
   const text = useText();
   const nameOf = useEntryName();

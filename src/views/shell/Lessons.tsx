@@ -32,7 +32,6 @@ export function LessonMenu() {
   );
 }
 
-/** A caption over the live app, which stays fully usable under it. */
 export function LessonBar() {
   const lesson = useLab().work.useStore((state) => state.lesson);
   return lesson && <Caption {...lesson} />;

@@ -3,7 +3,6 @@ import { RADIUS } from '../../core/geography';
 import { readingsOf } from '../../core/typed-number';
 import { useText } from '../text';
 
-/** Asks for the reach that a file of places lacks. */
 export function RadiusForm({ suggested, give }: { suggested?: number; give: (radius: number) => void }) {
   const { map, numbers } = useText();
   const [typed, setTyped] = useState(suggested === undefined ? '' : numbers.bare(suggested));

@@ -1,7 +1,7 @@
 import type { Rereading } from '../../state/notices';
 import { useText } from '../text';
 
-/** One button for each other way to read a file, over what it would give where that is known. */
+/** A button for each other format of a file, with a preview if there is one. */
 export function ReadAs({ formats, previews = [], readAs }: Rereading) {
   const { shell, files } = useText();
   const buttons = formats.map((format) => (

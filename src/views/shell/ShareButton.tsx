@@ -13,7 +13,7 @@ interface Sharing {
 
 const BRIEF_MILLISECONDS = 3500;
 
-/** Says what the link does and does not do for someone else. It stays until the user turns to something else. */
+/** Explains the limits of a shared link. It stays until the user does something else. */
 function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Sharing; onOver: () => void }) {
   const { saving } = useText();
   const note = useRef<HTMLDivElement>(null);
@@ -64,7 +64,7 @@ export function ShareButton() {
   const button = useRef<HTMLButtonElement>(null);
   const toast = useRef<HTMLDivElement>(null);
   function close(): void {
-    // The focus would be lost with the note.
+    // Closing the note would lose the focus.
     if (toast.current?.contains(document.activeElement)) button.current?.focus();
     setSharing(undefined);
   }

@@ -3,7 +3,7 @@ import { start as portuguese } from '../../i18n/pt-BR/start';
 
 export type Cause = keyof StartWords['causes'];
 
-/** Styled here, since the style sheet may be what is missing. No policy forbids styles that a script sets. */
+/** Inline styles, since the style sheet may be missing. A Content Security Policy allows styles set by a script. */
 function add(parent: Element, tag: string, style: string, text = ''): HTMLElement {
   const element = parent.appendChild(document.createElement(tag));
   element.style.cssText = style;
@@ -11,14 +11,14 @@ function add(parent: Element, tag: string, style: string, text = ''): HTMLElemen
   return element;
 }
 
-/** Puts an explanation in place of the app, in both languages, with the browser's own first. */
+/** Replaces the app with an explanation in both languages, the browser's language first. */
 export function explain(root: HTMLElement, cause: Cause, detail: string): void {
   const languages = [
     { tag: 'en', words: english },
     { tag: 'pt-BR', words: portuguese },
   ];
   if (/^pt\b/i.test(navigator.language)) languages.reverse();
-  // The root is left to React, which may be using it.
+  // Hidden, not emptied, since React may be using it.
   root.hidden = true;
   const alert = add(
     document.body,

@@ -4,9 +4,9 @@ import { missingFeatures } from './features';
 
 declare global {
   interface Window {
-    /** Absent if this script was not loaded, which is no reason for the app not to start. */
+    /** Undefined if this script did not load. The app must still start then. */
     startWatch?: {
-      /** The app's script has been loaded and run. False if it should go no further. */
+      /** Called when the app's script runs. Returns false if the app must not start. */
       begin(): boolean;
       fail(error: unknown): void;
     };
@@ -27,7 +27,7 @@ function watchStart(root: HTMLElement): void {
     hasFailed = true;
   }
 
-  /** By the time of `load` the script has run if it ever will, so no time limit has to guess. */
+  /** At `load` the app's script has either run or failed, so no timeout is needed. */
   function review(): void {
     if (hasBegun) {
       if (!getComputedStyle(root).getPropertyValue('--page')) fail('style');
@@ -38,7 +38,7 @@ function watchStart(root: HTMLElement): void {
   }
 
   window.addEventListener('error', (event) => (thrown = event));
-  // Then whatever was thrown came from some other script.
+  // If the script is missing, any thrown error came from another script.
   script?.addEventListener('error', () => (isMissing = true));
   window.addEventListener('load', review);
   window.startWatch = {

@@ -4,23 +4,23 @@ import { ColumnHeap } from '../../parts/column-heap';
 import type { SharedSettings } from '../../shared-settings';
 
 /**
- * Every (column, k) that can occur, by c/k and then by the improvement rule's preference. While a
- * cover is repaired k only falls, so a rung that fails once fails for good: one climb makes all picks.
+ * Every possible (column, k) pair, called a rung, sorted by c/k and then by the improvement rule. During a
+ * repair k only falls, so a skipped rung is never needed again, and one pass makes all picks.
  */
 export type Ladder = Int32Array;
 
-/** A rung is its column, shifted, and its k. Columns too large for that are repaired without a ladder. */
+/** A rung is `column << GAIN_BITS | k`. If some k does not fit, the repair uses no ladder. */
 const GAIN_BITS = 10;
 const GAIN_MASK = 2 ** GAIN_BITS - 1;
 
 export const columnOn = (ladder: Ladder, rung: number) => ladder[rung] >> GAIN_BITS;
 export const gainOn = (ladder: Ladder, rung: number) => ladder[rung] & GAIN_MASK;
 
-/** The first rung from this one on whose column has exactly its k, or the length of the ladder. */
+/** The first rung at or after `from` whose k is its column's current k, or the ladder's length. */
 export function nextRung(ladder: Ladder, gain: ArrayLike<number>, from: number): number {
   let rung = from;
-  // The hottest loop of the search: unrolled, it pays for the engine's checks once in four.
-  // GAIN_BITS and GAIN_MASK are spelled out, since a bundler turns constants into variables.
+  // The hottest loop of the search, unrolled to reduce the JS engine's checks. GAIN_BITS and GAIN_MASK are
+  // written as literals, since the bundler turns constants into variables.
   for (const end = ladder.length - 3; rung < end; rung += 4) {
     const a = ladder[rung];
     const b = ladder[rung + 1];

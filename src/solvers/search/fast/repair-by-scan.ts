@@ -4,7 +4,7 @@ import type { Tally } from '../../steps';
 import { bestPrefers, isCandidate, toleranceFactor, type RepairRule } from '../candidates';
 import type { Picker } from '../repair';
 
-/** Speeds up `repairReasons` in repair.ts: it lists the eligible columns once, and each pick scans only those. */
+/** Speeds up `repairReasons` in ../repair.ts: lists the eligible columns once, and scans only those. */
 export class ScanPicker implements Picker {
   readonly banned: Uint8Array;
   private readonly factor: number;
@@ -42,7 +42,7 @@ export class ScanPicker implements Picker {
       if (timesCovered[row] > 0) continue;
       for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
         const column = rowColumns[p];
-        // Written so as not to branch: which columns repeat cannot be predicted.
+        // Branch-free, because repeated columns are unpredictable.
         live[count] = column;
         count += 1 - listed[column];
         listed[column] = 1;
@@ -57,7 +57,7 @@ export class ScanPicker implements Picker {
     this.liveCount = eligible;
   }
 
-  /** The lowest-numbered column of lowest c/k, or -1. Forgets the columns that no longer help. */
+  /** The lowest-numbered column of lowest c/k, or -1. Drops the columns with k = 0. */
   private lowestRatio(): number {
     const { costs } = this.instance;
     const { gain } = this.coverage;
@@ -100,7 +100,7 @@ export class ScanPicker implements Picker {
       tally.picks++;
       if (candidates > 1) tally.choices++;
       if (first !== best) tally.differences++;
-      // Only `all` spares a rule the search for the lowest c/k.
+      // Only tolerance `all` needs no search for the lowest c/k.
       tally.work += (factor === Infinity ? 0 : liveCount) + (takesFirst ? 1 : candidates);
     }
     return takesFirst ? first : best;

@@ -4,7 +4,7 @@ import type { Coverage } from '../../parts/coverage';
 import { isCandidate, toleranceFactor, type RepairRule } from '../candidates';
 import { columnOn, gainOn, ladderOf, nextRung, type Ladder } from './ladder';
 
-/** Where each (column, k) stands on the ladder, at `columnStart[column] + column + k`. k = 0 is past its end. */
+/** The rung of each (column, k), at `columnStart[column] + column + k`. k = 0 maps past the ladder's end. */
 const rungsOf = perInstance((instance) => {
   const ladder = ladderOf.first(instance);
   const rungs = new Int32Array(ladder.length + instance.columnCount).fill(ladder.length);
@@ -25,8 +25,9 @@ const standingsOf = perInstance((instance) => {
 });
 
 /**
- * Speeds up `repairReasons` in repair.ts at a tolerance above 0. The candidates are the columns in a window of the ladder.
- * The lowest c/k only rises, so the window only moves up: a column that falls out of it is met again further on.
+ * Speeds up `repairReasons` in ../repair.ts at a tolerance above 0. The candidates are a window of the
+ * ladder. The lowest c/k only rises, so the window only moves up, and a column that leaves it is found again
+ * later.
  */
 export class CandidateWindow {
   /** The first rung past the window. */
@@ -57,7 +58,7 @@ export class CandidateWindow {
     this.end = this.count = 0;
   }
 
-  /** The rule's column, or -1 if none that is admitted helps. */
+  /** The rule's pick, or -1 if no admitted column has k > 0. */
   next(): number {
     let lowest = this.shed();
     if (this.count === 0) lowest = this.end = this.nextAdmitted();
@@ -66,7 +67,7 @@ export class CandidateWindow {
     return this.rule.improvement === 'first' ? this.first() : this.best();
   }
 
-  /** Lets go of the columns whose k fell so far that they are past the window. Returns the lowest rung of the rest. */
+  /** Drops the columns whose lower k puts them past the window. Returns the lowest remaining rung. */
   private shed(): number {
     const { columns, rungs, end, count } = this;
     const { columnStart } = this.instance;
