@@ -94,7 +94,7 @@ const offering = (problem: Problem, fits: Loaded[], more?: Partial<Refused>): Ou
 });
 
 /** Reports a format's error directly only if the file is clearly in that format. */
-function blame(
+function likeliestRefusal(
   { format, likeness, draft }: Attempt & { draft?: Draft },
   cause: PlainProblem,
   fits: Loaded[],
@@ -120,8 +120,9 @@ function choose(attempts: Attempt[]): Outcome | undefined {
   // Reporting an error in the likeliest format is better than a poor reading in another.
   const chosen = best.at(0) ?? likeliest;
   if (!chosen) return undefined;
-  if (!chosen.ok) return blame(chosen, chosen.problem, fits);
-  if (chosen.otherwise && fitOf(chosen) === FIT.onRequest) return blame(chosen, chosen.otherwise, fits);
+  if (!chosen.ok) return likeliestRefusal(chosen, chosen.problem, fits);
+  if (chosen.otherwise && fitOf(chosen) === FIT.onRequest)
+    return likeliestRefusal(chosen, chosen.otherwise, fits);
   return {
     ...chosen,
     warnings: [...chosen.warnings, ...(chosen.assumption ? [chosen.assumption] : [])],

@@ -1,5 +1,5 @@
 import { inFileUnits } from '../core/cost';
-import { convergenceOf, type Measure, type Stand } from '../experiment/convergence';
+import { convergenceOf, type Measure, type CurvePoint } from '../experiment/convergence';
 import { methodOf } from '../solvers/settings';
 import type { Report } from './report';
 import type { Table } from './table';
@@ -13,12 +13,12 @@ export function hasCourse({ arms }: Report, arm: number, measure: Measure): bool
 }
 
 /** In the file's units. */
-export function standsOf(report: Report, subject: number, arm: number, measure: Measure) {
+export function curvePointsOf(report: Report, subject: number, arm: number, measure: Measure) {
   const scaled = (cost: number) => inFileUnits(report.instance(subject), cost);
-  const stands: Stand[] = hasCourse(report, arm, measure)
+  const curve: CurvePoint[] = hasCourse(report, arm, measure)
     ? convergenceOf(report.resultsOf(subject, arm), measure)
     : [];
-  return stands.map(({ at, best, lowerQuartile, median, upperQuartile, worst }) => ({
+  return curve.map(({ at, best, lowerQuartile, median, upperQuartile, worst }) => ({
     at,
     best: scaled(best),
     lowerQuartile: scaled(lowerQuartile),
@@ -35,7 +35,7 @@ export function convergenceTable(report: Report, arms: readonly number[]): Table
   const rows = report.names.flatMap((name, subject) =>
     MEASURES.flatMap((measure) =>
       arms.flatMap((arm) =>
-        standsOf(report, subject, arm, measure).map(({ at, ...costs }) => ({
+        curvePointsOf(report, subject, arm, measure).map(({ at, ...costs }) => ({
           cells: [
             name,
             report.armNames[arm],

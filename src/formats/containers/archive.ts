@@ -11,7 +11,7 @@ export interface Member {
 /** Deflate expands at most about 1000 times, so one chunk yields at most about 16 MB. */
 const INPUT_CHUNK = 16_384;
 /** A first pass only counts the output beyond this size, so that an oversized archive cannot fill the memory. */
-const KEPT_ON_TRIAL = 16_000_000;
+const MOST_BUFFERED = 16_000_000;
 const MOST_MEMBERS = 1000;
 
 const damaged = () => new Refusal({ code: 'damagedArchive' });
@@ -36,7 +36,7 @@ const TRAILER_BYTES = 8;
 const SPARE_BYTES = 3;
 
 /** Where a member of a gzip file begins, packed and unpacked. */
-type Seam = [packed: number, unpacked: number];
+type Boundary = [packed: number, unpacked: number];
 
 /** Unpacks the archives of one file, all within one limit. */
 export class Unpacker {
@@ -83,8 +83,8 @@ export class Unpacker {
 
   private inflate(Stream: typeof Gunzip | typeof Inflate, packed: Uint8Array) {
     let size = 0;
-    let seams: Seam[] = [];
-    const pour = (take: (chunk: Uint8Array) => void) => {
+    let seams: Boundary[] = [];
+    const unpack = (take: (chunk: Uint8Array) => void) => {
       size = 0;
       seams = [];
       const stream = new Stream((chunk) => {
@@ -102,10 +102,10 @@ export class Unpacker {
       }
     };
     const chunks: [Uint8Array, number][] = [];
-    pour((chunk) => size + chunk.length <= KEPT_ON_TRIAL && chunks.push([chunk, size]));
+    unpack((chunk) => size + chunk.length <= MOST_BUFFERED && chunks.push([chunk, size]));
     const bytes = new Uint8Array(size);
-    if (size <= KEPT_ON_TRIAL) for (const [chunk, offset] of chunks) bytes.set(chunk, offset);
-    else pour((chunk) => bytes.set(chunk, size));
+    if (size <= MOST_BUFFERED) for (const [chunk, offset] of chunks) bytes.set(chunk, offset);
+    else unpack((chunk) => bytes.set(chunk, size));
     this.unpacked += size;
     return { bytes, seams };
   }

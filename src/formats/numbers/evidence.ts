@@ -10,7 +10,7 @@ const LINES_SAMPLED = 2000;
 const WORDS_SAMPLED = 200_000;
 
 /** The first lines as whole numbers, with NaN for any other word. */
-export function sampleLines(text: string, partsAtCommas = false): { lines: number[][]; isWhole: boolean } {
+export function sampleLines(text: string, splitsAtCommas = false): { lines: number[][]; isWhole: boolean } {
   const titled = scanToSizes(text);
   const scanner = titled ?? new Scanner(text);
   const lines: number[][] = [];
@@ -18,7 +18,7 @@ export function sampleLines(text: string, partsAtCommas = false): { lines: numbe
   for (let hasLine = titled !== undefined || scanner.nextLine(); hasLine; hasLine = scanner.nextLine()) {
     if (lines.length > LINES_SAMPLED || words > WORDS_SAMPLED) return { lines, isWhole: false };
     const line: number[] = [];
-    while (line.length < WORDS_SAMPLED && scanner.nextWord(partsAtCommas)) line.push(scanner.whole);
+    while (line.length < WORDS_SAMPLED && scanner.nextWord(splitsAtCommas)) line.push(scanner.whole);
     words += line.length;
     if (!scanner.isEndMark()) lines.push(line);
   }

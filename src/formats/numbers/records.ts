@@ -130,12 +130,12 @@ class RecordReader {
       }
     } else {
       // If a line starts with a cost, a comma between digits is a misplaced decimal mark.
-      const partsAtCommas = lead[0] !== 'cost';
-      let hasWord = lead.length === 0 || scanner.nextWord(partsAtCommas);
+      const splitsAtCommas = lead[0] !== 'cost';
+      let hasWord = lead.length === 0 || scanner.nextWord(splitsAtCommas);
       for (
         ;
         hasWord && !(layout.endsWithZero && scanner.whole === 0);
-        hasWord = scanner.nextWord(partsAtCommas)
+        hasWord = scanner.nextWord(splitsAtCommas)
       )
         lists.addWord(scanner);
       if (layout.endsWithZero && !hasWord)

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { linesFacet } from '../../charts/sheet/lines';
 import type { SheetColours } from '../../charts/sheet/sheet';
 import type { Measure } from '../../experiment/convergence';
-import { convergenceTable, hasCourse, MEASURES, standsOf } from '../../report/convergence';
+import { convergenceTable, hasCourse, MEASURES, curvePointsOf } from '../../report/convergence';
 import { toCsv } from '../../report/csv';
 import type { Report } from '../../report/report';
 import { RunCounts } from '../../report/run-counts';
@@ -74,7 +74,7 @@ export function Convergence({ report }: { report: Report }) {
       lines: arms.map((arm) => ({
         label: counts.label(report.armNames[arm], subject, [arm]),
         style: drawn.indexOf(arm),
-        points: standsOf(report, subject, arm, measure),
+        points: curvePointsOf(report, subject, arm, measure),
       })),
       across: {
         kind: isLogarithmic ? 'logarithmic' : 'linear',
