@@ -20,7 +20,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
       course: `First improvement contra best improvement, com os mesmos sorteios. Só diferem onde ${column}s empatam exatamente.`,
       wider: `Tod${o} ${column} a até 10% do menor c/k é candidat${o}, então as duas regras quase sempre têm o que escolher.`,
       descent:
-        'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se seekQueue depois de ver todos.',
+        'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se mover depois de ver todos.',
       constructions: `Dois modos de ser guloso: o menor custo por ${row} nov${o}, ou mais ${row}s nov${o}s a qualquer custo. Ambos usam o desempate do curso.`,
       memetic:
         'A mesma população inicial, sem e com busca local: veja o que a busca acrescenta a cada filho.',

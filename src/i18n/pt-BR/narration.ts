@@ -56,7 +56,7 @@ export const narration = ({
   undone: (facts) =>
     say`${strong('Desfeito')}: ${facts.tried} não é menor que ${strong(facts.held)}, então volta a cobertura anterior.`,
   leads: (facts) =>
-    say`${strong('Anotado')}: ${strong(facts.tried)} supera ${facts.held} e é o menor até aqui, mas best improvement examina todos os vizinhos antes de se seekQueue.`,
+    say`${strong('Anotado')}: ${strong(facts.tried)} supera ${facts.held} e é o menor até aqui, mas best improvement examina todos os vizinhos antes de se mover.`,
   outdone: (facts) =>
     say`${strong('Não escolhido')}: ${facts.tried} supera ${facts.held}, mas um vizinho anterior é pelo menos tão barato.`,
   stuck: say`${strong('Ignorado')}: algum${a} ${row} só é cobert${o} pel${o}s ${column}s removid${o}s, então volta a cobertura anterior.`,

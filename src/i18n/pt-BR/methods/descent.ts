@@ -44,7 +44,7 @@ export function descent(nouns: Nouns): MethodWords<'descent'> {
     episode: ({ iteration, improvements }, { improvement }) =>
       `após ${count(iteration - (improvement === 'best' ? improvements : 0), 'vizinho', 'vizinhos')}`,
     length: (episodes) => count(episodes, 'tentativa', 'tentativas'),
-    contrast: say`First improvement vai ao primeiro vizinho mais barato; best improvement examina todos antes de se seekQueue.`,
+    contrast: say`First improvement vai ao primeiro vizinho mais barato; best improvement examina todos antes de se mover.`,
     finish: (facts) =>
       say`Um ótimo local: nenhum vizinho supera ${toned('cover', columns(facts.columns))} por ${strong(facts.cost)}. Foram ${count(facts.figures.moves, 'movimento', 'movimentos')} e ${count(facts.figures.evaluations, 'vizinho', 'vizinhos')}.`,
   };
