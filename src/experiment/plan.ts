@@ -16,7 +16,7 @@ export interface Design {
 
 export interface Job {
   subject: number;
-  /** Its place in `armsOf`. */
+  /** Its index in `armsOf`. */
   arm: number;
   seed: number;
 }
@@ -64,7 +64,7 @@ export function armsOf(design: Design): Settings[] {
   return arms;
 }
 
-/** On each instance. An arm that draws nothing is run once. */
+/** On each instance. An arm that uses no random numbers is run once. */
 export const plannedRuns = ({ seeds }: Design, settings: Settings) => (usesSeed(settings) ? seeds : 1);
 
 export function jobsOf(design: Design, subjectCount: number): Job[] {

@@ -19,7 +19,7 @@ export interface Sweep {
 
 export const [FEWEST_VALUES, MOST_VALUES] = [2, 12];
 
-/** The settings that take a number. Seeds are counted apart. */
+/** The settings that take a number, except the seed, which an experiment varies by itself. */
 export const SWEEPABLE = SETTING_KEYS.filter((key) => key !== 'seed' && SETTINGS[key].accepts.range);
 
 /** For the shared settings. A method suggests values for its own. */

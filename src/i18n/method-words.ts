@@ -10,13 +10,13 @@ export interface PickFacts<Detail> {
   name: string;
   cost: string;
   gain: number;
-  /** Missing under `coverage`, which goes by k alone. */
+  /** Missing under `coverage`, which uses k alone. */
   score?: string;
   /** The score as a cost per new row, where it is just that. */
   rate?: string;
   tied: number;
   candidates: number;
-  /** The column's place among the candidates, from 1. */
+  /** The column's position among the candidates, from 1. */
   position: number;
   detail: Detail;
 }

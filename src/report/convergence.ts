@@ -6,7 +6,7 @@ import type { Table } from './table';
 
 export const MEASURES = ['iteration', 'seconds'] as const;
 
-/** A construction has one cover and no course, and what runs against the clock has no iterations. */
+/** A construction has only one cover, and a method with a time limit has no iterations. */
 export function hasCourse({ arms }: Report, arm: number, measure: Measure): boolean {
   const { unit } = methodOf(arms[arm]);
   return unit !== 'pick' && (unit !== 'second' || measure === 'seconds');

@@ -29,7 +29,7 @@ export interface Outcome<MethodState extends State = State> {
   state: MethodState;
   /** The cost of the cover that was tried; NaN if there was none. */
   tried: number;
-  /** An open-ended method has come to its end. */
+  /** An open-ended method has finished. */
   isSettled?: boolean;
 }
 
@@ -100,12 +100,12 @@ export interface Method<
 > {
   /** The settings that it reads, in the order of the form; the rare ones are folded away. */
   uses: Record<'usual' | 'rare', readonly (keyof Settings)[]>;
-  /** The settings that its wording's `title` and `heading` tell. */
+  /** The settings that its wording's `title` and `heading` mention. */
   headline: readonly (keyof Settings)[];
   schedule: (settings: Settings) => Schedule;
   /** What its progress is counted in: `pick`, `iteration`, `second`, or a word of its own. Different units are compared by work or time. */
   unit: string;
-  /** Where a default is made for teaching and weakens the method: what takes its place in a comparison. */
+  /** The settings to use in a comparison, where a default is made for teaching and weakens the method. */
   whenCompared?: (settings: Settings) => Partial<Settings>;
   /** Whether the seed matters. */
   isRandom: (settings: Settings) => boolean;

@@ -46,7 +46,7 @@ export const hasStartList = (settings: Settings) =>
 
 export const scheduleOf = (settings: Settings) => methodOf(settings).schedule(settings);
 
-/** A run that draws nothing gives one result, whatever the seed. */
+/** A run that uses no random numbers gives one result, whatever the seed. */
 export const usesSeed = (settings: Settings) => methodOf(settings).isRandom(settings);
 
 /** Such a method seeks the optimum for a set time. It has no steps to replay, only better and better covers. */

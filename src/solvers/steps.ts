@@ -51,7 +51,7 @@ export interface EventStep<Event extends { kind: string } = { kind: string }> {
   kind: 'event';
   event: Event;
   effect: Effect;
-  /** Tells it from another run's step. Without one, it only reports that nothing happened. */
+  /** Distinguishes it from another run's step. An event without one changes nothing, and is never a difference. */
   signature?: number;
 }
 
@@ -103,7 +103,7 @@ export const removalsOf = (opening: Step) =>
 
 export type Observer = (step: Step) => void;
 
-/** What the picks of a run amounted to. Counting it needs a full scan per pick, so it is optional. */
+/** Totals over the picks of a run. Counting them needs a full scan per pick, so it is optional. */
 export interface Tally {
   picks: number;
   /** Picks with more than one candidate. */

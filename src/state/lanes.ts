@@ -8,7 +8,7 @@ import {
   type Settings,
 } from '../solvers/settings';
 
-/** How a lane departs from the shared settings, as option texts. */
+/** How a lane differs from the shared settings, as option texts. */
 export type Departures = Readonly<Record<string, string>>;
 export type Lanes = readonly [Departures, Departures];
 

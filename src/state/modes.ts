@@ -10,7 +10,7 @@ import type { Mode } from './scene';
 
 // What the user can do in Try it and in Predict.
 
-/** A run with no pick in this many steps has none worth waiting for. */
+/** The search for the next pick gives up after this many steps. */
 const MOST_STEPS_TO_A_PICK = 20_000;
 
 const instanceOn = (stage: Stage) => stage.useStore.getState().entry.instance;
@@ -46,7 +46,7 @@ export function continueFromTrial(stage: Stage): void {
   stage.show({ settings: { ...settings, algorithm, start } }, { inspect: START });
 }
 
-/** Goes to the next place just before a pick, starting the run over if there is none ahead. */
+/** Goes to the step just before the next pick, starting the run over if there is none ahead. */
 export function askNextPick(stage: Stage): void {
   stage.players.inspect.move((runs, from) => {
     const ahead = isBeforePick(runs[0], from) ? from : towardsPick(runs, from, MOST_STEPS_TO_A_PICK);

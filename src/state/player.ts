@@ -35,9 +35,9 @@ export interface PlayerState {
   reach: Reach;
   /** Where the playhead goes once the runs get that far. */
   goal?: Playhead;
-  /** New runs have not reached the place that they open at, so the playhead means nothing yet. */
+  /** New runs have not yet reached the step that they open at, so the playhead is not valid. */
   isOpening: boolean;
-  /** What was on screen for the same instance until then. It stays for that moment, so that a new setting makes no flicker. */
+  /** What was on screen for the same instance. It stays while the runs open, so that a new setting causes no flicker. */
   former?: { runs: Timeline; playhead: Playhead };
   /** A move waits for a worker. */
   isMoving: boolean;
@@ -84,9 +84,9 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   let refreshTimer: ReturnType<typeof setTimeout> | undefined;
   let animation = 0;
 
-  /** How far the runs had got when the move to the goal set out. */
+  /** How far the runs had got when the move to the goal began. */
   let aimedAt: number | undefined;
-  /** Where the user last put the playhead. It outlasts settings whose run does not have that place. */
+  /** Where the user last put the playhead. It is kept through settings whose run is too short to have that step. */
   let bookmark: Bookmark | undefined;
   /** What the user asked for while the runs were opening. */
   let postponed: (() => void)[] = [];
@@ -214,7 +214,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
     onMove?.();
     cancelAnimationFrame(animation);
-    // The first step comes at once, so that the button is seen to answer.
+    // The first step comes at once, so that the button responds immediately.
     let due = 1;
     let lastTime: number | undefined;
     const tick = (time: number) => {
@@ -268,7 +268,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     refresh,
     seek,
     move,
-    /** Like `move`, to a place that does not depend on where the playhead is. */
+    /** Like `move`, to a target that does not depend on where the playhead is. */
     jump(to: (runs: Timeline) => Playhead): void {
       postponed = [];
       seekQueue.cancel();

@@ -61,7 +61,7 @@ export function createSeekQueue({ pool, notices }: Services, { read, lookAhead, 
   return {
     isBusy: () => queue.length > 0,
     cancel: () => void (queue = []),
-    /** Follows the moves that are still under way. */
+    /** Queued after the moves that are still under way. */
     add(move: Move): void {
       queue.push(move);
       go();

@@ -20,7 +20,7 @@ export interface StageState extends Scene {
   score: { right: number; asked: number };
 }
 
-/** What was `stored` in a link or a workspace is shown exactly as it was. An `edit` changes the instance, and keeps the place. */
+/** What was `stored` in a link or a workspace is shown exactly as it was. An `edit` changes the instance, and keeps the playhead. */
 type Cause = 'user' | 'stored' | 'edit';
 
 const NO_SCORE = { right: 0, asked: 0 };
@@ -35,7 +35,7 @@ export const opensAtEnd = (lanes: readonly Settings[]) => lanes.every(isClocked)
 const lanesOf = (scene: Scene, tab: PlayedTab) =>
   tab === 'inspect' ? [scene.settings] : settingsOfLanes(scene);
 
-/** Using the transport means wanting to see the run again. */
+/** A user who moves the playhead wants to see the run again. */
 const modeAfterMove = (scene: Scene) => (scene.mode === 'predict' && hasPicks(scene) ? 'predict' : 'watch');
 
 /** A scene with its runs and their playheads. The user has one stage, and a lesson brings another. */
@@ -72,7 +72,7 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
     if (column !== lit.column || row !== lit.row) useHover.setState({ column, row });
   }
 
-  /** Only what can be seen is played, or newly computed. */
+  /** Only the visible tab is played or computed. */
   function update(changes: Partial<StageState>): void {
     setState(changes);
     const { tab, mode, entry } = getState();

@@ -14,7 +14,7 @@ const LONGEST_LIST = 48;
 function beginningOf(list: string): string {
   const characters = Array.from(list);
   if (characters.length <= LONGEST_LIST) return list;
-  // Half a label would name another column.
+  // A label that is cut in half could name another column.
   const kept = characters.slice(0, LONGEST_LIST).join('');
   return `${kept.replace(/[\s,;]+[^\s,;]*$/, '')} …`;
 }
@@ -39,7 +39,7 @@ const hasUsualTies = (arm: Settings) =>
   isCourseConstruction(arm) ||
   (arm.ties === DEFAULT_SETTINGS.ties && !isCourseConstruction({ ...arm, ties: 'ranked' }));
 
-/** Whether an arm's name tells its tie rule: where that is unusual, or its method is also run with another. */
+/** Whether an arm's name includes its tie rule: where that is unusual, or its method is also run with another. */
 export const namesTies = (arm: Settings, arms: readonly Settings[]) =>
   settingsUsed(arm).includes('ties') &&
   (!hasUsualTies(arm) ||
@@ -67,7 +67,7 @@ function namePartsOf(text: Messages, arms: readonly Settings[]): string[][] {
 export const armNames = (text: Messages, arms: readonly Settings[]) =>
   namePartsOf(text, arms).map((parts) => parts.join(', '));
 
-/** What the variants of one algorithm have in common. `variants` are places in `arms`. */
+/** What the variants of one algorithm have in common. `variants` are indices in `arms`. */
 export function familyName(text: Messages, arms: readonly Settings[], variants: number[]): string {
   const all = namePartsOf(text, arms);
   const [first, ...others] = variants.map((arm) => all[arm]);

@@ -12,7 +12,7 @@ import type { Timeline } from '../trace/playhead';
 import { givenColumns } from '../trace/solver';
 import { settingPhrase, wordsOf } from './describe';
 
-/** The summary of the settings, or the place in the run, tells these. */
+/** These are always shown, in the summary of the settings or with the position in the run. */
 const ALWAYS_TOLD: SettingKey[] = [
   'algorithm',
   'iterations',

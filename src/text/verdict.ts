@@ -115,7 +115,7 @@ function verdictAtEqual(text: Messages, runs: Timeline, names: Sentence[], effor
   };
 }
 
-/** How much the two rules of improvement had to choose, where they are all that differs. */
+/** How often the two rules of improvement had a choice, where they are all that differs. */
 function sayTally({ compare }: Messages, runs: Timeline, name: Sentence): Sentence {
   const [left] = runs;
   const tally = isCounted(left) && left.status === 'complete' ? left.counted?.tally : undefined;
@@ -161,7 +161,7 @@ function verdictAtEnd(text: Messages, runs: Timeline, names: Sentence[], axis: C
   };
 }
 
-/** Why other seeds have nothing to tell, where that is so. */
+/** Why other seeds would give the same result, where that is so. */
 export function sayWhyNoSeedTest({ compare }: Messages, runs: Timeline): Sentence | undefined {
   const [left, right] = runs.map(({ settings }) => settings);
   if ([left, right].some(isClocked) || awaitsCount(runs) || fairDifference(runs) === undefined) return [];

@@ -1,6 +1,6 @@
 import { END, type Playhead, type Timeline } from './playhead';
 
-/** A place in terms that mean the same in a run with other settings, whose restarts may have another length. */
+/** A position in terms that mean the same in a run with other settings, whose restarts may have another length. */
 export interface Bookmark {
   restart: number;
   /** Counted through the whole run; 0 in a construction. */

@@ -61,7 +61,7 @@ function differencesBetween(left: Episode, right: Episode): number[] {
   return found;
 }
 
-/** Both begin it with the same list, so the same draws mean the same columns, and yet their steps differ. */
+/** Both begin the episode with the same list, so the same random numbers mean the same columns, and yet their steps differ. */
 const divergesAgain = ([a, b]: Timeline, episode: number) =>
   episode < Math.min(a.length, b.length) &&
   a.openings.data[episode] === b.openings.data[episode] &&
@@ -74,7 +74,7 @@ export function differencesIn(runs: Timeline, episode: number): number[] {
   return differencesBetween(episodeAt(runs[0], episode), episodeAt(runs[1], episode));
 }
 
-/** The first difference after that place, as far as both runs are computed. */
+/** The first difference after that playhead, as far as both runs are computed. */
 export function nextDifference(runs: Timeline, after: Playhead): Playhead | undefined {
   const first = firstUnlikeEpisode(runs);
   if (first === undefined) return undefined;
@@ -89,7 +89,7 @@ export function nextDifference(runs: Timeline, after: Playhead): Playhead | unde
 
 export const firstDifference = (runs: Timeline) => nextDifference(runs, { episode: 0, step: -1 });
 
-/** Whether the runs have done anything different by that place. */
+/** Whether the runs have done anything different by that playhead. */
 export function haveDivergedBy(runs: Timeline, { episode, step }: Playhead): boolean {
   const first = firstUnlikeEpisode(runs);
   if (first === undefined) return !hasSteps(runs);

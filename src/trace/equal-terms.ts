@@ -1,4 +1,4 @@
-// Final costs can be compared only between runs that were given the same. Other runs are compared at a point that both reached.
+// Final costs can be compared only between runs that had the same budget. Other runs are compared at a point that both reached.
 
 import { firstIndex } from '../core/numbers';
 import { isClocked, methodOf } from '../solvers/settings';
@@ -9,7 +9,7 @@ import { reachedBy } from './series';
 /** Columns examined, seconds, or iterations. */
 export type Effort = 'work' | 'time' | 'count';
 
-/** What has to be equal for the runs to be compared; undefined where their final costs will do. */
+/** What has to be equal for the runs to be compared; undefined where their final costs can be compared directly. */
 export function effortOf(runs: Timeline): Effort | undefined {
   const [left, right] = runs.map(({ settings }) => methodOf(settings).unit);
   if (left !== right) return runs.some(({ settings }) => isClocked(settings)) ? 'time' : 'work';

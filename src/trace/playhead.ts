@@ -30,7 +30,7 @@ export function stepCount(runs: Timeline, episode: number): number {
   return Math.max(1, ...counts);
 }
 
-/** The nearest place that exists. */
+/** The nearest playhead that exists. */
 export function playheadAt(runs: Timeline, episode: number, step = 0): Playhead {
   const within = clamp(episode, 0, lastEpisode(runs));
   const lastStep = stepCount(runs, within) - 1;
@@ -85,7 +85,7 @@ export function nextImprovement(runs: Timeline, from: Playhead): Playhead {
   return playheadAt(runs, Math.min(...next), Infinity);
 }
 
-/** A place as one number, for sliders and axes: the episode, plus the share of its steps that is done. */
+/** A playhead as one number, for sliders and axes: the episode, plus the share of its steps that is done. */
 export const positionOf = (runs: Timeline, { episode, step }: Playhead) =>
   episode + step / stepCount(runs, episode);
 
@@ -111,7 +111,7 @@ export function blankEpisode(run: Run): Episode {
   return blank;
 }
 
-/** What one run shows at a place on its timeline. */
+/** What one run shows at a playhead of its timeline. */
 export function momentAt(run: Run, playhead: Playhead): { episode: Episode; step: number } {
   if (run.length === 0) return { episode: blankEpisode(run), step: 0 };
   const episode = episodeAt(run, Math.min(playhead.episode, shownLength(run) - 1));
@@ -123,7 +123,7 @@ export function isBeforePick(run: Run, playhead: Playhead): boolean {
   return isPick(episode.steps[step + 1]);
 }
 
-/** Up to that many steps on, but no further than the next place just before a pick. */
+/** Up to that many steps on, but no further than the step just before the next pick. */
 export function towardsPick(runs: Timeline, from: Playhead, steps: number): Playhead {
   let playhead = from;
   for (let left = steps; left > 0; left--) {

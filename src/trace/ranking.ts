@@ -164,7 +164,7 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
   return contenders.filter(({ column }) => kept.has(column));
 }
 
-/** Nobody can foresee a draw, and an exact tie is as good as the pick. `ranking` lists the guess if it helps at all. */
+/** Nobody can foresee a random choice, and an exact tie is as good as the pick. `ranking` lists the guess if it covers a new row. */
 export function isRightGuess({ contenders, settledBy }: Ranking, column: number): boolean {
   const guessed = contenders.find((contender) => contender.column === column);
   return (

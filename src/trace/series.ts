@@ -45,7 +45,7 @@ export function reachedBy(run: Run, axis: CurveAxis, episode: number): number {
   return work.data[Math.min(episode, work.length - 1)] ?? 0;
 }
 
-/** How many episodes have a place on the axis. Work is counted after the run. */
+/** How many episodes have a position on the axis. Work is counted after the run. */
 export const placedLength = (run: Run, axis: CurveAxis) =>
   axis === 'work' ? Math.min(run.length, run.counted?.length ?? 0) : run.length;
 
@@ -83,7 +83,7 @@ export function widened(needed: number): number {
   return unit * (ROUND_EXTENTS.find((round) => round * unit >= needed) ?? 10);
 }
 
-/** The right end of the axis. It widens with what has been seen, and tells nothing of what is to come. */
+/** The right end of the axis. It grows with what has been seen, so it reveals nothing about later steps. */
 export function extentOf(runs: Timeline, axis: CurveAxis, reach: Reach): number {
   const isAllSeen = runs.every((run) => run.status !== 'running' && reach.episodes > run.length);
   const ends = runs.map((run) => {

@@ -60,7 +60,7 @@ export interface Batch {
   marks?: { signatures: Int32Array; openings: Int32Array };
   /** `work` is what was done by each episode's end. */
   count?: { tally: Tally; work: Float64Array };
-  /** The seconds gone by the end of each episode that made the batch's best so far. */
+  /** The elapsed seconds at the end of each episode that improved the batch's best cost. */
   laps: Map<number, number>;
   seconds: number;
   /** Where to go on from; undefined once `endRestart` is reached. */

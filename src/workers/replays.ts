@@ -3,7 +3,7 @@ import { scriptOf } from '../trace/rerun';
 import { adoptEpisode, episodeAt, type NotAtHand } from '../trace/replay';
 import type { Pool } from './pool';
 
-/** Has a worker make what a move found missing. */
+/** Has a worker compute the episode or ranking that a move needs. */
 export async function fetchMissing(pool: Pool, { run, index, step }: NotAtHand): Promise<void> {
   const { instance, settings } = run;
   if (step === undefined) {

@@ -7,7 +7,7 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
-/** Lanes come as their coloured names. */
+/** The lanes are given as their coloured names. */
 interface Lead {
   leader: Sentence;
   other: Sentence;

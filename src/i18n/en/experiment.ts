@@ -15,7 +15,7 @@ interface Pairing extends SignedRank {
   /** Pairs of runs, over all the instances tested. */
   finished: number;
   planned: number;
-  /** The names of those of the two that draw nothing. */
+  /** The names of those of the two that use no random numbers. */
   runOnce: string[];
   /** The better one did not win more often than it lost. */
   winsBySize: boolean;
@@ -126,7 +126,7 @@ export const experiment = {
   plot: 'Cost of each run',
   /** What a plot's lines and bands are. */
   spread: (what: string, basis?: string) => (basis ? `${what}: ${basis}, middle half shaded` : what),
-  /** How many runs stand behind a figure. */
+  /** How many runs a figure is based on. */
   basis: {
     seeds: (seeds: number) => `median of ${whole(seeds)} seeds`,
     finished: 'median of the finished runs',

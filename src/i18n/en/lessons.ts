@@ -1,7 +1,7 @@
 /** Keeps the number of captions in the type, so that a translation cannot leave one out. */
 const captions = <Texts extends string[]>(...texts: Texts) => texts as { [Slide in keyof Texts]: string };
 
-/** One caption for each slide in state/slides.ts. The browser tests hold their figures to the live app. */
+/** One caption for each slide in state/lessons/slides.ts. The browser tests check their figures against the live app. */
 export const lessons = {
   title: 'Lessons',
   lesson: 'Lesson',

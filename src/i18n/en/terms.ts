@@ -1,6 +1,6 @@
 import type { Nouns } from './nouns';
 
-/** "first" and "best" are the two rules only in this company. */
+/** "first" and "best" name the two rules only next to these words. */
 const asRule = (word: string) =>
   `(?<=· |and )${word}|[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}(?= (?:improvement|of \\d|takes|would|and best))`;
 

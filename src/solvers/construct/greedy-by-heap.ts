@@ -5,7 +5,7 @@ import { functionPicker, scoresOf, type ConstructionRule, type Scores } from './
 // Speeds up `greedyReasons` in greedy.ts. A score only rises as k falls, so columns wait in a heap
 // under their last known score, and are scored again only on reaching the top.
 
-/** Rescoring the whole heap is cheaper than going on one by one, once this share of it was met stale. */
+/** Once this share of the heap has been found stale, rescoring all of it is cheaper than going on one by one. */
 const HEAP_PER_STALE = 24;
 
 class WaitingColumns {
@@ -74,7 +74,7 @@ class WaitingColumns {
   }
 }
 
-/** Returns the way to list the columns tied for the lowest score; just the first of them where that settles it. */
+/** Returns a function that lists the columns tied for the lowest score, or only the first where the tie rule takes that. */
 export function lowestByHeap(partial: PartialCover, rule: ConstructionRule): () => number[] {
   const waiting = new WaitingColumns(partial, rule);
   return () => waiting.lowestScoring();

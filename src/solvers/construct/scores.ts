@@ -54,7 +54,7 @@ export class Scores {
     return rule === 'c/klnk' ? inLog2 / Math.LN2 : inLog2;
   }
 
-  /** No function of the seven scores lower. */
+  /** None of the seven functions gives a lower score. */
   floor(cost: number, k: number): number {
     const c = cost / this.scale;
     return (Math.min(c, Math.sqrt(c)) / (k * k)) * (1 - 1e-12);

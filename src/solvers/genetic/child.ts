@@ -13,7 +13,7 @@ function drawFrom(urn: number[], random: RandomStream): number {
   return item;
 }
 
-/** A set of columns in the making. It keeps its counts from one child to the next, since it runs millions of times. */
+/** A child being built. It reuses its arrays from one child to the next, since it runs millions of times. */
 export class Child {
   private columns: number[] = [];
   private readonly held: Uint8Array;
@@ -80,7 +80,7 @@ export class Child {
     this.columns = this.columns.filter((column) => held[column] === 1);
   }
 
-  /** The list is handed over: `clear` comes next. */
+  /** The caller now owns the list, so `clear` must be called next. */
   finish(): State {
     return { cover: this.columns, cost: costOf(this.instance, this.columns) };
   }

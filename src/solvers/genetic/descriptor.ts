@@ -55,7 +55,7 @@ export const genetic = defineMethod(OPTIONS, {
   whenCompared: ({ population }) => ({ population: population ?? USUAL_POPULATION }),
   isRandom: () => true,
   buildsWith: () => 'c/k',
-  // A checkpoint holds a whole population, and a child is quick to make again.
+  // A checkpoint holds a whole population, and a child is quick to replay, so checkpoints are rare.
   engine: {
     kind: 'stepped',
     solver: geneticAlgorithm,

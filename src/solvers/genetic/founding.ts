@@ -5,7 +5,7 @@ import { stepOf } from './events';
 import { memberOf, populationOf, twinOf, withMember, type Member, type Population } from './population';
 
 export const USUAL_POPULATION = 100;
-/** After this many covers in a row that are not new, the instance is taken to have no more to give. */
+/** After this many covers in a row that are not new, we assume that the instance has no others. */
 const MOST_REPEATS = 500;
 const FEWEST_KEPT = 4;
 
@@ -47,7 +47,7 @@ export function founding(
     const state = found(watchers);
     const { observe } = watchers;
     if (!observe) return state;
-    // Which covers stay is known only now. The first of them is built again to be watched, and the others only join.
+    // Which covers stay is known only now. The first of them is built again to report its steps; the others only join.
     const inOrder = state.members.toSorted((a, b) => b.born - a.born);
     observe({ kind: 'start' });
     build(inOrder[0].born, { observe });

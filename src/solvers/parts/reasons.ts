@@ -4,7 +4,7 @@ import type { PartialCover } from './partial-cover';
 
 export type ScoreFunction = Exclude<SharedSettings['function'], 'random'>;
 
-/** How things stand just before a pick. */
+/** The state just before a pick. */
 export interface PickToMake {
   partial: PartialCover;
   restart: number;
@@ -38,7 +38,7 @@ export interface Reasons<Detail = unknown> {
   repair?: { first: number; best: number; bestBy: 'gain' | 'size' | 'index'; runnerUp?: number; cap: number };
   /** At a construction's tie: what another tie rule would have taken. */
   otherwise?: { rule: SharedSettings['ties']; column: number };
-  /** Whatever else the method's wording tells of the pick. */
+  /** Any other facts that the method's wording needs about the pick. */
   detail: Detail;
 }
 

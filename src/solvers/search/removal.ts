@@ -34,7 +34,7 @@ export function drawLimits(
   };
 }
 
-/** Keeps its scratch lists, since it runs millions of times. */
+/** Reuses its arrays, since it runs millions of times. */
 export function randomRemoval(instance: Instance, coverage: Coverage) {
   const removed = new Uint8Array(instance.columnCount);
   const urn = new Int32Array(instance.columnCount);

@@ -8,7 +8,7 @@ import type { Player } from '../player';
 import type { Services } from '../services';
 import { createTask } from '../task';
 
-/** Episodes × nonzeros up to which counting is over too soon to be worth asking for. */
+/** Episodes × nonzeros up to which counting is so quick that it starts without being asked for. */
 const MOST_UNASKED = 1e7;
 const REFRESH_MILLISECONDS = 200;
 

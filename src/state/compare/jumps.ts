@@ -9,7 +9,7 @@ export function createJumps({ useStore, seek, jump: moveTo }: Player) {
   function jump(find: (runs: Timeline, from: Playhead) => Playhead | undefined): void {
     stopLooking();
     const asked = useStore.getState();
-    // Whatever the playhead was on its way to, it waits here; from now on only the user moves it.
+    // Cancel any pending move, so that from now on only the user moves the playhead.
     moveTo(() => asked.playhead);
     function look(): void {
       const { runs, playhead } = useStore.getState();

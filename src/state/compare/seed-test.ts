@@ -35,7 +35,7 @@ async function trySeeds(
     await execute(pool, run, { signal, threads: 1 });
     return run;
   }
-  // A lane that draws nothing gives the same run for every seed.
+  // A lane that uses no random numbers gives the same run for every seed.
   const unseeded = lanes.map((lane) => (usesSeed(lane.settings) ? undefined : runWith(lane, 1)));
   const seeds = indices(TESTED_SEEDS).values();
   async function work(): Promise<void> {

@@ -74,7 +74,7 @@ export const isWorkspace = async (file: Blob) =>
       .catch(() => ''),
   );
 
-/** Throws unless all of it is sound: a file can be asked for again. */
+/** Throws unless the whole file is valid. Nothing is lost by that, since the user still has the file. */
 export async function readWorkspace(pool: Pool, found: unknown, signal?: AbortSignal): Promise<Snapshot> {
   checkVersion(v.parse(v.object({ version: v.unknown() }), found).version, WORKSPACE_VERSION);
   const { version, choices, ...saved } = v.parse(savedWorkspace, found);

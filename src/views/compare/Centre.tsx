@@ -29,7 +29,7 @@ function sayStanding(
   return left + right === 0 && shared > 0 ? standing.rejoined(shared) : standing.apart(shared);
 }
 
-/** Between the lanes: the choice on which they part, the verdict at the end, and otherwise how they stand. */
+/** Between the lanes: the choice on which they diverge, the verdict at the end, and otherwise the scoreboard. */
 export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }) {
   const text = useText();
   const { divergence, standing, verdict } = text.compare;

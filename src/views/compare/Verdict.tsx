@@ -5,7 +5,7 @@ import { useStage } from '../lab';
 import { Phrases } from '../run/Narration';
 import { useText } from '../text';
 
-/** Who won, and the ways to ask further. */
+/** Who won, and buttons for further tests. */
 export function Verdict({ axis }: { axis: CurveAxis }) {
   const text = useText();
   const { seedTest, search } = text.compare;

@@ -18,7 +18,7 @@ import { useText } from '../text';
 /** The dip may go a little deeper than the share of the columns that leave. */
 const DIP_MARGIN = 0.12;
 
-/** What the first step of an episode tells of its course. */
+/** How far the episode's curve is expected to go, judged from its first step. */
 function expectationOf({ instance, episode: { before }, past: [opening] }: Frame, reference?: Reference) {
   const start = inFileUnits(instance, costOf(instance, before));
   if (opening.kind !== 'draw' && opening.kind !== 'neighbour')

@@ -31,7 +31,7 @@ import { Panels } from './Panels';
 type Maker = 'greedy' | 'run' | 'optimum';
 type Covers = Partial<Record<Maker, { cover: Cover; cost: number }>>;
 
-/** What greedy, the chosen method and a proof make of the town, as far as each is known. */
+/** The town's covers by greedy, the chosen method and a proof, as far as each is known. */
 function useCovers(instance: Instance): Covers {
   const run = useStage().players.inspect.useStore(({ runs: [first] }) =>
     first.instance === instance && first.length > 0 ? first.best : undefined,
@@ -139,7 +139,7 @@ export function EditTown() {
   const town = townOf(instance);
   const canRun = hasCover(instance);
   const cover = covers[shown]?.cover;
-  // With every station built, the holes that are left are the districts that nobody reaches.
+  // With every station built, the uncovered districts are those that no station reaches.
   const selection = useMemo(
     () => plainSelection(instance, canRun ? (cover ?? []) : indices(instance.columnCount)),
     [instance, canRun, cover],

@@ -20,7 +20,7 @@ import { usePictureInView } from './usePictureInView';
 import { Watch } from './Watch';
 
 const CONTENTS = { watch: Watch, predict: Predict, trial: TryIt, optimum: FindOptimum, edit: EditTown };
-/** Editing is begun from the picture. */
+/** The editor is opened from the picture, so it has no button here. */
 const OFFERED = MODES.filter((mode) => mode !== 'edit');
 
 function NothingRuns({ instance }: { instance: Instance }) {

@@ -27,7 +27,7 @@ export function FigureTable({ title, lines }: { title: string; lines: FigureLine
   );
 }
 
-/** Between picks: how D and E came about, and what has been saved and spent so far. */
+/** Between picks: how D and E were drawn, and what has been saved and spent so far. */
 export function Ledger({ frame }: { frame: Frame }) {
   const { inspect, numbers } = useText();
   const { ledger } = inspect;

@@ -20,7 +20,7 @@ import { RunFigures } from './RunFigures';
 const CHOICES = 6;
 const LONGEST_NAME = 18;
 
-/** In the order of their numbers, which gives nothing away. */
+/** Sorted by number, so that the order is no hint. */
 function Options({ frame: { instance }, pick }: { frame: Frame; pick: Ranking }) {
   const { handsOn, numbers } = useText();
   const stage = useStage();
@@ -62,7 +62,7 @@ export function Predict() {
   const told =
     answer && guess !== undefined ? judgeGuess(text, frame, answer, guess) : narrate(text, frame, ranking);
 
-  // The button that was pressed is gone after each turn, so the keyboard is given the next one.
+  // The button that was pressed is gone after each turn, so the focus moves to the next one.
   const turn = useRef<HTMLDivElement>(null);
   const hasAnswer = answer !== undefined;
   useEffect(() => {

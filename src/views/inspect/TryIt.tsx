@@ -89,7 +89,7 @@ export function TryIt() {
   const costRemark =
     isCosted &&
     (printed.matches ? files.costAgrees(printed.text) : files.printedCost(printed.text, facts.cost));
-  // The sentence has room for one remark: the gravest.
+  // The sentence has room for one remark: the most serious.
   const doubt =
     [
       counting && files.otherCounting(counting.first),

@@ -57,7 +57,7 @@ export function useMapInput(layout: MapLayout, { editability, selected, onActiva
     if (isEditing) towns.select(handle?.place);
     if (!handle) return;
     const { clientX, clientY, pointerId } = event;
-    // The window is listened to, since turning to editing draws the map anew.
+    // Listen on the window, since opening the editor replaces the map's element.
     const listening = new AbortController();
     const least = LEAST_DRAG[isEditing ? 'editing' : 'invited'];
     let hasMoved = false;

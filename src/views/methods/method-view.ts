@@ -6,7 +6,7 @@ import type { Frame } from '../../trace/frame';
 /** What a method adds to the page. Every part is optional, and a method that adds nothing needs no entry. */
 export interface MethodView {
   marks?: (frame: Frame, text: Messages) => Marks;
-  /** What stands under the pseudocode between picks. Where it gives nothing, the usual ledger does. */
+  /** Shown under the pseudocode between picks. Where it returns nothing, the usual ledger is shown. */
   panel?: (frame: Frame) => ReactNode;
   /** Stands beside the cost curve in Inspect, and is a lane's first picture in Compare. `children` go in its heading. */
   picture?: {

@@ -14,7 +14,7 @@ export function useConditions(player: Player): string {
   return player.useStore(({ runs }) => conditionsOf(text, runs).join(' '));
 }
 
-/** What changes the runs on screen and is told nowhere else, with the way to remove a start list. */
+/** The conditions of the runs on screen that are shown nowhere else, with a button to remove a start list. */
 export function Conditions({ player }: { player: Player }) {
   const { settings } = useText();
   const stage = useStage();

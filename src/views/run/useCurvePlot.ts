@@ -5,7 +5,10 @@ import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useText } from '../text';
 
-/** The place of a plot inside the element that is given `measured`, with room on its axis for costs up to about `highest`, and for `labels` at its right. */
+/**
+ * The rectangle of a plot inside the element that is given `measured`, with room on its axis for costs up to about
+ * `highest`, and for `labels` at its right.
+ */
 export function useCurvePlot(highest: number, labels: string[] = []) {
   const { numbers } = useText();
   const palette = usePalette();

@@ -10,7 +10,7 @@ import { CandidateWindow } from './repair-by-window';
 /** Scanning beats the ladder once the remaining rungs outnumber the open nonzeros by this factor. */
 const RUNGS_PER_OPEN_NONZERO = 32;
 
-/** Speeds up `repairReasons` in ../repair.ts with one pass over the ladder, until a scan is quicker. */
+/** Speeds up `repairChoice` in ../repair.ts with one pass over the ladder, until a scan is quicker. */
 export class LadderPicker implements Picker {
   readonly banned: Uint8Array;
   private readonly scan: ScanPicker;

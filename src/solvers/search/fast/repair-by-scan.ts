@@ -4,7 +4,7 @@ import type { Tally } from '../../steps';
 import { bestPrefers, isCandidate, toleranceFactor, type RepairRule } from '../candidates';
 import type { Picker } from '../repair';
 
-/** Speeds up `repairReasons` in ../repair.ts: lists the eligible columns once, and scans only those. */
+/** Speeds up `repairChoice` in ../repair.ts: lists the eligible columns once, and scans only those. */
 export class ScanPicker implements Picker {
   readonly banned: Uint8Array;
   private readonly factor: number;

@@ -25,7 +25,7 @@ const standingsOf = perInstance((instance) => {
 });
 
 /**
- * Speeds up `repairReasons` in ../repair.ts at a tolerance above 0. The candidates are a window of the
+ * Speeds up `repairChoice` in ../repair.ts at a tolerance above 0. The candidates are a window of the
  * ladder. The lowest c/k only rises, so the window only moves up, and a column that leaves it is found again
  * later.
  */
