@@ -1,16 +1,25 @@
 import type { Role } from '../trace/frame';
-import { fillBox, type Context, type Size } from './canvas';
-import {
-  drawDot,
-  drawMark,
-  drawParent,
-  drawRivalFrame,
-  drawRow,
-  drawRowRing,
-  drawSoleFrame,
-  TINTS,
-} from './marks';
+import type { Size } from './canvas';
+import { drawFrame, drawMark, drawRing, drawRow, drawTag, TINTS } from './marks';
 import type { Palette } from './palette';
+import { boxAround, inset, traceCircle, traceLine, type Pen } from './pen';
+import { drawBar, drawShade } from './values';
+
+/** The marks of one kind of picture, as its legend shows them. */
+export interface GlyphSet<Name> {
+  sizeAt: (rem: number) => Size;
+  draw: (pen: Pen, palette: Palette, glyph: Name, size: Size) => void;
+}
+
+export interface LegendEntry<Name> {
+  glyphs: Name[];
+  /** For a mark that is a text. */
+  sample?: string;
+  meaning: string;
+}
+
+/** The glyphs of a method's marks, which are the same in every picture. */
+export type MethodGlyph = `tag ${1 | 2}` | 'shade' | 'bar';
 
 /** The marks of the matrix and of the boxes. */
 export type Glyph =
@@ -19,74 +28,78 @@ export type Glyph =
   | `${'cover' | 'removed' | 'redundant' | 'muted'} box`
   | `${'uncovered' | 'just covered' | 'just uncovered' | 'drawn'} band`
   | `${Role | 'ink'} stripe`
-  | `parent ${1 | 2}`
+  | MethodGlyph
   | 'plain'
   | 'rival'
   | 'sole'
   | 'spoke'
   | 'ring';
 
-/** A mark as a legend shows it. */
-export function drawGlyph(context: Context, palette: Palette, glyph: Glyph, size: Size): void {
+export function drawGlyph(pen: Pen, palette: Palette, glyph: Glyph, size: Size): void {
   const { width, height } = size;
   const [x, y] = [width / 2, height / 2];
   const box = { left: 0, top: 0, ...size };
-  const outline = (colour: string, dash: number[]) => {
-    context.setLineDash(dash);
-    Object.assign(context, { strokeStyle: colour, lineWidth: 1.5 });
-    context.strokeRect(1, 1, width - 2, height - 2);
-    context.setLineDash([]);
-  };
-  const stripe = (colour: string) =>
-    fillBox(context, colour, TINTS.thinColumn, { ...box, left: x / 2, width: x });
+  const outline = (stroke: string, dash?: number[]) => pen.box({ stroke, width: 1.5, dash }, inset(box, 1));
+  const tint = (fill: string, alpha: number) => pen.box({ fill, alpha }, box);
   switch (glyph) {
     case 'cover row':
-      return drawRow(context, palette, 'cover', x, y, y);
+      return drawRow(pen, palette, 'cover', x, y, y);
     case 'added row':
-      return drawRow(context, palette, 'added', x, y, y);
+      return drawRow(pen, palette, 'added', x, y, y);
     case 'uncovered row':
-      return drawRow(context, palette, 'uncovered', x, y, y);
+      return drawRow(pen, palette, 'uncovered', x, y, y);
     case 'cover box':
-      return fillBox(context, palette.cover, TINTS.box, box);
+      return tint(palette.cover, TINTS.box);
     case 'removed box':
       return outline(palette.removed, [4, 2]);
     case 'redundant box':
       return outline(palette.redundant, [4, 2]);
     case 'muted box':
-      return outline(palette.muted, []);
+      return outline(palette.muted);
     case 'uncovered band':
-      return fillBox(context, palette.uncovered, TINTS.uncovered, box);
+      return tint(palette.uncovered, TINTS.uncovered);
     case 'just uncovered band':
-      return fillBox(context, palette.uncovered, TINTS.justUncovered, box);
+      return tint(palette.uncovered, TINTS.justUncovered);
     case 'just covered band':
-      return fillBox(context, palette.added, TINTS.justCovered, box);
+      return tint(palette.added, TINTS.justCovered);
     case 'drawn band':
-      return fillBox(context, palette.ink, TINTS.lit, box);
+      return tint(palette.ink, TINTS.lit);
     case 'cover stripe':
     case 'added stripe':
     case 'removed stripe':
     case 'redundant stripe':
     case 'ink stripe':
-      return stripe(palette[glyph.split(' ')[0] as Role | 'ink']);
-    case 'parent 1':
-    case 'parent 2':
-      return drawParent(context, palette, glyph === 'parent 1' ? 0 : 1, x, y, 0.8 * height);
+      return pen.box(
+        { fill: palette[glyph.split(' ')[0] as Role | 'ink'], alpha: TINTS.thinColumn },
+        boxAround(x, y, x, height),
+      );
+    case 'tag 1':
+    case 'tag 2':
+      return drawTag(pen, palette, glyph === 'tag 1' ? 0 : 1, x, y, 0.72 * palette.rem);
+    case 'shade':
+      return [0.25, 0.6, 1].forEach((share, third) =>
+        drawShade(pen, palette, { ...box, left: (third * width) / 3, width: width / 3 }, share),
+      );
+    case 'bar':
+      return drawBar(pen, palette, boxAround(x, y, width, height / 3), 0.6);
     case 'plain':
-      return fillBox(context, palette.faint, 1, { left: x - y / 2, top: y / 2, width: y, height: y });
+      return pen.box({ fill: palette.faint }, boxAround(x, y, y));
     case 'rival':
-      return drawRivalFrame(context, palette, box);
     case 'sole':
-      return drawSoleFrame(context, palette, box);
+      return drawFrame(pen, palette, glyph, box);
     case 'ring':
-      return drawRowRing(context, palette, x, y, y - 1);
+      return drawRing(pen, palette, x, y, y - 1);
     case 'spoke':
-      context.beginPath();
-      context.moveTo(0, y);
-      context.lineTo(width - 1.4 * y, y);
-      drawDot(context, width - 0.8 * y, y, 0.65 * y);
-      Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1.5 });
-      return context.stroke();
+      return pen.shape({ stroke: palette.ink, width: 1.5 }, (path) => {
+        traceLine(path, 0, y, width - 1.4 * y, y);
+        traceCircle(path, width - 0.8 * y, y, 0.65 * y);
+      });
     default:
-      return drawMark(context, palette, glyph, { x, y, ...size });
+      return drawMark(pen, palette, glyph, { x, y, ...size });
   }
 }
+
+export const MATRIX_GLYPHS: GlyphSet<Glyph> = {
+  sizeAt: (rem) => ({ width: 1.1 * rem, height: 0.9 * rem }),
+  draw: drawGlyph,
+};

@@ -1,14 +1,21 @@
 import { easeCubicOut } from 'd3';
+import { clamp } from '../core/numbers';
 import type { Role } from '../trace/frame';
-import type { Box, Context } from './canvas';
+import { fontOf, textWidth, type Box, type Size } from './canvas';
 import type { Palette } from './palette';
+import {
+  boxAround,
+  drawCircle,
+  inset,
+  traceLine,
+  tracePolygon,
+  type Path,
+  type Pen,
+  type Position,
+  type Style,
+} from './pen';
 
-export interface Mark {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+export type Mark = Position & Size;
 
 const SMALLEST_SHAPE = 6;
 
@@ -22,170 +29,135 @@ export const TINTS = {
   thinColumn: 0.22,
 };
 
-function stroke(context: Context, colour: string, width: number, ...lines: number[][]): void {
-  context.strokeStyle = colour;
-  context.lineWidth = width;
-  for (const [x1, y1, x2, y2] of lines) {
-    context.moveTo(x1, y1);
-    context.lineTo(x2, y2);
-  }
-  context.stroke();
-}
+/** The sign of a column that was just added. */
+export const drawPlus = (pen: Pen, palette: Palette, x: number, y: number, arm: number, width: number) =>
+  pen.shape({ stroke: palette.panel, width }, (path) => {
+    traceLine(path, x - arm, y, x + arm, y);
+    traceLine(path, x, y - arm, x, y + arm);
+  });
 
-function drawPlus(context: Context, palette: Palette, x: number, y: number, radius: number): void {
-  const arm = radius / 2;
-  context.beginPath();
-  stroke(
-    context,
-    palette.panel,
-    Math.max(1.25, radius / 5),
-    [x - arm, y, x + arm, y],
-    [x, y - arm, x, y + arm],
-  );
-}
+/** The shape of a redundant column. */
+export const traceDiamond = (path: Path, x: number, y: number, dx: number, dy: number) =>
+  tracePolygon(path, [
+    [x - dx, y],
+    [x, y - dy],
+    [x + dx, y],
+    [x, y + dy],
+  ]);
 
-export function drawDot(context: Context, x: number, y: number, radius: number): void {
-  context.moveTo(x + radius, y);
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-}
+const lineWidthAt = (radius: number) => Math.max(1.25, radius / 5);
 
-/** A column's mark is never round. Each role has a shape as well as a colour, for as long as the cell is large enough to show one. */
-export function drawMark(context: Context, palette: Palette, role: Role, mark: Mark): void {
-  const { x, y, width, height } = mark;
+/** A column's mark is never round. Each role has a shape as well as a colour, if the cell is large enough to show one. */
+export function drawMark(pen: Pen, palette: Palette, role: Role, { x, y, width, height }: Mark): void {
   const [dx, dy] = [width / 2, height / 2];
-  const colour = palette[role];
-  context.fillStyle = colour;
-  if (Math.min(width, height) < SMALLEST_SHAPE) {
-    context.fillRect(x - dx, y - dy, width, height);
-    return;
-  }
+  const box = boxAround(x, y, width, height);
+  if (Math.min(width, height) < SMALLEST_SHAPE) return pen.box({ fill: palette[role] }, box);
   const radius = Math.min(dx, dy);
-  const weight = Math.max(1.25, radius / 5);
-  context.beginPath();
-  if (role === 'redundant') {
-    context.moveTo(x - dx, y);
-    for (const [across, down] of [
-      [0, -dy],
-      [dx, 0],
-      [0, dy],
-    ])
-      context.lineTo(x + across, y + down);
-    context.closePath();
-    return stroke(context, colour, weight, [x - dx / 3, y, x + dx / 3, y]);
+  const weight = lineWidthAt(radius);
+  const line: Style = { stroke: palette[role], width: weight, join: 'miter' };
+  if (role === 'redundant')
+    return pen.shape(line, (path) => {
+      traceDiamond(path, x, y, dx, dy);
+      traceLine(path, x - dx / 3, y, x + dx / 3, y);
+    });
+  if (role === 'removed') {
+    pen.box(line, inset(box, weight / 2), radius / 3);
+    return pen.shape(line, (path) =>
+      traceLine(path, x - dx + weight, y + dy - weight, x + dx - weight, y - dy + weight),
+    );
   }
-  const inset = role === 'removed' ? weight / 2 : 0;
-  context.roundRect(x - dx + inset, y - dy + inset, width - 2 * inset, height - 2 * inset, radius / 3);
-  if (role === 'removed')
-    return stroke(context, colour, weight, [
-      x - dx + weight,
-      y + dy - weight,
-      x + dx - weight,
-      y - dy + weight,
-    ]);
-  context.fill();
-  if (role === 'added') drawPlus(context, palette, x, y, radius);
+  pen.box({ fill: palette[role] }, box, radius / 3);
+  if (role === 'added') drawPlus(pen, palette, x, y, radius / 2, weight);
 }
 
 export type RowLook = 'cover' | 'added' | 'uncovered';
 
-/** A row is round: filled while it is covered, and a ring while it is not. `isNumbered` keeps its middle free. */
+/** A row is round: filled while it is covered, and a ring while it is not. `hasText` keeps its middle free. */
 export function drawRow(
-  context: Context,
+  pen: Pen,
   palette: Palette,
   look: RowLook,
   x: number,
   y: number,
   radius: number,
-  isNumbered = false,
+  hasText = false,
 ): void {
-  context.beginPath();
   if (look === 'uncovered') {
-    const weight = Math.max(1, radius / (isNumbered ? 6 : 2.6));
-    drawDot(context, x, y, Math.max(0.5, radius - weight / 2));
-    return stroke(context, palette.uncovered, weight);
+    const width = Math.max(1, radius / (hasText ? 6 : 2.6));
+    return drawCircle(pen, { stroke: palette.uncovered, width }, x, y, Math.max(0.5, radius - width / 2));
   }
-  drawDot(context, x, y, radius);
-  context.fillStyle = palette[look];
-  context.fill();
-  if (look === 'added' && !isNumbered && radius > 4) drawPlus(context, palette, x, y, radius);
+  drawCircle(pen, { fill: palette[look] }, x, y, radius);
+  if (look === 'added' && !hasText && radius > 4)
+    drawPlus(pen, palette, x, y, radius / 2, lineWidthAt(radius));
 }
 
-/** Around the row that was drawn at random. */
-export function drawRowRing(context: Context, palette: Palette, x: number, y: number, radius: number): void {
-  context.beginPath();
-  drawDot(context, x, y, radius);
-  stroke(context, palette.ink, 2);
-}
+/** Around a row or a place that is pointed out. */
+export const drawRing = (pen: Pen, palette: Palette, x: number, y: number, radius: number) =>
+  drawCircle(pen, { stroke: palette.ink, width: 2 }, x, y, radius);
 
-/** A mark on its way to its role: one that joins drops in, and one that leaves floats off its outline. */
-export function drawChange(
-  context: Context,
-  palette: Palette,
-  role: Role,
-  mark: Mark,
-  progress: number,
-): void {
-  if (progress >= 1) return drawMark(context, palette, role, mark);
+/** Animates a mark: it drops in when its column joins the cover, and floats away when the column leaves. */
+export function drawChange(pen: Pen, palette: Palette, role: Role, mark: Mark, progress: number): void {
+  if (progress >= 1) return drawMark(pen, palette, role, mark);
   const done = easeCubicOut(progress);
   const joins = role === 'added' || role === 'cover';
-  if (!joins) drawMark(context, palette, role, mark);
-  context.globalAlpha = joins ? done : 1 - progress;
-  drawMark(context, palette, joins ? role : 'cover', {
-    ...mark,
-    y: mark.y - 1.2 * mark.height * (joins ? 1 - done : done),
-  });
-  context.globalAlpha = 1;
-}
-
-/** Around a column that was a candidate for the step's pick, and was not taken. */
-export function drawRivalFrame(context: Context, palette: Palette, { left, top, width, height }: Box): void {
-  context.setLineDash([5, 4]);
-  context.beginPath();
-  context.roundRect(left + 1, top + 1, width - 2, height - 2, 4);
-  stroke(context, palette.candidate, 2);
-  context.setLineDash([]);
-}
-
-/** Around a column that only this lane holds. */
-export function drawSoleFrame(context: Context, palette: Palette, { left, top, width, height }: Box): void {
-  context.beginPath();
-  context.roundRect(left + 1, top + 1, width - 2, height - 2, 4);
-  stroke(context, palette.ink, 2);
-}
-
-/** The first parent's mark points up, and the second's down. */
-export const parentCorners = (parent: number, x: number, y: number, side: number): [number, number][] =>
-  [
-    [0, -0.45],
-    [0.5, 0.45],
-    [-0.5, 0.45],
-  ].map(([across, down]) => [x + across * side, y + (parent === 0 ? down : -down) * side]);
-
-export function drawParent(
-  context: Context,
-  palette: Palette,
-  parent: number,
-  x: number,
-  y: number,
-  side: number,
-): void {
-  context.beginPath();
-  for (const [across, down] of parentCorners(parent, x, y, side)) context.lineTo(across, down);
-  context.fillStyle = palette.ink;
-  context.fill();
-}
-
-/** The marks of those parents that hold the column, side by side around a point. */
-export function drawParentsOf(
-  context: Context,
-  palette: Palette,
-  holds: boolean[],
-  x: number,
-  y: number,
-  side: number,
-): void {
-  holds.forEach(
-    (isHeld, parent) =>
-      isHeld && drawParent(context, palette, parent, x + (parent - 0.5) * 0.8 * side, y, side),
+  if (!joins) drawMark(pen, palette, role, mark);
+  const y = mark.y - 1.2 * mark.height * (joins ? 1 - done : done);
+  pen.group({ opacity: joins ? done : 1 - progress }, () =>
+    drawMark(pen, palette, joins ? role : 'cover', { ...mark, y }),
   );
+}
+
+/** `rival` is a candidate that this step did not pick, and `sole` a column that only this lane holds. */
+export type FrameKind = 'rival' | 'sole';
+
+export const frameStyle = (palette: Palette, kind: FrameKind): Style =>
+  kind === 'rival'
+    ? { stroke: palette.candidate, width: 2, dash: [5, 4] }
+    : { stroke: palette.ink, width: 2 };
+
+export const drawFrame = (pen: Pen, palette: Palette, kind: FrameKind, box: Box) =>
+  pen.box(frameStyle(palette, kind), inset(box, 1), 4);
+
+/** The tag of the first group points up, and that of the second down. */
+export function drawTag(pen: Pen, palette: Palette, group: number, x: number, y: number, side: number): void {
+  const rise = (group === 0 ? 0.45 : -0.45) * side;
+  pen.shape({ fill: palette.ink }, (path) =>
+    tracePolygon(path, [
+      [x, y - rise],
+      [x + side / 2, y + rise],
+      [x - side / 2, y + rise],
+    ]),
+  );
+}
+
+/** In characters. */
+export const LONGEST_CALLOUT = 20;
+
+/** A column's name on a box of its colour. */
+export function drawCallout(
+  pen: Pen,
+  palette: Palette,
+  text: string,
+  fill: string,
+  { x, y, width, height }: Mark,
+  { radius, size }: { radius: number; size?: number },
+): void {
+  pen.box({ fill }, boxAround(x, y, width, height), radius);
+  pen.text(text, x, y + 1, { size, weight: 700, colour: palette.panel });
+}
+
+/** A callout with a clear border, kept between 0 and `right`. Returns its left and right edges. */
+export function drawCalloutWithin(
+  pen: Pen,
+  palette: Palette,
+  text: string,
+  fill: string,
+  { x, y, right }: Position & { right: number },
+) {
+  const { rem } = palette;
+  const half = textWidth(text, fontOf(palette, 0, 700)) / 2 + 0.35 * rem;
+  const mark = { x: clamp(x, half, right - half), y, width: 2 * half, height: 1.24 * rem };
+  pen.box({ stroke: palette.panel, width: 3 }, boxAround(mark.x, y, mark.width, mark.height), 0.3 * rem);
+  drawCallout(pen, palette, text, fill, mark, { radius: 0.3 * rem });
+  return [mark.x - half, mark.x + half];
 }

@@ -13,9 +13,9 @@ const COLOURS = [
   'uncovered',
 ] as const;
 
-/** The style sheet's colours and sizes, for drawing on a canvas. */
+/** The style sheet's colours and sizes, for drawing. */
 export type Palette = Record<(typeof COLOURS)[number], string> & {
-  /** For telling algorithms apart in a report's plots. */
+  /** For telling algorithms apart. The first two are the lanes of Compare. */
   series: string[];
   rem: number;
   font: string;

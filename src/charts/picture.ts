@@ -9,7 +9,7 @@ export interface Values {
   meaning: string;
   /** Undefined where there is nothing to show. */
   textOf: (index: number) => string | undefined;
-  /** From 0 to 1, for a bar or a shade where the text has no room. */
+  /** From 0 to 1, for a row's shade or a column's bar. The text is added where it has room. */
   shareOf: (index: number) => number;
 }
 
@@ -39,7 +39,7 @@ export interface Picture<Layout> extends Subject {
   palette: Palette;
   litColumn?: number;
   litRow?: number;
-  /** Steps go by too fast to follow, so the column of the moment is not pointed out. */
+  /** Steps go by too fast to follow, so the step's column is not pointed out. */
   isRushing?: boolean;
   /** How far the step's animation has got, from 0 to 1. */
   progress: number;

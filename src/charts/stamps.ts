@@ -1,7 +1,5 @@
 import type { Context, Size } from './canvas';
-
-/** Playheads a mark by its middle. */
-export type Stamp = (x: number, y: number) => void;
+import type { Position, Stamp } from './pen';
 
 const sheets = new Map<string, ImageBitmap>();
 const MOST_SHEETS = 64;
@@ -25,10 +23,7 @@ function sheetOf(key: string, size: Size, draw: (sheet: Context) => void): Image
   return sheet;
 }
 
-/**
- * Copying a mark that was drawn once is several times faster than drawing it, and there may be thousands in a frame.
- * `look` must name all that `draw` depends on, but for the side.
- */
+/** Copying a mark that was drawn once is several times faster than drawing it, and there may be thousands in a frame. */
 export function stampOf(
   context: Context,
   look: string,
@@ -51,7 +46,7 @@ export function stampInLines(
   look: string,
   { side, pitch }: { side: number; pitch: number },
   draw: (sheet: Context, x: number, y: number) => void,
-  spots: readonly { x: number; y: number }[],
+  spots: readonly Position[],
 ): void {
   if (spots.length === 0) return;
   const ratio = window.devicePixelRatio || 1;

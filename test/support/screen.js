@@ -34,6 +34,7 @@ export function fakeScreen() {
   const { style } = document.documentElement;
   style.fontSize = '16px';
   style.setProperty('--smallest-text', '0.875');
+  style.setProperty('--series', 'lane-0 lane-1');
   for (const name of COLOURS.split(' ')) style.setProperty(`--${name}`, name);
   Object.defineProperties(HTMLElement.prototype, {
     clientWidth: { value: 600 },

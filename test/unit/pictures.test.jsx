@@ -3,6 +3,7 @@ import { act, cleanup, render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { closeUpOn } from '../../src/charts/matrix/close-up';
 import { rowsOf } from '../../src/core/instance';
+import { en } from '../../src/i18n/en';
 import { generate } from '../../src/samples/generate';
 import { SAMPLES } from '../../src/samples/samples';
 import { frameAt } from '../../src/trace/frame';
@@ -12,6 +13,7 @@ import { Generations } from '../../src/views/methods/genetic/Generations';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
+import { viewOf } from '../../src/views/methods';
 import { RunCurve } from '../../src/views/run/RunCurve';
 import { openTab } from '../support/lab';
 import { drawingOf, fakeScreen, textsOf } from '../support/screen';
@@ -48,7 +50,7 @@ const uncovers = ({ step, changedRows }) => step.kind === 'remove' && changedRow
 const covers = ({ step }) => step.kind === 'add';
 const all = (selector) => [...document.querySelectorAll(selector)];
 const wordsIn = (selector) => all(selector).map(({ textContent }) => textContent.trim());
-const canvasIn = (selector) => document.querySelector(`${selector} .stage canvas`);
+const canvasIn = (selector) => document.querySelector(`${selector} .drawing canvas`);
 const writtenIn = (selector) => textsOf(canvasIn(selector)).map(({ text }) => text);
 const MATRIX = '[data-testid=matrix]';
 
@@ -187,7 +189,8 @@ test('the widest small instance shows every cost', () => {
 });
 
 test('parents are named in full, never by a letter that a station may have', () => {
-  showStep(town, ({ parents }) => parents.length === 2, { algorithm: 'genetic' });
+  const hasBoth = (frame) => viewOf(frame.episode.run.settings).marks(frame, en).tags.groups.length === 2;
+  showStep(town, hasBoth, { algorithm: 'genetic' });
   expect(writtenIn(MATRIX).filter((text) => /^([AB]|parents)$/.test(text))).toEqual(['parents']);
   expect(wordsIn(`${MATRIX} .legend li`)).toEqual(expect.arrayContaining(['parent 1', 'parent 2']));
 });

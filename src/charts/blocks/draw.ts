@@ -3,27 +3,26 @@ import { rowsOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
 import type { Selection } from '../../trace/frame';
+import { fontOf, textWidth } from '../canvas';
 import {
+  drawCalloutWithin,
+  drawRing,
+  drawRow,
   drawTag,
-  fontOf,
-  LONGEST_TAG,
-  prepare,
-  strikeThrough,
-  textWidth,
-  write,
-  type Context,
-  type Size,
-} from '../canvas';
-import { drawDot, drawParentsOf, drawRow, drawRowRing, TINTS, type RowLook } from '../marks';
+  LONGEST_CALLOUT,
+  TINTS,
+  type RowLook,
+} from '../marks';
 import { fittedName, shortName } from '../names';
-import { isOut, type Picture } from '../picture';
-import { squareStamp, stampInLines, stampOf } from '../stamps';
-import type { BlockLayout } from './layout';
+import { inset, traceCircle, traceLine, type Path, type Pen, type Position } from '../pen';
+import { isOut, type Picture, type Values } from '../picture';
+import { drawBar, drawShade, shareAt, textsFit, withValue } from '../values';
+import { LABEL_LINE, type BlockLayout } from './layout';
 
 type BlockPicture = Picture<BlockLayout>;
 
-/** The share of its pitch that a row's mark fills. */
-const FILL = 0.86;
+/** The share of its pitch that a row's mark fills: usually, and on the shade of its value, with and without a text. */
+const [FILL, FILL_WITH_TEXT, FILL_ON_SHADE] = [0.86, 0.8, 0.64];
 /** In pixels: under these, a disc, a ring or dash, and a round corner could not be seen, so the quickest shape is drawn. */
 const FINEST_DISC = 5;
 const FINEST_SHAPE = 6;
@@ -38,70 +37,82 @@ export function rowsOfAdded({ instance, roles, timesCovered }: Selection): Set<n
   return new Set([...times.keys()].filter((row) => times.get(row) === timesCovered[row]));
 }
 
-function drawFrames(context: Context, { layout, palette, selection, litColumn }: BlockPicture): void {
+function drawFrames(pen: Pen, { layout, palette, selection, litColumn }: BlockPicture): void {
   const { pitch, labelWidth, labelHeight } = layout;
-  context.textAlign = 'center';
   for (const { column, box } of layout.blocks) {
     if (column === undefined) continue;
-    // Only a parent's column that the child has not taken has no role.
+    // A method may give boxes to columns that are not selected, and those have no role.
     const role = selection.roles.get(column) ?? 'muted';
     const hasLeft = isOut(selection, column);
     const { left, top, width, height } = box;
     const isInked = column === litColumn || selection.beside?.sole.has(column);
     const isOutlined = hasLeft || role === 'redundant' || role === 'muted' || isInked;
-    context.beginPath();
-    if (pitch < FINEST_CORNERS)
-      context.rect(Math.round(left), Math.round(top), Math.round(width), Math.round(height));
-    else context.roundRect(left + 0.5, top + 0.5, width - 1, height - 1, Math.min(6, pitch / 4));
-    if (!hasLeft && role !== 'muted') {
-      context.fillStyle = palette[role];
-      context.globalAlpha = TINTS.box;
-      context.fill();
-      context.globalAlpha = 1;
-    }
-    if (isOutlined) {
-      context.strokeStyle = isInked ? palette.ink : palette[role];
-      context.lineWidth = clamp(pitch / 12, isInked ? 1.5 : 0.75, 2);
-      context.setLineDash(hasLeft && pitch >= FINEST_SHAPE ? [pitch / 3, pitch / 5] : []);
-      context.stroke();
-      context.setLineDash([]);
-    }
+    const style = {
+      fill: hasLeft || role === 'muted' ? undefined : palette[role],
+      alpha: TINTS.box,
+      stroke: isOutlined ? palette[isInked ? 'ink' : role] : undefined,
+      width: clamp(pitch / 12, isInked ? 1.5 : 0.75, 2),
+      dash: hasLeft && pitch >= FINEST_SHAPE ? [pitch / 3, pitch / 5] : undefined,
+    };
+    if (pitch >= FINEST_CORNERS) pen.box(style, inset(box, 0.5), Math.min(6, pitch / 4));
+    else
+      pen.box(style, {
+        left: Math.round(left),
+        top: Math.round(top),
+        width: Math.round(width),
+        height: Math.round(height),
+      });
     if (labelHeight === 0) continue;
-    const [x, y] = [left + width / 2, top + 0.6 * labelHeight];
-    const font = fontOf(palette, labelHeight / 1.25, 650);
+    const font = fontOf(palette, 0, 650);
     const { columnLabels } = selection.instance;
     const name = labelOf(columnLabels, column);
     const label = textWidth(name, font) <= width ? name : fittedName(columnLabels, column, font, labelWidth);
-    write(context, label, x, y, font, palette[role]);
-    if (hasLeft) strikeThrough(context, label, x, y);
+    const y = top + 0.6 * LABEL_LINE * palette.smallest;
+    pen.text(label, left + width / 2, y, { weight: 650, colour: palette[role], isStruck: hasLeft });
   }
 }
 
-function drawRows(context: Context, { layout, palette, selection, progress }: BlockPicture): void {
-  const { instance, timesCovered } = selection;
-  const side = FILL * layout.pitch;
+/** The size of the rows' marks, and what is written in them if it fits: the rows' values, or else their numbers. */
+function rowMarksOf({ layout: { pitch, spots }, palette, selection }: BlockPicture) {
+  const { rowLabels, rowCount } = selection.instance;
+  const values = selection.marks?.rowValues;
+  if (values) {
+    const side = FILL_WITH_TEXT * pitch;
+    const fits =
+      side > 1.5 * palette.smallest &&
+      textsFit(values, [...spots.keys()], fontOf(palette, 0, 600), 0.8 * side);
+    return fits ? { side, size: 0, textOf: values.textOf } : { side: FILL_ON_SHADE * pitch };
+  }
+  const side = FILL * pitch;
+  const size = side / 2.6;
+  const fits =
+    !('names' in rowLabels) &&
+    textWidth(labelOf(rowLabels, rowCount - 1), fontOf(palette, size, 600)) < 0.66 * side;
+  return fits ? { side, size, textOf: (row: number) => labelOf(rowLabels, row) } : { side };
+}
+
+function drawRows(pen: Pen, picture: BlockPicture): void {
+  const { layout, palette, selection, progress } = picture;
+  const { timesCovered } = selection;
+  const { side, size, textOf } = rowMarksOf(picture);
+  const hasText = textOf !== undefined;
   const ofAdded = rowsOfAdded(selection);
   const changing = new Set(progress < 1 ? selection.changedRows : []);
   const done = easeCubicOut(progress);
-  const font = fontOf(palette, side / 2.6, 600);
-  const isNumbered =
-    !('names' in instance.rowLabels) &&
-    textWidth(labelOf(instance.rowLabels, instance.rowCount - 1), font) < 0.66 * side;
   const lookOf = (row: number): RowLook =>
     timesCovered[row] === 0 ? 'uncovered' : ofAdded.has(row) ? 'added' : 'cover';
-  const spots: Record<RowLook, { x: number; y: number }[]> = { uncovered: [], cover: [], added: [] };
+  const spots: Record<RowLook, Position[]> = { uncovered: [], cover: [], added: [] };
   layout.spots.forEach((spot, row) => spots[changing.has(row) ? 'uncovered' : lookOf(row)].push(spot));
   for (const look of ['uncovered', 'cover', 'added'] as const) {
-    if (side < (look === 'uncovered' ? FINEST_SHAPE : FINEST_DISC)) {
-      const stamp = squareStamp(context, look === 'uncovered' ? side / 2 : side - 0.4);
-      context.fillStyle = palette[look];
-      for (const { x, y } of spots[look]) stamp(x, y);
-    } else
-      stampInLines(
-        context,
-        `${palette[look]} ${isNumbered}`,
+    if (side < (look === 'uncovered' ? FINEST_SHAPE : FINEST_DISC))
+      pen.squares(palette[look], look === 'uncovered' ? side / 2 : side - 0.4, (stamp) => {
+        for (const { x, y } of spots[look]) stamp(x, y);
+      });
+    else
+      pen.stampLines(
+        `${palette[look]} ${hasText}`,
         { side, pitch: layout.pitch },
-        (sheet, x, y) => drawRow(sheet, palette, look, x, y, side / 2, isNumbered),
+        (sheet, x, y) => drawRow(sheet, palette, look, x, y, side / 2, hasText),
         spots[look],
       );
   }
@@ -109,30 +120,55 @@ function drawRows(context: Context, { layout, palette, selection, progress }: Bl
   for (const row of changing) {
     const [spot, look] = [layout.spots.get(row), lookOf(row)];
     const [filled, share] = look === 'uncovered' ? (['cover', 1 - done] as const) : [look, done];
-    if (spot) drawRow(context, palette, filled, spot.x, spot.y, (share * side) / 2, isNumbered);
+    if (spot) drawRow(pen, palette, filled, spot.x, spot.y, (share * side) / 2, hasText);
   }
-  for (const [row, { x, y }] of isNumbered ? layout.spots : []) {
+  for (const [row, { x, y }] of textOf ? layout.spots : []) {
+    const text = textOf?.(row);
     const colour = timesCovered[row] === 0 ? palette.uncovered : palette.panel;
-    write(context, labelOf(instance.rowLabels, row), x, y + 1, font, colour);
+    if (text) pen.text(text, x, y + 1, { size, weight: 600, colour });
   }
 }
 
-/** On the corner of each box, which of the parents have its column. */
-function drawParents(context: Context, { layout, palette, selection: { parents = [] } }: BlockPicture): void {
+/** A square behind each row's mark. Its edges are whole pixels, so that neighbours leave no seams. */
+function drawRowValues(pen: Pen, { layout: { pitch, spots }, palette }: BlockPicture, values: Values): void {
+  const half = pitch / 2;
+  for (const [row, { x, y }] of spots) {
+    const [left, top] = [Math.round(x - half), Math.round(y - half)];
+    const box = { left, top, width: Math.round(x + half) - left, height: Math.round(y + half) - top };
+    drawShade(pen, palette, box, shareAt(values, row));
+  }
+}
+
+/** A bar along the foot of each box, and the text under the column's name. */
+function drawColumnValues(pen: Pen, { layout, palette }: BlockPicture, values: Values): void {
+  const { blocks, pitch, labelWidth, labelHeight } = layout;
+  const columns = blocks.flatMap(({ column }) => column ?? []);
+  const hasTexts = labelHeight > 0 && textsFit(values, columns, fontOf(palette, 0), labelWidth);
+  const height = clamp(pitch / 5, 2, 4);
+  for (const { column, box } of blocks) {
+    if (column === undefined) continue;
+    drawBar(pen, palette, { ...box, top: box.top + box.height - height, height }, shareAt(values, column));
+    const text = hasTexts && values.textOf(column);
+    if (text) pen.text(text, box.left + box.width / 2, box.top + 0.78 * labelHeight, { colour: palette.ink });
+  }
+}
+
+/** On the lower right corner of each box. */
+function drawTags(pen: Pen, { layout, palette, selection }: BlockPicture): void {
   const side = clamp(0.55 * layout.pitch, 5, 0.7 * palette.rem);
-  parents.forEach((held, parent) => {
-    const stamp = stampOf(context, `parent ${parent} ${palette.ink}`, 2 * side, (sheet, middle) =>
-      drawParentsOf(sheet, palette, [parent === 0, parent === 1], middle, middle, side),
+  selection.marks?.tags?.groups.forEach(({ columns }, group) => {
+    const stamp = pen.stamp(`tag ${group} ${palette.ink}`, 2 * side, (sheet, x, y) =>
+      drawTag(sheet, palette, group, x + (group - 0.5) * 0.8 * side, y, side),
     );
     for (const { column, box } of layout.blocks)
-      if (column !== undefined && held.has(column))
+      if (column !== undefined && columns.has(column))
         stamp(box.left + box.width - 0.9 * side, box.top + box.height - 0.2 * side);
   });
 }
 
-/** Lines from a column's tag to its rows show where it acts, however scattered they are. */
+/** Lines from a column's callout to its rows show where it acts, however scattered they are. */
 function drawSpokes(
-  context: Context,
+  pen: Pen,
   { layout, palette, selection }: BlockPicture,
   column: number,
   rows: readonly number[],
@@ -148,48 +184,44 @@ function drawSpokes(
     ? [box.left + box.width / 2, box.top]
     : [mean('x'), Math.min(...spots.map(({ y }) => y)) - layout.pitch / 2];
   const below = (box ? top + box.height : top + layout.pitch) + rise;
-  const y = isNamed ? top + 0.55 * layout.labelHeight : top >= 2 * rise ? top - rise : below;
+  const y = isNamed ? top + 0.55 * LABEL_LINE * palette.smallest : top >= 2 * rise ? top - rise : below;
   const half = layout.pitch / 2;
-  context.beginPath();
-  for (const spot of spots) {
-    drawDot(context, spot.x, spot.y, half);
-    const isInBox =
-      box &&
-      spot.x > box.left &&
-      spot.x < box.left + box.width &&
-      spot.y > box.top &&
-      spot.y < box.top + box.height;
-    if (isInBox) continue;
-    const reach = Math.hypot(x - spot.x, y - spot.y);
-    context.moveTo(x, y);
-    context.lineTo(spot.x + ((x - spot.x) * half) / reach, spot.y + ((y - spot.y) * half) / reach);
-  }
-  for (const [style, extra] of [
-    [palette.panel, 2],
-    [palette.ink, 0],
-  ] as const) {
-    context.strokeStyle = style;
-    context.lineWidth = clamp(layout.pitch / 12, 1.25, 2) + extra;
-    context.stroke();
-  }
-  drawTag(context, palette, shortName(selection.instance.columnLabels, column, LONGEST_TAG), colour, {
-    x,
-    y,
-    right: layout.size.width,
-  });
+  const trace = (path: Path) => {
+    for (const spot of spots) {
+      traceCircle(path, spot.x, spot.y, half);
+      const isInBox =
+        box &&
+        spot.x > box.left &&
+        spot.x < box.left + box.width &&
+        spot.y > box.top &&
+        spot.y < box.top + box.height;
+      if (isInBox) continue;
+      const reach = Math.hypot(x - spot.x, y - spot.y);
+      traceLine(path, x, y, spot.x + ((x - spot.x) * half) / reach, spot.y + ((y - spot.y) * half) / reach);
+    }
+  };
+  const width = clamp(layout.pitch / 12, 1.25, 2);
+  pen.shape({ stroke: palette.panel, width: width + 2, join: 'miter' }, trace);
+  pen.shape({ stroke: palette.ink, width, join: 'miter' }, trace);
+  const name = shortName(selection.instance.columnLabels, column, LONGEST_CALLOUT);
+  // A box with a name has its value under that.
+  const text = isNamed ? name : withValue(name, selection.marks?.columnValues, column);
+  drawCalloutWithin(pen, palette, text, colour, { x, y, right: layout.size.width });
 }
 
 /** A large instance as its selected columns: a box for each, and in it a round mark for each row. */
-export function drawBlocks(canvas: HTMLCanvasElement, size: Size, picture: BlockPicture): void {
-  const context = prepare(canvas, size);
+export function drawBlocks(pen: Pen, picture: BlockPicture): void {
   const { selection, litColumn } = picture;
-  drawFrames(context, picture);
-  drawRows(context, picture);
-  drawParents(context, picture);
+  const { rowValues, columnValues } = selection.marks ?? {};
+  drawFrames(pen, picture);
+  if (rowValues) drawRowValues(pen, picture, rowValues);
+  drawRows(pen, picture);
+  if (columnValues) drawColumnValues(pen, picture, columnValues);
+  drawTags(pen, picture);
   const drawn = selection.drawnRow === undefined ? undefined : picture.layout.spots.get(selection.drawnRow);
-  if (drawn) drawRowRing(context, picture.palette, drawn.x, drawn.y, picture.layout.pitch / 2 + 1);
+  if (drawn) drawRing(pen, picture.palette, drawn.x, drawn.y, picture.layout.pitch / 2 + 1);
   if (litColumn !== undefined)
-    drawSpokes(context, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
+    drawSpokes(pen, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
   else if (selection.subject !== undefined && !picture.isRushing)
-    drawSpokes(context, picture, selection.subject, selection.changedRows);
+    drawSpokes(pen, picture, selection.subject, selection.changedRows);
 }

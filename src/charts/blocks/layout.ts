@@ -1,6 +1,11 @@
+import type { Cover } from '../../core/cover';
+import type { Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
-import type { Box, Size } from '../canvas';
-import type { Block } from './grouping';
+import { fontOf, type Box, type Size } from '../canvas';
+import { widestLabel } from '../matrix/layout';
+import type { Palette } from '../palette';
+import { VALUE_WIDTH } from '../values';
+import { blocksOf, type Block } from './grouping';
 
 export interface PlacedBlock extends Block {
   box: Box;
@@ -25,15 +30,21 @@ interface Fit {
   label: Size;
 }
 
+/** In rem. */
+const LARGEST_MARK = 3.6;
+const WIDEST_NAME = 6;
+/** In font sizes. */
+export const LABEL_LINE = 1.25;
+
 const NO_LABEL = { width: 0, height: 0 };
-/** Names are worth marks as small as this share of what they could be. */
+/** Names are left out if they would shrink the rows' marks below this share of their size. */
 const SHARE_FOR_NAMES = 0.62;
 
 const paddingAt = (pitch: number) => Math.min(4, pitch / 6);
 
 type Slot = Box & { across: number };
 
-/** Sets the blocks like words on a page, and returns its height. Trial fits pass no `slots`, which spares making them. */
+/** Sets the blocks like words on a page, and returns its height. Trial fits pass no `slots`, which is faster. */
 function flow(blocks: readonly Block[], width: number, { pitch, depth, label }: Fit, slots?: Slot[]): number {
   const padding = paddingAt(pitch);
   const gap = Math.min(8, pitch / 3.5);
@@ -73,9 +84,37 @@ function bestFit(pages: Page[], size: Size, label: Size, largest: number): Fit {
   return fits.reduce((best, fit) => (fit.pitch >= best.pitch ? fit : best));
 }
 
-/** Lays out the first page, at a size that suits them all. `label` is the room that a column's name needs, and `largest` the limit on a mark. */
-export function blockLayout(pages: Page[], size: Size, label: Size, largest: number): BlockLayout {
-  const [blocks] = pages;
+interface BlockRoom {
+  instance: Instance;
+  groupedBy: Cover;
+  /** The other lane's `groupedBy`. The marks get a size that suits both lanes. */
+  others?: Cover;
+  /** Whether a label has a second line, for its column's value. */
+  hasValues: boolean;
+  size: Size;
+  palette: Palette;
+}
+
+export function blockLayout({
+  instance,
+  groupedBy,
+  others,
+  hasValues,
+  size,
+  palette,
+}: BlockRoom): BlockLayout {
+  const { rem, smallest } = palette;
+  const sample = [groupedBy, others ?? []].flatMap((columns) => columns.slice(0, 200));
+  const name = Math.min(
+    widestLabel(instance.columnLabels, sample, fontOf(palette, 0, 650)),
+    WIDEST_NAME * rem,
+  );
+  const label = hasValues
+    ? { width: Math.max(name, VALUE_WIDTH * smallest), height: 2 * LABEL_LINE * smallest }
+    : { width: name, height: LABEL_LINE * smallest };
+  const largest = LARGEST_MARK * rem;
+  const blocks = blocksOf(instance, groupedBy, others);
+  const pages = others ? [blocks, blocksOf(instance, others, groupedBy)] : [blocks];
   const bare = bestFit(pages, size, NO_LABEL, largest);
   const mayBeNamed =
     pages.some((page) => page[0]?.column !== undefined) &&

@@ -1,5 +1,7 @@
 import { area, axisBottom, axisLeft, curveStepAfter, line, scaleLinear, select } from 'd3';
 import type { Size } from '../canvas';
+import type { Palette } from '../palette';
+import { addAxis, addLabel, addLine, lineStyle } from './parts';
 
 export interface Sample {
   seconds: number;
@@ -10,7 +12,7 @@ export interface Sample {
 export interface ClosingIn {
   samples: Sample[];
   size: Size;
-  rem: number;
+  palette: Palette;
   labels: { cost: string; bound: string };
   formatCost: (cost: number) => string;
   formatSeconds: (seconds: number) => string;
@@ -20,13 +22,14 @@ const SHORTEST_SECONDS = 0.1;
 
 /** The best cost falling and the bound rising. The optimum is somewhere in the band between them. */
 export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
-  const { samples, size, rem } = chart;
+  const { samples, size, palette } = chart;
+  const { rem } = palette;
   const svg = select(element);
   svg.selectChildren().remove();
   const last = samples.at(-1);
   if (!last) return;
   const [left, right, top, bottom] = [3.8 * rem, size.width - 6.1 * rem, 0.5 * rem, size.height - 1.4 * rem];
-  // The first figures are far out, and would leave no room for the ending.
+  // The first cost and bound are far apart. Showing them in full would flatten the rest.
   const reach =
     Math.max(
       last.cost - last.bound,
@@ -41,11 +44,12 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
     .tickFormat(chart.formatCost)
     .tickSize(left - right)
     .tickPadding(6);
-  svg.append('g').attr('class', 'axis').attr('transform', `translate(${left},0)`).call(costAxis);
+  const root = svg.append('g');
+  addAxis(root, palette, costAxis).attr('transform', `translate(${left},0)`);
   // A label at 0 would run into the lowest cost beside it.
   const times = x.ticks((right - left) / (6 * rem)).filter((time) => time > 0);
   const timeAxis = axisBottom<number>(x).tickValues(times).tickFormat(chart.formatSeconds).tickSize(3);
-  svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${bottom})`).call(timeAxis);
+  addAxis(root, palette, timeAxis).attr('transform', `translate(0,${bottom})`);
   const across = ({ seconds }: Sample) => x(seconds);
   const band = area<Sample>(
     across,
@@ -59,16 +63,14 @@ export function drawClosingIn(element: SVGSVGElement, chart: ClosingIn): void {
     .attr('height', bottom - top)
     .append('g')
     .attr('transform', `translate(0,${-top})`);
-  inside.append('path').attr('class', 'band').attr('d', band(samples));
+  addLine(inside, 'band', { fill: palette.faint, alpha: 0.2 }, band(samples));
   for (const [side, kind, offset] of [
     ['cost', 'current', -0.55],
     ['bound', 'reference', 0.55],
   ] as const) {
-    inside
-      .append('path')
-      .attr('class', kind)
-      .attr('d', line<Sample>(across, (sample) => y(sample[side])).curve(curveStepAfter)(samples));
-    const label = svg.append('text').attr('class', 'reference-label').text(chart.labels[side]);
-    label.attr('x', right + 0.3 * rem).attr('y', Math.min(bottom - 0.5 * rem, y(last[side]) + offset * rem));
+    const outline = line<Sample>(across, (sample) => y(sample[side])).curve(curveStepAfter)(samples);
+    addLine(inside, kind, lineStyle(palette, kind), outline);
+    const height = Math.min(bottom - 0.5 * rem, y(last[side]) + offset * rem);
+    addLabel(root, palette, { x: right + 0.3 * rem, y: height }).text(chart.labels[side]);
   }
 }

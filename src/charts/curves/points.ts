@@ -64,7 +64,7 @@ export function restartResults(series: Series, range: Range, count: number): Poi
   return points;
 }
 
-/** Whether so many restarts are in the range that their saw-tooth could not be read. */
+/** Whether the range holds too many restarts for a line of the current cost to be read. */
 export function isCrowded(series: Series, range: Range): boolean {
   const [first, end] = indicesIn(series, range);
   return end - first > MOST_TEETH * series.restartLength;

@@ -1,6 +1,5 @@
 import {
   axisBottom,
-  axisLeft,
   brushX,
   curveStepAfter,
   line,
@@ -11,11 +10,21 @@ import {
   ticks,
   type D3BrushEvent,
   type ScaleLinear,
-  type Selection,
 } from 'd3';
 import type { Series } from '../../trace/series';
-import { fontOf, type Box, type Size } from '../canvas';
+import type { Box } from '../canvas';
+import { xmlText } from '../export';
 import type { Palette } from '../palette';
+import {
+  addAxis,
+  addLabel,
+  addLine,
+  drawCostAxis,
+  laneStyle,
+  lineStyle,
+  type Layer,
+  type LineKind,
+} from './parts';
 import {
   bestLine,
   currentLines,
@@ -47,47 +56,18 @@ export interface Curve {
   restarts: { marks: RestartMark[][]; name: string };
   range: Range;
   plot: Box;
-  rem: number;
+  palette: Palette;
   formatCost: (value: number) => string;
   formatCount: (value: number) => string;
   /** The axis is one of time, whose ticks need not be whole. */
   isContinuous?: boolean;
 }
 
-export type Layer = Selection<SVGGElement, unknown, null, undefined>;
-
 const DOTS = 1200;
 /** Room for a dot at either end of the axis. */
 const MARGIN = 4;
 const MANY_POINTS = 300;
-
-/** What the style sheet sets a curve's labels in, for measuring them. */
-export const curveFont = (palette: Palette, weight?: number) => fontOf(palette, 0.875 * palette.rem, weight);
-
-/** The plot's place inside the chart, given the widest cost on its axis and the widest label at its right. */
-export function curvePlot({ width, height }: Size, rem: number, costWidth: number, labelWidth: number): Box {
-  const left = costWidth + 0.5 * rem;
-  return {
-    left,
-    top: 0.45 * rem,
-    width: Math.max(1, width - left - Math.max(1.5 * rem, labelWidth + 0.5 * rem)),
-    height: Math.max(1, height - 1.75 * rem),
-  };
-}
-
-/** The costs down the left of a plot, with lines across it. */
-export function drawCostAxis(
-  root: Layer,
-  y: ScaleLinear<number, number>,
-  plot: Box,
-  rem: number,
-  format: (cost: number) => string,
-): void {
-  const costs = y.ticks(Math.max(2, plot.height / (1.7 * rem)));
-  const isCramped = costs.length > 1 && y(costs[0]) - y(costs[1]) < 1.05 * rem;
-  const axis = axisLeft<number>(y).tickValues(costs.filter((_, index) => !isCramped || index % 2 === 0));
-  root.append('g').attr('class', 'axis').call(axis.tickFormat(format).tickSize(-plot.width).tickPadding(6));
-}
+const MANY_DOTS = 400;
 
 /** Where there are many points, the highest few run off the top: they would flatten all the rest. */
 function costDomain(lines: Point[], dots: Point[], references: ReferenceLine[]): [number, number] {
@@ -106,7 +86,7 @@ function costDomain(lines: Point[], dots: Point[], references: ReferenceLine[]):
   return [low === 0 ? 0 : low - margin, high + margin];
 }
 
-/** Ticks at round counts of iterations, which the constructions between them push to the right. */
+/** Ticks at round numbers of iterations. Each restart's construction takes a place on the axis too, and shifts the ticks after it. */
 function countTicks({ positionOf: positions, restartLength }: Series, [from, to]: Range, count: number) {
   const perRestart = positions || restartLength > to || restartLength < 2 ? Infinity : restartLength - 1;
   const countAt = (position: number) => position - Math.floor(position / (perRestart + 1));
@@ -120,33 +100,30 @@ function countTicks({ positionOf: positions, restartLength }: Series, [from, to]
 }
 
 /** A numbered line for each restart. Lanes that restart at different places each get a row of ticks. */
-function drawRestarts(root: Layer, { restarts, plot, rem }: Curve, x: ScaleLinear<number, number>): void {
+function drawRestarts(root: Layer, { restarts, plot, palette }: Curve, x: ScaleLinear<number, number>): void {
+  const { rem } = palette;
   const isShared = restarts.marks.length === 1;
   restarts.marks.forEach((marks, lane) => {
     const [top, length] = isShared
       ? [0.5 * rem, plot.height - 0.5 * rem]
       : [(0.55 * lane - 0.4) * rem, 0.45 * rem];
-    root
-      .append('path')
-      .attr('class', isShared ? 'restart' : `restart own lane-${lane}`)
-      .attr('d', marks.map(({ at }) => `M${x(at).toFixed(1)},${top}v${length}`).join(''));
+    const style = isShared ? lineStyle(palette, 'restart') : { stroke: palette.series[lane], width: 2 };
+    addLine(root, 'restart', style, marks.map(({ at }) => `M${x(at).toFixed(1)},${top}v${length}`).join(''));
   });
   let free = -Infinity;
   for (const { at, number } of isShared ? restarts.marks[0] : []) {
     const half = 0.3 * rem * String(number).length;
     if (x(at) - half < free || x(at) + half > plot.width + 0.4 * rem) continue;
     free = x(at) + half + 0.3 * rem;
-    root
-      .append('text')
-      .attr('class', 'reference-label restart-number')
-      .attr('x', x(at))
-      .attr('y', 1)
+    addLabel(root, palette, { x: x(at), y: 1, 'text-anchor': 'middle' })
+      .classed('restart-number', true)
       .text(number);
   }
 }
 
 export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
-  const { lanes, race, range, plot, rem } = curve;
+  const { lanes, race, range, plot, palette } = curve;
+  const { rem } = palette;
   const drawn = lanes.map((series) => {
     const best = bestLine(series);
     if (series.extra || (race && series.records && !race.showsDetail)) return { dots: [], current: [], best };
@@ -177,7 +154,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const svg = select(element);
   svg.selectChildren().remove();
   const root = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  if (!isEmpty) drawCostAxis(root, y, plot, rem, curve.formatCost);
+  if (!isEmpty) drawCostAxis(root, y, plot, palette, curve.formatCost);
   const tickCount = plot.width / ((race ? 4.5 : 6) * rem);
   const counts = curve.isContinuous
     ? new Map(x.ticks(tickCount).map((at) => [at, at]))
@@ -185,11 +162,7 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
   const countAxis = axisBottom<number>(x)
     .tickValues(counts.keys())
     .tickFormat((at) => curve.formatCount(counts.get(at) ?? at));
-  root
-    .append('g')
-    .attr('class', 'axis')
-    .attr('transform', `translate(0,${plot.height})`)
-    .call(countAxis.tickSize(3));
+  addAxis(root, palette, countAxis.tickSize(3)).attr('transform', `translate(0,${plot.height})`);
 
   drawRestarts(root, curve, x);
 
@@ -201,35 +174,53 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     .attr('height', plot.height)
     .append('g')
     .attr('transform', `translate(${MARGIN},0)`);
-  const path = (kind: string, outline: string | null) =>
-    inside.append('path').attr('class', kind).attr('d', outline);
-  path('reference', references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`).join(''));
-  extra.forEach((points, index) => path(`extra-${index}`, steps(points)));
+  const levelLines = references.map(({ value }) => `M0,${y(value).toFixed(1)}H${plot.width}`);
+  addLine(inside, 'reference', lineStyle(palette, 'reference'), levelLines.join(''));
+  extra.forEach((points, index) =>
+    addLine(inside, `extra-${index}`, lineStyle(palette, `extra-${index}`), steps(points)),
+  );
+  const dotAt = ([at, cost]: Point) => `M${x(at).toFixed(1)},${y(cost).toFixed(1)}h0`;
   drawn.forEach(({ dots, current, best }, lane) => {
-    const name = race ? ` lane-${lane}${best.length > 0 ? '' : ' alone'}` : '';
-    const density = dots.length > 400 ? ' dense' : '';
-    path(
-      `tried${name}${density}`,
-      dots.map(([at, cost]) => `M${x(at).toFixed(1)},${y(cost).toFixed(1)}h0`).join(''),
+    const isDense = dots.length > MANY_DOTS;
+    const path = (kind: LineKind, outline: string | null) => {
+      const isMain = kind === (best.length > 0 ? 'best' : 'current');
+      const style = lineStyle(palette, kind, isDense);
+      return addLine(
+        inside,
+        kind,
+        race ? { ...style, ...laneStyle(palette, kind, lane, isMain) } : style,
+        outline,
+      );
+    };
+    path('tried', dots.map(dotAt).join(''));
+    path('current', current.map((points) => `${steps(points)}h0`).join(''))?.attr(
+      'opacity',
+      isDense ? 0.7 : null,
     );
-    path(`current${name}${density}`, current.map((points) => `${steps(points)}h0`).join(''));
-    path(`best${name}${density}`, steps(best));
+    path('best', steps(best));
     const head = current.at(-1)?.at(-1);
-    if (head) path(`current head${name}`, `M${x(head[0]).toFixed(1)},${y(head[1]).toFixed(1)}h0`);
+    if (head) path('head', dotAt(head));
   });
 
   const ends = drawn.flatMap(({ best, current }, lane) => {
     const end = stepsIn(best, range).at(-1) ?? current.at(-1)?.at(-1);
     return race && end
-      ? [{ lines: [race.names[lane]], value: end[1], kind: `lane-${lane}`, term: undefined }]
+      ? [
+          {
+            lines: [race.names[lane]],
+            value: end[1],
+            look: { fill: palette.series[lane], 'font-weight': 600 },
+            term: undefined,
+          },
+        ]
       : [];
   });
   const levels = references.map(({ name, figure, ...rest }) => ({
     ...rest,
     lines: race ? [name] : [`${name} `, figure],
-    kind: '',
+    look: {},
   }));
-  const heading = { lines: [curve.restarts.name], value: Infinity, kind: '', term: 'restart' };
+  const heading = { lines: [curve.restarts.name], value: Infinity, look: {}, term: 'restart' };
   const labels = [...(hasRestarts ? [heading] : []), ...ends, ...levels];
   // Beside the plot, where no line of the run can cross them.
   const heights = spreadOut(
@@ -239,17 +230,14 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
     1.05 * rem,
     plot.height - (race ? 0.35 : 0.85) * rem,
   );
-  labels.forEach(({ lines, kind, term }, index) =>
-    root
-      .append('text')
-      .attr('class', `reference-label ${kind}`)
-      .attr('data-term', term ?? null)
+  labels.forEach(({ lines, look, term }, index) =>
+    addLabel(root, palette, { ...look, 'data-term': term })
       .selectAll('tspan')
       .data(lines)
       .join('tspan')
       .attr('x', plot.width + 0.5 * rem)
       .attr('y', (_, row) => heights[index] + (row - (lines.length - 1) / 2) * rem)
-      .text(String),
+      .text(xmlText),
   );
 }
 

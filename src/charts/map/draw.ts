@@ -2,20 +2,22 @@ import { easeCubicOut, least } from 'd3';
 import type { Place } from '../../core/geography';
 import { columnsOf, rowsOf, sizeOf } from '../../core/instance';
 import { fontOf, textWidth } from '../canvas';
+import { drawRing } from '../marks';
+import { discStamp, drawCircle, traceLine, tracePolygon, type Pen, type Style } from '../pen';
 import { isOut, type Picture } from '../picture';
+import { withValue } from '../values';
+import { drawStationCallout } from './callout';
 import { labelSize } from './labels';
 import { spotOf, type MapLayout } from './layout';
 import { DASH, discStyle } from './marks';
-import { traceCircle, traceLine, tracePolygon, type Pen, type Style } from './pen';
-import { drawGround, drawPlaces, squareSide } from './places';
-import { drawTag } from './tag';
+import { drawGround, drawPlaces, drawValueMarks, drawValueTexts, squareSide } from './places';
 
 export interface MapPicture extends Picture<MapLayout> {
-  /** While the town is edited, every station's reach is hinted at. */
+  /** While the town is edited, every station's reach is drawn faintly. */
   isEditing?: boolean;
   selected?: Place;
   /** A station's name and cost. */
-  tagOf: (station: number) => string;
+  calloutOf: (station: number) => string;
   /** What a station would do if it were built. */
   exampleOf: (station: number) => string;
   lengthText: (length: number) => string;
@@ -42,7 +44,7 @@ function drawDisc(
   const beyond = Math.hypot(Math.max(0, -x, x - size.width), Math.max(0, -y, y - size.height));
   // An edge far out of sight is drawn nearer, since dashing a huge circle takes very long.
   const radius = Math.min(reach * scale, beyond + 2 * Math.hypot(size.width, size.height));
-  if (radius > beyond) pen.shape(style, (path) => traceCircle(path, x, y, radius));
+  if (radius > beyond) drawCircle(pen, style, x, y, radius);
 }
 
 function drawDiscs(
@@ -61,7 +63,7 @@ function drawDiscs(
     const radius = layout.town.radii[station] * layout.scale;
     if (station === subject) drawDisc(pen, layout, station, discStyle(colour, 2.5), done);
     else if (cover.length > MOST_OUTLINED && radius < LARGEST_SPOT)
-      pen.spot(colour, TINT, layout.centres.x[station], layout.centres.y[station], radius);
+      discStamp(pen, colour, TINT, radius)(layout.centres.x[station], layout.centres.y[station]);
     else drawDisc(pen, layout, station, style);
   }
   // The disc of a station that leaves shrinks away, and leaves its edge behind.
@@ -118,19 +120,18 @@ function drawKnob(pen: Pen, { layout, palette }: MapPicture, station: number): v
   const radius = town.radii[station] * scale;
   if (layout.projection.outline(town.stations.x[station], town.stations.y[station], town.radii[station]))
     return;
-  pen.shape({ fill: palette.panel, stroke: palette.ink, width: 2.5 }, (path) =>
-    traceCircle(path, x + radius * Math.cos(angle), y + radius * Math.sin(angle), 0.38 * palette.rem),
-  );
+  const style = { fill: palette.panel, stroke: palette.ink, width: 2.5 };
+  drawCircle(pen, style, x + radius * Math.cos(angle), y + radius * Math.sin(angle), 0.38 * palette.rem);
 }
 
-/** Before anything is built, one station shows what reach means: that whose disc lies best in sight, which tells nothing of the run. */
+/** Before anything is built, one station shows what reach means. It is the one most central on the map, so it gives away nothing of the run. */
 function exampleIn({ layout, selection, isEditing, litColumn, litRow }: MapPicture): number | undefined {
   const { centres, size, town, scale, labels } = layout;
   const { instance, kind, roles } = selection;
   if (
     kind !== 'run' ||
     roles.size > 0 ||
-    selection.parents ||
+    selection.marks?.tags ||
     isEditing ||
     (litColumn ?? litRow) !== undefined ||
     labels.length === 0
@@ -156,16 +157,14 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
   pen.backdrop(layout, (ground) => drawGround(ground, picture));
   drawDiscs(pen, picture);
   drawLines(pen, picture);
+  drawValueMarks(pen, picture);
   drawPlaces(pen, picture);
   // Before the names, since a ring reaches into its own place's name.
   for (const place of [
     selected,
     litRow === undefined ? undefined : ({ of: 'districts', index: litRow } as const),
   ])
-    if (place)
-      pen.shape({ stroke: palette.ink, width: 2 }, (path) =>
-        traceCircle(path, ...spotOf(layout, place), Math.max(7, 0.9 * unit)),
-      );
+    if (place) drawRing(pen, palette, ...spotOf(layout, place), Math.max(7, 0.9 * unit));
   const lettering = {
     size: labelSize(unit, palette),
     weight: 450,
@@ -179,8 +178,14 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
     extent: [x, y],
   } of layout.labels) {
     const isUncovered = of === 'districts' && selection.timesCovered[index] === 0;
-    pen.text(text, x, y, isUncovered ? { ...lettering, weight: 650, colour: palette.uncovered } : lettering);
+    pen.text(
+      text,
+      x,
+      y + 1,
+      isUncovered ? { ...lettering, weight: 650, colour: palette.uncovered } : lettering,
+    );
   }
+  drawValueTexts(pen, picture);
   if (layout.town.kind === 'sphere') {
     const square = squareSide(picture);
     const [left, right, y] = [
@@ -190,17 +195,21 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
     ];
     const text = picture.lengthText(square);
     pen.shape({ stroke: palette.muted, width: 2 }, (path) => traceLine(path, left, y, right, y));
-    pen.text(text, left + textWidth(text, fontOf(palette, 0)) / 2, y - 0.7 * palette.rem, {
+    pen.text(text, left + textWidth(text, fontOf(palette, 0)) / 2, y - 0.7 * palette.rem + 1, {
       ...lettering,
       size: palette.smallest,
       colour: palette.muted,
     });
   }
   if (selected?.of === 'stations') drawKnob(pen, picture, selected.index);
-  const tagged =
+  const named =
     selected?.of === 'stations'
       ? selected.index
       : (litColumn ?? (picture.isRushing ? undefined : selection.subject));
-  if (tagged !== undefined)
-    drawTag(pen, picture, tagged, picture[tagged === example ? 'exampleOf' : 'tagOf'](tagged));
+  if (named === undefined) return;
+  const showsValue = layout.valueLabels.some(({ of, index }) => of === 'stations' && index === named);
+  const values = showsValue ? undefined : selection.marks?.columnValues;
+  const text =
+    named === example ? picture.exampleOf(named) : withValue(picture.calloutOf(named), values, named);
+  drawStationCallout(pen, picture, named, text);
 }

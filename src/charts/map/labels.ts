@@ -5,11 +5,16 @@ import { clamp, indices } from '../../core/numbers';
 import { fontOf, textWidth, type Size } from '../canvas';
 import { shortName } from '../names';
 import type { Palette } from '../palette';
+import { VALUE_WIDTH } from '../values';
 
-export interface Label extends Place {
-  text: string;
-  extent: Extent;
+export interface Labels {
+  labels: (Place & { text: string; extent: Extent })[];
+  /** The room kept for the text of each place's value. */
+  valueLabels: (Place & { extent: Extent })[];
 }
+
+/** Which places have values. */
+export type Valued = Record<Place['of'], boolean>;
 
 export const MOST_LABELLED = 150;
 /** Among more small marks than this, only stations are named. */
@@ -46,34 +51,33 @@ export type Extent = [x: number, y: number, halfWidth: number, halfHeight: numbe
 export const overlap = (a: Extent, b: Extent) =>
   Math.abs(a[0] - b[0]) < a[2] + b[2] && Math.abs(a[1] - b[1]) < a[3] + b[3];
 
-/** Names each place on the first side of it that is free. A place with no free side goes unnamed. */
-export function placeLabels(instance: Instance, placed: Placed, palette: Palette): Label[] {
+const NO_LABELS: Labels = { labels: [], valueLabels: [] };
+
+/** Puts each place's name, and then its value, on the first side of it that is free. Without a free side, it is left out. */
+export function placeLabels(instance: Instance, placed: Placed, palette: Palette, valued: Valued): Labels {
   const { size, town, unit, pinTexts } = placed;
-  if (unit < 0.9 * palette.smallest) return [];
+  if (unit < 0.9 * palette.smallest) return NO_LABELS;
   const places = (['districts', 'stations'] as const).flatMap((of) =>
     indices(placed[of].x.length)
       .map((index) => ({ of, index, x: placed[of].x[index], y: placed[of].y[index] }))
       .filter(({ x, y }) => x >= 0 && x <= size.width && y >= 0 && y <= size.height),
   );
-  if (places.length > MOST_LABELLED) return [];
+  if (places.length > MOST_LABELLED) return NO_LABELS;
   const fontSize = labelSize(unit, palette);
   const font = fontOf(palette, fontSize, 650);
-  const taken = places.map(({ x, y }): Extent => [x, y, 0.5 * unit, 0.5 * unit]);
+  // A station with a value has a bar at its side.
+  const extraWidth = (of: Place['of']) => (of === 'stations' && valued.stations ? 0.35 * unit : 0);
+  const taken = places.map(({ of, x, y }): Extent => [
+    x - extraWidth(of) / 2,
+    y,
+    (unit + extraWidth(of)) / 2,
+    unit / 2,
+  ]);
   const isCrowded = unit < 1.15 * palette.smallest && places.length > MOST_CROWDED;
   const identityOf = (of: Place['of'], index: number, text: string) =>
     `${town[of].x[index]} ${town[of].y[index]} ${text}`;
   const named = new Set(pinTexts?.map((text, station) => identityOf('stations', station, text)));
-  return places.flatMap(({ of, index, x, y }) => {
-    const text = shortName(
-      of === 'districts' ? instance.rowLabels : instance.columnLabels,
-      index,
-      LONGEST_LABEL,
-    );
-    // A place that is both a district and a station needs its name once.
-    const identity = identityOf(of, index, text);
-    if (named.has(identity) || (of === 'stations' ? pinTexts : isCrowded)) return [];
-    named.add(identity);
-    const [half, rise] = [textWidth(text, font) / 2 + 1, 0.5 * fontSize];
+  function takeFreeSide(x: number, y: number, half: number, rise: number): Extent | undefined {
     const [beside, above] = [0.55 * unit + half, 0.52 * unit + rise];
     const inside = (across: number) => clamp(across, half, size.width - half);
     const sides = [
@@ -93,8 +97,28 @@ export function placeLabels(instance: Instance, placed: Placed, palette: Palette
         side[1] <= size.height - rise &&
         !taken.some((other) => overlap(side, other)),
     );
-    if (!free) return [];
-    taken.push(free);
-    return [{ of, index, text, extent: free }];
+    if (free) taken.push(free);
+    return free;
+  }
+  const labels = places.flatMap(({ of, index, x, y }) => {
+    const text = shortName(
+      of === 'districts' ? instance.rowLabels : instance.columnLabels,
+      index,
+      LONGEST_LABEL,
+    );
+    // A place that is both a district and a station needs its name once.
+    const identity = identityOf(of, index, text);
+    if (named.has(identity) || (of === 'stations' ? pinTexts : isCrowded)) return [];
+    named.add(identity);
+    const extent = takeFreeSide(x, y, textWidth(text, font) / 2 + 1, 0.5 * fontSize);
+    return extent ? [{ of, index, text, extent }] : [];
   });
+  const valueLabels = places.flatMap(({ of, index, x, y }) => {
+    const extent =
+      valued[of] &&
+      !isCrowded &&
+      takeFreeSide(x, y, (VALUE_WIDTH * palette.smallest) / 2, palette.smallest / 2);
+    return extent ? [{ of, index, extent }] : [];
+  });
+  return { labels, valueLabels };
 }

@@ -4,7 +4,7 @@ import type { Instance } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
 import type { Size } from '../canvas';
 import type { Palette } from '../palette';
-import { placeLabels, pinTextsOf, type Label, type Placed } from './labels';
+import { placeLabels, pinTextsOf, type Labels, type Placed, type Valued } from './labels';
 import { projectionOf, type Projection, type Spot } from './projection';
 
 /** How far the user has zoomed in, and how far the middle has moved, in pixels. */
@@ -17,7 +17,7 @@ export interface MapView {
 export const WHOLE_MAP: MapView = { zoom: 1, x: 0, y: 0 };
 
 /** All positions are in pixels. Nothing here depends on the step, so nothing moves as the run goes on. */
-export interface MapLayout extends Placed {
+export interface MapLayout extends Placed, Labels {
   projection: Projection;
   /** Pixels to one unit of the radii. */
   scale: number;
@@ -25,7 +25,6 @@ export interface MapLayout extends Placed {
   fromScreen: (spot: Spot) => Spot;
   /** The middles of the stations' discs. */
   centres: Points;
-  labels: Label[];
 }
 
 export interface MapRoom {
@@ -36,6 +35,7 @@ export interface MapRoom {
   size: Size;
   palette: Palette;
   view: MapView;
+  valued: Valued;
 }
 
 const FEW_PLACES = 10;
@@ -98,7 +98,7 @@ function besideDistricts(centres: Points, districts: Points, size: Size, unit: n
   return moved;
 }
 
-export function mapLayout({ instance, town, anchor, size, palette, view }: MapRoom): MapLayout {
+export function mapLayout({ instance, town, anchor, size, palette, view, valued }: MapRoom): MapLayout {
   const { rem } = palette;
   const projection = projectionOf(anchor);
   const flat = [town.districts, town.stations].map(projection.flatten);
@@ -133,7 +133,7 @@ export function mapLayout({ instance, town, anchor, size, palette, view }: MapRo
     centres,
     toScreen: ([x, y]) => [across(x), down(y)],
     fromScreen: ([x, y]) => [frame.x + (x - middleX) / scale, frame.y - (y - middleY) / scale],
-    labels: placeLabels(instance, placed, palette),
+    ...placeLabels(instance, placed, palette, valued),
   };
 }
 

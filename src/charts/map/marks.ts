@@ -1,7 +1,9 @@
 import type { Role } from '../../trace/frame';
-import { parentCorners } from '../marks';
+import type { Size } from '../canvas';
+import { drawGlyph, type GlyphSet, type MethodGlyph } from '../glyphs';
+import { drawPlus, drawRing, frameStyle, traceDiamond, type FrameKind } from '../marks';
 import type { Palette } from '../palette';
-import { traceBox, traceCircle, traceLine, tracePolygon, type Pen, type Style } from './pen';
+import { boxAround, drawCircle, traceLine, tracePolygon, type Pen, type Style } from '../pen';
 import type { Spot } from './projection';
 
 /** A district is a house. One that nothing covers is hollow, and has a ring. */
@@ -31,11 +33,11 @@ export function drawDistrict(
     );
   if (look !== 'uncovered') return house({ fill: palette[look] });
   const ring = { fill: palette.panel, stroke: palette.uncovered, width: Math.max(1.25, unit / 11) };
-  pen.shape(ring, (path) => traceCircle(path, x, y, 0.46 * unit));
+  drawCircle(pen, ring, x, y, 0.46 * unit);
   if (unit >= palette.smallest) house({ fill: palette.uncovered }, 0.72);
 }
 
-/** The shapes are the matrix's. Without a role, it is a site where nothing is built. */
+/** A station has the same shape for each role as a column in the matrix. Without a role, nothing is built there. */
 export function drawStation(
   pen: Pen,
   palette: Palette,
@@ -53,16 +55,8 @@ export function drawStation(
   };
   const half = unit / 2;
   const width = unit * (text && text.length > 1 ? 1.25 : 1);
-  pen.shape(style, (path) =>
-    role === 'redundant'
-      ? tracePolygon(path, [
-          [x - 0.7 * width, y],
-          [x, y - 1.4 * half],
-          [x + 0.7 * width, y],
-          [x, y + 1.4 * half],
-        ])
-      : traceBox(path, x, y, width, unit, unit / 5),
-  );
+  if (role === 'redundant') pen.shape(style, (path) => traceDiamond(path, x, y, 0.7 * width, 1.4 * half));
+  else pen.box(style, boxAround(x, y, width, unit), unit / 5);
   const line = { stroke: colour, width: style.width };
   if (role === 'removed')
     pen.shape(line, (path) =>
@@ -74,33 +68,26 @@ export function drawStation(
       weight: 700,
       colour: isFilled ? palette.panel : colour,
     };
-    pen.text(text, x, y, { ...lettering, halo: role === 'removed' ? palette.panel : undefined });
+    pen.text(text, x, y + 1, { ...lettering, halo: role === 'removed' ? palette.panel : undefined });
   }
   if (role !== 'added') return;
   // Where a letter takes the middle, the plus goes in a badge on the corner.
   const [across, down, arm] = text ? [x + width / 2, y - half, 0.15 * unit] : [x, y, 0.26 * unit];
-  if (text)
-    pen.shape({ fill: colour, stroke: palette.panel }, (path) =>
-      traceCircle(path, across, down, 0.27 * unit),
-    );
-  pen.shape({ ...line, stroke: palette.panel }, (path) => {
-    traceLine(path, across - arm, down, across + arm, down);
-    traceLine(path, across, down - arm, across, down + arm);
-  });
+  if (text) drawCircle(pen, { fill: colour, stroke: palette.panel }, across, down, 0.27 * unit);
+  drawPlus(pen, palette, across, down, arm, style.width);
 }
 
-export const drawRival = (pen: Pen, palette: Palette, [x, y]: Spot, side: number) =>
-  pen.shape({ stroke: palette.candidate, width: 2, dash: [4, 3] }, (path) =>
-    traceBox(path, x, y, side, side, side / 5),
-  );
-
-export const drawSole = (pen: Pen, palette: Palette, [x, y]: Spot, side: number) =>
-  pen.shape({ stroke: palette.ink, width: Math.min(2.5, side / 6) }, (path) =>
-    traceBox(path, x, y, side, side, side / 5),
-  );
-
-export const drawParent = (pen: Pen, palette: Palette, parent: number, [x, y]: Spot, side: number) =>
-  pen.shape({ fill: palette.ink }, (path) => tracePolygon(path, parentCorners(parent, x, y, side)));
+/** The matrix's frame, with finer lines. */
+export function drawStationFrame(
+  pen: Pen,
+  palette: Palette,
+  kind: FrameKind,
+  [x, y]: Spot,
+  side: number,
+): void {
+  const finer = kind === 'rival' ? { dash: [4, 3] } : { width: Math.min(2.5, side / 6) };
+  pen.box({ ...frameStyle(palette, kind), ...finer }, boxAround(x, y, side), side / 5);
+}
 
 export const discStyle = (colour: string, width = 1.25): Style => ({
   fill: colour,
@@ -114,7 +101,7 @@ export type MapGlyph =
   | `${'ink' | 'added' | 'uncovered'} district`
   | `${'faint' | 'uncovered'} dot`
   | `${Role | 'ink'} line`
-  | `parent ${1 | 2}`
+  | MethodGlyph
   | 'site'
   | 'reach'
   | `${'removed' | 'redundant'} reach`
@@ -125,11 +112,11 @@ export type MapGlyph =
 /** For the lines of a station that has left. */
 export const DASH = [3, 3];
 
-/** A mark as a legend shows it. */
-export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Spot, side: number): void {
+function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, size: Size): void {
+  const at: Spot = [size.width / 2, size.height / 2];
   const [x, y] = at;
-  const circle = (style: Style, share: number) =>
-    pen.shape(style, (path) => traceCircle(path, x, y, share * side));
+  const side = 0.95 * size.width;
+  const circle = (style: Style, share: number) => drawCircle(pen, style, x, y, share * side);
   switch (glyph) {
     case 'ink district':
       return drawDistrict(pen, palette, at, 1.3 * side, 'ink');
@@ -152,9 +139,11 @@ export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Sp
         traceLine(path, x - side / 2, y + side / 3, x + side / 2, y - side / 3),
       );
     }
-    case 'parent 1':
-    case 'parent 2':
-      return drawParent(pen, palette, glyph === 'parent 1' ? 0 : 1, at, 0.72 * side);
+    case 'tag 1':
+    case 'tag 2':
+    case 'shade':
+    case 'bar':
+      return drawGlyph(pen, palette, glyph, size);
     case 'reach':
       return circle(discStyle(palette.cover), 0.46);
     case 'removed reach':
@@ -164,14 +153,18 @@ export function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, at: Sp
         0.46,
       );
     case 'ring':
-      return circle({ stroke: palette.ink, width: 2 }, 0.44);
+      return drawRing(pen, palette, x, y, 0.44 * side);
     case 'rival':
-      return drawRival(pen, palette, at, 0.85 * side);
     case 'sole':
-      return drawSole(pen, palette, at, 0.85 * side);
+      return drawStationFrame(pen, palette, glyph, at, 0.85 * side);
     case 'site':
       return drawStation(pen, palette, at, 0.82 * side, undefined);
     default:
       return drawStation(pen, palette, at, (glyph === 'redundant' ? 0.66 : 0.82) * side, glyph);
   }
 }
+
+export const MAP_GLYPHS: GlyphSet<MapGlyph> = {
+  sizeAt: (rem) => ({ width: 1.05 * rem, height: 1.05 * rem }),
+  draw: drawMapGlyph,
+};

@@ -1,11 +1,13 @@
 import { tickStep } from 'd3';
 import type { Points } from '../../core/geography';
 import type { Role } from '../../trace/frame';
+import { fontOf } from '../canvas';
+import { drawTag } from '../marks';
+import { discStamp, traceLine, type Pen, type Stamp } from '../pen';
 import type { Picture } from '../picture';
-import type { Stamp } from '../stamps';
+import { drawBar, shadeOf, shareAt, textsFit, VALUE_WIDTH } from '../values';
 import type { MapLayout } from './layout';
-import { drawDistrict, drawParent, drawRival, drawSole, drawStation } from './marks';
-import { traceBox, traceLine, type Pen } from './pen';
+import { drawDistrict, drawStation, drawStationFrame } from './marks';
 
 /** In pixels: under these, a station is a plain square and a district a dot, and a dot's shape cannot be seen. */
 const FINEST_SHAPE = 9;
@@ -21,24 +23,24 @@ function eachInSight(
       visit(x[index], y[index], index);
 }
 
-/** Squares are for stations, so districts are round for as long as that shows. */
+/** Squares stand for stations, so districts are round unless they are too small for that to be seen. */
 function drawDots(pen: Pen, colour: string, side: number, stampAll: (stamp: Stamp) => void): void {
   if (side < FINEST_DOT) pen.squares(colour, side, stampAll);
-  else stampAll((x, y) => pen.spot(colour, 1, x, y, side / 2));
+  else stampAll(discStamp(pen, colour, undefined, side / 2));
 }
 
-/** Of the ground's squares, in the unit of the radii. */
+/** The side of the grid's squares, in the unit of the radii. */
 export const squareSide = ({ layout, palette }: Picture<MapLayout>) =>
   tickStep(0, (3 * palette.rem) / layout.scale, 1);
 
-/** Squared paper. Where places are mere dots they are part of it, and only those that have a role are drawn again. */
+/** The grid. Places that are only dots are drawn with it, and only those that have a role are drawn again. */
 export function drawGround(pen: Pen, picture: Picture<MapLayout>): void {
   const { layout, palette } = picture;
   const {
     size: { width, height },
     unit,
   } = layout;
-  pen.shape({ fill: palette.stripe }, (path) => traceBox(path, width / 2, height / 2, width, height, 0));
+  pen.box({ fill: palette.stripe }, { left: 0, top: 0, width, height });
   const pitch = squareSide(picture) * layout.scale;
   const origin = layout.toScreen([0, 0]).map((at) => ((at % pitch) + pitch) % pitch);
   pen.shape({ stroke: palette.panel, width: 2 }, (path) => {
@@ -51,16 +53,64 @@ export function drawGround(pen: Pen, picture: Picture<MapLayout>): void {
   drawDots(pen, palette.faint, 0.4 * unit, (stamp) => eachInSight(layout, layout.districts, stamp));
 }
 
+/** A shaded disc behind each district, and an upright bar at the left of each station. */
+export function drawValueMarks(pen: Pen, { layout, palette, selection }: Picture<MapLayout>): void {
+  const { rowValues, columnValues } = selection.marks ?? {};
+  const { unit, pinTexts } = layout;
+  if (rowValues)
+    eachInSight(layout, layout.districts, (x, y, row) => {
+      const share = shareAt(rowValues, row);
+      if (share) discStamp(pen, palette.ink, shadeOf(share), Math.max(2, 0.66 * unit))(x, y);
+    });
+  const [width, height] = [Math.max(1.5, 0.18 * unit), Math.max(6, unit)];
+  if (columnValues)
+    eachInSight(layout, layout.stations, (x, y, station) => {
+      const half = ((pinTexts?.[station].length ?? 0) > 1 ? 0.72 : 0.6) * unit;
+      const box = { left: x - half - width, top: y - height / 2, width, height };
+      drawBar(pen, palette, box, shareAt(columnValues, station));
+    });
+}
+
+export function drawValueTexts(pen: Pen, { layout, palette, selection }: Picture<MapLayout>): void {
+  const { rowValues, columnValues } = selection.marks ?? {};
+  for (const [kind, values] of [
+    ['districts', rowValues],
+    ['stations', columnValues],
+  ] as const) {
+    const labels = layout.valueLabels.filter(({ of }) => of === kind);
+    const items = labels.map(({ index }) => index);
+    if (!values || !textsFit(values, items, fontOf(palette, 0), VALUE_WIDTH * palette.smallest)) continue;
+    for (const {
+      index,
+      extent: [x, y, half],
+    } of labels) {
+      const text = values.textOf(index);
+      // A short text stays next to its place, on whichever side that is.
+      const away = x - layout[kind].x[index];
+      const side = Math.abs(away) < half ? 0 : Math.sign(away);
+      const align = (['right', 'center', 'left'] as const)[side + 1];
+      if (text)
+        pen.text(text, x - side * half, y + 1, { colour: palette.muted, align, halo: palette.stripe });
+    }
+  }
+}
+
 export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Picture<MapLayout>): void {
   const { districts, stations, unit, pinTexts } = layout;
   const { timesCovered, roles, changedRows } = selection;
   for (const station of selection.beside?.sole ?? [])
-    drawSole(pen, palette, [stations.x[station], stations.y[station]], Math.max(7, 1.5 * unit));
+    drawStationFrame(
+      pen,
+      palette,
+      'sole',
+      [stations.x[station], stations.y[station]],
+      Math.max(7, 1.5 * unit),
+    );
   const markSide = Math.max(4, 0.62 * unit);
-  selection.parents?.forEach((held, parent) => {
-    const shift = (2 * parent - 1) * (0.5 * unit + 0.55 * markSide);
-    for (const station of held)
-      drawParent(pen, palette, parent, [stations.x[station], stations.y[station] + shift], markSide);
+  selection.marks?.tags?.groups.forEach(({ columns }, group) => {
+    const shift = (2 * group - 1) * (0.5 * unit + 0.55 * markSide);
+    for (const station of columns)
+      drawTag(pen, palette, group, stations.x[station], stations.y[station] + shift, markSide);
   });
   if (unit < FINEST_SHAPE) {
     drawDots(pen, palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
@@ -76,7 +126,7 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
   }
   const changed = new Set(changedRows);
   eachInSight(layout, stations, (x, y, station) => {
-    if (rivals.has(station)) drawRival(pen, palette, [x, y], 1.55 * unit);
+    if (rivals.has(station)) drawStationFrame(pen, palette, 'rival', [x, y], 1.55 * unit);
     drawStation(pen, palette, [x, y], unit, roles.get(station), pinTexts?.[station]);
   });
   eachInSight(layout, districts, (x, y, row) =>

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/numbers';
+import { clamp, indices } from '../../core/numbers';
 
 /** A zoom along one direction: pixels are multiplied by `k`, then shifted. */
 export interface Stretch {
@@ -8,7 +8,7 @@ export interface Stretch {
 
 export const UNSTRETCHED: Stretch = { k: 1, shift: 0 };
 
-/** Playheads rows or columns in slots of one size along a side of the matrix. Without `items`, each has the slot of its index. */
+/** Places rows or columns in slots of one size along a side of the matrix. Without `items`, each has the slot of its index. */
 export class Axis {
   constructor(
     readonly count: number,
@@ -48,5 +48,14 @@ export class Axis {
   /** The slots in view: the first, and the one past the last. */
   visible(): [number, number] {
     return [this.slotAt(0), this.slotAt(this.length - 1e-6) + 1];
+  }
+
+  /** The slots that are wholly in view, or none if a slot is smaller than `leastSize`. */
+  wholeSlots(leastSize: number): number[] {
+    const [first, end] = this.visible();
+    const margin = 0.45 * this.size;
+    return indices(this.size >= leastSize ? end - first : 0)
+      .map((offset) => first + offset)
+      .filter((slot) => this.centre(slot) >= margin && this.centre(slot) <= this.length - margin);
   }
 }

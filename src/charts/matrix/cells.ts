@@ -1,8 +1,9 @@
 import { easeCubicOut } from 'd3';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
-import { fillBox, fontOf, write, type Box, type Context } from '../canvas';
-import { drawChange, drawMark, drawRivalFrame, drawSoleFrame, TINTS } from '../marks';
+import type { Box } from '../canvas';
+import { drawChange, drawFrame, drawMark, TINTS } from '../marks';
+import type { Pen } from '../pen';
 import { changeOf } from '../picture';
 import type { Axis } from './axis';
 import { densityImage } from './density';
@@ -34,7 +35,7 @@ function eachRowRun(
   }
 }
 
-function drawBands(context: Context, picture: MatrixPicture): void {
+function drawBands(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection, progress } = picture;
   const { rows, columns } = layout;
   const [first, end] = rows.visible();
@@ -44,11 +45,11 @@ function drawBands(context: Context, picture: MatrixPicture): void {
   for (const slot of roomy) {
     const row = rows.itemAt(slot);
     const isTinted = selection.timesCovered[row] === 0 || changed.has(row);
-    if (!isTinted) fillBox(context, palette.stripe, 1, rowBox(layout, slot));
+    if (!isTinted) pen.box({ fill: palette.stripe }, rowBox(layout, slot));
   }
   const isUncovered = (row: number) => selection.timesCovered[row] === 0 && !changed.has(row);
   eachRowRun(rows, isUncovered, (top, height) =>
-    fillBox(context, palette.uncovered, TINTS.uncovered, { left: 0, top, width: length, height }),
+    pen.box({ fill: palette.uncovered, alpha: TINTS.uncovered }, { left: 0, top, width: length, height }),
   );
 
   // The rows that this step covered or uncovered light up, spreading from the column that did it.
@@ -62,17 +63,20 @@ function drawBands(context: Context, picture: MatrixPicture): void {
     (row) => changed.has(row),
     (top, height) => {
       const alpha = (opened ? TINTS.justUncovered : TINTS.justCovered) + (height < 6 ? 0.2 : 0);
-      fillBox(context, opened ? palette.uncovered : palette.added, alpha, { ...lit, top, height });
+      pen.box({ fill: opened ? palette.uncovered : palette.added, alpha }, { ...lit, top, height });
     },
   );
   for (const slot of roomy)
-    fillBox(context, palette.panel, 1, {
-      ...rowBox(layout, slot),
-      height: Math.min(2, rows.size / 12),
-    });
+    pen.box(
+      { fill: palette.panel },
+      {
+        ...rowBox(layout, slot),
+        height: Math.min(2, rows.size / 12),
+      },
+    );
 }
 
-function drawHighlights(context: Context, picture: MatrixPicture): void {
+function drawHighlights(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection, rivals, litColumn, litRow } = picture;
   const { rows, columns } = layout;
   const width = Math.max(5, columns.size);
@@ -86,14 +90,14 @@ function drawHighlights(context: Context, picture: MatrixPicture): void {
     const slot = columns.slotOf(column);
     if (column === undefined || slot === undefined) continue;
     const colour = column === litColumn ? palette.ink : palette[selection.roles.get(column) ?? 'ink'];
-    fillBox(context, colour, width < 12 ? TINTS.thinColumn : TINTS.lit, bandAt(slot));
+    pen.box({ fill: colour, alpha: width < 12 ? TINTS.thinColumn : TINTS.lit }, bandAt(slot));
   }
   for (const slot of [...rivals].flatMap((column) => columns.slotOf(column) ?? []))
-    drawRivalFrame(context, palette, bandAt(slot));
+    drawFrame(pen, palette, 'rival', bandAt(slot));
   for (const slot of [...(selection.beside?.sole ?? [])].flatMap((column) => columns.slotOf(column) ?? []))
-    drawSoleFrame(context, palette, bandAt(slot));
+    drawFrame(pen, palette, 'sole', bandAt(slot));
   const rowSlot = rows.slotOf(litRow);
-  if (rowSlot !== undefined) fillBox(context, palette.ink, TINTS.lit, rowBox(layout, rowSlot, 3));
+  if (rowSlot !== undefined) pen.box({ fill: palette.ink, alpha: TINTS.lit }, rowBox(layout, rowSlot, 3));
 }
 
 function eachCell(
@@ -110,7 +114,7 @@ function eachCell(
   }
 }
 
-function drawPlainCells(context: Context, picture: MatrixPicture): void {
+function drawPlainCells(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection } = picture;
   const { rows, columns } = layout;
   const [first, end] = columns.visible();
@@ -128,23 +132,23 @@ function drawPlainCells(context: Context, picture: MatrixPicture): void {
       const [from, to] = axis.visible();
       return [axis.centre(from) - axis.size / 2, (to - from) * axis.size];
     });
-    context.imageSmoothingEnabled = false;
-    return context.drawImage(image, left, top, width, height);
+    return pen.image(image, { left, top, width, height });
   }
-  context.fillStyle = palette.faint;
-  for (let slot = first; slot < end; slot++) {
-    if (selection.roles.has(columns.itemAt(slot))) continue;
-    const [x, width] = [columns.centre(slot), columns.size];
-    eachCell(picture, slot, (_, y, height) => {
-      const side = Math.min(width, height);
-      const square = Math.round(clamp(side / 3, 3, palette.rem / 2));
-      const [across, down] = side >= 6 ? [square, square] : [clamp(width, 1.5, 4), clamp(height, 1.25, 4)];
-      context.fillRect(x - across / 2, y - down / 2, across, down);
-    });
-  }
+  pen.rectangles(palette.faint, (add) => {
+    for (let slot = first; slot < end; slot++) {
+      if (selection.roles.has(columns.itemAt(slot))) continue;
+      const [x, width] = [columns.centre(slot), columns.size];
+      eachCell(picture, slot, (_, y, height) => {
+        const side = Math.min(width, height);
+        const square = Math.round(clamp(side / 3, 3, palette.rem / 2));
+        const [across, down] = side >= 6 ? [square, square] : [clamp(width, 1.5, 4), clamp(height, 1.25, 4)];
+        add(x - across / 2, y - down / 2, across, down);
+      });
+    }
+  });
 }
 
-function drawRoleCells(context: Context, picture: MatrixPicture): void {
+function drawRoleCells(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection, progress } = picture;
   const { columns, rows } = layout;
   const height = rows.size < 8 ? Math.max(1.75, rows.size) : Math.min(0.76 * rows.size, 1.9 * palette.rem);
@@ -158,21 +162,20 @@ function drawRoleCells(context: Context, picture: MatrixPicture): void {
     const x = columns.centre(slot);
     if (x < -columns.size || x > columns.length + columns.size) continue;
     const done = column === selection.subject ? progress : 1;
-    eachCell(picture, slot, (_, y) => drawChange(context, palette, role, { x, y, width, height }, done));
+    eachCell(picture, slot, (_, y) => drawChange(pen, palette, role, { x, y, width, height }, done));
   }
-  context.textAlign = 'center';
   layout.others?.forEach((count, slot) => {
     if (count === 0) return;
     const [x, y] = [columns.centre(columns.count), rows.centre(slot)];
-    drawMark(context, palette, 'cover', { x, y, width, height: Math.max(height, layout.fontSize + 1) });
-    write(context, String(count), x, y + 1, fontOf(palette, layout.fontSize, 700), palette.panel);
+    drawMark(pen, palette, 'cover', { x, y, width, height: Math.max(height, layout.fontSize + 1) });
+    pen.text(String(count), x, y + 1, { size: layout.fontSize, weight: 700, colour: palette.panel });
   });
 }
 
 /** Draws the inside of the plot, with the origin at its corner. */
-export function drawCells(context: Context, picture: MatrixPicture): void {
-  drawBands(context, picture);
-  drawHighlights(context, picture);
-  drawPlainCells(context, picture);
-  drawRoleCells(context, picture);
+export function drawCells(pen: Pen, picture: MatrixPicture): void {
+  drawBands(pen, picture);
+  drawHighlights(pen, picture);
+  drawPlainCells(pen, picture);
+  drawRoleCells(pen, picture);
 }

@@ -9,7 +9,7 @@ export interface Excerpt {
   others?: readonly number[];
 }
 
-/** One column, as many of its rows as fit, and the few other columns in play that share most of them. */
+/** One column, as many of its rows as fit, and the few other columns with a role that share most of them. */
 export function closeUpOn(
   selection: Selection,
   column: number,

@@ -1,12 +1,14 @@
-import { clipped, prepare, type Size } from '../canvas';
+import type { Pen } from '../pen';
 import { drawCells } from './cells';
 import { drawMargins } from './margins';
+import { drawMethodMarks } from './method-marks';
 import type { MatrixPicture } from './picture';
 
-export function drawMatrix(canvas: HTMLCanvasElement, size: Size, picture: MatrixPicture): void {
-  const context = prepare(canvas, size);
+export function drawMatrix(pen: Pen, picture: MatrixPicture): void {
   const { plot } = picture.layout;
-  context.translate(plot.left, plot.top);
-  clipped(context, { ...plot, left: 0, top: 0 }, () => drawCells(context, picture));
-  drawMargins(context, picture);
+  pen.group({ origin: { x: plot.left, y: plot.top } }, () => {
+    pen.group({ clip: { ...plot, left: 0, top: 0 } }, () => drawCells(pen, picture));
+    drawMargins(pen, picture);
+    drawMethodMarks(pen, picture);
+  });
 }

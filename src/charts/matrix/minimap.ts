@@ -1,7 +1,8 @@
 import type { Instance } from '../../core/instance';
 import type { Selection } from '../../trace/frame';
-import { fillBox, prepare, type Size } from '../canvas';
+import type { Size } from '../canvas';
 import type { Palette } from '../palette';
+import { inset, type Pen } from '../pen';
 import { Axis } from './axis';
 import { densityImage } from './density';
 import type { Layout } from './layout';
@@ -25,19 +26,13 @@ interface Minimap {
   palette: Palette;
 }
 
-/** The whole matrix, a tick for each column in play, and a frame around what is in view. */
-export function drawMinimap(
-  canvas: HTMLCanvasElement,
-  size: Size,
-  { image, selection, layout, view, palette }: Minimap,
-) {
+/** The whole matrix, a tick for each column that has a role, and a frame around what is in view. */
+export function drawMinimap(pen: Pen, size: Size, { image, selection, layout, view, palette }: Minimap) {
   const { width, height } = size;
-  const context = prepare(canvas, size);
-  context.imageSmoothingEnabled = false;
-  context.drawImage(image, 0, 0, width, height);
+  pen.image(image, { left: 0, top: 0, width, height });
   for (const [column, role] of selection.roles) {
     const left = ((column + 0.5) / selection.instance.columnCount) * width - 1;
-    fillBox(context, palette[role], 1, { left, top: 0.8 * height, width: 2, height: 0.2 * height });
+    pen.box({ fill: palette[role] }, { left, top: 0.8 * height, width: 2, height: 0.2 * height });
   }
   const [kx, ky] = factorsOf(layout, view.depth);
   const frame = {
@@ -46,8 +41,6 @@ export function drawMinimap(
     width: Math.max(5, width / kx),
     height: Math.max(5, height / ky),
   };
-  if (view.depth > 0) fillBox(context, palette.ink, 0.15, frame);
-  context.strokeStyle = palette.ink;
-  context.lineWidth = 1.5;
-  context.strokeRect(frame.left + 0.75, frame.top + 0.75, frame.width - 1.5, frame.height - 1.5);
+  if (view.depth > 0) pen.box({ fill: palette.ink, alpha: 0.15 }, frame);
+  pen.box({ stroke: palette.ink, width: 1.5 }, inset(frame, 0.75));
 }

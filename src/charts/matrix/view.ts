@@ -11,7 +11,7 @@ export interface View {
 
 export const WHOLE_VIEW: View = { depth: 0, x: 0, y: 0 };
 
-/** A matrix may be a hundred times wider than tall, so each side zooms at the pace that makes both legible together. */
+/** A matrix may be a hundred times wider than tall, so each side has its own zoom factor. Both become legible at the same depth. */
 function deepest(layout: Layout): [number, number] {
   const { columns, rows, labelWidth, rowHeight } = layout;
   const reach = (axis: Axis, wanted: number) => Math.max(1, wanted / axis.size);

@@ -18,7 +18,6 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     pointedAt: `${row} of the ${column} pointed at`,
     link: `${column} ${covers} ${row}`,
     sole: 'only in this lane',
-    parents: ['parent 1', 'parent 2'],
     untaken: 'not inherited',
     roles: {
       run: { cover: held, added: 'added', removed: 'removed', redundant: 'dropped' },

@@ -28,7 +28,6 @@ export const pictures = ({
     pointedAt: `${row} d${o} ${column} apontad${o}`,
     link: `${column} ${covers} ${row}`,
     sole: 'só neste lado',
-    parents: ['pai 1', 'pai 2'],
     untaken: `não herdad${o}`,
     roles: {
       run: { cover: held, added: `incluíd${o}`, removed: `removid${o}`, redundant: `descartad${o}` },

@@ -1,31 +1,17 @@
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { textWidth } from '../../charts/canvas';
-import { curveFont } from '../../charts/curves/run-curve';
 import { drawStepCurve, stepExtent } from '../../charts/curves/step-curve';
-import { costOf, inFileUnits } from '../../core/cost';
 import type { Reference } from '../../samples/references';
 import type { Player } from '../../state/player';
-import type { Frame } from '../../trace/frame';
 import { momentAt } from '../../trace/playhead';
+import { usePalette } from '../hooks/usePalette';
 import { useReferences } from '../hooks/useReferences';
+import { useSize } from '../hooks/useSize';
 import { useStage } from '../lab';
+import { describeStepCurve, NO_SIZE, stepCurveTitle } from '../run/describe-curves';
 import { EnlargeButton } from '../run/Enlarge';
 import { RunCurve } from '../run/RunCurve';
-import { useCurvePlot } from '../run/useCurvePlot';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
-
-/** The dip may go a little deeper than the share of the columns that leave. */
-const DIP_MARGIN = 0.12;
-
-/** How far the episode's curve is expected to go, judged from its first step. */
-function expectationOf({ instance, episode: { before }, past: [opening] }: Frame, reference?: Reference) {
-  const start = inFileUnits(instance, costOf(instance, before));
-  if (opening.kind !== 'draw' && opening.kind !== 'neighbour')
-    return { low: 0, high: Math.max(start, reference?.value ?? 0), steps: 10 };
-  const low = Math.max(0, start * (1 - opening.removals / before.length - DIP_MARGIN));
-  return { low, high: start, steps: Math.ceil(2.3 * opening.removals) + 3 };
-}
 
 function StepCurve({
   player,
@@ -36,44 +22,22 @@ function StepCurve({
   reference?: Reference;
   children: ReactNode;
 }) {
-  const { pictures, inspect, numbers } = useText();
-  const { curve } = pictures;
+  const text = useText();
+  const palette = usePalette();
+  const [measured, size] = useSize();
   const { frame } = useMoment(player);
-  const { instance, episode, toBeat } = frame;
-  const title = curve.episode[episode.iteration === 0 ? 'construction' : 'iteration'];
-  const expected = expectationOf(frame, reference);
-  const points = frame.trail.map(({ cost, role }) => ({ cost: inFileUnits(instance, cost), role }));
-  const { measured, plot, rem, palette } = useCurvePlot(
-    1.3 * Math.max(expected.high, points[points.length - 1].cost),
-  );
+  const title = stepCurveTitle(text, frame);
+  const curve = describeStepCurve({ text, size: size ?? NO_SIZE, palette }, frame, reference);
   const svg = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
-    if (!svg.current || !plot) return;
-    const level =
-      toBeat === undefined
-        ? reference && {
-            value: reference.value,
-            label: `${inspect.references[reference.kind]} ${numbers.exact(reference.value)}`,
-          }
-        : { value: inFileUnits(instance, toBeat), label: curve.toBeat(numbers.cost(instance, toBeat)) };
-    const isCover = frame.uncovered === 0;
-    drawStepCurve(svg.current, {
-      points,
-      expected,
-      level,
-      tip: { label: curve.tip(numbers.cost(instance, frame.cost), isCover), isCover },
-      plot,
-      rem,
-      widthOf: (label) => textWidth(label, curveFont(palette, 600)),
-      formatCost: numbers.tick,
-    });
+    if (svg.current && size) drawStepCurve(svg.current, curve);
   });
   function seek({ clientX, currentTarget }: MouseEvent): void {
-    if (!plot) return;
+    const { plot } = curve;
     const share = (clientX - currentTarget.getBoundingClientRect().left - plot.left) / plot.width;
     player.seek({
-      episode: episode.index,
-      step: Math.max(0, Math.round(share * stepExtent({ points, expected }))),
+      episode: frame.episode.index,
+      step: Math.max(0, Math.round(share * stepExtent(curve))),
     });
   }
   return (

@@ -16,7 +16,7 @@ import { Panels } from './Panels';
 function ClosingIn({ instance }: { instance: Instance }) {
   const { optimum, numbers } = useText();
   const { history, seconds } = useLab().work.optimumOf(instance).useStore();
-  const { rem } = usePalette();
+  const palette = usePalette();
   const [measured, size] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
@@ -29,12 +29,12 @@ function ClosingIn({ instance }: { instance: Instance }) {
         bound: inFileUnits(instance, sample.bound),
       })),
       size,
-      rem,
+      palette,
       labels: { cost: optimum.figures.best, bound: optimum.figures.bound },
       formatCost: numbers.tick,
       formatSeconds: (time) => `${numbers.significant(time, 3)} s`,
     });
-  }, [history, seconds, instance, size, rem, optimum, numbers]);
+  }, [history, seconds, instance, size, palette, optimum, numbers]);
   return (
     <div className="drawing curve" ref={measured}>
       <svg ref={svg} role="img" aria-label={optimum.chart} />

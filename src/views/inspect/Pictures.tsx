@@ -1,11 +1,10 @@
 import { useState } from 'react';
 import { strideOf } from '../../charts/blocks/grouping';
 import { isSmall } from '../../charts/matrix/layout';
-import type { Subject } from '../../charts/picture';
+import type { MarkedSelection, Subject } from '../../charts/picture';
 import { townOf } from '../../core/geography';
 import type { Messages } from '../../i18n/en';
 import { enterMode } from '../../state/modes';
-import type { Selection } from '../../trace/frame';
 import { Segmented } from '../controls/Segmented';
 import { useStage } from '../lab';
 import { MapPanel } from '../map/MapPanel';
@@ -23,11 +22,11 @@ type View = 'map' | 'blocks' | 'file';
 function describe(
   { pictures: { blocks, matrix }, map }: Messages,
   view: View,
-  { instance, groupedBy, cover, kind, isCrossover }: Selection,
+  { instance, groupedBy, cover, kind, marks }: MarkedSelection,
 ): string {
   if (view !== 'blocks') return view === 'map' ? map.whole : matrix.whole;
   if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
-  if (isCrossover) return blocks.ofParents;
+  if (marks?.boxes) return marks.boxes.caption;
   const isAtStart = kind === 'run' && String(groupedBy) !== String(cover);
   return blocks.grouped({ isAtStart, others: instance.columnCount - groupedBy.length });
 }

@@ -2,29 +2,22 @@ import { Download } from 'lucide-react';
 import { memo, type RefObject } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { pngFile, svgFile } from '../../charts/export';
-import { mapPoster } from '../../charts/map/poster';
 import type { Written } from '../../formats/write';
 import { download } from '../download';
 import { useEntryName } from '../hooks/useEntryName';
 import { useCurrentEntry, useLab } from '../lab';
+import { mapSvg } from '../svg-pictures';
 import { useText } from '../text';
-import { mapLegend, mapTexts } from './map-words';
 import type { MapProps } from './TownMap';
 
-/** It reads the step only when asked, so that playing does not draw it anew. */
+const SAVED_SIZE = { width: 960, height: 720 };
+
+/** Reads the step from a ref when a file is saved, so that the menu is not rendered again at every step. */
 export const SaveMenu = memo(function SaveMenu({ shown }: { shown: RefObject<MapProps> }) {
   const text = useText();
   const { pool, notices } = useLab();
   const name = useEntryName()(useCurrentEntry()).replace(/\.\w{1,3}$/, '');
-  function poster(): SVGSVGElement {
-    const { town, selection, rivals } = shown.current;
-    const legend = mapLegend(text, { selection, rivals }, true);
-    return mapPoster(
-      town,
-      { selection, rivals },
-      { ...mapTexts(text, selection.instance), title: name, legend },
-    );
-  }
+  const poster = () => mapSvg(text, shown.current, SAVED_SIZE, name);
   async function table(): Promise<string> {
     const written = await pool.callOn<Written>(shown.current.selection.instance, (api, id) =>
       api.write(id, 'points'),

@@ -1,5 +1,6 @@
 import { createContext, use, useCallback, useEffect, useEffectEvent, useMemo, useRef } from 'react';
-import { prepare, type Size } from '../../charts/canvas';
+import type { Size } from '../../charts/canvas';
+import { canvasPen } from '../../charts/canvas-pen';
 import { drawMap } from '../../charts/map/draw';
 import {
   mapLayout,
@@ -10,7 +11,6 @@ import {
   type MapLayout,
   type MapView,
 } from '../../charts/map/layout';
-import { canvasPen } from '../../charts/map/pen';
 import { listenForGestures } from '../../charts/matrix/gestures';
 import { isSmall } from '../../charts/matrix/layout';
 import type { Subject } from '../../charts/picture';
@@ -71,15 +71,15 @@ function MapCanvas({
   const draw = useCallback(
     (progress: number) => {
       if (!canvas.current) return;
-      const pen = canvasPen(prepare(canvas.current, layout.size), palette);
-      const marks = { litColumn: lit.column, litRow: lit.row, isEditing, isRushing, selected };
+      const pen = canvasPen(canvas.current, layout.size, palette);
+      const pointing = { litColumn: lit.column, litRow: lit.row, isEditing, isRushing, selected };
       drawMap(pen, {
         selection,
         rivals,
         layout,
         palette,
         progress,
-        ...marks,
+        ...pointing,
         ...mapTexts(text, selection.instance),
       });
     },
@@ -135,15 +135,16 @@ function MapCanvas({
 export function TownMap(props: MapProps) {
   const {
     town,
-    selection: { instance },
+    selection: { instance, marks },
   } = props;
   const palette = usePalette();
   const [measured, size] = useSize();
   const { anchor = town } = useEditingOf(instance);
   const [view, setView] = useStateFor(anchor, WHOLE_MAP);
+  const [districts, stations] = [Boolean(marks?.rowValues), Boolean(marks?.columnValues)];
   const layout = useMemo(
-    () => size && mapLayout({ instance, town, anchor, size, palette, view }),
-    [instance, town, anchor, size, palette, view],
+    () => size && mapLayout({ instance, town, anchor, size, palette, view, valued: { districts, stations } }),
+    [instance, town, anchor, size, palette, view, districts, stations],
   );
   const report = use(LayoutListener);
   useEffect(() => {

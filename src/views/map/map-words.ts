@@ -1,17 +1,18 @@
-import { LONGEST_TAG } from '../../charts/canvas';
 import { MOST_LABELLED } from '../../charts/map/labels';
 import type { MapGlyph } from '../../charts/map/marks';
+import { LONGEST_CALLOUT } from '../../charts/marks';
 import { shortName } from '../../charts/names';
 import { changeOf, isOut, type Subject } from '../../charts/picture';
 import { sizeOf, type Instance } from '../../core/instance';
 import type { Messages } from '../../i18n/en';
+import { methodEntries } from '../matrix/legend-lines';
 
 /** The words that are drawn on a map. */
 export function mapTexts({ map, numbers }: Messages, instance: Instance) {
-  const nameOf = (station: number) => shortName(instance.columnLabels, station, LONGEST_TAG);
+  const nameOf = (station: number) => shortName(instance.columnLabels, station, LONGEST_CALLOUT);
   const costOf = (station: number) => numbers.cost(instance, instance.costs[station]);
   return {
-    tagOf: (station: number) => `${nameOf(station)} · ${costOf(station)}`,
+    calloutOf: (station: number) => `${nameOf(station)} · ${costOf(station)}`,
     exampleOf: (station: number) => map.example(nameOf(station), sizeOf(instance, station), costOf(station)),
     lengthText: (length: number) => `${numbers.exact(length)} km`,
   };
@@ -26,13 +27,13 @@ export function mapLegend(
   hasRoles: boolean,
   isPointedAt = false,
 ) {
-  const { instance, roles, uncovered, kind, subject, parents, drawnRow } = selection;
+  const { instance, roles, uncovered, kind, subject, marks, drawnRow } = selection;
   const present = new Set(roles.values());
   const role = roles.get(subject ?? -1);
   const change = changeOf(selection);
-  // Until such a map is zoomed, its districts may be mere dots.
+  // Until such a map is zoomed, its districts may be only dots.
   const isDense = instance.rowCount + instance.columnCount > MOST_LABELLED;
-  const hasExample = kind === 'run' && roles.size === 0 && !parents && !isDense;
+  const hasExample = kind === 'run' && roles.size === 0 && !marks?.tags && !isDense;
   const hasInkLines = isPointedAt || hasExample || (drawnRow !== undefined && subject === undefined);
   const lines: Line[] = [
     [['ink district', isDense && 'faint dot'], map.legend.district, uncovered < instance.rowCount],
@@ -46,11 +47,7 @@ export function mapLegend(
     ]),
     [['rival'], legend.rival, hasRoles && rivals.size > 0],
     [['sole'], legend.sole, Boolean(selection.beside?.sole.size)],
-    ...(['parent 1', 'parent 2'] as const).map((glyph, parent): Line => [
-      [glyph],
-      legend.parents[parent],
-      hasRoles && parent < (parents?.length ?? 0),
-    ]),
+    ...methodEntries(marks).map(([glyph, meaning]): Line => [[glyph], meaning, hasRoles]),
     [
       [
         'reach',

@@ -1,9 +1,7 @@
 import { useCallback, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { drawBlocks } from '../../charts/blocks/draw';
-import { blocksOf } from '../../charts/blocks/grouping';
 import { blockAt, blockLayout } from '../../charts/blocks/layout';
-import { fontOf } from '../../charts/canvas';
-import { widestLabel } from '../../charts/matrix/layout';
+import { canvasPen } from '../../charts/canvas-pen';
 import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
 import { usePalette } from '../hooks/usePalette';
@@ -15,9 +13,6 @@ import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useAnimatedDrawing } from './usePicture';
 
-/** In rem. */
-const LARGEST_MARK = 3.6;
-const WIDEST_NAME = 6;
 const ARROWS: Record<string, number | undefined> = {
   ArrowLeft: -1,
   ArrowUp: -1,
@@ -39,24 +34,15 @@ export function Blocks({
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [measured, size] = useSize();
-  const layout = useMemo(() => {
-    if (!size) return undefined;
-    const name = widestLabel(
-      instance.columnLabels,
-      [groupedBy, others ?? []].flatMap((columns) => columns.slice(0, 200)),
-      fontOf(palette, 0, 650),
-    );
-    const label = { width: Math.min(name, WIDEST_NAME * palette.rem), height: 1.25 * palette.smallest };
-    const pages = [
-      blocksOf(instance, groupedBy, others),
-      ...(others ? [blocksOf(instance, others, groupedBy)] : []),
-    ];
-    return blockLayout(pages, size, label, LARGEST_MARK * palette.rem);
-  }, [instance, groupedBy, others, size, palette]);
+  const hasValues = Boolean(selection.marks?.columnValues);
+  const layout = useMemo(
+    () => size && blockLayout({ instance, groupedBy, others, hasValues, size, palette }),
+    [instance, groupedBy, others, hasValues, size, palette],
+  );
   const draw = useCallback(
     (progress: number) => {
       if (canvas.current && layout)
-        drawBlocks(canvas.current, layout.size, {
+        drawBlocks(canvasPen(canvas.current, layout.size, palette), {
           selection,
           rivals,
           layout,

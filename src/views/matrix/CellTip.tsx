@@ -1,11 +1,11 @@
 import type { Size } from '../../charts/canvas';
+import type { MarkedSelection, Values } from '../../charts/picture';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { columnName, rowName } from '../../text/narrate';
-import type { Selection } from '../../trace/frame';
 import { useText } from '../text';
 
 interface Props {
-  selection: Selection;
+  selection: MarkedSelection;
   column?: number;
   row?: number;
   x: number;
@@ -13,11 +13,16 @@ interface Props {
   size: Size;
 }
 
+function valueNote(values: Values | undefined, index: number) {
+  const value = values?.textOf(index);
+  return values && value !== undefined && ` · ${values.title} ${value}`;
+}
+
 /** Names a column, a row, or the cell of both, on whichever side of it has more room. */
 export function CellTip({ selection, column, row, x, y, size }: Props) {
   const text = useText();
   const { matrix, legend } = text.pictures;
-  const { instance } = selection;
+  const { instance, marks } = selection;
   const role = selection.roles.get(column ?? -1);
   const names = [
     column === undefined ? '' : columnName(text, instance, column),
@@ -38,9 +43,16 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
         <p>
           {matrix.columnFacts(text.numbers.cost(instance, instance.costs[column]), sizeOf(instance, column))}
           {role && ` · ${legend.roles[selection.kind][role]}`}
+          {marks?.tags?.groups.map(({ name, columns }) => columns.has(column) && ` · ${name}`)}
+          {valueNote(marks?.columnValues, column)}
         </p>
       )}
-      {row !== undefined && <p>{matrix.rowFacts(selection.timesCovered[row])}</p>}
+      {row !== undefined && (
+        <p>
+          {matrix.rowFacts(selection.timesCovered[row])}
+          {valueNote(marks?.rowValues, row)}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,9 +1,8 @@
 import { useMemo, useRef } from 'react';
 import { closeUpOn } from '../../charts/matrix/close-up';
 import { closeUpRoom, matrixLayout } from '../../charts/matrix/layout';
-import type { Subject } from '../../charts/picture';
+import type { MarkedSelection, Subject } from '../../charts/picture';
 import { sizeOf } from '../../core/instance';
-import type { Selection } from '../../trace/frame';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useIsRushing } from '../run/useIsRushing';
@@ -11,9 +10,9 @@ import { useText } from '../text';
 import { useMatrixPicture, useRoom } from './usePicture';
 
 /** What the close-up has room for, which its legend needs to know too. */
-export function useCloseUp(selection: Selection) {
+export function useCloseUp(selection: MarkedSelection) {
   const [measured, size] = useSize();
-  const room = useRoom(selection.instance, size);
+  const room = useRoom(selection, size, true);
   const hovered = useHoveredColumn();
   const isRushing = useIsRushing();
   const column = hovered ?? (isRushing ? undefined : selection.subject);
@@ -33,8 +32,9 @@ export function CloseUp({ selection, rivals, measured, room, excerpt, testId }: 
   const layout = useMemo(() => room && excerpt && matrixLayout(room, excerpt), [room, excerpt]);
   useMatrixPicture(canvas, room, layout, { selection, rivals, litColumn: useHoveredColumn() });
   const rowCount = excerpt ? sizeOf(selection.instance, excerpt.columns[0]) : 0;
+  const hasValues = selection.marks?.rowValues ?? selection.marks?.columnValues;
   return (
-    <div className="close-up" data-testid={testId}>
+    <div className={hasValues ? 'close-up wide' : 'close-up'} data-testid={testId}>
       <h3 className="truncated">
         {layout && layout.rows.count < rowCount ? closeUp.some(layout.rows.count, rowCount) : closeUp.title}
       </h3>

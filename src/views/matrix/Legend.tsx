@@ -1,43 +1,49 @@
 import { useLayoutEffect, useRef } from 'react';
-import { prepare } from '../../charts/canvas';
-import { drawGlyph, type Glyph } from '../../charts/glyphs';
+import { canvasPen } from '../../charts/canvas-pen';
+import { MATRIX_GLYPHS, type GlyphSet, type LegendEntry } from '../../charts/glyphs';
 import { usePalette } from '../hooks/usePalette';
 import { useHoveredColumn } from '../lab';
 import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
-import { legendLines, type Shown } from './legend-lines';
+import { matrixLegend, type Shown } from './legend-lines';
 
-/** Drawn by the code that draws the pictures, so the two cannot drift apart. */
-function Sample({ glyph }: { glyph: Glyph }) {
+/** Drawn by the code that draws the pictures, so that the two always match. */
+function Sample<Name>({ glyphSet, glyph }: { glyphSet: GlyphSet<Name>; glyph: Name }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
   useLayoutEffect(() => {
-    const size = { width: 1.1 * palette.rem, height: 0.9 * palette.rem };
-    if (canvas.current) drawGlyph(prepare(canvas.current, size), palette, glyph, size);
-  }, [glyph, palette]);
-  return <canvas ref={canvas} className="glyph" aria-hidden />;
+    const size = glyphSet.sizeAt(palette.rem);
+    if (canvas.current) glyphSet.draw(canvasPen(canvas.current, size, palette), palette, glyph, size);
+  }, [glyphSet, glyph, palette]);
+  return <canvas ref={canvas} style={glyphSet.sizeAt(palette.rem)} aria-hidden />;
+}
+
+interface ListProps<Name> {
+  title: string;
+  glyphSet: GlyphSet<Name>;
+  entries: LegendEntry<Name>[];
+}
+
+export function LegendList<Name extends string>({ title, glyphSet, entries }: ListProps<Name>) {
+  return (
+    <ul className="key legend" aria-label={title}>
+      {entries.map(({ glyphs, sample, meaning }) => (
+        <li key={meaning}>
+          {glyphs.map((glyph) => (
+            <Sample key={glyph} glyphSet={glyphSet} glyph={glyph} />
+          ))}
+          {sample && <b>{sample}</b>} {meaning}
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 /** The marks that are on screen now, and no others. */
 export function Legend(shown: Omit<Shown, 'litColumn' | 'isRushing'>) {
-  const { legend } = useText().pictures;
+  const text = useText();
   const litColumn = useHoveredColumn();
   const isRushing = useIsRushing();
-  return (
-    <ul className="key legend" aria-label={legend.title}>
-      {[...legendLines(legend, { ...shown, litColumn, isRushing })].map(([meaning, glyphs]) => (
-        <li key={meaning}>
-          {[...glyphs].map((glyph) => (
-            <Sample key={glyph} glyph={glyph} />
-          ))}{' '}
-          {meaning}
-        </li>
-      ))}
-      {(shown.view === 'matrix' || shown.closeUp) && (
-        <li>
-          <b>1×</b> {legend.times}
-        </li>
-      )}
-    </ul>
-  );
+  const entries = matrixLegend(text, { ...shown, litColumn, isRushing });
+  return <LegendList title={text.pictures.legend.title} glyphSet={MATRIX_GLYPHS} entries={entries} />;
 }

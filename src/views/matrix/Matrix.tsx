@@ -17,10 +17,10 @@ interface Props extends Subject {
 export function Matrix(subject: Props) {
   const { instance } = subject.selection;
   const [measured, size] = useSize();
-  const room = useRoom(instance, size, subject.selection.parents !== undefined);
+  const room = useRoom(subject.selection, size);
   const layout = useMemo(() => room && matrixLayout(room), [room]);
   const [view, setView] = useStateFor(instance, WHOLE_VIEW);
-  // On a narrow stage even a small instance needs zooming, to show its costs.
+  // On a narrow screen even a small instance needs zooming, to show its costs.
   const isZoomable =
     layout !== undefined &&
     (view.depth > 0 || (canZoom(layout) && !(isSmall(instance) && labelsColumns(layout))));

@@ -8,7 +8,7 @@ import {
   type MouseEvent,
 } from 'react';
 import { listenForGestures } from '../../charts/matrix/gestures';
-import type { Layout, Room } from '../../charts/matrix/layout';
+import type { Layout } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
@@ -16,10 +16,10 @@ import { useStage } from '../lab';
 import { useLighting } from '../run/hovering';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
-import { useMatrixPicture } from './usePicture';
+import { useMatrixPicture, type MatrixRoom } from './usePicture';
 
 interface Props extends Subject {
-  room: Room;
+  room: MatrixRoom;
   layout: Layout;
   view: View;
   onView: (change: (view: View) => View) => void;

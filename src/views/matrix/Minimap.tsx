@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { canvasPen } from '../../charts/canvas-pen';
 import type { Layout } from '../../charts/matrix/layout';
 import { drawMinimap, overviewImage } from '../../charts/matrix/minimap';
 import { centreOn, type View } from '../../charts/matrix/view';
@@ -21,7 +22,13 @@ export function Minimap({ selection, layout, view, onView }: Props) {
   const image = useMemo(() => size && overviewImage(instance, size, palette), [instance, size, palette]);
   useLayoutEffect(() => {
     if (canvas.current && size && image)
-      drawMinimap(canvas.current, size, { image, selection, layout, view, palette });
+      drawMinimap(canvasPen(canvas.current, size, palette), size, {
+        image,
+        selection,
+        layout,
+        view,
+        palette,
+      });
   }, [size, image, selection, layout, view, palette]);
 
   function steer({ buttons, currentTarget, pointerId, nativeEvent }: PointerEvent): void {

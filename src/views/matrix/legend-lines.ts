@@ -1,7 +1,7 @@
 import { rowsOfAdded } from '../../charts/blocks/draw';
-import type { Glyph } from '../../charts/glyphs';
+import type { Glyph, LegendEntry, MethodGlyph } from '../../charts/glyphs';
 import type { Excerpt } from '../../charts/matrix/close-up';
-import { changeOf, type Subject } from '../../charts/picture';
+import { changeOf, type Marks, type Subject } from '../../charts/picture';
 import type { Messages } from '../../i18n/en';
 import type { Role } from '../../trace/frame';
 
@@ -16,15 +16,19 @@ export interface Shown extends Subject {
   isRushing?: boolean;
 }
 
-const parentLines = (legend: Words, { selection: { parents = [] } }: Shown) =>
-  (['parent 1', 'parent 2'] as const).map((glyph, parent): Line => [
-    glyph,
-    legend.parents[parent],
-    parent < parents.length,
+/** The entries for a method's marks, which are the same in every legend. */
+export function methodEntries({ tags, rowValues, columnValues }: Marks = {}): [MethodGlyph, string][] {
+  const entries = (tags?.groups ?? []).map(({ name }, group): [MethodGlyph, string] => [
+    group === 0 ? 'tag 1' : 'tag 2',
+    name,
   ]);
+  if (rowValues) entries.push(['shade', `${rowValues.title}: ${rowValues.meaning}`]);
+  if (columnValues) entries.push(['bar', `${columnValues.title}: ${columnValues.meaning}`]);
+  return entries;
+}
 
 function blockLines(legend: Words, { selection, litColumn, isRushing }: Shown): Line[] {
-  const { instance, kind, roles, uncovered, groupedBy } = selection;
+  const { instance, kind, roles, uncovered, groupedBy, marks } = selection;
   const names = legend.roles[kind];
   const ofAdded = rowsOfAdded(selection).size;
   const change = changeOf(selection);
@@ -40,7 +44,7 @@ function blockLines(legend: Words, { selection, litColumn, isRushing }: Shown): 
     ['cover box', names.cover, hasBox('cover')],
     ['removed box', names.removed, hasBox('removed')],
     ['redundant box', names.redundant, hasBox('redundant')],
-    ['muted box', legend.untaken, hasBox(undefined)],
+    ['muted box', marks?.boxes?.unselected ?? '', marks?.boxes !== undefined && hasBox(undefined)],
     ['sole', legend.sole, Boolean(selection.beside?.sole.size)],
   ];
 }
@@ -81,16 +85,19 @@ function matrixLines(legend: Words, { selection, rivals, view }: Shown, excerpt?
 }
 
 /** The marks that are on screen now, by meaning. A picture and its close-up may each have a mark for the same thing. */
-export function legendLines(legend: Words, shown: Shown): Map<string, Set<Glyph>> {
+export function matrixLegend({ pictures: { legend } }: Messages, shown: Shown): LegendEntry<Glyph>[] {
   const { view, closeUp } = shown;
   const lines = [
     ...(view === 'blocks' ? blockLines(legend, shown) : []),
     ...(view === 'matrix' ? matrixLines(legend, shown) : []),
     ...(closeUp ? matrixLines(legend, shown, closeUp) : []),
-    ...(view === 'map' ? [] : parentLines(legend, shown)),
+    ...(view === 'map' ? [] : methodEntries(shown.selection.marks).map((entry): Line => [...entry, true])),
   ];
   const glyphs = new Map<string, Set<Glyph>>();
   for (const [glyph, meaning, isShown] of lines)
     if (isShown) glyphs.set(meaning, new Set(glyphs.get(meaning)).add(glyph));
-  return glyphs;
+  return [
+    ...Array.from(glyphs, ([meaning, set]) => ({ glyphs: [...set], meaning })),
+    ...(view === 'matrix' || closeUp ? [{ glyphs: [], sample: '1×', meaning: legend.times }] : []),
+  ];
 }

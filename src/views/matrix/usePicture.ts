@@ -1,30 +1,32 @@
 import { useCallback, useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
 import type { Size } from '../../charts/canvas';
+import { canvasPen } from '../../charts/canvas-pen';
 import { drawMatrix } from '../../charts/matrix/draw';
 import type { Layout, Room } from '../../charts/matrix/layout';
-import type { Subject } from '../../charts/picture';
-import { costRange } from '../../core/cost';
-import type { Instance } from '../../core/instance';
+import type { MarkedSelection, Subject } from '../../charts/picture';
 import type { Selection } from '../../trace/frame';
 import { usePalette } from '../hooks/usePalette';
 import { useText } from '../text';
+import { matrixTexts } from './matrix-words';
 
 const MOTION_MILLISECONDS = 450;
 
-export function useRoom(instance: Instance, size: Size | undefined, hasParents = false): Room | undefined {
-  const { numbers, pictures } = useText();
-  const { cost, parents } = pictures.matrix;
+export type MatrixRoom = Room & ReturnType<typeof matrixTexts>;
+
+/** Stays the same from step to step, so that the layout does too. A close-up has no room for the tags' title. */
+export function useRoom(
+  { instance, marks }: MarkedSelection,
+  size: Size | undefined,
+  isCloseUp = false,
+): MatrixRoom | undefined {
+  const text = useText();
   const palette = usePalette();
+  const tags = marks?.tags && (isCloseUp ? '' : marks.tags.title);
+  const [rowValues, columnValues] = [marks?.rowValues?.title, marks?.columnValues?.title];
   return useMemo(
     () =>
-      size && {
-        instance,
-        size,
-        palette,
-        titles: { cost, parents: hasParents ? parents : undefined },
-        costText: numbers.cost(instance, costRange(instance).highest),
-      },
-    [instance, size, palette, hasParents, numbers, cost, parents],
+      size && { instance, size, palette, ...matrixTexts(text, instance, { tags, rowValues, columnValues }) },
+    [instance, size, palette, text, tags, rowValues, columnValues],
   );
 }
 
@@ -55,30 +57,24 @@ export function useAnimatedDrawing(selection: Selection, draw: (progress: number
 
 export function useMatrixPicture(
   canvas: RefObject<HTMLCanvasElement | null>,
-  room: Room | undefined,
+  room: MatrixRoom | undefined,
   layout: Layout | undefined,
   { selection, rivals, litColumn, litRow }: Subject & { litColumn?: number; litRow?: number },
 ): void {
-  const { numbers, pictures } = useText();
   const draw = useCallback(
     (progress: number) => {
       if (!canvas.current || !room || !layout) return;
-      const { instance } = selection;
-      const costText = (column: number) => numbers.cost(instance, instance.costs[column]);
-      drawMatrix(canvas.current, room.size, {
+      drawMatrix(canvasPen(canvas.current, room.size, room.palette), {
+        ...room,
         selection,
         rivals,
         layout,
-        palette: room.palette,
         litColumn,
         litRow: litRow ?? selection.drawnRow,
         progress,
-        costText,
-        titles: room.titles,
-        othersTitle: pictures.closeUp.others,
       });
     },
-    [canvas, room, layout, selection, rivals, litColumn, litRow, numbers, pictures],
+    [canvas, room, layout, selection, rivals, litColumn, litRow],
   );
   useAnimatedDrawing(selection, draw);
 }

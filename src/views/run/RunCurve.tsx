@@ -1,13 +1,10 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { isCrowded, restartMarks, type Range } from '../../charts/curves/points';
-import { drawRunCurve, listenOnCurve, type ReferenceLine } from '../../charts/curves/run-curve';
-import { inFileUnits } from '../../core/cost';
+import type { Range } from '../../charts/curves/points';
+import { drawRunCurve, listenOnCurve } from '../../charts/curves/run-curve';
 import { clamp } from '../../core/numbers';
 import type { Reference } from '../../samples/references';
-import { curvesOf } from '../../solvers/settings';
 import type { Player } from '../../state/player';
-import { wordsOf } from '../../text/describe';
 import {
   axisValueAt,
   extentOf,
@@ -17,9 +14,11 @@ import {
   type CurveAxis,
 } from '../../trace/series';
 import { Explained } from '../controls/Terms';
+import { usePalette } from '../hooks/usePalette';
+import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
 import { useText } from '../text';
-import { useCurvePlot } from './useCurvePlot';
+import { describeRunCurve, NO_SIZE } from './describe-curves';
 
 interface Props {
   player: Player;
@@ -30,12 +29,7 @@ interface Props {
   children?: ReactNode;
 }
 
-const KEYS = {
-  readable: ['tried', 'current', 'best'],
-  crowded: ['best', 'ends'],
-} as const;
-
-/** A click this near an iteration's dot means that iteration's result; further off, a step on the way. */
+/** A click this near an iteration's dot goes to its last step. Further away, it goes to a step in between. */
 const SNAP_PIXELS = 6;
 
 function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { range: Range }) {
@@ -48,14 +42,10 @@ function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { ra
 /** The cost from episode to episode, as far as the playhead has ever been. */
 export function RunCurve({ player, axis, reference, race, children }: Props) {
   const text = useText();
-  const { pictures, inspect, compare, numbers } = text;
-  const { curve } = pictures;
+  const words = text.pictures.curve;
+  const palette = usePalette();
+  const [measured, size] = useSize();
   const runs = player.useStore((state) => state.runs);
-  const extras = race
-    ? []
-    : curvesOf(runs[0].settings).map((name) => wordsOf(text, runs[0].settings).curves[name]);
-  const usualTitle = extras.length > 0 ? curve.title : curve.titles[axis === 'count' ? 'iteration' : axis];
-  const title = race && axis !== 'pick' ? compare.curve.title : usualTitle;
   const reach = player.useStore(
     useShallow(({ reach: furthest }) => (axis === 'pick' ? furthest : { ...furthest, steps: 0 })),
   );
@@ -67,30 +57,6 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
     [runs, axis, reach, lengths],
   );
   const extent = player.useStore((state) => extentOf(state.runs, axis, reach));
-  const firstCost = inFileUnits(
-    runs[0].instance,
-    lanes[0].current[axis === 'pick' ? lanes[0].length - 1 : 0] ?? 0,
-  );
-  const references = useMemo(
-    (): ReferenceLine[] =>
-      reference
-        ? [
-            {
-              name: inspect.references[reference.kind],
-              figure: numbers.exact(reference.value),
-              value: reference.value,
-              term: reference.kind === 'bound' ? 'bound' : undefined,
-            },
-          ]
-        : [],
-    [reference, inspect, numbers],
-  );
-  const mayRestart = axis !== 'pick' && runs.some(({ schedule }) => schedule.restarts > 1);
-  const { measured, plot, rem } = useCurvePlot(Math.max(1.3 * firstCost, reference?.value ?? 0), [
-    ...references.flatMap(({ name, figure }) => [name, figure]),
-    ...(race?.names.map((name) => `${name} `) ?? []),
-    ...(mayRestart ? [curve.restart] : []),
-  ]);
   const picture = useRef<SVGSVGElement>(null);
   const overlay = useRef<SVGSVGElement>(null);
   const [zoomed, setZoomed] = useStateFor<Range | undefined>(
@@ -98,72 +64,57 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
     undefined,
   );
   const range = useMemo<Range>(() => zoomed ?? [0, extent], [zoomed, extent]);
-  const isReadable = !lanes.some((series) => isCrowded(series, range));
-  const showsDetail = axis !== 'pick' && isReadable && (zoomed !== undefined || race?.isRoomy === true);
   const isEmpty = lanes.every(({ length }) => length === 0);
   const names = race?.names;
-  const restarts = useMemo(
-    () => ({
-      marks: plot && mayRestart ? restartMarks(lanes, range, plot.width / rem) : [],
-      name: curve.restart,
-    }),
-    [lanes, range, plot, rem, mayRestart, curve],
+  const isRoomy = zoomed !== undefined || race?.isRoomy;
+  const { curve, title, key } = useMemo(
+    () =>
+      describeRunCurve(
+        { text, size: size ?? NO_SIZE, palette },
+        { runs, axis, lanes, range, reference, names, isRoomy },
+      ),
+    [text, size, palette, runs, axis, lanes, range, reference, names, isRoomy],
   );
-
   useLayoutEffect(() => {
-    if (!picture.current || !plot) return;
-    drawRunCurve(picture.current, {
-      lanes,
-      references,
-      race: names && { names, showsDetail },
-      restarts,
-      range,
-      plot,
-      rem,
-      formatCost: numbers.tick,
-      formatCount: axis === 'time' ? numbers.seconds : axis === 'work' ? numbers.compact : numbers.whole,
-      isContinuous: axis === 'time',
-    });
-  }, [lanes, axis, references, names, showsDetail, restarts, range, plot, rem, numbers]);
+    if (picture.current && size) drawRunCurve(picture.current, curve);
+  }, [curve, size]);
 
   const span = range[1] - range[0];
-  const click = useEffectEvent((at: number, width: number) =>
+  const click = useEffectEvent((at: number) =>
     player.jump((timeline) =>
-      playheadAtAxisValue(timeline, axis, range[0] + at * span, (SNAP_PIXELS * span) / width),
+      playheadAtAxisValue(timeline, axis, range[0] + at * span, (SNAP_PIXELS * span) / curve.plot.width),
     ),
   );
   const brush = useEffectEvent((from: number, to: number) => {
     const [low, high] = [range[0] + from * span, range[0] + to * span];
     setZoomed(axis === 'time' ? [low, high] : [Math.floor(low), Math.ceil(high)]);
   });
+  // A new brush would end a drag, so it is made only when the plot moves.
+  const { left, top, width, height } = curve.plot;
   useEffect(() => {
-    if (overlay.current && plot)
-      listenOnCurve(overlay.current, plot, {
-        click: (at) => click(at, plot.width),
-        brush: (from, to) => brush(from, to),
-      });
-  }, [plot]);
+    if (overlay.current)
+      listenOnCurve(
+        overlay.current,
+        { left, top, width, height },
+        {
+          click: (at) => click(at),
+          brush: (from, to) => brush(from, to),
+        },
+      );
+  }, [left, top, width, height]);
 
-  const usual = [
-    ...(extras.length > 0 ? (['best'] as const) : KEYS[isReadable ? 'readable' : 'crowded']),
-    ...(restarts.marks.length > 0 ? (['restart'] as const) : []),
-  ];
-  const lines = [
-    ...extras.map((name, index) => [`extra-${index}`, name]),
-    ...usual.map((line) => [line, curve[line]]),
-  ];
   return (
     <div className="curve-pane run">
       <div className="panel-head">
         <h2>{title}</h2>
-        {race && <span className="key">{showsDetail && compare.curve.detail}</span>}
-        {!race && axis !== 'pick' && (
+        {race && <span className="key">{curve.race?.showsDetail && text.compare.curve.detail}</span>}
+        {key.length > 0 && (
           <ul className="key">
-            {lines.map(([line, name]) => (
-              <li key={line}>
-                <i className={`swatch ${line}`} />{' '}
+            {key.map(({ kind, meaning }) => (
+              <li key={kind}>
+                <i className={`swatch ${kind}`} />{' '}
                 <span>
-                  <Explained text={name} />
+                  <Explained text={meaning} />
                 </span>
               </li>
             ))}
@@ -171,19 +122,19 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         )}
         {zoomed && (
           <button className="link" onClick={() => setZoomed(undefined)}>
-            {curve.wholeRun}
+            {words.wholeRun}
           </button>
         )}
         {children}
       </div>
       <div className="drawing curve" ref={measured}>
         <svg ref={picture} role="img" aria-label={title} />
-        {plot && (
-          <div className="curve-window" style={plot}>
+        {size && (
+          <div className="curve-window" style={curve.plot}>
             <Playhead player={player} axis={axis} range={range} />
           </div>
         )}
-        {isEmpty && <p className="empty aside">{curve.empty}</p>}
+        {isEmpty && <p className="empty aside">{words.empty}</p>}
         <svg ref={overlay} aria-hidden />
       </div>
     </div>

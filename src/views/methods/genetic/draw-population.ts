@@ -3,22 +3,15 @@ import type { Instance } from '../../../core/instance';
 import { labelOf } from '../../../core/labels';
 import type { Member } from '../../../solvers/genetic/population';
 import { clamp, indices } from '../../../core/numbers';
-import {
-  fillBox,
-  fontOf,
-  prepare,
-  textWidth,
-  write,
-  type Box,
-  type Context,
-  type Size,
-} from '../../../charts/canvas';
+import { fontOf, textWidth, type Box, type Size } from '../../../charts/canvas';
+import { canvasPen } from '../../../charts/canvas-pen';
 import { spreadOut } from '../../../charts/curves/spread-out';
-import { drawParent } from '../../../charts/marks';
+import { drawTag } from '../../../charts/marks';
 import { pinTextsOf } from '../../../charts/map/labels';
 import { isSmall } from '../../../charts/matrix/layout';
 import { fittedName } from '../../../charts/names';
 import type { Palette } from '../../../charts/palette';
+import { traceLine, type Pen } from '../../../charts/pen';
 
 /** What is written beside a member's line. */
 export interface Remark {
@@ -67,9 +60,10 @@ export function populationLayout(
 
 type Layout = ReturnType<typeof populationLayout>;
 
-/** One line under another. Marks that touch from line to line are one rectangle, which spares thousands. */
+/** One line under another. Marks that touch from line to line are one rectangle, which saves drawing thousands. */
 function drawLines(
-  context: Context,
+  pen: Pen,
+  colour: string,
   { plot, columnPitch }: Layout,
   covers: readonly Cover[],
   top: number,
@@ -84,20 +78,22 @@ function drawLines(
   );
   const across = Math.ceil(plot.left + plot.width) + 1;
   const [starts, ends] = [new Int32Array(across), new Int32Array(across)];
-  const finish = (x: number) => ends[x] > 0 && context.fillRect(x, starts[x], width, ends[x] - starts[x]);
-  covers.forEach((cover, line) => {
-    const [from, to] = [Math.round(top + line * height), Math.round(top + (line + 1) * height)];
-    const down = Math.max(1, to - from - (height >= 6 ? Math.max(1, 2 * gap) : 0));
-    for (const column of cover) {
-      const x = Math.round(plot.left + column * columnPitch + gap);
-      if (ends[x] < from + gap) {
-        finish(x);
-        starts[x] = from + gap;
+  pen.rectangles(colour, (add) => {
+    const finish = (x: number) => ends[x] > 0 && add(x, starts[x], width, ends[x] - starts[x]);
+    covers.forEach((cover, line) => {
+      const [from, to] = [Math.round(top + line * height), Math.round(top + (line + 1) * height)];
+      const down = Math.max(1, to - from - (height >= 6 ? Math.max(1, 2 * gap) : 0));
+      for (const column of cover) {
+        const x = Math.round(plot.left + column * columnPitch + gap);
+        if (ends[x] < from + gap) {
+          finish(x);
+          starts[x] = from + gap;
+        }
+        ends[x] = from + gap + down;
       }
-      ends[x] = from + gap + down;
-    }
+    });
+    indices(across).forEach(finish);
   });
-  indices(across).forEach(finish);
 }
 
 /** A name for every column, if there is a way to write them that fits and tells them apart. */
@@ -113,7 +109,7 @@ function namesWithin(instance: Instance, font: string, width: number): string[] 
 
 /** A small instance has all its names where they fit; otherwise the first and the last are written. */
 function drawColumnLabels(
-  context: Context,
+  pen: Pen,
   { plot, columnPitch, textHeight }: Layout,
   picture: PopulationPicture,
 ): void {
@@ -121,13 +117,12 @@ function drawColumnLabels(
   const font = fontOf(palette, 0);
   const names = isSmall(instance) && namesWithin(instance, font, columnPitch - 2);
   if (names) {
-    context.textAlign = 'center';
     names.forEach((name, column) => {
       const [x, colour] = [
         plot.left + (column + 0.5) * columnPitch,
         column === litColumn ? palette.ink : palette.muted,
       ];
-      write(context, name, x, textHeight / 2, font, colour);
+      pen.text(name, x, textHeight / 2, { colour });
     });
     return;
   }
@@ -135,40 +130,31 @@ function drawColumnLabels(
     ['left', 0, plot.left],
     ['right', instance.columnCount - 1, plot.left + plot.width],
   ] as const) {
-    context.textAlign = align;
     const name = fittedName(instance.columnLabels, column, font, 0.45 * plot.width);
-    write(context, name, x, textHeight / 2, font, palette.muted);
+    pen.text(name, x, textHeight / 2, { colour: palette.muted, align });
   }
 }
 
-function drawCosts(
-  context: Context,
-  { plot, pitch, stride, textHeight }: Layout,
-  picture: PopulationPicture,
-): void {
+function drawCosts(pen: Pen, { plot, pitch, stride, textHeight }: Layout, picture: PopulationPicture): void {
   const { members, palette, costText } = picture;
   const height = (pitch * members.length) / stride;
   const isEach = stride === 1 && pitch >= 0.9 * textHeight;
   const count = isEach ? members.length : Math.max(2, Math.floor(height / (2.2 * textHeight)));
-  context.textAlign = 'right';
   for (const index of indices(count)) {
     const rank = isEach ? index : Math.round((index * (members.length - 1)) / (count - 1));
     const y =
       plot.top +
       (isEach ? (index + 0.5) * pitch : textHeight / 2 + (index * (height - textHeight)) / (count - 1));
-    write(
-      context,
-      costText(members[rank].cost),
-      plot.left - 0.3 * palette.rem,
-      y,
-      fontOf(palette, 0, rank === 0 ? 650 : 400),
-      palette.ink,
-    );
+    pen.text(costText(members[rank].cost), plot.left - 0.3 * palette.rem, y, {
+      colour: palette.ink,
+      weight: rank === 0 ? 650 : 400,
+      align: 'right',
+    });
   }
 }
 
 function drawRemarks(
-  context: Context,
+  pen: Pen,
   { plot, pitch, stride, textHeight }: Layout,
   picture: PopulationPicture,
 ): void {
@@ -183,63 +169,49 @@ function drawRemarks(
     plot.top + plot.height,
   );
   const right = plot.left + plot.width;
-  context.textAlign = 'left';
   placed.forEach(({ text, colour, parent }, index) => {
     const [middle, y] = [middles[index], heights[index] + textHeight / 2];
     const height = Math.max(3, pitch);
-    fillBox(context, colour, 0.16, { left: plot.left, top: middle - height / 2, width: plot.width, height });
-    context.beginPath();
-    context.moveTo(right, middle);
-    context.lineTo(right + 0.55 * palette.rem, y);
-    context.strokeStyle = colour;
-    context.lineWidth = 1.25;
-    context.stroke();
-    if (parent !== undefined)
-      drawParent(context, palette, parent, right + 0.98 * palette.rem, y, 0.65 * palette.rem);
-    write(
-      context,
-      text,
-      right + (parent === undefined ? 0.7 : 1.45) * palette.rem,
-      y,
-      fontOf(palette, 0, 600),
-      colour,
+    pen.box(
+      { fill: colour, alpha: 0.16 },
+      { left: plot.left, top: middle - height / 2, width: plot.width, height },
     );
+    pen.shape({ stroke: colour, width: 1.25 }, (path) =>
+      traceLine(path, right, middle, right + 0.55 * palette.rem, y),
+    );
+    if (parent !== undefined)
+      drawTag(pen, palette, parent, right + 0.98 * palette.rem, y, 0.65 * palette.rem);
+    const x = right + (parent === undefined ? 0.7 : 1.45) * palette.rem;
+    pen.text(text, x, y, { colour, weight: 600, align: 'left' });
   });
 }
 
-/** A line for each cover, cheapest on top, and a mark for each of its columns. What they all share is a stripe. */
-export function drawPopulation(canvas: HTMLCanvasElement, size: Size, picture: PopulationPicture): void {
-  const context = prepare(canvas, size);
+/** A line for each cover, cheapest on top, and a mark for each of its columns. A column that all covers share shows as a stripe. */
+export function drawPopulationWith(pen: Pen, size: Size, picture: PopulationPicture): void {
   const { members, newcomer, child, litColumn, palette } = picture;
   const layout = populationLayout(size, picture);
   const { plot, pitch, stride, textHeight, columnPitch } = layout;
-  fillBox(context, palette.stripe, 1, plot);
+  pen.box({ fill: palette.stripe }, plot);
   if (litColumn !== undefined) {
     const width = Math.max(5, columnPitch);
     const left = plot.left + (litColumn + 0.5) * columnPitch - width / 2;
-    fillBox(context, palette.ink, 0.15, { left, top: plot.top, width, height: size.height });
+    pen.box({ fill: palette.ink, alpha: 0.15 }, { left, top: plot.top, width, height: size.height });
   }
-  drawRemarks(context, layout, picture);
+  drawRemarks(pen, layout, picture);
   const shown = members.filter((_, rank) => rank % stride === 0);
   for (const isNew of [false, true]) {
     const covers = shown.map(({ cover, born }) => ((born === newcomer?.born) === isNew ? cover : []));
-    context.fillStyle = isNew ? palette.added : palette.cover;
-    drawLines(context, layout, covers, plot.top, pitch);
+    drawLines(pen, isNew ? palette.added : palette.cover, layout, covers, plot.top, pitch);
   }
-  drawColumnLabels(context, layout, picture);
-  if (members.length > 0) drawCosts(context, layout, picture);
+  drawColumnLabels(pen, layout, picture);
+  if (members.length > 0) drawCosts(pen, layout, picture);
   if (!child) return;
   const top = size.height - textHeight;
-  fillBox(context, palette.stripe, 1, { ...plot, top, height: textHeight });
-  context.fillStyle = palette.added;
-  drawLines(context, layout, [child.cover], top, textHeight);
-  context.textAlign = 'left';
-  write(
-    context,
-    child.label,
-    plot.left + plot.width + 0.7 * palette.rem,
-    top + textHeight / 2,
-    fontOf(palette, 0, 600),
-    palette.added,
-  );
+  pen.box({ fill: palette.stripe }, { ...plot, top, height: textHeight });
+  drawLines(pen, palette.added, layout, [child.cover], top, textHeight);
+  const x = plot.left + plot.width + 0.7 * palette.rem;
+  pen.text(child.label, x, top + textHeight / 2, { colour: palette.added, weight: 600, align: 'left' });
 }
+
+export const drawPopulation = (canvas: HTMLCanvasElement, size: Size, picture: PopulationPicture) =>
+  drawPopulationWith(canvasPen(canvas, size, picture.palette), size, picture);

@@ -1,10 +1,11 @@
 import { least } from 'd3';
 import { clamp } from '../../core/numbers';
 import { fontOf, textWidth } from '../canvas';
+import { drawCallout } from '../marks';
+import { traceLine, type Pen } from '../pen';
 import type { Picture } from '../picture';
 import { labelSize, overlap, type Extent } from './labels';
 import type { MapLayout } from './layout';
-import { traceBox, traceLine, type Pen } from './pen';
 
 const DIRECTIONS = [
   [0, -1],
@@ -16,17 +17,17 @@ const DIRECTIONS = [
   [1, 1],
   [-1, 1],
 ];
-/** How much further out a tag may go, in heights of itself, to hide nothing. */
+/** How far a callout may move away to avoid hiding something, in multiples of its height. */
 const DETOURS = [0, 0.5, 1, 1.5, 2, 2.5, 3];
 
-/** Says something of a station, at the nearest spot where that hides least. */
-export function drawTag(
+/** Writes a text near a station, at the spot where it hides the fewest marks and names. */
+export function drawStationCallout(
   pen: Pen,
   { layout, palette, selection }: Picture<MapLayout>,
   station: number,
   text: string,
 ): void {
-  const { size, unit, labels, districts, stations } = layout;
+  const { size, unit, labels, valueLabels, districts, stations } = layout;
   const [x, y] = [stations.x[station], stations.y[station]];
   if (x < 0 || x > size.width || y < 0 || y > size.height) return;
   const fontSize = labelSize(unit, palette);
@@ -37,7 +38,7 @@ export function drawTag(
   const marks = (labels.length === 0 ? [] : [districts, stations]).flatMap((points) =>
     Array.from(points.x, (at, index): Extent => [at, points.y[index], unit / 2, unit / 2]),
   );
-  const taken = [...marks, ...labels.map(({ extent }) => extent)];
+  const taken = [...marks, ...[...labels, ...valueLabels].map(({ extent }) => extent)];
   const spots = DETOURS.flatMap((detour) =>
     DIRECTIONS.map(([dx, dy]) => {
       const gap = 0.65 * unit + 2 * rise * detour;
@@ -57,6 +58,6 @@ export function drawTag(
     pen.shape({ stroke: colour, width: 1.5, dash: [2, 3] }, (path) =>
       traceLine(path, x + start * (endX - x), y + start * (endY - y), endX, endY),
     );
-  pen.shape({ fill: colour }, (path) => traceBox(path, across, down, 2 * half, 2 * rise, rise));
-  pen.text(text, across, down, { size: fontSize, weight: 700, colour: palette.panel });
+  const mark = { x: across, y: down, width: 2 * half, height: 2 * rise };
+  drawCallout(pen, palette, text, colour, mark, { radius: rise, size: fontSize });
 }
