@@ -46,7 +46,7 @@ export interface Pen {
   text(text: string, x: number, y: number, lettering: Lettering): void;
   /** Stretched over the box, with sharp pixels. */
   image(image: HTMLCanvasElement, box: Box): void;
-  /** Draws with a moved origin, inside a box (measured from that origin), or half transparent. */
+  /** Draws with a moved origin, inside a box (measured from that origin), or with an opacity. */
   group(options: { origin?: Position; clip?: Box; opacity?: number }, draw: () => void): void;
 
   // The rest are faster ways to draw many things, or the same thing often.

@@ -6,7 +6,7 @@ import type { Spot } from './projection';
 
 // What a pointer or a key does to a town, in terms of the map as it is laid out.
 
-/** To as many decimals as a pixel or two call for. */
+/** Rounds to a precision of about a pixel or two. */
 function rounded(value: number, perPixel: number): number {
   const decimals = -Math.floor(Math.log10(2 * perPixel));
   return decimals < 0

@@ -4,11 +4,11 @@ import { indices } from '../../core/numbers';
 
 export type Spot = readonly [x: number, y: number];
 
-/** Lays a town flat, in the unit of its radii, with y upward. */
+/** Projects a town onto a plane, in the unit of its radii, with y upward. */
 export interface Projection {
   flatten: (points: Points) => Points;
   restore: (spot: Spot) => Spot;
-  /** The edge of a station's reach, where a circle would be untrue. */
+  /** The edge of a station's reach, where the projection distorts it too much for a circle. */
   outline: (x: number, y: number, radius: number) => Spot[] | undefined;
   /** About how much of a coordinate one unit of the radii is. */
   coordinatesPerUnit: number;
@@ -21,7 +21,7 @@ const FLAT: Projection = {
   coordinatesPerUnit: 1,
 };
 
-/** Within this many kilometres of the middle, a circle is true to one part in 300. */
+/** Within this many kilometres of the middle, a circle is off by less than 1 in 300. */
 const NEAR = 900;
 const POINTS_FOR_MIDDLE = 500;
 
@@ -38,7 +38,7 @@ function aroundMiddle({ districts }: Town): Projection {
     .reflectY(true);
   const flat = (x: number, y: number): Spot => {
     const [across = 0, up = 0] = project([x, y]) ?? [];
-    // The point opposite the middle has no one place on the map.
+    // The point opposite the middle has no single position on the map.
     return Number.isFinite(across + up) ? [across, up] : [Math.PI * EARTH_RADIUS_KM, 0];
   };
   const known = new WeakMap<Points, Points>();

@@ -9,7 +9,7 @@ import { useLab } from '../lab';
 import { useText } from '../text';
 import { useTownChange } from './useTownEditing';
 
-/** A new place goes in the middle of what is in sight, or a station where one is missing. */
+/** A new place goes in the middle of the view. A new station goes near an unreached district, if there is one. */
 export function AddButtons({
   lastLayout,
   instance,

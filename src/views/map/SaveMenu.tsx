@@ -22,7 +22,7 @@ export const SaveMenu = memo(function SaveMenu({ shown }: { shown: RefObject<Map
     const written = await pool.callOn<Written>(shown.current.selection.instance, (api, id) =>
       api.write(id, 'points'),
     );
-    // The byte-order mark has spreadsheets read the names as UTF-8.
+    // The byte-order mark makes spreadsheets read the names as UTF-8.
     return 'text' in written ? `\ufeff${written.text}` : '';
   }
   const makers = { svg: async () => svgFile(poster()), png: () => pngFile(poster()), csv: table };

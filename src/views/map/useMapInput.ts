@@ -7,7 +7,7 @@ import { removing } from '../../formats/places/town-edits';
 import { useStage, useLab } from '../lab';
 import { useTownChange } from './useTownEditing';
 
-/** `invited` is not editing yet, but begins to when a mouse drags a place. */
+/** With `invited`, dragging a place with a mouse opens the editor. */
 export type Editability = 'editing' | 'invited' | 'still';
 
 /** In pixels. */
@@ -24,7 +24,7 @@ const ARROWS: Record<string, Spot | undefined> = {
 };
 const SIGNS: Record<string, number | undefined> = { '+': 1, '=': 1, '-': -1 };
 
-/** The stations in file order, then the districts, and round again. */
+/** The stations in file order, then the districts, and then from the start again. */
 function nextPlace({ stations, districts }: MapLayout, from: Place | undefined, by: number): Place {
   const [first, all] = [stations.x.length, stations.x.length + districts.x.length];
   const now = from ? from.index + (from.of === 'districts' ? first : 0) : Math.min(0, -by);
@@ -57,7 +57,7 @@ export function useMapInput(layout: MapLayout, { editability, selected, onActiva
     if (isEditing) towns.select(handle?.place);
     if (!handle) return;
     const { clientX, clientY, pointerId } = event;
-    // Listen on the window, since opening the editor replaces the map's element.
+    // Listens on the window, because opening the editor replaces the map's canvas.
     const listening = new AbortController();
     const least = LEAST_DRAG[isEditing ? 'editing' : 'invited'];
     let hasMoved = false;
