@@ -24,10 +24,6 @@ export interface Selection {
   changedRows: readonly number[];
   /** In Compare: the columns that the other lane does not hold now, and those under which its rows are grouped. */
   beside?: { sole: ReadonlySet<number>; groupedBy: Cover };
-  /** In a run with a population: the columns of the parents chosen so far. */
-  parents?: readonly ReadonlySet<number>[];
-  /** Whether `groupedBy` are the parents' columns. */
-  isCrossover?: boolean;
   /** The row that was drawn for this pick, or for the next. */
   drawnRow?: number;
 }

@@ -13,7 +13,7 @@ import { ALGORITHMS, METHODS } from '../../src/solvers/registry';
 import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
-import { viewOf } from '../../src/views/methods';
+import { withMarks } from '../../src/views/methods';
 import { drawPopulationWith } from '../../src/views/methods/genetic/draw-population';
 import { blocksSvg, mapSvg, matrixSvg, runCurveSvg, stepCurveSvg } from '../../src/views/svg-pictures';
 import { fakeScreen } from '../support/screen';
@@ -30,11 +30,10 @@ const runOf = (instance, algorithm) => solve(instance, { algorithm, iterations: 
 /** Episodes are counted from the start of the run, or from its end if the number is negative. */
 function subjectAt(run, number, step, moreMarks) {
   const episode = episodeAt(run, number < 0 ? run.length + number : number);
-  const frame = frameAt(episode, step);
-  const marks = { ...viewOf(run.settings).marks?.(frame, textFor(run.instance)), ...moreMarks };
+  const frame = withMarks(frameAt(episode, step), textFor(run.instance));
   const ranking = rankingAt(episode, step);
   return {
-    selection: { ...frame, marks, groupedBy: marks.boxes?.columns ?? frame.groupedBy },
+    selection: { ...frame, marks: { ...frame.marks, ...moreMarks } },
     rivals: new Set(ranking?.candidates.filter((column) => column !== ranking.chosen)),
     town: townOf(run.instance),
   };

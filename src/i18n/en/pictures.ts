@@ -18,7 +18,6 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     pointedAt: `${row} of the ${column} pointed at`,
     link: `${column} ${covers} ${row}`,
     sole: 'only in this lane',
-    untaken: 'not inherited',
     roles: {
       run: { cover: held, added: 'added', removed: 'removed', redundant: 'dropped' },
       trial: { cover: 'in your list', added: '', removed: '', redundant: 'redundant' },
@@ -38,7 +37,6 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     zoomOut: 'Zoom out',
     fit: 'Show all',
     cost: 'cost',
-    parents: 'parents',
     cell: (subject: string, other: string, isCovering: boolean) =>
       `${subject} ${isCovering ? covers : `does not ${cover}`} ${other}`,
     columnFacts: (cost: string, size: number) => `costs ${cost}, ${covers} ${rows(size)}`,
@@ -55,7 +53,6 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
       `Each circle is a ${row}, in file order${stride > 1 ? `; one in ${whole(stride)} is shown` : ''}. Only this step’s ${column} is drawn.`,
     grouped: (facts: { isAtStart: boolean; others: number }) =>
       `Each box is a ${facts.isAtStart ? `${column} that was selected when this iteration began` : `selected ${column}`}, and each circle in it is a ${row} that it ${covers}. The other ${columns(facts.others)} have no box.`,
-    ofParents: `Each box is a ${column}, and each circle in it is a ${row} that it ${covers}. First come those of parent 1 only, then of both, then of parent 2 only.`,
     paired: `Each box is a ${column}, and each circle is a ${row}. The ${column}s selected in both lanes come first.`,
   },
   closeUp: {

@@ -28,7 +28,6 @@ export const pictures = ({
     pointedAt: `${row} d${o} ${column} apontad${o}`,
     link: `${column} ${covers} ${row}`,
     sole: 'só neste lado',
-    untaken: `não herdad${o}`,
     roles: {
       run: { cover: held, added: `incluíd${o}`, removed: `removid${o}`, redundant: `descartad${o}` },
       trial: { cover: 'na sua lista', added: '', removed: '', redundant: 'redundante' },
@@ -48,7 +47,6 @@ export const pictures = ({
     zoomOut: 'Reduzir',
     fit: 'Mostrar tudo',
     cost: 'custo',
-    parents: 'pais',
     cell: (subject, other, isCovering) => `${subject} ${isCovering ? covers : `não ${covers}`} ${other}`,
     columnFacts: (cost, size) => `custa ${cost}, ${covers} ${rows(size)}`,
     rowFacts: (times) =>
@@ -64,7 +62,6 @@ export const pictures = ({
       `Cada círculo é um${a} ${row}, na ordem do arquivo${stride > 1 ? `; só um${a} em ${whole(stride)} aparece` : ''}. Só ${o} ${column} da vez é desenhad${o}.`,
     grouped: (facts) =>
       `Cada caixa é um${a} ${column} selecionad${o}${facts.isAtStart ? ' no início da iteração' : ''}, e cada círculo, um${a} ${row} que el${a || 'e'} ${covers}. Há mais ${columns(facts.others)} sem caixa.`,
-    ofParents: `Cada caixa é um${a} ${column}, e cada círculo, um${a} ${row}. Primeiro vêm ${o}s que são só do pai 1, depois ${o}s de ambos, depois ${o}s só do pai 2.`,
     paired: `Cada caixa é um${a} ${column}, e cada círculo, um${a} ${row}. Primeiro vêm ${o}s comuns aos dois lados.`,
   },
   closeUp: {

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { memo, type RefObject } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { pngFile, svgFile } from '../../charts/export';
-import type { Written } from '../../formats/write';
+import { writeOn } from '../../workers/writing';
 import { download } from '../download';
 import { useEntryName } from '../hooks/useEntryName';
 import { useCurrentEntry, useLab } from '../lab';
@@ -19,9 +19,7 @@ export const SaveMenu = memo(function SaveMenu({ shown }: { shown: RefObject<Map
   const name = useEntryName()(useCurrentEntry()).replace(/\.\w{1,3}$/, '');
   const poster = () => mapSvg(text, shown.current, SAVED_SIZE, name);
   async function table(): Promise<string> {
-    const written = await pool.callOn<Written>(shown.current.selection.instance, (api, id) =>
-      api.write(id, 'points'),
-    );
+    const written = await writeOn(pool, shown.current.selection.instance, 'points');
     // The byte-order mark makes spreadsheets read the names as UTF-8.
     return 'text' in written ? `\ufeff${written.text}` : '';
   }

@@ -8,8 +8,9 @@ import { costOf, inFileUnits } from '../../core/cost';
 import type { Messages } from '../../i18n/en';
 import type { Reference } from '../../samples/references';
 import { curvesOf } from '../../solvers/settings';
+import { removalsOf } from '../../solvers/steps';
 import { wordsOf } from '../../text/describe';
-import { costsAlong, type Frame } from '../../trace/frame';
+import { type Frame } from '../../trace/frame';
 import type { Timeline } from '../../trace/playhead';
 import type { CurveAxis, Series } from '../../trace/series';
 
@@ -34,10 +35,10 @@ const DIP_MARGIN = 0.12;
 /** Estimates from an episode's first step how far its cost will go, and in how many steps. */
 function expectationOf({ instance, episode: { before }, past: [opening] }: Frame, reference?: Reference) {
   const start = inFileUnits(instance, costOf(instance, before));
-  if (opening.kind !== 'draw' && opening.kind !== 'neighbour')
-    return { low: 0, high: Math.max(start, reference?.value ?? 0), steps: 10 };
-  const low = Math.max(0, start * (1 - opening.removals / before.length - DIP_MARGIN));
-  return { low, high: start, steps: Math.ceil(2.3 * opening.removals) + 3 };
+  const removals = removalsOf(opening);
+  if (removals === undefined) return { low: 0, high: Math.max(start, reference?.value ?? 0), steps: 10 };
+  const low = Math.max(0, start * (1 - removals / before.length - DIP_MARGIN));
+  return { low, high: start, steps: Math.ceil(2.3 * removals) + 3 };
 }
 
 export const stepCurveTitle = ({ pictures }: Messages, { episode }: Frame) =>
@@ -51,7 +52,7 @@ export function describeStepCurve(surface: Surface, frame: Frame, reference?: Re
   } = surface.text;
   const { instance, toBeat } = frame;
   const expected = expectationOf(frame, reference);
-  const points = costsAlong(frame).map(({ cost, role }) => ({ cost: inFileUnits(instance, cost), role }));
+  const points = frame.trail.map(({ cost, role }) => ({ cost: inFileUnits(instance, cost), role }));
   const level =
     toBeat === undefined
       ? reference && {
