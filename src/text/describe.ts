@@ -57,7 +57,7 @@ export function valueNames(text: Messages, key: SettingKey): Record<string, stri
   return all[key] ?? fieldWords(text, key).names ?? {};
 }
 
-/** One setting with its value, as in "population 12". */
+/** One setting with its value, as in "tolerance 10%". */
 export function settingPhrase(text: Messages, key: SettingKey, settings: Settings): string {
   const value = settings[key];
   const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();

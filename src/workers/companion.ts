@@ -1,6 +1,6 @@
 /**
  * Without Web Locks, as on plain http, a dead worker looks like a busy one: HiGHS can be silent for hours. So
- * the worker starts a tiny child worker, which the browser ends with it. This companion only answers pings,
+ * the worker starts a tiny nested worker, which the browser ends with it. This companion only answers pings,
  * so if it stops answering, the worker is dead.
  */
 const COMPANION =

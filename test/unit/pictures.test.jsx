@@ -9,7 +9,7 @@ import { SAMPLES } from '../../src/samples/samples';
 import { frameAt } from '../../src/trace/frame';
 import { extendReach, NOTHING_SEEN } from '../../src/trace/playhead';
 import { episodeAt } from '../../src/trace/replay';
-import { Generations } from '../../src/views/methods/genetic/Generations';
+import { History } from '../../src/views/inspect/History';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
 import { LabContext } from '../../src/views/lab';
@@ -175,8 +175,8 @@ test('long names with one prefix stay different in every picture and table', () 
   expect(Math.max(...wordsIn('.why tbody th').map(({ length }) => length))).toBeLessThan(12);
   showStep(named(large), covers);
   for (const where of ['.matrix', '.close-up']) expectDifferent(writtenIn(where), where);
-  showStep(named(town), () => true, { algorithm: 'genetic' }, <Generations />);
-  expectDifferent(writtenIn('.population'), 'population');
+  showStep(named(town), () => true, { algorithm: 'genetic' }, <History />);
+  expectDifferent(writtenIn('[data-testid=population]'), 'population');
 });
 
 test('the widest small instance shows every cost', () => {

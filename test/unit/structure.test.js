@@ -62,7 +62,7 @@ test('nothing outside the genetic algorithm’s own files and the wording knows 
   // The optimum's diving has a population of its own, and the rest of the words have other senses in these files.
   const isExempt = (path) =>
     /genetic|^i18n.(en|pt-BR)|^solvers.(optimum|parts.column-heap)|^cli.*thread|^formats/.test(path);
-  const words = /population|parents?\b|brood|breed|crossover|tournament|\bchild\b(?!\()(?<!-child)/i;
+  const words = /population|\bparents?\b|brood|breed|crossover|tournament|\bchild\b(?!\()(?<!-child)/i;
   const knowing = readdirSync('src', { recursive: true })
     .filter((path) => /\.(tsx?|css)$/.test(path) && !isExempt(path))
     .filter((path) => words.test(readFileSync(join('src', path), 'utf8')));

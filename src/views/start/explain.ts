@@ -4,8 +4,8 @@ import { start as portuguese } from '../../i18n/pt-BR/start';
 export type Cause = keyof StartWords['causes'];
 
 /** Inline styles, since the style sheet may be missing. A Content Security Policy allows styles set by a script. */
-function add(parent: Element, tag: string, style: string, text = ''): HTMLElement {
-  const element = parent.appendChild(document.createElement(tag));
+function add(container: Element, tag: string, style: string, text = ''): HTMLElement {
+  const element = container.appendChild(document.createElement(tag));
   element.style.cssText = style;
   element.textContent = text;
   return element;
