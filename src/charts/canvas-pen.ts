@@ -61,10 +61,11 @@ function penOn(context: Context, palette: Palette): Pen {
       context.imageSmoothingEnabled = false;
       context.drawImage(image, left, top, width, height);
     },
-    group({ origin, clip, opacity }, draw) {
+    group({ origin, clip, opacity, isTransposed }, draw) {
       context.save();
       if (origin) context.translate(origin.x, origin.y);
-      if (clip) {
+      if (isTransposed) context.transform(0, 1, 1, 0, 0, 0);
+if (clip) {
         context.beginPath();
         context.rect(clip.left, clip.top, clip.width, clip.height);
         context.clip();

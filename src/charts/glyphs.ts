@@ -1,8 +1,8 @@
 import type { Role } from '../trace/frame';
 import type { Size } from './canvas';
-import { drawFrame, drawMark, drawRing, drawRow, drawTag, TINTS } from './marks';
+import { drawFrame, drawHatch, drawMark, drawRing, drawRow, drawTag, riskStyle, TINTS } from './marks';
 import type { Palette } from './palette';
-import { boxAround, inset, traceCircle, traceLine, type Pen } from './pen';
+import { boxAround, drawCircle, inset, traceCircle, traceLine, type Pen } from './pen';
 import { drawBar, drawShade } from './values';
 
 /** The marks of one kind of picture, as its legend shows them. */
@@ -33,6 +33,9 @@ export type Glyph =
   | 'rival'
   | 'sole'
   | 'spoke'
+  | 'barred'
+  | 'risk band'
+  | 'risk ring'
   | 'ring';
 
 export function drawGlyph(pen: Pen, palette: Palette, glyph: Glyph, size: Size): void {
@@ -87,6 +90,12 @@ export function drawGlyph(pen: Pen, palette: Palette, glyph: Glyph, size: Size):
     case 'rival':
     case 'sole':
       return drawFrame(pen, palette, glyph, box);
+    case 'barred':
+      return drawHatch(pen, palette, box);
+    case 'risk band':
+      return pen.box(riskStyle(palette), inset(box, 1));
+    case 'risk ring':
+      return drawCircle(pen, riskStyle(palette), x, y, y - 1);
     case 'ring':
       return drawRing(pen, palette, x, y, y - 1);
     case 'spoke':

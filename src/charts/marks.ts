@@ -95,6 +95,22 @@ export function drawRow(
 export const drawRing = (pen: Pen, palette: Palette, x: number, y: number, radius: number) =>
   drawCircle(pen, { stroke: palette.ink, width: 2 }, x, y, radius);
 
+/** The outline of a row that would be uncovered. */
+export const riskStyle = (palette: Palette): Style => ({ stroke: palette.uncovered, width: 2, dash: [4, 2] });
+
+const HATCH_PITCH = 6;
+
+/** Over a column that the cap bars. */
+export function drawHatch(pen: Pen, palette: Palette, box: Box): void {
+  const { left, top, width, height } = box;
+  if (width < HATCH_PITCH) return pen.box({ fill: palette.faint, alpha: 0.35 }, box);
+  pen.group({ clip: box }, () =>
+    pen.shape({ stroke: palette.faint, width: 1.25 }, (path) => {
+      for (let y = top - width; y < top + height; y += HATCH_PITCH) traceLine(path, left, y, left + width, y + width);
+    }),
+  );
+}
+
 /** Animates a mark: it drops in when its column joins the cover, and floats away when the column leaves. */
 export function drawChange(pen: Pen, palette: Palette, role: Role, mark: Mark, progress: number): void {
   if (progress >= 1) return drawMark(pen, palette, role, mark);

@@ -52,3 +52,10 @@ export const changeOf = ({ changedRows, timesCovered }: Selection) =>
 /** Whether the column has just left the cover, or did so earlier in the episode. */
 export const isOut = ({ roles, kind }: Selection, column: number) =>
   roles.get(column) === 'removed' || (roles.get(column) === 'redundant' && kind === 'run');
+
+/** Whether the cap keeps the repair from adding the column. One that is in the cover may stay. */
+export const isBarred = (selection: Selection, column: number) =>
+  selection.instance.costs[column] > (selection.cap ?? Infinity) && (!selection.roles.has(column) || isOut(selection, column));
+
+export const hasBarred = (selection: Selection, columns: Iterable<number> = selection.instance.costs.keys()) =>
+  (selection.cap ?? Infinity) < Infinity && [...columns].some((column) => isBarred(selection, column));

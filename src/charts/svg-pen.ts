@@ -77,11 +77,12 @@ export function svgPen(root: SVGElement, palette: Palette): Pen {
       const style = 'image-rendering: pixelated';
       add('image', { ...placeOf(box), preserveAspectRatio: 'none', style, href: image.toDataURL() });
     },
-    group({ origin, clip, opacity }, draw) {
+    group({ origin, clip, opacity, isTransposed }, draw) {
       const outer = target;
       const transform = origin && `translate(${rounded(origin.x)} ${rounded(origin.y)})`;
       if (origin || opacity !== undefined) target = add('g', { transform, opacity });
-      // A nested svg clips what it holds.
+      if (isTransposed) target = add('g', { transform: 'matrix(0 1 1 0 0 0)' });
+// A nested svg clips what it holds.
       if (clip)
         target = add('svg', {
           ...placeOf(clip),

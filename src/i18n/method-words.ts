@@ -45,6 +45,11 @@ export interface FinishFacts<Figure extends string> {
   figures: Record<Figure, number>;
 }
 
+export interface EventQuestion {
+question: Sentence;
+options: { label: string; note?: string; isRight: boolean }[];
+}
+
 export interface Words<
   OptionKey extends string = string,
   Line extends string = string,
@@ -75,7 +80,9 @@ export interface Words<
   position?: (frame: Frame) => string;
   /** The sentence for one of its own events. */
   event(frame: Frame): Sentence;
-  /** So many episodes, as in "30 iterations". */
+  /** Predict's questions about its own events, by their kind. `ask` is given the frame of the event. */
+questions?: Record<string, { name: string; ask(frame: Frame): EventQuestion | undefined }>;
+/** So many episodes, as in "30 iterations". */
   length(episodes: number): string;
   /** What a user must know about this run, and could not tell from its settings. It depends on the first state alone. */
   caveat(first: State): string | undefined;

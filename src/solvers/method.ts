@@ -113,7 +113,9 @@ export interface Method<
   buildsWith: (settings: Settings, restart: number) => SharedSettings['function'];
   engine: SteppedEngine<Settings, Detail, Curve, MethodState> | ClockedEngine<Settings>;
   pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
-  /** Figures of its own about a finished run. They become fields of the command's JSON. */
+  /** What Predict asks about beside picks: topics of trace/questions.ts, or kinds of its own events. */
+questions?: (settings: Settings) => readonly string[];
+/** Figures of its own about a finished run. They become fields of the command's JSON. */
   summary: (
     run: { episodes: number; improvements: number; changes: number; last: MethodState },
     settings: Settings,

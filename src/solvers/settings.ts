@@ -20,7 +20,9 @@ export type SettingKey = keyof Settings;
 export type SettingsProblem =
   | OptionProblem
   | { code: 'tooManyIterations'; total: number }
-  | { code: 'unknownColumns'; option: string; labels: string[] };
+  | { code: 'notACover'; option: string }
+| { code: 'notInCover'; option: string }
+| { code: 'unknownColumns'; option: string; labels: string[] };
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 export const DEFAULT_SETTINGS: Settings = defaultsOf(SETTINGS);

@@ -9,7 +9,8 @@ export type Step =
   | { kind: 'pick'; column: number; gain: number }
   | DrawStep
   | NeighbourStep
-  | { kind: 'remove'; column: number }
+ | { kind: 'choose'; removals: number; cap: number }
+ | { kind: 'remove'; column: number }
   | { kind: 'add'; column: number; gain: number; capIgnored: boolean }
   | { kind: 'prune'; column: number }
   | VerdictStep
@@ -39,8 +40,11 @@ export interface NeighbourStep {
 
 export interface VerdictStep {
   kind: 'verdict';
-  /** `leads` is the cheapest neighbour so far in a best-improvement scan; `stuck` could not be repaired. */
-  outcome: 'kept' | 'undone' | 'leads' | 'stuck';
+  /**
+   * `leads` is the cheapest neighbour so far in a best-improvement scan; `stuck` could not be repaired;
+   * `offered` is the result of a move made by hand, which the user may keep.
+   */
+  outcome: 'kept' | 'undone' | 'leads' | 'stuck' | 'offered';
   tried: number;
   /** Where annealing decided by chance on a result that is not cheaper. */
   gamble?: { temperature: number; chance: number };
@@ -79,11 +83,12 @@ export function effectOf(step: Step): Effect {
     case 'start':
     case 'draw':
     case 'neighbour':
-    case 'found':
+case 'choose':
+case 'found':
     case 'finish':
       return { opens: 'selected' };
     case 'verdict':
-      return { undoes: step.outcome !== 'kept' };
+      return { undoes: step.outcome !== 'kept' && step.outcome !== 'offered' };
     case 'row':
       return {};
     case 'event':
@@ -99,7 +104,10 @@ export const kindOfStep = (step: Step): string => (step.kind === 'event' ? step.
 
 /** How many columns the passage that this step opens will remove, if it is a move. */
 export const removalsOf = (opening: Step) =>
-  opening.kind === 'draw' || opening.kind === 'neighbour' ? opening.removals : undefined;
+  opening.kind === 'draw' || opening.kind === 'neighbour' || opening.kind === 'choose' ? opening.removals : undefined;
+
+/** The cap E of the passage that this step opens, if it is a Jacobs–Brusco move. */
+export const capOf = (opening: Step) => (opening.kind === 'draw' || opening.kind === 'choose' ? opening.cap : undefined);
 
 export type Observer = (step: Step) => void;
 

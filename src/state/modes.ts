@@ -3,15 +3,12 @@ import { readAnswer } from '../formats/answers/answer';
 import { writeColumnList } from '../formats/column-list';
 import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
 import { frameAt } from '../trace/frame';
-import { isBeforePick, momentAt, START, towardsPick } from '../trace/playhead';
-import { isRightGuess, rankingWith } from '../trace/ranking';
+import { momentAt, START } from '../trace/playhead';
+import { askNext } from './predicting';
 import { listOf, type Stage } from './stage';
 import type { Mode } from './scene';
 
-// What the user can do in Try it and in Predict.
-
-/** The search for the next pick gives up after this many steps. */
-const MOST_STEPS_TO_A_PICK = 20_000;
+// Entering a mode, and what the user can do in Try it.
 
 const instanceOn = (stage: Stage) => stage.useStore.getState().entry.instance;
 
@@ -46,27 +43,9 @@ export function continueFromTrial(stage: Stage): void {
   stage.show({ settings: { ...settings, algorithm, start } }, { inspect: START });
 }
 
-/** Goes to the step just before the next pick, starting the run over if there is none ahead. */
-export function askNextPick(stage: Stage): void {
-  stage.players.inspect.move((runs, from) => {
-    const ahead = isBeforePick(runs[0], from) ? from : towardsPick(runs, from, MOST_STEPS_TO_A_PICK);
-    return isBeforePick(runs[0], ahead) ? ahead : START;
-  });
-}
-
-export function guessPick(stage: Stage, column: number): void {
-  const { runs, playhead } = stage.players.inspect.useStore.getState();
-  const { episode, step } = momentAt(runs[0], playhead);
-  const ranking = rankingWith(episode, step + 1, column);
-  if (!ranking) return;
-  stage.players.inspect.step(1);
-  stage.hover(undefined);
-  stage.noteGuess({ column, stepIndex: step + 1 }, isRightGuess(ranking, column));
-}
-
 export function enterMode(stage: Stage, mode: Mode): void {
   stage.players.inspect.pause();
   if (mode === 'trial' && listOf(stage.useStore.getState()) === '') tryCoverOnScreen(stage);
   stage.show({ mode });
-  if (mode === 'predict') askNextPick(stage);
+  if (mode === 'predict') askNext(stage);
 }

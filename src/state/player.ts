@@ -6,14 +6,13 @@ import {
   END,
   extendReach,
   isAtEnd,
-  isBeforePick,
   isSamePlayhead,
   lastEpisode,
   NOTHING_SEEN,
   playheadAt,
   START,
   stepBy,
-  towardsPick,
+  towards,
   type Playhead,
   type Reach,
   type Timeline,
@@ -21,7 +20,7 @@ import {
 import { prepareReplays, shownLength } from '../trace/replay';
 import { Run } from '../trace/run';
 import type { Recording } from '../trace/slice';
-import { execute } from '../workers/execute';
+import { execute, type Execution } from '../workers/execute';
 import { createSeekQueue, type Move } from './seek-queue';
 import type { Services } from './services';
 import { SPEEDS, suitedSpeed, type Speed } from './speeds';
@@ -47,10 +46,16 @@ export interface PlayerState {
   halted: boolean;
 }
 
+interface RunSource {
+  create: (instance: Instance, settings: Settings) => Run;
+  fill: (run: Run, execution: Execution) => Promise<void>;
+}
+
 interface Conduct {
-  recording: Recording;
-  /** Whether playing pauses before each pick. */
-  waitsAtPicks?: () => boolean;
+  /** How a run is made and filled, or what to record of a solver's run. */
+  source: Recording | RunSource;
+  /** While it gives a test, playing pauses at each playhead that passes it. */
+  stops?: () => ((run: Run, playhead: Playhead) => boolean) | undefined;
   /** Called whenever the user moves the playhead. */
   onMove?: () => void;
 }
@@ -65,8 +70,15 @@ const hasReached = (runs: Timeline, episode: number) =>
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Computes runs and moves one playhead over them. Playing never touches the runs. */
-export function createPlayer(services: Services, { recording, waitsAtPicks, onMove }: Conduct) {
+export function createPlayer(services: Services, { source, stops, onMove }: Conduct) {
   const { pool, notices } = services;
+  const { create: createRun, fill }: RunSource =
+    typeof source === 'string'
+      ? {
+          create: (instance, settings) => new Run(instance, settings, source),
+          fill: (run, execution) => execute(pool, run, execution),
+        }
+      : source;
   const useStore = create<PlayerState>(() => ({
     runs: [],
     revision: 0,
@@ -93,12 +105,12 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
 
   const seekQueue = createSeekQueue(services, {
     read: getState,
-    lookAhead: () => Number(waitsAtPicks?.() ?? false),
+    lookAhead: () => Number(stops?.() !== undefined),
     wait: (isMoving) => setState({ isMoving }),
     arrive(playhead) {
       const { runs, reach, goal, playing } = getState();
       const isOutOfDate = goal !== undefined && aimedAt !== progressOf(runs);
-      const waits = waitsAtPicks?.() && isBeforePick(runs[0], playhead);
+      const waits = stops?.()?.(runs[0], playhead);
       setState({
         playhead,
         reach: extendReach(runs, reach, playhead),
@@ -149,7 +161,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     controller?.abort();
     controller = undefined;
     const previous = getState();
-    const runs = lanes.map((settings) => new Run(instance, settings, recording));
+    const runs = lanes.map((settings) => createRun(instance, settings));
     const isSameInstance = previous.runs[0]?.instance === instance;
     const speed = isSameInstance ? previous.speed : suitedSpeed(instance);
     const seen = previous.isOpening ? previous.former : { runs: previous.runs, playhead: previous.playhead };
@@ -172,7 +184,7 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
     const onProgress = () => (refreshTimer ??= setTimeout(refresh, refreshDelay(runs)));
     const threads = Math.max(1, Math.floor(pool.size / runs.length));
     for (const run of runs) {
-      execute(pool, run, { signal, threads, onProgress }).then(
+      fill(run, { signal, threads, onProgress }).then(
         () => !signal.aborted && refresh(),
         (error: unknown) => {
           if (signal.aborted) return;
@@ -201,7 +213,8 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
   }
 
   function advance(units: number, { unit }: Speed): Move {
-    if (waitsAtPicks?.()) return (runs, from) => towardsPick(runs, from, units);
+    const isStop = stops?.();
+    if (isStop) return (runs, from) => towards(runs, from, units, (playhead) => isStop(runs[0], playhead));
     return (runs, from) =>
       unit === 'step' ? stepBy(runs, from, units) : playheadAt(runs, from.episode + units, Infinity);
   }
@@ -302,10 +315,3 @@ export function createPlayer(services: Services, { recording, waitsAtPicks, onMo
 
 export type Player = ReturnType<typeof createPlayer>;
 
-export function runStateOf({ runs, playhead, goal, isMoving, playing, halted }: PlayerState) {
-  if (runs.some((run) => run.status === 'running') || (goal && !halted)) return 'computing';
-  if (playing) return 'playing';
-  if (isMoving) return 'computing';
-  if (halted) return 'stopped';
-  return isAtEnd(runs, playhead) ? 'done' : 'paused';
-}

@@ -9,7 +9,7 @@ export const TABS = [...PLAYED_TABS, 'experiment'] as const;
 export type PlayedTab = (typeof PLAYED_TABS)[number];
 export type Tab = (typeof TABS)[number];
 
-export const MODES = ['watch', 'predict', 'trial', 'optimum', 'edit'] as const;
+export const MODES = ['watch', 'predict', 'move', 'trial', 'optimum', 'edit'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** What is on screen, except the playhead. */

@@ -2,10 +2,12 @@ import { create } from 'zustand';
 import { hasCover, type Instance } from '../core/instance';
 import { isClocked, type Settings } from '../solvers/settings';
 import { END, START } from '../trace/playhead';
+import { hasQuestion } from '../trace/questions';
 import { createCounting } from './compare/counting';
 import { createJumps } from './compare/jumps';
 import { createSeedTest } from './compare/seed-test';
 import { createDivergenceSearch } from './compare/divergence';
+import { createHand } from './hand/hand';
 import { comparableLanes, settingsOfLanes, withoutConflicts, withoutStart } from './lanes';
 import type { OptimumSearch } from './optimum';
 import { createPlayer } from './player';
@@ -15,8 +17,9 @@ import type { Services } from './services';
 export interface StageState extends Scene {
   /** Try it: the list of columns as it was typed or clicked, by the id of its entry. */
   lists: Readonly<Record<string, string>>;
-  /** Predict: the guess at the pick just made, and how the class has done. */
-  guess?: { column: number; stepIndex: number };
+  /** Predict: the one topic to ask about, the answer just given, and how the class has done. */
+  topic?: string;
+  guess?: { topic: string; answer: readonly number[]; askedAt: number; shownAt: number };
   score: { right: number; asked: number };
 }
 
@@ -46,15 +49,19 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
   const useHover = create<{ column?: number; row?: number }>(() => ({}));
   const players = {
     inspect: createPlayer(services, {
-      recording: 'plain',
-      waitsAtPicks: () => getState().mode === 'predict',
+      source: 'plain',
+      stops: () =>
+        getState().mode === 'predict'
+          ? (run, playhead) => hasQuestion(run, playhead, getState().topic)
+          : undefined,
       onMove() {
         const state = getState();
         if (state.mode !== 'watch') update({ mode: modeAfterMove(state), guess: undefined });
       },
     }),
-    compare: createPlayer(services, { recording: 'compared' }),
+    compare: createPlayer(services, { source: 'compared' }),
   };
+  const hand = createHand(services, players.inspect);
   const comparison = {
     ...createJumps(players.compare),
     counting: createCounting(services, players.compare),
@@ -75,9 +82,10 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
   /** Only the visible tab is played or computed. */
   function update(changes: Partial<StageState>): void {
     setState(changes);
-    const { tab, mode, entry } = getState();
+    const { tab, mode, entry, settings } = getState();
     const runs = isInView && hasCover(entry.instance);
     for (const name of PLAYED_TABS) players[name][runs && name === tab ? 'compute' : 'pause']();
+    hand.setActive(runs && tab === 'inspect' && mode === 'move' ? settings : undefined);
     const wanted =
       isInView && tab === 'inspect' && mode === 'optimum' ? optimumOf(entry.instance) : undefined;
     if (wanted === watched) return;
@@ -131,6 +139,7 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
     useStore,
     useHover,
     players,
+    hand,
     comparison,
     hover,
     show,
@@ -139,6 +148,7 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
       compare: players.compare.target(),
     }),
     setLists: (lists: StageState['lists']) => setState((state) => ({ lists: { ...state.lists, ...lists } })),
+    setTopic: (topic: string | undefined) => setState({ topic, guess: undefined }),
     noteGuess(guess: StageState['guess'], isRight: boolean): void {
       const { right, asked } = getState().score;
       setState({ guess, score: { right: right + Number(isRight), asked: asked + 1 } });
@@ -151,6 +161,7 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
       isInView = false;
       update({});
       for (const tab of PLAYED_TABS) players[tab].close();
+      hand.player.close();
       comparison.counting.stop();
       comparison.seedTest.forget();
       comparison.divergence.forget();

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { hasCover, perInstance } from '../core/instance';
+import type { Slide } from './lessons/slide';
 import { createStage, type Stage, type StageState } from './stage';
 import { SAMPLE_ENTRIES, withEntries, type Entry } from './entries';
 import { createExperiments, type Experiment, type Setup } from './experiments';
@@ -70,6 +71,8 @@ export function createWork(services: Services) {
     userStage.setInView(false);
     const [scene, slidePlayheads] = sceneOfSlide(name, slide);
     stage.show({ ...scene, ...changes }, playheads ?? slidePlayheads, 'stored');
+    const { game }: Slide = LESSONS[name][slide];
+    stage.hand.open(game && { texts: game });
     stage.setInView(true);
     setState({ lesson: { name, slide, stage } });
   }

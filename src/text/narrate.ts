@@ -23,6 +23,15 @@ export function rowName(text: Messages, { rowLabels }: Instance, row: number): s
   return /^\d+$/.test(label) ? text.narration.row(label) : label;
 }
 
+const MOST_LISTED = 5;
+const LONGEST_LIST = 40;
+
+/** A few names, and an ellipsis where there are more. */
+export function shortList(names: readonly string[]): string {
+const kept = names.slice(0, MOST_LISTED).filter((_, index) => names.slice(0, index + 1).join(', ').length <= LONGEST_LIST);
+return [...kept, ...(kept.length < names.length ? ['…'] : [])].join(', ');
+}
+
 function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Sentence {
   const { narration, numbers } = text;
   const { instance, episode, toBeat = 0 } = frame;
@@ -38,7 +47,9 @@ function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Senten
     const chance = numbers.percent(100 * step.gamble.chance);
     return narration.gamble({ ...facts, temperature, chance, kept: step.outcome === 'kept' });
   }
-  if (step.outcome === 'leads') return narration.leads(facts);
+  if (step.outcome === 'offered')
+return text.handsOn.move.verdict[step.tried < toBeat ? 'cheaper' : step.tried === toBeat ? 'equal' : 'worse'](facts);
+if (step.outcome === 'leads') return narration.leads(facts);
   if (step.outcome === 'undone')
     return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
   return narration.kept({
@@ -148,7 +159,9 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
         cap,
       });
     }
-    case 'neighbour':
+    case 'choose':
+return text.handsOn.move.invite(price(frame.cost));
+case 'neighbour':
       return step.isMove ? narration.move(step) : narration.neighbour({ ...step, toBeat: price(frame.cost) });
     case 'remove':
       return narration.removed({

@@ -43,6 +43,6 @@ export function explainPick(text: Messages, { run, iteration }: Episode, ranking
       );
   }
   if (repair && cappedCount > 0)
-    parts.push(why.shutOut(numbers.whole(inFileUnits(instance, repair.cap)), cappedCount));
+    parts.push(why.shutOut(numbers.exact(inFileUnits(instance, repair.cap)), cappedCount));
   return parts.join(' ');
 }

@@ -1,5 +1,4 @@
 import { clamp } from '../core/numbers';
-import { isPick } from '../solvers/steps';
 import { episodeAt, shownLength, stepsIn, type Episode } from './replay';
 import { countUpTo, type Run } from './run';
 
@@ -37,8 +36,10 @@ export function playheadAt(runs: Timeline, episode: number, step = 0): Playhead 
   return { episode: within, step: episode > within ? lastStep : clamp(step, 0, lastStep) };
 }
 
-export const isAtEnd = (runs: Timeline, { episode }: Playhead) =>
-  runs.every((run) => run.status !== 'running') && episode >= lastEpisode(runs);
+export const isAtEnd = (runs: Timeline, { episode, step }: Playhead) =>
+  runs.every((run) => run.status !== 'running') &&
+  episode >= lastEpisode(runs) &&
+  step >= stepCount(runs, episode) - 1;
 
 export function stepBy(runs: Timeline, from: Playhead, steps: number): Playhead {
   let { episode } = from;
@@ -118,17 +119,17 @@ export function momentAt(run: Run, playhead: Playhead): { episode: Episode; step
   return { episode, step: Math.min(playhead.step, episode.steps.length - 1) };
 }
 
-export function isBeforePick(run: Run, playhead: Playhead): boolean {
-  const { episode, step } = momentAt(run, playhead);
-  return isPick(episode.steps[step + 1]);
-}
-
-/** Up to that many steps on, but no further than the step just before the next pick. */
-export function towardsPick(runs: Timeline, from: Playhead, steps: number): Playhead {
+/** Up to that many steps on, but no further than the next playhead that passes the test. */
+export function towards(
+  runs: Timeline,
+  from: Playhead,
+  steps: number,
+  isStop: (playhead: Playhead) => boolean,
+): Playhead {
   let playhead = from;
   for (let left = steps; left > 0; left--) {
     const next = stepBy(runs, playhead, 1);
-    if (isSamePlayhead(next, playhead) || isBeforePick(runs[0], next)) return next;
+    if (isSamePlayhead(next, playhead) || isStop(next)) return next;
     playhead = next;
   }
   return playhead;

@@ -8,7 +8,9 @@ import { MATRIX_GLYPHS } from '../charts/glyphs';
 import { drawMap } from '../charts/map/draw';
 import { mapLayout, WHOLE_MAP } from '../charts/map/layout';
 import { MAP_GLYPHS } from '../charts/map/marks';
+import type { Excerpt } from '../charts/matrix/close-up';
 import { drawMatrix } from '../charts/matrix/draw';
+import { inPlay, inPlayLayout } from '../charts/matrix/in-play';
 import { matrixLayout } from '../charts/matrix/layout';
 import { PAPER as palette } from '../charts/palette';
 import type { Subject } from '../charts/picture';
@@ -29,19 +31,24 @@ import { describeRunCurve, describeStepCurve, stepCurveTitle, type RunsShown } f
 
 const STILL = { palette, progress: 1 };
 
-export function matrixSvg(text: Messages, subject: Subject, size: Size): SVGSVGElement {
-  const { instance, marks = {}, drawnRow } = subject.selection;
+/** The whole matrix, or only the columns in play. */
+export function matrixSvg(text: Messages, subject: Subject, size: Size, excerpt?: Excerpt): SVGSVGElement {
+  const { instance, marks = {}, drawnRow, groupedBy } = subject.selection;
   const texts = matrixTexts(text, instance, {
     tags: marks.tags?.title,
     rowValues: marks.rowValues?.title,
     columnValues: marks.columnValues?.title,
   });
-  const legend = matrixLegend(text, { ...subject, view: 'matrix' });
+  const legend = matrixLegend(text, { ...subject, view: excerpt ? 'inPlay' : 'matrix', closeUp: excerpt });
   return poster(size, text.pictures.matrix.title, MATRIX_GLYPHS, legend, (area, room) => {
-    const layout = matrixLayout({ ...texts, instance, size: room, palette });
+    const space = { ...texts, instance, size: room, palette };
+    const layout = excerpt ? inPlayLayout(space, excerpt, groupedBy.length) : matrixLayout(space);
     drawMatrix(svgPen(area, palette), { ...subject, ...texts, ...STILL, layout, litRow: drawnRow });
   });
 }
+
+export const inPlaySvg = (text: Messages, subject: Subject, size: Size) =>
+  matrixSvg(text, subject, size, inPlay(subject));
 
 export function blocksSvg(text: Messages, subject: Subject, size: Size): SVGSVGElement {
   const { instance, groupedBy, beside, marks } = subject.selection;

@@ -5,7 +5,7 @@ import { cursorAt, type Batch, type Cursor } from '../trace/slice';
 import { optimise, type OptimumProgress } from './optimise';
 import type { Pool } from './pool';
 
-const SLICE_MILLISECONDS = 30;
+export const SLICE_MILLISECONDS = 30;
 
 export interface Execution {
   signal?: AbortSignal;

@@ -9,7 +9,11 @@ import { generate, type Recipe } from '../samples/generate';
 import type { Solver } from '../solvers/method';
 import { Auto, type Find } from '../solvers/optimum/auto';
 import { raiseBound, type BoundSearch } from '../solvers/optimum/bound';
+import type { RepairRule } from '../solvers/search/candidates';
+import { chosenMoves, type ChosenMove, type MoveMaker } from '../solvers/search/chosen-move';
+import { tryMoves, type MoveGroup } from '../solvers/search/neighbourhood';
 import type { Settings } from '../solvers/settings';
+import { stepsOfMove } from '../trace/hand-run';
 import { rank, type PickMade } from '../trace/ranking';
 import { rerun, type Script } from '../trace/rerun';
 import { runSlice, type SliceRequest } from '../trace/slice';
@@ -23,7 +27,10 @@ const buffersOf = (holder: object): ArrayBuffer[] =>
 
 /** What a worker offers. Calls are short and stand alone; all that it keeps between them is a cache. */
 export function createSolverApi() {
-  const held = new Map<number, { instance: Instance; solvers: Map<string, Solver> }>();
+  const held = new Map<
+    number,
+    { instance: Instance; solvers: Map<string, Solver>; maker?: { key: string; make: MoveMaker } }
+  >();
 
   let auto: Auto | undefined;
 
@@ -42,6 +49,13 @@ export function createSolverApi() {
     return solver;
   }
 
+  function moveMakerFor(id: number, rule: RepairRule): MoveMaker {
+    const entry = holding(id);
+    const key = `${rule.improvement} ${rule.tolerance}`;
+    if (entry.maker?.key !== key) entry.maker = { key, make: chosenMoves(entry.instance, rule) };
+    return entry.maker.make;
+  }
+
   return {
     ready: () => true,
 
@@ -58,6 +72,10 @@ export function createSolverApi() {
     rerun: (id: number, settings: Settings, script: Script) => rerun(solverFor(id, settings), script),
 
     rank: (id: number, settings: Settings, pick: PickMade) => rank(holding(id).instance, settings, pick),
+
+    makeMove: (id: number, rule: RepairRule, move: ChosenMove) => stepsOfMove(moveMakerFor(id, rule), move),
+    tryMoves: (id: number, rule: RepairRule, group: MoveGroup, first: number, milliseconds: number) =>
+      tryMoves(moveMakerFor(id, rule), group, first, milliseconds),
 
     raiseBound: (id: number, search?: BoundSearch) => raiseBound(holding(id).instance, search),
 

@@ -37,7 +37,7 @@ test('a start list is in sight wherever it acts, and goes by its button or by a 
 test('the count of improvements is that of the line drawn', async ({ app, page }) => {
   await app.open('#tab=compare&at=end');
   await app.reaches('done');
-  const corners = await page.locator('.best.lane-0').getAttribute('d');
+  const corners = await page.locator('svg path.best').first().getAttribute('d');
   const heights = new Set(corners.match(/(?<=,)[\d.]+/g));
   await expect(
     page

@@ -5,7 +5,17 @@ const LESSONS = {
   'Why greedy fails': [['Alba', '2.25'], ['6.00'], ['49'], ['37', 'Alba'], ['7,381', '2,521']],
   'Build a town that fools greedy': [['8', 'optimum'], ['11', '8 is enough'], []],
   'One D-removal': [['D = 4', 'E = 33'], [], ['8'], ['Kira'], ['Cruz', 'saving 6'], ['41', '49']],
-  'The size of D': [['576.46'], ['499.91'], ['576.46'], ['499.91']],
+  'Beat greedy by hand': [
+    ['49'],
+    ['Hera', 'Eden', 'saving 14', '2 districts'],
+    ['Kira', '12'],
+    ['Cruz', '41', '49'],
+    ['E = 11', 'Kira', 'Eden'],
+    ['49'],
+    ['22 of 63'],
+  ],
+  'The size of D': [['576.46'], ['499.91'], ['576.46'], ['511', 'D = 5', '40 of 126'], ['499.91']],
+  'Why restart': [['44', '37'], ['none of the 31 moves', 'local optimum'], ['60'], ['44'], ['43', '37']],
   'First against best': [['Cruz', 'Kira', '3.00'], ['447 picks'], ['135', '526.77', '510.27'], ['37']],
   'Premature convergence': [
     ['12 covers', '25% alike', '1,117.98'],
@@ -52,7 +62,7 @@ test("a reload keeps the lesson, and leaving it then brings back the user's own 
   await app.click('Next');
   await app.reaches('done');
   await page.reload();
-  await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toContainText('2/4. After 300');
+  await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toContainText('2/5. After 300');
   await app.click('Leave the lesson');
   await expect(app.instanceName).toHaveText('small.dat');
   await expect(page.getByRole('button', { name: /^Settings/ })).toContainText('seed 8');

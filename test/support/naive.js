@@ -150,18 +150,23 @@ export function naiveModel(instance) {
       cover = cover.filter((other) => other !== column);
       steps.push({ kind: 'remove', column });
     }
-    while (uncovered(cover) > 0) {
-      const capped = field(cover, (column) => costs[column] <= cap, settings.tolerance);
-      const capIgnored = capped.eligible.length === 0;
-      const pick = capIgnored ? field(cover, () => true, settings.tolerance) : capped;
-      const column = pick[settings.improvement];
-      picks.push({ ...pick, step: steps.length });
-      cover = [...cover, column];
-      steps.push({ kind: 'add', column, gain: pick.k[column], capIgnored });
-    }
-    cover = dropRedundant(cover, steps);
-    return { cover, steps };
-  }
+    return repair(cover, cap, settings, steps, picks);
+}
+
+function repair(holed, cap, settings, steps = [], picks = []) {
+let cover = holed;
+while (uncovered(cover) > 0) {
+const capped = field(cover, (column) => costs[column] <= cap, settings.tolerance);
+const capIgnored = capped.eligible.length === 0;
+const pick = capIgnored ? field(cover, () => true, settings.tolerance) : capped;
+const column = pick[settings.improvement];
+picks.push({ ...pick, step: steps.length });
+cover = [...cover, column];
+steps.push({ kind: 'add', column, gain: pick.k[column], capIgnored });
+}
+cover = dropRedundant(cover, steps);
+return { cover, steps };
+}
 
   /** Every episode of a construction, search, GRASP or annealing run, and the cheapest cover that it held. */
   function search(changes) {
@@ -245,5 +250,5 @@ export function naiveModel(instance) {
     }
   }
 
-  return { lists, costs, scale, gains, uncovered, costOf, score, field, iterate, search, descend };
+  return { lists, costs, scale, gains, uncovered, costOf, score, field, repair, iterate, search, descend };
 }

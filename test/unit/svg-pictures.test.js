@@ -15,7 +15,7 @@ import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
 import { withMarks } from '../../src/views/methods';
 import { drawPopulationWith } from '../../src/views/methods/genetic/draw-population';
-import { blocksSvg, mapSvg, matrixSvg, runCurveSvg, stepCurveSvg } from '../../src/views/svg-pictures';
+import { blocksSvg, inPlaySvg, mapSvg, matrixSvg, runCurveSvg, stepCurveSvg } from '../../src/views/svg-pictures';
 import { fakeScreen } from '../support/screen';
 import { solve } from '../support/solve';
 
@@ -42,6 +42,7 @@ function subjectAt(run, number, step, moreMarks) {
 const PICTURES = {
   matrix: matrixSvg,
   boxes: blocksSvg,
+'in-play': inPlaySvg,
   map: mapSvg,
   'step-curve': (text, { selection }, size) => stepCurveSvg(text, selection, size),
   'run-curve': (text, { selection: { episode, stepIndex } }, size) =>
@@ -51,7 +52,7 @@ const PICTURES = {
 };
 
 function draw(picture, algorithm, episode, step, marks) {
-  const instance = picture === 'boxes' ? large : town;
+  const instance = ['boxes', 'in-play'].includes(picture) ? large : town;
   const subject = subjectAt(runOf(instance, algorithm), episode, step, marks);
   return PICTURES[picture](textFor(instance), subject, SIZE);
 }
@@ -72,7 +73,8 @@ const STEPS = [
   ['construct', 'run-curve', 0, 4],
   ['search', 'matrix', 1, 4],
   ['search', 'boxes', 1, 2],
-  ['search', 'step-curve', 1, 6],
+  ['search', 'in-play', 1, 5],
+['search', 'step-curve', 1, 6],
   ['search', 'run-curve', -1, 0],
   ['grasp', 'map', 0, 2],
   ['grasp', 'boxes', 0, 3],
@@ -82,7 +84,8 @@ const STEPS = [
   ['descent', 'step-curve', 2, 2],
   ['genetic', 'matrix', -1, 4],
   ['genetic', 'boxes', -1, 4],
-  ['genetic', 'map', -1, 2],
+  ['genetic', 'in-play', -1, 4],
+['genetic', 'map', -1, 2],
   ['genetic', 'run-curve', -1, 0],
 ];
 

@@ -10,11 +10,12 @@ import {
   drawRow,
   drawTag,
   LONGEST_CALLOUT,
+  riskStyle,
   TINTS,
   type RowLook,
 } from '../marks';
 import { fittedName, shortName } from '../names';
-import { inset, traceCircle, traceLine, type Path, type Pen, type Position } from '../pen';
+import { drawCircle, inset, traceCircle, traceLine, type Path, type Pen, type Position } from '../pen';
 import { isOut, type Picture, type Values } from '../picture';
 import { drawBar, drawShade, shareAt, textsFit, withValue } from '../values';
 import { LABEL_LINE, type BlockLayout } from './layout';
@@ -224,4 +225,13 @@ export function drawBlocks(pen: Pen, picture: BlockPicture): void {
     drawSpokes(pen, picture, litColumn, [...rowsOf(selection.instance, litColumn)]);
   else if (selection.subject !== undefined && !picture.isRushing)
     drawSpokes(pen, picture, selection.subject, selection.changedRows);
+  const { spots, pitch } = picture.layout;
+  for (const { x, y } of selection.atRisk?.rows.flatMap((row) => spots.get(row) ?? []) ?? [])
+    drawCircle(
+      pen,
+      { ...riskStyle(picture.palette), fill: picture.palette.panel, alpha: 0.6 },
+      x,
+      y,
+      pitch / 2 + 1,
+    );
 }

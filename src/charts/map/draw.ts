@@ -2,7 +2,7 @@ import { easeCubicOut, least } from 'd3';
 import type { Place } from '../../core/geography';
 import { columnsOf, rowsOf, sizeOf } from '../../core/instance';
 import { fontOf, textWidth } from '../canvas';
-import { drawRing } from '../marks';
+import { drawRing, riskStyle } from '../marks';
 import { discStamp, drawCircle, traceLine, tracePolygon, type Pen, type Style } from '../pen';
 import { isOut, type Picture } from '../picture';
 import { withValue } from '../values';
@@ -165,6 +165,13 @@ export function drawMap(pen: Pen, subject: MapPicture): void {
     litRow === undefined ? undefined : ({ of: 'districts', index: litRow } as const),
   ])
     if (place) drawRing(pen, palette, ...spotOf(layout, place), Math.max(7, 0.9 * unit));
+  for (const index of selection.atRisk?.rows ?? [])
+    drawCircle(
+      pen,
+      riskStyle(palette),
+      ...spotOf(layout, { of: 'districts', index }),
+      Math.max(5, 0.75 * unit),
+    );
   const lettering = {
     size: labelSize(unit, palette),
     weight: 450,

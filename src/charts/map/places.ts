@@ -2,9 +2,9 @@ import { tickStep } from 'd3';
 import type { Points } from '../../core/geography';
 import type { Role } from '../../trace/frame';
 import { fontOf } from '../canvas';
-import { drawTag } from '../marks';
-import { discStamp, traceLine, type Pen, type Stamp } from '../pen';
-import type { Picture } from '../picture';
+import { drawHatch, drawTag } from '../marks';
+import { boxAround, discStamp, traceLine, type Pen, type Stamp } from '../pen';
+import { hasBarred, isBarred, type Picture } from '../picture';
 import { drawBar, shadeOf, shareAt, textsFit, VALUE_WIDTH } from '../values';
 import type { MapLayout } from './layout';
 import { drawDistrict, drawStation, drawStationFrame } from './marks';
@@ -113,6 +113,14 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
       drawTag(pen, palette, group, stations.x[station], stations.y[station] + shift, markSide);
   });
   if (unit < FINEST_SHAPE) {
+    if (hasBarred(selection))
+      pen.rectangles(palette.muted, (add) =>
+        eachInSight(
+          layout,
+          stations,
+          (x, y, station) => isBarred(selection, station) && add(x - 2, y - 0.5, 4, 1),
+        ),
+      );
     drawDots(pen, palette.uncovered, Math.max(2, 0.55 * unit), (stamp) =>
       eachInSight(layout, districts, (x, y, row) => timesCovered[row] === 0 && stamp(x, y)),
     );
@@ -127,6 +135,7 @@ export function drawPlaces(pen: Pen, { layout, palette, selection, rivals }: Pic
   const changed = new Set(changedRows);
   eachInSight(layout, stations, (x, y, station) => {
     if (rivals.has(station)) drawStationFrame(pen, palette, 'rival', [x, y], 1.55 * unit);
+    if (isBarred(selection, station)) drawHatch(pen, palette, boxAround(x, y, 1.7 * unit));
     drawStation(pen, palette, [x, y], unit, roles.get(station), pinTexts?.[station]);
   });
   eachInSight(layout, districts, (x, y, row) =>

@@ -2,9 +2,9 @@ import { easeCubicOut } from 'd3';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { clamp, indices } from '../../core/numbers';
 import type { Box } from '../canvas';
-import { drawChange, drawFrame, drawMark, TINTS } from '../marks';
-import type { Pen } from '../pen';
-import { changeOf } from '../picture';
+import { drawChange, drawFrame, drawHatch, drawMark, riskStyle, TINTS } from '../marks';
+import { inset, type Pen } from '../pen';
+import { changeOf, hasBarred, isBarred } from '../picture';
 import type { Axis } from './axis';
 import { densityImage } from './density';
 import { rowLength, type Layout } from './layout';
@@ -98,6 +98,17 @@ function drawHighlights(pen: Pen, picture: MatrixPicture): void {
     drawFrame(pen, palette, 'sole', bandAt(slot));
   const rowSlot = rows.slotOf(litRow);
   if (rowSlot !== undefined) pen.box({ fill: palette.ink, alpha: TINTS.lit }, rowBox(layout, rowSlot, 3));
+  for (const slot of selection.atRisk?.rows.flatMap((row) => rows.slotOf(row) ?? []) ?? [])
+    pen.box(riskStyle(palette), inset(rowBox(layout, slot, 4), 1));
+  const [first, end] = hasBarred(selection) ? columns.visible() : [0, 0];
+  // In a dense matrix one column stands for all that share its pixel.
+  for (let slot = first; slot < end; slot += Math.ceil(1 / columns.size))
+    if (isBarred(selection, columns.itemAt(slot)))
+      drawHatch(pen, palette, {
+        ...bandAt(slot),
+        left: columns.centre(slot - 0.5),
+        width: Math.max(1, columns.size),
+      });
 }
 
 function eachCell(

@@ -8,7 +8,9 @@ import { Axis } from './axis';
 import type { Excerpt } from './close-up';
 
 export interface Layout {
-  plot: Box;
+/** The rows go across the plot, and the columns down it. */
+isTurned?: boolean;
+plot: Box;
   columns: Axis;
   rows: Axis;
   /** The size of the labels' letters, and the widths that a column's name and its cost need to be written level. */
@@ -35,7 +37,7 @@ export interface Room {
   /** The widest cost, as it will be written. */
   widestCost: string;
   /** Room is kept for each of a method's marks that has a title here, even an empty one. */
-  titles: { cost: string; tags?: string; rowValues?: string; columnValues?: string };
+  titles: { cost: string; rows: string; times: string; tags?: string; rowValues?: string; columnValues?: string };
 }
 
 /** In rem. */

@@ -80,14 +80,14 @@ function drawTags(
   });
 }
 
-/** The rows' values at the right of the plot, and under it a line for the columns' values and one for their tags. */
-export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
+/** After the last row: a line for the columns' values, and one for their tags. */
+export function drawColumnMarks(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection, titles } = picture;
   const { rows, fontSize } = layout;
-  const { rowValues, columnValues, tags } = selection.marks ?? {};
+  const { columnValues, tags } = selection.marks ?? {};
   const writeTitle = (title: string, y: number) =>
     pen.text(title, -0.3 * fontSize, y, { size: fontSize, colour: palette.muted, align: 'right' });
-  if (rowValues) drawRowValues(pen, picture, rowValues);
+  
   if (columnValues) {
     writeTitle(columnValues.title, rows.reach + 0.6 * fontSize);
     drawColumnValues(pen, picture, columnValues, rows.reach);
@@ -96,4 +96,10 @@ export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
   const y = rows.reach + (columnValues ? VALUE_LINE + 0.6 : 0.6) * fontSize;
   if (titles.tags) writeTitle(titles.tags, y);
   drawTags(pen, picture, tags, y);
+}
+
+export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
+  const rowValues = picture.selection.marks?.rowValues;
+  if (rowValues) drawRowValues(pen, picture, rowValues);
+  drawColumnMarks(pen, picture);
 }

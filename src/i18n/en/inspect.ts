@@ -25,7 +25,8 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
   gapTo,
   modes: {
     label: 'Mode',
-    names: { watch: 'Watch', predict: 'Predict', trial: 'Try it', optimum: 'Find the optimum' },
+    names: { watch: 'Watch', predict: 'Predict', move: 'Your move', trial: 'Try it', optimum: 'Optimum' },
+findOptimum: 'Find the optimum',
   },
   figures: {
     title: 'Costs',

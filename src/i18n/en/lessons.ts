@@ -41,13 +41,36 @@ export const lessons = {
         'The result, 41, beats 49 and is kept; a more expensive one would be undone. Press Play to watch the next tries.',
       ),
     },
+    hand: {
+      title: 'Beat greedy by hand',
+      captions: captions(
+        'Greedy’s cover costs 49. Which stations would you remove, so that the repair finds something cheaper? Try it, or go on to see one answer.',
+        'Remove Hera and Eden, saving 14. Each was the only station for one district, so 2 districts are now uncovered.',
+        'The repair adds Kira, which reaches both for 12. Greedy never took Kira, because another station was always cheaper per district.',
+        'Kira also makes Cruz redundant. The result, 41, beats 49.',
+        'Now the same removal with the cap E = 11. Kira has the lowest cost per district, but costs 12, so it is barred. The repair must take Eden.',
+        'The result is 49 again. A low cap saves work, but can hide the improvement. So the search draws E above the highest cost in its cover.',
+        'Here is every move without a cap: 22 of 63 are cheaper. Point at a mark to see its stations, and click to play it. Can you reach the optimum?',
+      ),
+    },
     size: {
       title: 'The size of D',
       captions: captions(
         'Two lanes start from one greedy cover, at 576.46. The left removes 1 column per iteration, the right 5.',
         'After 300 iterations the left has not improved once: the repair usually puts back the one column that was removed. The right is down to 499.91.',
         'Now the left removes every column. The repair then just repeats the greedy construction, and it stays at 576.46. Removing too many is as useless as removing too few.',
+        'Here are all 511 moves from that cover. With D = 1, 2 or 9, none is cheaper. In between many are: at D = 5, 40 of 126.',
         'No single size suits every instance, so the method draws a new D each time, from 20% to 70% of the cover. Here that also reaches 499.91.',
+      ),
+    },
+    restart: {
+      title: 'Why restart',
+      captions: captions(
+        'This search starts from a cover that costs 44. After 100 iterations it is still at 44, though the optimum is 37. Was it only unlucky?',
+        'No: none of the 31 moves from this cover is cheaper. It is a local optimum, and more iterations cannot help.',
+        'A restart gives up that cover and builds a new one, with random scores. It costs 60, which is worse, but it has other neighbours.',
+        'From there the search falls to 44 again. One restart is no guarantee, so the search makes many.',
+        'The third restart begins at 43, and a single move then gives 37. The result of the run is the best cover of all its restarts.',
       ),
     },
     rules: {

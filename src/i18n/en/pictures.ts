@@ -26,12 +26,14 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     covered: `covered ${row}`,
     ofAdded: { run: `covered by an added ${column}`, trial: '', overlay: 'best cover only' },
     times: 'times covered',
+    barred: 'costs more than E',
+    atRisk: { alone: 'would be uncovered', guessed: 'your answer' },
   },
   matrix: {
     title: 'Coverage matrix',
     help: 'Coverage matrix. Arrow keys move between cells; plus and minus zoom.',
     view: 'View',
-    views: { blocks: 'Boxes', file: 'File order' },
+    views: { inPlay: 'In play', blocks: 'Boxes', file: 'File order' },
     whole: `The whole matrix, with ${row}s and ${column}s in file order. Zoom in to read it. The counts include ${column}s that are out of view.`,
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
@@ -47,12 +49,17 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
           ? `only one ${column} covers the ${row} now`
           : `the ${row} is covered ${whole(times)} times`,
   },
+  inPlay: {
+    description: (rowCount: number, columnCount: number) =>
+      `All ${rows(rowCount)} go across. Of ${columns(columnCount)}, those in play go down, with their costs.`,
+    axes: { rows: `${row} →`, times: 'covered' },
+  },
   blocks: {
     help: `The ${row}s, grouped by the ${column} that covers them. Arrow keys move between the groups.`,
     inFileOrder: (stride: number) =>
       `Each circle is a ${row}, in file order${stride > 1 ? `; one in ${whole(stride)} is shown` : ''}. Only this step’s ${column} is drawn.`,
     grouped: (facts: { isAtStart: boolean; others: number }) =>
-      `Each box is a ${facts.isAtStart ? `${column} that was selected when this iteration began` : `selected ${column}`}, and each circle in it is a ${row} that it ${covers}. The other ${columns(facts.others)} have no box.`,
+      `Each box is a ${facts.isAtStart ? `${column} that was selected at the start of this iteration or move` : `selected ${column}`}, and each circle in it is a ${row} that it ${covers}. The other ${columns(facts.others)} have no box.`,
     paired: `Each box is a ${column}, and each circle is a ${row}. The ${column}s selected in both lanes come first.`,
   },
   closeUp: {
@@ -69,7 +76,11 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
       work: 'Cost by work done',
       time: 'Cost by time',
     },
-    episode: { construction: 'This construction, step by step', iteration: 'This iteration, step by step' },
+    episode: {
+      construction: 'This construction, step by step',
+      iteration: 'This iteration, step by step',
+      move: 'Your move, step by step',
+    },
     tried: 'tried',
     current: 'current',
     best: 'best',

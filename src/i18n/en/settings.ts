@@ -23,7 +23,9 @@ const problems: Wordings<SettingsProblem> = {
   unknownOption: ({ option }) => `There is no setting “${option.slice(0, 40)}”.`,
   unknownColumns: ({ option, labels }) =>
     `${option}: the instance has no column ${labels.slice(0, 5).join(', ')}.`,
-  crossedOptions: ({ option, other }) => `${option} must not be above ${other}.`,
+  notACover: ({ option }) => `${option}: these columns do not cover every row.`,
+notInCover: ({ option }) => `${option}: only columns of the cover can be removed.`,
+crossedOptions: ({ option, other }) => `${option} must not be above ${other}.`,
   tooManyIterations: ({ total }) =>
     `restarts × restart-iterations makes ${whole(total)}, past the limit of ${whole(LIMITS.iterations)} iterations.`,
 };

@@ -2,6 +2,7 @@ import { eventIn } from '../../solvers/genetic/events';
 import { populationAt } from '../../solvers/genetic/view';
 import type { Frame } from '../../trace/frame';
 import type { BreedingWords } from '../en/methods/genetic-steps';
+import type { EventQuestion } from '../method-words';
 import { numberFormats } from '../numbers';
 import { joined, type Sentence } from '../sentence';
 
@@ -10,6 +11,40 @@ export const breedingNarrator = (words: BreedingWords, numbers: ReturnType<typeo
   position({ episode: { run, iteration }, past, opening }: Frame): string {
     const search = opening.kind === 'draw' ? past.filter(({ kind }) => kind === 'draw').length : 0;
     return words.position({ child: iteration, children: run.schedule.iterations, search });
+  },
+
+  questions: {
+    tournament: {
+      name: words.questions.tournament.name,
+      ask(frame: Frame): EventQuestion {
+        const { parents, losers } = populationAt(frame);
+        const [winner, loser] = [parents[parents.length - 1], losers[losers.length - 1]];
+        // In order of age, which is no hint.
+        const drawn = [...new Set([winner, loser])].toSorted((a, b) => a.born - b.born);
+        return {
+          question: words.questions.tournament.question(parents.length - 1),
+          options: drawn.map(({ cost, cover }) => ({
+            ...words.questions.tournament.option(numbers.cost(frame.instance, cost), cover.length),
+            isRight: cost === winner.cost,
+          })),
+        };
+      },
+    },
+    replace: {
+      name: words.questions.replace.name,
+      ask({ instance, step, cost }: Frame): EventQuestion | undefined {
+        const event = eventIn(step);
+        if (event?.kind !== 'replace') return undefined;
+        const { question, options } = words.questions.replace;
+        return {
+          question: question(numbers.cost(instance, cost), numbers.cost(instance, event.worst)),
+          options: (['replaces', 'worse', 'twin'] as const).map((outcome) => ({
+            ...options[outcome],
+            isRight: outcome === event.outcome || (outcome === 'worse' && cost >= event.worst),
+          })),
+        };
+      },
+    },
   },
 
   event(frame: Frame): Sentence {

@@ -1,12 +1,13 @@
+import { predict } from './predict';
+import { allMoves, move } from './your-move';
 import type { Messages } from '../en';
 import { say, strong, toned } from '../sentence';
 import type { Nouns } from './nouns';
 import { numbers } from './numbers';
 
-const { whole, count } = numbers;
+const { whole } = numbers;
 
-export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Messages['handsOn'] => ({
-  trial: {
+const trial = ({ column, rows, columns, o, a }: Nouns): Messages['handsOn']['trial'] => ({
     empty: say`Clique n${o}s ${column}s para montar uma cobertura, ou cole a resposta do seu programa.`,
     cover: (facts) =>
       say`${toned('added', 'É uma cobertura')}: ${columns(facts.columns)}, ao custo de ${strong(facts.cost)}.${facts.redundant > 0 ? say` Há ${toned('redundant', columns(facts.redundant))} ${facts.redundant === 1 ? 'redundante' : 'redundantes'}.` : ''}`,
@@ -24,31 +25,6 @@ export const handsOn = ({ row, column, rows, columns, covers, o, a }: Nouns): Me
     clear: 'Limpar',
     fromRun: 'Usar a da execução',
     continue: 'Continuar a busca daqui',
-  },
-  predict: {
-    question: (uncovered) =>
-      say`${strong(`Qual ${column} vem agora?`)} ${uncovered === 1 ? 'Falta' : 'Faltam'} ${toned('uncovered', rows(uncovered))}. Clique na sua escolha.`,
-    choices: 'Algumas das opções',
-    choice: (cost, gain) => `custa ${cost} · k = ${whole(gain)}`,
-    right: say`${toned('added', 'Certo')}.`,
-    useless: ({ guess, chosen }) =>
-      say`${strong('Não')}: ${guess} não ${covers} nenhum${a} ${row} descobert${o}. Entra ${toned('added', chosen)}.`,
-    capped: ({ guess, chosen }) =>
-      say`${strong('Não')}: ${guess} custa mais que E, por isso não é permitid${o}. Entra ${toned('added', chosen)}.`,
-    elsewhere: ({ guess, chosen }) =>
-      say`${strong('Não')}: ${guess} não serve para ${o} ${row} sortead${o}. Entra ${toned('added', chosen)}.`,
-    banned: ({ guess, chosen }) =>
-      say`${strong('Não')}: a descida repara sem ${guess}, que acabou de remover. Entra ${toned('added', chosen)}.`,
-    candidate: ({ guess, chosen }) =>
-      say`${strong('Quase')}: ${guess} também é candidat${o}, mas pela regra entra ${toned('added', chosen)}.`,
-    outscored: ({ guess, chosen, guessed, winning }) =>
-      say`${strong('Não')}: ${guess} vale ${guessed}, e ${toned('added', chosen)} se sai melhor, com ${winning}.`,
-    asGood: ({ guess, chosen }) =>
-      say`${toned('added', 'Certo')}: ${guess} é uma escolha igualmente boa. O desempate dá ${toned('added', chosen)}.`,
-    onList: ({ guess, chosen }) =>
-      say`${toned('added', 'Certo')}: ${guess} está na lista do sorteio. Saiu ${toned('added', chosen)}.`,
-    marks: ['entrou', 'palpite'],
-    score: (right, asked) => `${count(right, 'acerto', 'acertos')} em ${whole(asked)}`,
-    next: 'Próxima pergunta',
-  },
-});
+  });
+
+export const handsOn = (nouns: Nouns): Messages['handsOn'] => ({ trial: trial(nouns), predict: predict(nouns), move: move(nouns), allMoves: allMoves(nouns) });

@@ -39,13 +39,36 @@ export const lessons: Messages['lessons'] = {
         'O resultado, 41, supera 49 e é aceito; um mais caro seria desfeito. Clique em Executar para ver as próximas tentativas.',
       ],
     },
+    hand: {
+      title: 'Vença o guloso à mão',
+      captions: [
+        'A cobertura do guloso custa 49. Quais postos você removeria para o reparo achar algo mais barato? Experimente, ou avance para ver uma resposta.',
+        'Remova Hera e Eden, economizando 14. Cada um era o único posto de um bairro, então há 2 bairros descobertos.',
+        'O reparo inclui Kira, que atende os dois por 12. O guloso nunca escolheu Kira, pois sempre havia outro posto mais barato por bairro.',
+        'Kira também torna Cruz redundante. O resultado, 41, supera 49.',
+        'Agora a mesma remoção com o teto E = 11. Kira tem o menor custo por bairro, mas custa 12, e fica de fora. O reparo tem de incluir Eden.',
+        'O resultado é 49 de novo. Um teto baixo poupa trabalho, mas pode esconder a melhora. Por isso a busca sorteia E acima do maior custo da cobertura.',
+        'Aqui estão todas as jogadas sem teto: 22 de 63 são mais baratas. Aponte uma marca para ver seus postos, e clique para vê-la. Você chega ao ótimo?',
+      ],
+    },
     size: {
       title: 'O tamanho de D',
       captions: [
         'Os dois lados partem da mesma cobertura gulosa, de 576,46. A esquerda remove 1 coluna por iteração; a direita, 5.',
         'Após 300 iterações a esquerda não melhorou nenhuma vez: o reparo costuma repor a própria coluna removida. A direita caiu para 499,91.',
         'Agora a esquerda remove todas as colunas. O reparo só repete a construção gulosa, e ela fica em 576,46. Remover demais é tão inútil quanto remover de menos.',
+        'Aqui estão as 511 jogadas a partir dessa cobertura. Com D = 1, 2 ou 9, nenhuma é mais barata. No meio, muitas são: com D = 5, 40 de 126.',
         'Nenhum tamanho serve a toda instância, por isso o método sorteia D a cada vez, de 20% a 70% da cobertura. Aqui isso também chega a 499,91.',
+      ],
+    },
+    restart: {
+      title: 'Por que reiniciar',
+      captions: [
+        'Esta busca parte de uma cobertura de custo 44. Após 100 iterações continua em 44, embora o ótimo seja 37. Foi só azar?',
+        'Não: nenhuma das 31 jogadas a partir desta cobertura é mais barata. É um ótimo local, e mais iterações não adiantam.',
+        'Um reinício abandona essa cobertura e constrói outra, com funções sorteadas. Ela custa 60, o que é pior, mas tem outros vizinhos.',
+        'Dali a busca cai para 44 de novo. Um reinício só não é garantia, por isso a busca faz vários.',
+        'O terceiro reinício começa em 43, e um só movimento dá 37. O resultado da execução é a melhor cobertura de todos os reinícios.',
       ],
     },
     rules: {

@@ -36,12 +36,14 @@ export const pictures = ({
     covered: `${row} cobert${o}`,
     ofAdded: { run: `cobert${o} por ${column} incluíd${o}`, trial: '', overlay: 'só na melhor' },
     times: `vezes cobert${o}`,
+    barred: 'custa mais que E',
+    atRisk: { alone: `ficaria descobert${o}`, guessed: 'sua resposta' },
   },
   matrix: {
     title: 'Matriz de cobertura',
     help: 'Matriz de cobertura. Use as setas para percorrer as células, e + e − para ampliar e reduzir.',
     view: 'Visualização',
-    views: { blocks: 'Caixas', file: 'Matriz' },
+    views: { inPlay: 'Em jogo', blocks: 'Caixas', file: 'Matriz' },
     whole: `A matriz inteira, com ${row}s e ${column}s na ordem do arquivo. Amplie para ler. As contagens incluem ${column}s fora da tela.`,
     zoomIn: 'Ampliar',
     zoomOut: 'Reduzir',
@@ -56,12 +58,17 @@ export const pictures = ({
           ? `só um${a} ${column} cobre ${o} ${row} agora`
           : `${o} ${row} é cobert${o} ${whole(times)} vezes`,
   },
+  inPlay: {
+    description: (rowCount, columnCount) =>
+      `Na horizontal, ${o}s ${rows(rowCount)}. Na vertical, ${o}s ${column}s em jogo, de ${whole(columnCount)}, e seus custos.`,
+    axes: { rows: `${row} →`, times: `cobert${o}` },
+  },
   blocks: {
     help: `${row}s, agrupad${o}s pel${o} ${column} que ${o}s cobre. Use as setas para percorrer os grupos.`,
     inFileOrder: (stride) =>
       `Cada círculo é um${a} ${row}, na ordem do arquivo${stride > 1 ? `; só um${a} em ${whole(stride)} aparece` : ''}. Só ${o} ${column} da vez é desenhad${o}.`,
     grouped: (facts) =>
-      `Cada caixa é um${a} ${column} selecionad${o}${facts.isAtStart ? ' no início da iteração' : ''}, e cada círculo, um${a} ${row} que el${a || 'e'} ${covers}. Há mais ${columns(facts.others)} sem caixa.`,
+      `Cada caixa é um${a} ${column} selecionad${o}${facts.isAtStart ? ' no início da iteração ou jogada' : ''}, e cada círculo, um${a} ${row} que el${a || 'e'} ${covers}. Há mais ${columns(facts.others)} sem caixa.`,
     paired: `Cada caixa é um${a} ${column}, e cada círculo, um${a} ${row}. Primeiro vêm ${o}s comuns aos dois lados.`,
   },
   closeUp: {
@@ -78,7 +85,11 @@ export const pictures = ({
       work: 'Custo por trabalho',
       time: 'Custo por tempo',
     },
-    episode: { construction: 'Esta construção, passo a passo', iteration: 'Esta iteração, passo a passo' },
+    episode: {
+      construction: 'Esta construção, passo a passo',
+      iteration: 'Esta iteração, passo a passo',
+      move: 'Sua jogada, passo a passo',
+    },
     tried: 'testado',
     current: 'atual',
     best: 'melhor',

@@ -1,7 +1,7 @@
 import { optionalNumber } from '../../core/options';
 import { constructionCode, greedyFunction } from '../construct/descriptor';
 import { defineMethod } from '../method';
-import { ITERATION_USES, iterationCode, searchReasons } from '../search/descriptor';
+import { ITERATION_QUESTIONS, ITERATION_USES, iterationCode, searchReasons } from '../search/descriptor';
 import { annealing } from './anneal';
 
 export const anneal = defineMethod(
@@ -22,6 +22,7 @@ export const anneal = defineMethod(
       at.opening.kind === 'start'
         ? constructionCode(at, settings)
         : iterationCode(at.step, settings, 'gamble'),
+    questions: () => ITERATION_QUESTIONS,
     summary: () => ({}),
   },
 );

@@ -7,7 +7,7 @@ import { Coverage } from '../parts/coverage';
 import { repair } from '../search/repair';
 import { LadderPicker } from '../search/fast/repair-by-ladder';
 import type { SharedSettings } from '../shared-settings';
-import { binomial, subsetAt } from './subsets';
+import { binomial, subsetAt } from '../parts/subsets';
 
 const USUAL_REMOVALS = 2;
 

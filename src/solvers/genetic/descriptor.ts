@@ -2,7 +2,7 @@ import { choice, number, optionalNumber } from '../../core/options';
 import { combine } from '../../core/random';
 import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
 import type { PickToMake } from '../parts/reasons';
-import { iterationReasons } from '../search/descriptor';
+import { ITERATION_QUESTIONS, iterationReasons } from '../search/descriptor';
 import { kindOfStep, type Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
@@ -69,6 +69,11 @@ export const genetic = defineMethod(OPTIONS, {
   },
   pseudocode: (at, settings) =>
     ['start', 'join'].includes(kindOfStep(at.opening)) ? foundingCode(at.step) : childCode(at, settings),
+  questions: ({ localSearch }) => [
+    'tournament',
+    ...(localSearch > 0 ? ITERATION_QUESTIONS : ['redundant']),
+    'replace',
+  ],
   summary: ({ changes, last }) => ({
     ...sizesOf(last),
     replacements: Math.max(0, changes - 1),

@@ -3,7 +3,13 @@ import { beginWith } from '../construct/begin';
 import { scoringLine } from '../construct/descriptor';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { Reasons } from '../parts/reasons';
-import { ITERATION_USES, iterationCode, iterationReasons, multiStart } from '../search/descriptor';
+import {
+  ITERATION_QUESTIONS,
+  ITERATION_USES,
+  iterationCode,
+  iterationReasons,
+  multiStart,
+} from '../search/descriptor';
 import { searchIteration } from '../search/search';
 import { graspReasons, randomisedGreedy, type Cut, type GraspSettings } from './grasp';
 
@@ -44,6 +50,7 @@ export const grasp = defineMethod(
     },
     pseudocode: (at, settings) =>
       at.opening.kind === 'start' ? constructionCode(at, settings) : iterationCode(at.step, settings, 'keep'),
+    questions: () => ITERATION_QUESTIONS,
     summary: () => ({}),
   },
 );

@@ -3,7 +3,7 @@ import { constructionCode, constructionReasons, greedyFunction } from '../constr
 import { codeAt, defineMethod, type Schedule } from '../method';
 import type { PickToMake } from '../parts/reasons';
 import type { SharedSettings } from '../shared-settings';
-import type { Step } from '../steps';
+import { capOf, type Step } from '../steps';
 import { repairReasons } from './reasons';
 import { searchIteration } from './search';
 
@@ -39,8 +39,11 @@ export const iterationCode = <Verdict extends string>(
   ...codeAt(step, [[verdict, 0, 'verdict']]),
 ];
 
+/** What Predict can ask about an iteration, beside its picks. */
+export const ITERATION_QUESTIONS = ['limits', 'opens', 'redundant', 'verdict'] as const;
+
 export function iterationReasons({ partial, steps }: PickToMake, settings: SharedSettings) {
-  const cap = steps.findLast((step) => step.kind === 'draw')?.cap ?? Infinity;
+  const cap = steps.map(capOf).findLast((limit) => limit !== undefined) ?? Infinity;
   return repairReasons(partial, settings, cap, new Set());
 }
 
@@ -70,6 +73,7 @@ export const search = defineMethod(
     },
     pseudocode: (at, settings) =>
       at.opening.kind === 'start' ? constructionCode(at, settings) : iterationCode(at.step, settings, 'keep'),
+    questions: () => ITERATION_QUESTIONS,
     summary: () => ({}),
   },
 );

@@ -2,6 +2,7 @@ import { generate, type Recipe } from '../../samples/generate';
 import { avenue, type SampleId } from '../../samples/samples';
 import type { Playhead } from '../../trace/playhead';
 import { fileEntry, generatedEntry } from '../entries';
+import type { GameTexts } from '../hand/game';
 import type { Departures, Lanes } from '../lanes';
 import type { Mode } from '../scene';
 
@@ -12,6 +13,8 @@ export interface Slide {
   lanes?: Lanes;
   playhead?: Playhead;
   mode?: Mode;
+  /** With the mode `move`. It is written as `writeGame` would, so that the two can be compared. Without `cover`, the run's is used. */
+  game?: GameTexts;
   reference?: number;
   /** The caption invites changes, so it stays true whatever the user does. */
   isOpen?: boolean;

@@ -1,6 +1,7 @@
 import { parseSettings } from '../../solvers/settings';
 import { END, playheadAt, isSamePlayhead, START } from '../../trace/playhead';
 import { SAMPLE_ENTRIES, type Entry } from '../entries';
+import { GAME_OPTIONS, type GameTexts } from '../hand/game';
 import { DEFAULT_LANES, PRESETS, settingsOfLanes } from '../lanes';
 import type { PlayerState } from '../player';
 import { playheadIn, type Playheads, type Scene } from '../scene';
@@ -10,6 +11,10 @@ import { at, EXAMPLES, type Slide } from './slide';
 const GREEDY = { algorithm: 'construct' };
 const ONE_RESTART = { restarts: '1', 'restart-iterations': '10' };
 const LONG_RESTART = { restarts: '1', 'restart-iterations': '300' };
+
+const STUCK = { start: 'Cruz, Delta, Eden, Faro, Hera' };
+const byHand = (game: GameTexts): Slide => ({ on: 'stations', mode: 'move', game });
+const TWO_OUT = { remove: 'Hera, Eden' };
 
 export const LESSONS = {
   greedy: [
@@ -29,11 +34,28 @@ export const LESSONS = {
     settings: ONE_RESTART,
     playhead,
   })),
+  hand: [
+    { ...byHand({}), isOpen: true },
+    byHand(TWO_OUT),
+    byHand({ ...TWO_OUT, step: '3' }),
+    byHand({ ...TWO_OUT, step: '5' }),
+    byHand({ ...TWO_OUT, cap: '11', step: '3' }),
+    byHand({ ...TWO_OUT, cap: '11', step: '5' }),
+    { ...byHand({ show: 'all' }), isOpen: true },
+  ],
   size: [
     { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '1' }, { drop: '5' }], playhead: at(1, 0) },
     { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '1' }, { drop: '5' }], playhead: END },
     { on: 'generated', settings: LONG_RESTART, lanes: [{ drop: '9' }, { drop: '5' }], playhead: END },
+    { on: 'generated', settings: LONG_RESTART, mode: 'move', game: { show: 'all' } },
     { on: 'generated', settings: LONG_RESTART, playhead: END },
+  ],
+  restart: [
+    { on: 'stations', settings: { ...STUCK, restarts: '1' }, playhead: END },
+    { ...byHand({ show: 'all' }), settings: STUCK },
+    { on: 'stations', settings: STUCK, playhead: at(11, Infinity) },
+    { on: 'stations', settings: STUCK, playhead: at(21, Infinity) },
+    { on: 'stations', settings: STUCK, playhead: at(23, Infinity) },
   ],
   rules: [
     { on: 'stations', settings: ONE_RESTART, lanes: PRESETS.course, playhead: at(2, 5) },
@@ -75,8 +97,14 @@ export function sceneOfSlide(lesson: Lesson, slide: number): [Scene, Playheads] 
 export const isLesson = (name: string): name is Lesson => Object.hasOwn(LESSONS, name);
 
 /** Whether the screen still shows what the slide's caption speaks of. `player` is that of the scene's tab. */
-export function showsSlide(lesson: Lesson, slide: number, scene: Scene, player: PlayerState): boolean {
-  const { isOpen }: Slide = LESSONS[lesson][slide];
+export function showsSlide(
+  lesson: Lesson,
+  slide: number,
+  scene: Scene,
+  player: PlayerState,
+  played?: GameTexts,
+): boolean {
+  const { isOpen, game }: Slide = LESSONS[lesson][slide];
   if (isOpen) return true;
   const [wanted, playheads] = sceneOfSlide(lesson, slide);
   const outline = ({ entry, tab, mode, ...choices }: Scene) =>
@@ -87,6 +115,13 @@ export function showsSlide(lesson: Lesson, slide: number, scene: Scene, player: 
       tab === 'compare' ? settingsOfLanes(choices) : [choices.settings, mode],
     ]);
   if (scene.tab === 'experiment' || outline(scene) !== outline(wanted)) return false;
+  if (game)
+    return (
+      !played ||
+      Object.keys(GAME_OPTIONS).every(
+        (name) => game[name] === played[name] || (name === 'cover' && !game.cover),
+      )
+    );
   const { runs, playhead, goal } = player;
   const target = playheads[scene.tab] ?? START;
   return goal

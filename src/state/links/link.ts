@@ -16,6 +16,7 @@ import { SAMPLE_IDS, type SampleId } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings, type SettingsProblem } from '../../solvers/settings';
 import { END, type Playhead } from '../../trace/playhead';
 import type { Entry } from '../entries';
+import { GAME_PREFIX, type GameTexts } from '../hand/game';
 import { comparableLanes, DEFAULT_LANES, type Lanes } from '../lanes';
 import { MODES, TABS, type Mode, type Tab } from '../scene';
 import { openDesign, saveDesign } from '../storage/experiment';
@@ -24,8 +25,11 @@ import { openInstance, saveInstance } from '../storage/parts';
 import { openPlan, savedPlan, savePlan } from '../storage/places';
 import { savedDesign, savedInstance } from '../storage/schema';
 
-/** Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`. */
-const LINK_VERSION = 4;
+/**
+ * Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`;
+ * version 5, `mode=move` with the fields that begin with `move.`, and `ask`.
+ */
+const LINK_VERSION = 5;
 /** Some mail and chat programs break longer links. */
 export const LONGEST_DATA = 6000;
 const LANE_PREFIXES = ['a.', 'b.'];
@@ -65,6 +69,10 @@ export interface Link {
   mode?: Mode;
   /** The column list in "Try it" mode. */
   columns?: string;
+  /** The game in "Your move" mode. */
+  game?: GameTexts;
+  /** The one topic of "Predict" mode. */
+  topic?: string;
 }
 
 /** The instance encoded for a link; empty if it is too large. */
@@ -118,7 +126,17 @@ function instanceTexts({ instance, origin }: Entry): Record<string, string> {
 /** The part of the address after `#`. The instance comes last, so that a truncated link is detected. */
 export function writeLink(
   entry: Entry,
-  { tab, settings, lanes, design, playhead, mode, columns }: Omit<Link, 'instance' | 'reference'>,
+  {
+    tab,
+    settings,
+    lanes,
+    design,
+    playhead,
+    mode,
+    columns,
+    game,
+    topic,
+  }: Omit<Link, 'instance' | 'reference'>,
 ): string {
   const hasOwnLanes = JSON.stringify(lanes) !== JSON.stringify(DEFAULT_LANES);
   return new URLSearchParams({
@@ -130,6 +148,8 @@ export function writeLink(
     ...(playhead && { at: writePlayhead(playhead) }),
     ...(mode && mode !== 'watch' && { mode }),
     ...(columns !== undefined && { columns }),
+    ...(game && prefixed(GAME_PREFIX, game)),
+    ...(topic && { ask: topic }),
     ...(entry.reference !== undefined && { reference: String(entry.reference) }),
     ...instanceTexts(entry),
   }).toString();
@@ -157,7 +177,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
   const under = (prefix: string) => takeAll((name) => name.startsWith(prefix), prefix.length);
   // `threads` is accepted but ignored: the browser decides it, and it does not affect results.
   const plain: Partial<Record<string, string>> = takeAll((name) =>
-    ['v', 'at', 'columns', 'design', 'name', 'file', 'data', 'threads'].includes(name),
+    ['v', 'at', 'columns', 'ask', 'design', 'name', 'file', 'data', 'threads'].includes(name),
   );
   checkVersion(Number(plain.v ?? LINK_VERSION), LINK_VERSION);
 
@@ -165,6 +185,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
   const view = parseOptions(VIEW_OPTIONS, viewTexts);
   const recipeTexts = under(RECIPE_PREFIX);
   const recipe = parseOptions(RECIPE, recipeTexts);
+  const game = under(GAME_PREFIX);
   const [a, b] = LANE_PREFIXES.map(under);
   const { settings, problems } = parseSettings(Object.fromEntries(left));
   const laneProblems = [a, b].flatMap((lane) => parseSettings(lane, settings).problems);
@@ -204,6 +225,8 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
     playhead: plain.at === undefined ? undefined : readPlayhead(plain.at),
     mode: view.values.mode,
     columns: plain.columns,
+    game: view.values.mode === 'move' ? game : undefined,
+    topic: plain.ask,
   };
   return { link, problems: [...view.problems, ...recipe.problems, ...problems, ...laneProblems] };
 }

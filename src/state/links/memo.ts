@@ -5,7 +5,7 @@ import { isLesson, LESSONS, sceneOfSlide } from '../lessons/slides';
 import type { OpenLesson, Work } from '../work';
 import { readPlayhead, writePlayhead } from './link';
 import { openChoices, saveChoices } from '../storage/parts';
-import { savedChoices, whole } from '../storage/schema';
+import { savedChoices, texts, whole } from '../storage/schema';
 
 const MEMO_VERSION = 1;
 
@@ -13,6 +13,8 @@ const stageMemo = {
   entry: v.string(),
   mode: v.picklist(MODES),
   places: v.object({ inspect: v.string(), compare: v.string() }),
+  hand: v.optional(v.object({ texts, origin: v.optional(v.number()) })),
+  topic: v.optional(v.string()),
 };
 
 /** Extra state that a reload or Back restores. It is not in the URL, where each step would add to the browser's history. */
@@ -26,12 +28,14 @@ export const savedMemo = v.object({
 export type Memo = v.InferOutput<typeof savedMemo>;
 
 function memoOfStage(stage: Stage) {
-  const { entry, mode } = stage.useStore.getState();
+  const { entry, mode, topic } = stage.useStore.getState();
   const { inspect, compare } = stage.playheads();
   return {
     entry: entry.id,
     mode,
     places: { inspect: writePlayhead(inspect), compare: writePlayhead(compare) },
+    hand: stage.hand.save(),
+    topic,
   };
 }
 
@@ -68,4 +72,6 @@ export function resumeLesson(work: Work, memo: NonNullable<Memo['lesson']>): voi
   const [scene] = sceneOfSlide(name, slide);
   const entry = current === scene.entry.id ? scene.entry : (work.entryOf(current) ?? scene.entry);
   work.showSlide(name, slide, { ...choices, entry, mode }, playheadsIn(memo));
+  work.stageInView().setTopic(memo.topic);
+  work.stageInView().hand.open(memo.hand);
 }

@@ -26,7 +26,10 @@ export function shareOf(work: Work, page: string): { hash: string; gaps: LinkGap
   const { design, ticked, experiments } = work.experiments.useStore.getState();
   const mode = tab === 'inspect' ? state.mode : undefined;
   const columns = mode === 'trial' ? travellingList(state) : undefined;
-  const rest = tab === 'experiment' ? { design } : { playhead: stage.playheads()[tab], mode, columns };
+  const played = mode === 'move' ? stage.hand.save()?.texts : undefined;
+const game = played && (played.cover ?? '').length <= LONGEST_DATA ? played : undefined;
+const topic = mode === 'predict' ? state.topic : undefined;
+const rest = tab === 'experiment' ? { design } : { playhead: stage.playheads()[tab], mode, columns, game, topic };
 
   const { protocol, hostname } = new URL(page);
   const subjects = tab === 'experiment' ? chosenEntries(work.useStore.getState().entries, entry, ticked) : [];
@@ -35,7 +38,7 @@ export function shareOf(work: Work, page: string): { hash: string; gaps: LinkGap
     disk: protocol === 'file:',
     thisComputer: THIS_COMPUTER.test(hostname),
     file: entry.origin.kind === 'file' && !linkData(entry.instance),
-    list: mode === 'trial' && columns === undefined,
+    list: (mode === 'trial' && columns === undefined) || played !== game,
     otherFiles: lacksOthers,
     results: tab === 'experiment' && experiments.length > 0 && !lacksOthers,
   };

@@ -9,7 +9,7 @@ import { TABS } from '../scene';
 export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 /** Options by name, as in a link; those left out have their defaults. */
-const texts = v.record(v.string(), v.string());
+export const texts = v.record(v.string(), v.string());
 export const labels = v.union([v.object({ first: whole }), v.object({ names: v.array(v.string()) })]);
 export const copyOfLabels = (side: Labels) => ('names' in side ? { names: [...side.names] } : side);
 export const labelsFit = (side: Labels, count: number) => !('names' in side) || side.names.length === count;

@@ -13,7 +13,7 @@ import { RunCurve } from '../run/RunCurve';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 
-function StepCurve({
+export function StepCurve({
   player,
   reference,
   children,

@@ -6,6 +6,7 @@ import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { YourMove } from '../hand/YourMove';
 import { useCurrentEntry, useStage } from '../lab';
 import { viewOf } from '../methods';
 import { PanelGrid } from '../run/Enlarge';
@@ -14,12 +15,20 @@ import { useText } from '../text';
 import { EditTown } from './EditTown';
 import { FindOptimum } from './FindOptimum';
 import { History } from './History';
-import { Predict } from './Predict';
+import { Predict } from '../predict/Predict';
 import { TryIt } from './TryIt';
 import { usePictureInView } from './usePictureInView';
 import { Watch } from './Watch';
 
-const CONTENTS = { watch: Watch, predict: Predict, trial: TryIt, optimum: FindOptimum, edit: EditTown };
+/** Your move shows the run until that has a cover to begin with. */
+const CONTENTS = {
+  watch: Watch,
+  predict: Predict,
+  move: Watch,
+  trial: TryIt,
+  optimum: FindOptimum,
+  edit: EditTown,
+};
 /** The editor is opened from the picture, so it has no button here. */
 const OFFERED = MODES.filter((mode) => mode !== 'edit');
 
@@ -40,25 +49,26 @@ export function InspectTab() {
   const { instance } = useCurrentEntry();
   const canRun = hasCover(instance);
   const stage = useStage();
-  const player = stage.players.inspect;
   const current = stage.useStore((state) => state.mode);
+  const game = stage.hand.useStore((state) => (current === 'move' ? state.game : undefined));
+  const player = game ? stage.hand.player : stage.players.inspect;
   const canPredict = stage.useStore(hasPicks);
   const hasPicture = stage.useStore(({ settings }) => viewOf(settings).picture !== undefined);
   usePictureInView(player);
   const Content = CONTENTS[current];
   // The curve belongs to the run, so it is hidden beside any other cover.
-  const showsRun = current === 'watch' || current === 'predict';
+  const showsRun = current === 'watch' || current === 'predict' || (current === 'move' && !game);
   const hasTwo = townOf(instance) && isSmall(instance);
   const pictures = [
     ...(townOf(instance) ? ['map'] : []),
     ...(hasTwo || !townOf(instance) ? ['matrix'] : []),
     ...(showsRun && hasPicture ? ['method'] : []),
-    ...(showsRun ? ['curve'] : []),
+    ...(showsRun || game ? ['curve'] : []),
   ];
   return (
     <>
       <PanelGrid
-        className={`inspect ${showsRun ? 'played' : current === 'edit' ? '' : 'still'}`}
+        className={`inspect ${showsRun ? 'played' : current === 'edit' || game ? '' : 'still'}`}
         pictures={pictures}
         player={player}
       >
@@ -67,6 +77,8 @@ export function InspectTab() {
             <button
               key={mode}
               aria-pressed={mode === current}
+              aria-label={mode === 'optimum' ? modes.findOptimum : undefined}
+              title={mode === 'optimum' ? modes.findOptimum : undefined}
               disabled={!canRun || (mode === 'predict' && !canPredict)}
               onClick={() => enterMode(stage, mode)}
             >
@@ -74,9 +86,7 @@ export function InspectTab() {
             </button>
           ))}
         </div>
-        <ErrorBoundary>
-          <Content />
-        </ErrorBoundary>
+        <ErrorBoundary>{game ? <YourMove game={game} /> : <Content />}</ErrorBoundary>
         {showsRun && <History />}
       </PanelGrid>
       {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}

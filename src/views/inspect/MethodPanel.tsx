@@ -2,6 +2,7 @@ import type { Reference } from '../../samples/references';
 import { columnName } from '../../text/narrate';
 import { positionText } from '../../text/position-text';
 import { Explained } from '../controls/Terms';
+import { useStage } from '../lab';
 import { viewOf } from '../methods';
 import { useIsRushing } from '../run/useIsRushing';
 import type { Moment } from '../run/useMoment';
@@ -35,7 +36,7 @@ function Letters() {
   );
 }
 
-function Reasons({ moment: { frame, ranking }, references }: Props) {
+export function Reasons({ moment: { frame, ranking }, references }: Props) {
   const text = useText();
   const { step, episode, instance } = frame;
   // A table that changes in every frame cannot be read, but the sums can.
@@ -62,7 +63,7 @@ export function MethodPanel(props: Props) {
         <h2 className="place" data-testid="place">
           <Explained text={positionText(text, frame)} />
         </h2>
-        <StepStrip frame={frame} />
+        <StepStrip player={useStage().players.inspect} frame={frame} />
       </div>
       <Pseudocode frame={frame} />
       <div className="reasons">

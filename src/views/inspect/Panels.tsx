@@ -19,7 +19,9 @@ interface Props {
   selection: Selection;
   rivals?: ReadonlySet<number>;
   onColumn?: (column: number) => void;
-  /** What stands beside the matrix. */
+  /** The list of selected columns keeps those that were removed, and a click on one is `onColumn`. */
+hasRemovableChips?: boolean;
+/** What stands beside the matrix. */
   children: ReactNode;
 }
 
@@ -31,13 +33,12 @@ export function Panels({
   figures,
   selection,
   rivals = NO_RIVALS,
-  onColumn,
-  children,
+  onColumn, hasRemovableChips, children,
 }: Props) {
   const { inspect, pictures, narration } = useText();
   const player = useStage().players.inspect;
-  // Try it shows no run, and the editor states the conditions beside the run's cost.
-  const showsRun = useOnStage(({ mode }) => mode !== 'trial' && mode !== 'edit');
+  // Try it and Your move do not show the run, and the editor states the conditions beside the run's cost.
+  const showsRun = useOnStage(({ mode }) => !['trial', 'move', 'edit'].includes(mode));
   const hasConditions = useConditions(player) !== '' && showsRun;
   return (
     <>
@@ -57,7 +58,7 @@ export function Panels({
         {children}
       </Panel>
       <Panel name="selected">
-        <SelectedColumns selection={selection} />
+        <SelectedColumns selection={selection} onToggle={hasRemovableChips ? onColumn : undefined} />
       </Panel>
     </>
   );

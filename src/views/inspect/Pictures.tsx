@@ -1,29 +1,31 @@
 import { useState } from 'react';
 import { strideOf } from '../../charts/blocks/grouping';
+import { fitsInPlay, inPlay } from '../../charts/matrix/in-play';
 import { isSmall } from '../../charts/matrix/layout';
 import type { MarkedSelection, Subject } from '../../charts/picture';
 import { townOf } from '../../core/geography';
 import type { Messages } from '../../i18n/en';
 import { enterMode } from '../../state/modes';
 import { Segmented } from '../controls/Segmented';
-import { useStage } from '../lab';
+import { useHoveredColumn, useStage } from '../lab';
 import { MapPanel } from '../map/MapPanel';
 import { Blocks } from '../matrix/Blocks';
 import { CloseUp, useCloseUp } from '../matrix/CloseUp';
 import { Legend } from '../matrix/Legend';
 import type { Shown } from '../matrix/legend-lines';
-import { Matrix } from '../matrix/Matrix';
+import { InPlayMatrix, Matrix } from '../matrix/Matrix';
 import { EnlargeButton } from '../run/Enlarge';
 import { useText } from '../text';
 
 type Props = Subject & { onActivate?: (column: number) => void };
-type View = 'map' | 'blocks' | 'file';
+type View = 'map' | 'inPlay' | 'blocks' | 'file';
 
 function describe(
-  { pictures: { blocks, matrix }, map }: Messages,
+  { pictures: { blocks, matrix, inPlay: inPlayWords }, map }: Messages,
   view: View,
   { instance, groupedBy, cover, kind, marks }: MarkedSelection,
 ): string {
+  if (view === 'inPlay') return inPlayWords.description(instance.rowCount, instance.columnCount);
   if (view !== 'blocks') return view === 'map' ? map.whole : matrix.whole;
   if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
   if (marks?.boxes) return marks.boxes.caption;
@@ -58,11 +60,19 @@ function LargePicture({ onActivate, ...subject }: Props) {
   const { matrix } = text.pictures;
   const town = townOf(subject.selection.instance);
   const isEditing = useStage().useStore(({ mode }) => mode === 'edit');
-  const [chosen, choose] = useState<View>('map');
-  const view = chosen === 'map' && !town ? 'blocks' : chosen;
-  const views = { ...(town && { map: text.map.title }), ...matrix.views } as Record<View, string>;
+  const { blocks, file, inPlay: inPlayName } = matrix.views;
+  const views = {
+    ...(town && { map: text.map.title }),
+    ...(fitsInPlay(subject.selection.instance) && { inPlay: inPlayName }),
+    blocks,
+    file,
+  } as Record<View, string>;
+  const [chosen, choose] = useState<View>();
+  const view = chosen && chosen in views ? chosen : (Object.keys(views)[0] as View);
+  const lit = useHoveredColumn();
+  const excerpt = view === 'inPlay' ? inPlay(subject, lit) : undefined;
   const closeUp = useCloseUp(subject.selection);
-  const shown = { ...subject, closeUp: closeUp.excerpt };
+  const shown = { ...subject, closeUp: excerpt ?? closeUp.excerpt };
   const Picture = view === 'blocks' ? Blocks : Matrix;
   return (
     <div className="matrix-panel" data-testid={view === 'map' ? undefined : 'matrix'}>
@@ -73,10 +83,12 @@ function LargePicture({ onActivate, ...subject }: Props) {
       <div className="matrix-row">
         {view === 'map' && town ? (
           <MapPanel {...subject} town={town} onActivate={isEditing ? undefined : onActivate} />
+        ) : excerpt ? (
+          <InPlayMatrix {...subject} excerpt={excerpt} onActivate={onActivate} />
         ) : (
           <Picture {...subject} onActivate={onActivate} />
         )}
-        <CloseUp {...subject} {...closeUp} testId={view === 'map' ? 'matrix' : undefined} />
+        {!excerpt && <CloseUp {...subject} {...closeUp} testId={view === 'map' ? 'matrix' : undefined} />}
       </div>
       {view === 'map' ? (
         <Legend {...shown} view={view} />

@@ -1,3 +1,4 @@
+import type { CodeLine } from '../../solvers/method';
 import { methodOf } from '../../solvers/settings';
 import { codeFacts } from '../../text/code-facts';
 import { wordsOf } from '../../text/describe';
@@ -5,27 +6,34 @@ import type { Frame } from '../../trace/frame';
 import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
-export function Pseudocode({ frame }: { frame: Frame }) {
+export function CodeLines({ lines }: { lines: (CodeLine & { text: string })[] }) {
+  return (
+    <ol className="pseudocode">
+      {lines.map(({ line, depth, isCurrent, text }) => (
+        <li
+          key={line}
+          className={depth > 0 ? 'indented' : undefined}
+          aria-current={isCurrent ? 'step' : undefined}
+        >
+          <Explained text={text} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** `hidesLimits` leaves out the values of D and E, while Predict asks for them. */
+export function Pseudocode({ frame, hidesLimits }: { frame: Frame; hidesLimits?: boolean }) {
   const { episode, step, opening } = frame;
   const text = useText();
   const {
     restart,
     run: { settings },
   } = episode;
-  const lines = wordsOf(text, settings).lines(codeFacts(text, frame));
-  return (
-    <ol className="pseudocode">
-      {methodOf(settings)
-        .pseudocode({ step, opening, restart }, settings)
-        .map(({ line, depth, isCurrent }) => (
-          <li
-            key={line}
-            className={depth > 0 ? 'indented' : undefined}
-            aria-current={isCurrent ? 'step' : undefined}
-          >
-            <Explained text={lines[line]} />
-          </li>
-        ))}
-    </ol>
+  const facts = codeFacts(text, frame);
+  const texts = wordsOf(text, settings).lines(
+    hidesLimits ? { ...facts, removals: undefined, cap: undefined } : facts,
   );
+  const lines = methodOf(settings).pseudocode({ step, opening, restart }, settings);
+  return <CodeLines lines={lines.map((line) => ({ ...line, text: texts[line.line] }))} />;
 }

@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { effectOf, type Step } from '../../solvers/steps';
+import type { Player } from '../../state/player';
 import type { Frame } from '../../trace/frame';
-import { useStage } from '../lab';
 import { useText } from '../text';
 
 function colourOf(step?: Step): string | undefined {
@@ -11,9 +11,9 @@ function colourOf(step?: Step): string | undefined {
 }
 
 /** A slider over the steps of one episode, coloured by what each has done so far. */
-export function StepStrip({ frame: { episode, stepIndex, past } }: { frame: Frame }) {
+export function StepStrip({ player, frame: { episode, stepIndex, past } }: { player: Player; frame: Frame }) {
   const { position } = useText().inspect;
-  const player = useStage().players.inspect;
+
   const { steps } = episode;
   const endOf = (index: number) => `${(100 * index) / Math.max(1, steps.length - 1)}%`;
   const made = past.flatMap((step, index) =>

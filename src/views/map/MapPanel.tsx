@@ -20,7 +20,8 @@ export function MapPanel(props: Omit<MapProps, 'editability'>) {
   useEffect(() => {
     shown.current = props;
   });
-  const isBesideMatrix = useEnlarged() !== 'map' && isSmall(selection.instance);
+  const isBesideMoves = stage.hand.useStore(({ game }) => mode === 'move' && game?.showsAll);
+  const isBesideMatrix = useEnlarged() !== 'map' && !isBesideMoves && isSmall(selection.instance);
   const editability =
     mode === 'edit' ? 'editing' : mode === 'watch' && isSmall(selection.instance) ? 'invited' : 'still';
   return (

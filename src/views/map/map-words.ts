@@ -2,7 +2,7 @@ import { MOST_LABELLED } from '../../charts/map/labels';
 import type { MapGlyph } from '../../charts/map/marks';
 import { LONGEST_CALLOUT } from '../../charts/marks';
 import { shortName } from '../../charts/names';
-import { changeOf, isOut, type Subject } from '../../charts/picture';
+import { changeOf, hasBarred, isOut, type Subject } from '../../charts/picture';
 import { sizeOf, type Instance } from '../../core/instance';
 import type { Messages } from '../../i18n/en';
 import { methodEntries } from '../matrix/legend-lines';
@@ -55,6 +55,12 @@ export function mapLegend(
       ],
       map.legend.reach,
       true,
+    ],
+    [['barred'], legend.barred, hasRoles && hasBarred(selection)],
+    [
+      ['risk ring'],
+      legend.atRisk[selection.atRisk?.why ?? 'alone'],
+      hasRoles && Boolean(selection.atRisk?.rows.length),
     ],
     [['ring'], legend.drawn, drawnRow !== undefined],
     [['ink line'], legend.link, hasInkLines],

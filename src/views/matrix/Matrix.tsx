@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import type { Excerpt } from '../../charts/matrix/close-up';
+import { inPlayLayout } from '../../charts/matrix/in-play';
 import { isSmall, labelsColumns, matrixLayout } from '../../charts/matrix/layout';
 import { canZoom, WHOLE_VIEW, zoomBy } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
@@ -43,6 +45,24 @@ export function Matrix(subject: Props) {
       {isZoomable && !isSmall(instance) && (
         <Minimap selection={subject.selection} layout={layout} view={view} onView={setView} />
       )}
+    </div>
+  );
+}
+
+const keepView = () => {};
+
+/** Only the columns in play, against all rows. */
+export function InPlayMatrix({ excerpt, ...subject }: Props & { excerpt: Excerpt }) {
+  const [measured, size] = useSize();
+  const room = useRoom(subject.selection, size);
+  const layout = room && inPlayLayout(room, excerpt, subject.selection.groupedBy.length);
+  return (
+    <div className="matrix in-play" >
+      <div className="drawing" ref={measured}>
+        {room && layout && (
+          <MatrixCanvas {...subject} room={room} layout={layout} view={WHOLE_VIEW} onView={keepView} />
+        )}
+      </div>
     </div>
   );
 }

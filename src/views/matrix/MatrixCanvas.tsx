@@ -44,14 +44,17 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
   const { plot, columns, rows } = shown;
-  const [slots, setSlots] = useState<Slots>();
+  /** From the screen's directions to the matrix's, or back. */
+const oriented = (pair: Slots): Slots => (layout.isTurned ? [pair[1], pair[0]] : pair);
+const [slots, setSlots] = useState<Slots>();
   const [isTyping, setIsTyping] = useState(false);
   const within = ([across, down]: Slots): Slots => [
     clamp(across, 0, columns.count - 1),
     clamp(down, 0, rows.count - 1),
   ];
-  const cursor = slots && within(slots);
-  const column = cursor && columns.itemAt(cursor[0]);
+  const cursor = slots && columns.count > 0 ? within(slots) : undefined;
+  const tipAt = cursor && oriented([columns.centre(cursor[0]), rows.centre(cursor[1])]);
+const column = cursor && columns.itemAt(cursor[0]);
   const row = cursor && rows.itemAt(cursor[1]);
   useLighting(column, row);
   useMatrixPicture(canvas, room, shown, {
@@ -80,8 +83,8 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
   }, []);
 
   function slotsUnder({ nativeEvent }: MouseEvent): Slots | undefined {
-    const [x, y] = [nativeEvent.offsetX - plot.left, nativeEvent.offsetY - plot.top];
-    return x < 0 || x > columns.reach || y > rows.reach
+    const [x, y] = oriented([nativeEvent.offsetX - plot.left, nativeEvent.offsetY - plot.top]);
+return columns.count === 0 || x < 0 || x > columns.reach || y > rows.reach
       ? undefined
       : [columns.slotAt(x), rows.slotAt(Math.max(0, y))];
   }
@@ -98,7 +101,8 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
     if (arrow) {
       const stride = event.shiftKey ? 10 : 1;
       const [across, down] = cursor ?? [columns.visible()[0], rows.visible()[0]];
-      const next = within([across + stride * arrow[0], down + stride * arrow[1]]);
+      const by = oriented(arrow);
+const next = within([across + stride * by[0], down + stride * by[1]]);
       setSlots(next);
       onView((old) => reveal(layout, old, ...next));
     } else if (factor) onView((old) => reveal(layout, zoomBy(layout, old, factor), ...(cursor ?? [0, 0])));
@@ -130,13 +134,12 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
         onBlur={() => setSlots(undefined)}
       />
       <div aria-live={isTyping ? 'polite' : 'off'}>
-        {cursor && column !== undefined && row !== undefined && (
+        {tipAt && column !== undefined && row !== undefined && (
           <CellTip
             selection={selection}
             column={column}
             row={row}
-            x={plot.left + columns.centre(cursor[0])}
-            y={plot.top + rows.centre(cursor[1])}
+            x={plot.left + tipAt[0]} y={plot.top + tipAt[1]}
             size={room.size}
           />
         )}

@@ -1,7 +1,7 @@
 import { rowsOfAdded } from '../../charts/blocks/draw';
 import type { Glyph, LegendEntry, MethodGlyph } from '../../charts/glyphs';
 import type { Excerpt } from '../../charts/matrix/close-up';
-import { changeOf, type Marks, type Subject } from '../../charts/picture';
+import { changeOf, hasBarred, type Marks, type Subject } from '../../charts/picture';
 import type { Messages } from '../../i18n/en';
 import type { Role } from '../../trace/frame';
 
@@ -10,7 +10,8 @@ type Line = [glyph: Glyph, meaning: string, isShown: boolean];
 
 export interface Shown extends Subject {
   /** The main picture. A map has a legend of its own, which also names the columns' roles. */
-  view: 'matrix' | 'blocks' | 'map';
+  view: 'matrix' | 'inPlay' | 'blocks' | 'map';
+  /** The close-up, or the columns in play. */
   closeUp?: Excerpt;
   litColumn?: number;
   isRushing?: boolean;
@@ -41,6 +42,7 @@ function blockLines(legend: Words, { selection, litColumn, isRushing }: Shown): 
       ? ['spoke', change ? legend.changed[change] : '', change !== undefined && !isRushing]
       : ['spoke', legend.pointedAt, true],
     ['ring', legend.drawn, selection.drawnRow !== undefined],
+    ['risk ring', legend.atRisk[selection.atRisk?.why ?? 'alone'], Boolean(selection.atRisk?.rows.length)],
     ['cover box', names.cover, hasBox('cover')],
     ['removed box', names.removed, hasBox('removed')],
     ['redundant box', names.redundant, hasBox('redundant')],
@@ -81,6 +83,12 @@ function matrixLines(legend: Words, { selection, rivals, view }: Shown, excerpt?
     ],
     [`just ${change} band`, legend.changed[change], changedRows.some(hasRow)],
     ['drawn band', legend.drawn, selection.drawnRow !== undefined && hasRow(selection.drawnRow)],
+    [
+      'risk band',
+      legend.atRisk[selection.atRisk?.why ?? 'alone'],
+      Boolean(selection.atRisk?.rows.some(hasRow)),
+    ],
+    ['barred', legend.barred, hasBarred(selection, excerpt?.columns)],
   ];
 }
 
@@ -98,6 +106,8 @@ export function matrixLegend({ pictures: { legend } }: Messages, shown: Shown): 
     if (isShown) glyphs.set(meaning, new Set(glyphs.get(meaning)).add(glyph));
   return [
     ...Array.from(glyphs, ([meaning, set]) => ({ glyphs: [...set], meaning })),
-    ...(view === 'matrix' || closeUp ? [{ glyphs: [], sample: '1×', meaning: legend.times }] : []),
+    ...(view === 'matrix' || closeUp
+      ? [{ glyphs: [], sample: view === 'inPlay' ? '0 1 2' : '1×', meaning: legend.times }]
+      : []),
   ];
 }

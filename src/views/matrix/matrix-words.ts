@@ -7,10 +7,10 @@ import type { Messages } from '../../i18n/en';
 export function matrixTexts(
   { numbers, pictures }: Messages,
   instance: Instance,
-  markTitles: Omit<Room['titles'], 'cost'>,
+  markTitles: Omit<Room['titles'], 'cost' | 'rows' | 'times'>,
 ) {
   return {
-    titles: { cost: pictures.matrix.cost, ...markTitles },
+    titles: { cost: pictures.matrix.cost, ...pictures.inPlay.axes, ...markTitles },
     othersTitle: pictures.closeUp.others,
     widestCost: numbers.cost(instance, costRange(instance).highest),
     costText: (column: number) => numbers.cost(instance, instance.costs[column]),

@@ -35,14 +35,15 @@ export function useRoom(
  * after a pause is animated; steps in quick succession are not.
  */
 export function useAnimatedDrawing(selection: Selection, draw: (progress: number) => void): void {
-  const motion = useRef({ selection, changedAt: -Infinity, startedAt: -Infinity });
+  const motion = useRef({ roles: selection.roles, changedAt: -Infinity, startedAt: -Infinity });
   useLayoutEffect(() => {
-    if (motion.current.selection !== selection) {
+    // Pointing at a column may change the selection, but only a step gives it new roles.
+if (motion.current.roles !== selection.roles) {
       const now = performance.now();
       const isCalm = now - motion.current.changedAt > MOTION_MILLISECONDS;
       const moves =
         isCalm && selection.subject !== undefined && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-      motion.current = { selection, changedAt: now, startedAt: moves ? now : -Infinity };
+      motion.current = { roles: selection.roles, changedAt: now, startedAt: moves ? now : -Infinity };
     }
     let request = 0;
     const frame = () => {

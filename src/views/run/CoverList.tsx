@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { rowsOf, sizeOf } from '../../core/instance';
+import { rowsOnlyOf } from '../../core/cover';
+import { sizeOf } from '../../core/instance';
 import { labelIndex, labelOf } from '../../core/labels';
 import { writeColumnList } from '../../formats/column-list';
 import { columnName } from '../../text/narrate';
@@ -39,7 +40,7 @@ export function CoverList({ selection, onClose }: { selection: Selection; onClos
   const text = useText();
   const { numbers } = text;
   const { selected } = text.inspect;
-  const { instance, cover, timesCovered } = selection;
+  const { instance, cover } = selection;
   const [typed, setTyped] = useState('');
   const sought = typed.trim();
   const found = cover.filter((column) =>
@@ -82,9 +83,7 @@ export function CoverList({ selection, onClose }: { selection: Selection; onClos
                 <th scope="row">{labelOf(instance.columnLabels, column)}</th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
                 <td>{numbers.whole(sizeOf(instance, column))}</td>
-                <td>
-                  {numbers.whole(rowsOf(instance, column).filter((row) => timesCovered[row] === 1).length)}
-                </td>
+                <td>{numbers.whole(rowsOnlyOf(selection, column).length)}</td>
               </tr>
             ))}
           </tbody>

@@ -46,11 +46,11 @@ export function CostFigure({
   return <Figure value={cost === undefined ? undefined : numbers.cost(instance, cost)} {...rest} {...data} />;
 }
 
-export function SelectionFigure({ label, selection }: { label: string; selection: Selection }) {
+export function SelectionFigure({ label, selection, testId = 'cost-now' }: { label: string; selection: Selection; testId?: string }) {
   const { figures } = useText().inspect;
   const { instance, cost, uncovered, cover } = selection;
   return (
-    <CostFigure label={label} instance={instance} cost={cost} testId="cost-now">
+    <CostFigure label={label} instance={instance} cost={cost} testId={testId}>
       {uncovered > 0 ? (
         <b className="tone-uncovered">
           {figures.noCover} <br />

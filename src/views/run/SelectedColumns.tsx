@@ -9,7 +9,7 @@ import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
 import { CopyColumns, CoverList } from './CoverList';
-import { useHoversColumns } from './hovering';
+import { chipId, useHoversColumns, useTogglesColumns } from './hovering';
 
 const MOST_CHIPS = 5000;
 const MOST_NAMED = 200;
@@ -21,6 +21,11 @@ const FRAME = 0.6;
 /** Levels of detail, highest first: the length of the name, with or without the cost. */
 const DETAILS = [30, 14, 8].flatMap((letters) => [true, false].map((hasCost) => ({ letters, hasCost })));
 
+interface ListProps {
+  selection: Selection;
+  onToggle?: (column: number) => void;
+}
+
 interface ChipProps {
   column: number;
   label: string;
@@ -30,12 +35,26 @@ interface ChipProps {
   look: string;
   /** The CSS order, if it differs from the list order. */
   order?: number;
+  /** Set where a click removes the column or puts it back. */
+  isRemoved?: boolean;
 }
 
 /** There may be thousands of chips, so they do not subscribe to the state. */
-const Chip = memo(function Chip({ column, label, name, cost, look, order }: ChipProps) {
+const Chip = memo(function Chip({ column, label, name, cost, look, order, isRemoved }: ChipProps) {
   return (
-    <li className={`chip ${look}`} style={{ order }} data-index={column} data-column={label} title={label}>
+    <li
+      className={`chip ${look}`}
+      style={{ order }}
+      data-index={column}
+      data-column={isRemoved ? undefined : label}
+      title={label}
+      {...(isRemoved !== undefined && {
+        id: chipId(column),
+        role: 'option',
+        'aria-selected': isRemoved,
+        'aria-label': label,
+      })}
+    >
       {name && <b>{name}</b>}
       {cost && `${/\d$/.test(name) ? ' ·' : ''} ${cost}`}
     </li>
@@ -53,14 +72,15 @@ function fits(letters: number[], width: number, lines: number): boolean {
  * Shows the selected columns without scrolling: with names if they fit, otherwise as marks. They are in list
  * order; in Compare, in file order with the shared ones first.
  */
-export function Chips({ selection: { instance, cover, roles, beside } }: { selection: Selection }) {
+export function Chips({ selection: { instance, cover, groupedBy, roles, beside }, onToggle }: ListProps) {
   const { inspect, numbers } = useText();
   const { selected } = inspect;
   const { rem } = usePalette();
   const [measured, { width, height } = { width: 20 * rem, height: 2 * LINE * rem }] = useSize();
   const hoversColumns = useHoversColumns();
   const lit = useHoveredColumn();
-  const shown = cover.slice(0, MOST_CHIPS);
+  const shown = (onToggle ? groupedBy : cover).slice(0, MOST_CHIPS);
+  const togglesColumns = useTogglesColumns(shown, onToggle);
   const nameOf = (column: number, letters: number) => shortName(instance.columnLabels, column, letters);
   const costOf = (column: number) => numbers.cost(instance, instance.costs[column]);
   const detail = (shown.length < MOST_NAMED ? DETAILS : []).find(({ letters, hasCost }) => {
@@ -86,6 +106,7 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
         style={pitch}
         aria-label={selected.title}
         {...hoversColumns}
+        {...togglesColumns}
       >
         {shown.map((column) => (
           <Chip
@@ -95,6 +116,7 @@ export function Chips({ selection: { instance, cover, roles, beside } }: { selec
             name={detail ? nameOf(column, detail.letters) : ''}
             cost={detail?.hasCost ? costOf(column) : ''}
             look={`${roles.get(column) ?? 'cover'}${beside?.sole.has(column) ? ' sole' : ''}${column === lit ? ' lit' : ''}`}
+            isRemoved={onToggle && roles.get(column) === 'removed'}
             order={beside && column + (beside.sole.has(column) ? instance.columnCount : 0)}
           />
         ))}
@@ -132,7 +154,7 @@ function Outsiders({ selection }: { selection: Selection }) {
   );
 }
 
-export function SelectedColumns({ selection }: { selection: Selection }) {
+export function SelectedColumns({ selection, onToggle }: ListProps) {
   const { inspect, numbers } = useText();
   const [isListed, setIsListed] = useState(false);
   return (
@@ -148,7 +170,7 @@ export function SelectedColumns({ selection }: { selection: Selection }) {
           <CopyColumns selection={selection} />
         </div>
       </div>
-      <Chips selection={selection} />
+      <Chips selection={selection} onToggle={onToggle} />
       <Outsiders selection={selection} />
       {isListed && <CoverList selection={selection} onClose={() => setIsListed(false)} />}
     </>

@@ -13,7 +13,8 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useMemo, type CSSProperties } from 'react';
-import { runStateOf, type Player } from '../../state/player';
+import { type Player } from '../../state/player';
+import { runStateOf } from '../../state/run-state';
 import { SPEEDS, type Speed } from '../../state/speeds';
 import { positionText } from '../../text/position-text';
 import { isAtEnd, playheadAtPosition, positionOf } from '../../trace/playhead';

@@ -39,7 +39,7 @@ const SHIFTED_KEYS: Record<string, Command | undefined> = {
 };
 
 export const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea';
-const TAKES_SPACE = 'button, summary, select, [type=checkbox], [type=radio]';
+const TAKES_SPACE = 'button, summary, select, .chips, [type=checkbox], [type=radio]';
 const TAKES_ARROWS = 'select, [role=tab], [role=radio], [type=radio], [role=application], .chips';
 
 const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || metaKey || altKey;

@@ -1,3 +1,4 @@
+import { useShallow } from 'zustand/react/shallow';
 import { X } from 'lucide-react';
 import { LESSONS, showsSlide, type Lesson } from '../../state/lessons/slides';
 import type { OpenLesson } from '../../state/work';
@@ -42,7 +43,10 @@ function Caption({ name: lesson, slide, stage }: OpenLesson) {
   const { showSlide, turnSlide, leaveLesson } = useLab().work;
   const scene = stage.useStore();
   const player = stage.players[scene.tab === 'compare' ? 'compare' : 'inspect'];
-  const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state));
+  const { hand } = stage;
+hand.useStore(({ game }) => game);
+const played = hand.player.useStore(useShallow(() => hand.save()?.texts));
+const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state, played));
   const { title, captions } = lessons.all[lesson];
   const isLast = slide === LESSONS[lesson].length - 1;
   return (
