@@ -149,6 +149,8 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
     rival,
     repair?.first,
     repair?.best,
+    // A column that would have won but for the cap.
+    contenders[0] === shutOut ? shutOut.column : undefined,
     repair?.runnerUp,
     otherwise?.column,
     leader?.column,

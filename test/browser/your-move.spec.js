@@ -26,7 +26,10 @@ async function clickColumn(page, picture, name, pointAt) {
   throw new Error(`${name} was not found in the ${picture}`);
 }
 
-test('a whole round: remove, bar with a cap, repair, keep, and come back by reload and link', async ({ app, page }) => {
+test('a whole round: remove, bar with a cap, repair, keep, and come back by reload and link', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.click('Your move');
   await expect(app.narration).toContainText('Can you beat 49?');
@@ -38,7 +41,9 @@ test('a whole round: remove, bar with a cap, repair, keep, and come back by relo
   await chip(page, 'Alba').click();
   await chip(page, 'Alba').click();
   await clickColumn(page, 'matrix', 'Eden', (share) => [share, 0.6]);
-  await expect(app.narration).toContainText('D = 2 stations (Hera, Eden), saving 14. That leaves 2 districts');
+  await expect(app.narration).toContainText(
+    'D = 2 stations (Hera, Eden), saving 14. That leaves 2 districts',
+  );
   expect(await app.selectedColumns()).toEqual(['Alba', 'Cruz', 'Faro', 'Bora']);
 
   await page.getByLabel('Cost cap E').fill('11');
@@ -71,10 +76,16 @@ test('a whole round: remove, bar with a cap, repair, keep, and come back by relo
   await expect(app.narration).toContainText('Can you beat 49?');
 });
 
-test('the keyboard alone removes columns, and finds and plays a move in the picture', async ({ app, page }) => {
+test('the keyboard alone removes columns, and finds and plays a move in the picture', async ({
+  app,
+  page,
+}) => {
   await app.open('#mode=move');
+  await app.reaches('done');
+  await app.press('Tab');
   await page.getByRole('listbox').focus();
-  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Space', 'ArrowRight', 'ArrowRight', 'Enter']) await app.press(key);
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Space', 'ArrowRight', 'ArrowRight', 'Enter'])
+    await app.press(key);
   await expect(app.narration).toContainText('(Hera, Eden)');
   await page.getByRole('button', { name: 'Repair' }).focus();
   await app.press('Enter');
@@ -97,7 +108,10 @@ test('the keyboard alone removes columns, and finds and plays a move in the pict
   await expect(page.getByTestId('moves')).toContainText('A local optimum');
 });
 
-test('a course file opens as the matrix of the columns in play, and a click there removes one', async ({ app, page }) => {
+test('a course file opens as the matrix of the columns in play, and a click there removes one', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.load(fileOf(50, 300));
   await expect(page.getByRole('radio', { name: 'In play' })).toBeChecked();
@@ -111,7 +125,10 @@ test('a course file opens as the matrix of the columns in play, and a click ther
   expect(await app.layoutFaults()).toEqual([]);
 });
 
-test('a large cover keeps its boxes, and its moves are a sample that claims no local optimum', async ({ app, page }) => {
+test('a large cover keeps its boxes, and its moves are a sample that claims no local optimum', async ({
+  app,
+  page,
+}) => {
   await app.open('#algorithm=descent&drop=1&at=end');
   await app.load(fileOf(300, 900));
   await app.runToEnd();
@@ -128,7 +145,12 @@ test('a large cover keeps its boxes, and its moves are a sample that claims no l
 });
 
 test('on a phone, taps make the move, with the sentence in sight', async ({ app, browser }) => {
-  const context = await browser.newContext({ viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true, locale: 'en-US' });
+  const context = await browser.newContext({
+    viewport: { width: 390, height: 760 },
+    hasTouch: true,
+    isMobile: true,
+    locale: 'en-US',
+  });
   const page = await context.newPage();
   await page.goto(`${app.url}#mode=move`);
   for (const name of ['Hera', 'Eden']) await chip(page, name).tap();
@@ -153,16 +175,23 @@ for (const [algorithm, at, topics] of [
   ['genetic', '1.0', 7],
   ['descent', '1.0', 4],
 ])
-  test(`Predict asks ${algorithm} about each topic, says where it is, and fits the screen`, async ({ app, page }) => {
+  test(`Predict asks ${algorithm} about each topic, says where it is, and fits the screen`, async ({
+    app,
+    page,
+  }) => {
     await app.open(`#algorithm=${algorithm}&at=${at}`);
     await app.reaches('paused');
     await app.click('Predict');
     const choice = page.getByLabel('Ask about');
-    const values = await choice.locator('option').evaluateAll((options) => options.slice(1).map(({ value }) => value));
+    const values = await choice
+      .locator('option')
+      .evaluateAll((options) => options.slice(1).map(({ value }) => value));
     expect(values).toHaveLength(topics);
     for (const [asked, topic] of values.entries()) {
       await choice.selectOption(topic);
-      await expect(page.getByTestId('place')).toContainText(/Iteration \d|Child \d|Neighbour \d|Construction|First population/);
+      await expect(page.getByTestId('place')).toContainText(
+        /Iteration \d|Child \d|Neighbour \d|Construction|First population/,
+      );
       expect(await app.layoutFaults(), topic).toEqual([]);
       if (topic === 'limits') {
         await expect(page.getByRole('tabpanel')).not.toContainText(/[DE] = \d/);

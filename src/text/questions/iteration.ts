@@ -20,7 +20,9 @@ export function limitsQuiz(text: Messages, { instance, cover }: Frame, draw: Dra
   const words = handsOn.predict.limits;
   const highest = inFileUnits(instance, draw.highestCost);
   const sums = [
-    ...(draw.rho1 === null ? [] : [{ name: 'D', rho: draw.rho1, factor: cover.length, right: draw.removals }]),
+    ...(draw.rho1 === null
+      ? []
+      : [{ name: 'D', rho: draw.rho1, factor: cover.length, right: draw.removals }]),
     { name: 'E', rho: draw.rho2, factor: highest, right: inFileUnits(instance, draw.cap) },
   ];
   const working = sums.map(({ name, rho, factor, right }) => {
@@ -54,7 +56,9 @@ export function opensQuiz(text: Messages, frame: Frame, column: number): Quiz {
   const all = [...rowsOf(instance, column)];
   const opened = rowsOnlyOf(frame, column);
   // A long list is cut so that it keeps rows of both kinds.
-  const others = all.filter((row) => timesCovered[row] > 1).slice(0, Math.max(MOST_ROWS / 2, MOST_ROWS - opened.length));
+  const others = all
+    .filter((row) => timesCovered[row] > 1)
+    .slice(0, Math.max(MOST_ROWS / 2, MOST_ROWS - opened.length));
   const rows = [...others, ...opened].slice(0, MOST_ROWS).toSorted((a, b) => a - b);
   function mistakeAt(row: number): Sentence {
     const facts = { column: name, row: rowName(text, instance, row), times: timesCovered[row] };
@@ -76,7 +80,10 @@ export function opensQuiz(text: Messages, frame: Frame, column: number): Quiz {
       const wrong = rows.find((row) => answer.includes(row) !== opened.includes(row));
       const names = shortList(opened.map((row) => labelOf(instance.rowLabels, row)));
       const opening = wrong === undefined ? predict.right : mistakeAt(wrong);
-      return { isRight: wrong === undefined, remark: joined([opening, predict.opens.result(name, opened.length, names)]) };
+      return {
+        isRight: wrong === undefined,
+        remark: joined([opening, predict.opens.result(name, opened.length, names)]),
+      };
     },
   };
 }
@@ -103,7 +110,10 @@ export function redundantQuiz(text: Messages, frame: Frame, next: Frame, dropped
       .map((column) => ({
         value: column,
         label: labelOf(instance.columnLabels, column),
-        note: text.pictures.matrix.columnFacts(text.numbers.cost(instance, instance.costs[column]), sizeOf(instance, column)),
+        note: predict.redundant.option(
+          text.numbers.cost(instance, instance.costs[column]),
+          sizeOf(instance, column),
+        ),
       })),
     judge: ([guess]) => ({
       isRight: alone.get(guess)?.length === 0,
