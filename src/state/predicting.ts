@@ -6,15 +6,19 @@ import type { Stage } from './stage';
 /** The search for the next question gives up after this many steps. */
 const MOST_STEPS = 20_000;
 
-/** Goes to the next question, from the start of the run if there is none ahead. If there is none at all, it stays. */
+/** Goes to the next question, from the start of the run if there is none ahead. If the run has none on the chosen topic, any topic will do. */
 export function askNext(stage: Stage): void {
   const { topic, guess } = stage.useStore.getState();
-  stage.players.inspect.move((runs, from) => {
+  let isFound = true;
+stage.players.inspect.move((runs, from) => {
     const isQuestion = (playhead: Playhead) => hasQuestion(runs[0], playhead, topic);
     const first = (start: Playhead) => (isQuestion(start) ? start : towards(runs, start, MOST_STEPS, isQuestion));
     const ahead = first(guess?.topic === 'limits' ? stepBy(runs, from, 1) : from);
-    return isQuestion(ahead) ? ahead : ([first(START)].find(isQuestion) ?? from);
-  });
+    const found = isQuestion(ahead) ? ahead : first(START);
+isFound = isQuestion(found);
+return isFound ? found : from;
+});
+if (!isFound && topic !== undefined) chooseTopic(stage, undefined);
 }
 
 /** Notes the answer to the question on screen, and shows the step that it was about. */

@@ -35,7 +35,7 @@ test('a whole round: remove, bar with a cap, repair, keep, and come back by relo
   await expect(app.narration).toContainText('Can you beat 49?');
   await expect(page.getByRole('button', { name: 'Repair' })).toBeDisabled();
   await chip(page, 'Hera').hover();
-  await expect(page.getByText('Only Hera reaches 1 district: Marina')).toBeVisible();
+  await expect(page.getByText('1 district is covered only by Hera: Marina')).toBeVisible();
   await expect(page.getByText('would be uncovered')).toBeVisible();
   await chip(page, 'Hera').click();
   await chip(page, 'Alba').click();

@@ -117,3 +117,10 @@ test('Predict goes from question to question, keeps to one topic on request, and
   await tab.reload();
   expect(tab.scene).toMatchObject({ mode: 'predict', topic: 'limits' });
 });
+
+test('a topic that the run never comes to gives way to all topics', async () => {
+  const tab = await openTab({ hash: '#sample=five&iterations=1&drop=1&mode=predict' });
+  await tab.settled();
+  chooseTopic(tab.stage, 'redundant');
+  expect(tab.scene.topic).toBeUndefined();
+});

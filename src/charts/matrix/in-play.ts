@@ -4,6 +4,7 @@ import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp, indices } from '../../core/numbers';
 import { fontOf, textWidth } from '../canvas';
+import type { Selection } from '../../trace/frame';
 import type { Subject } from '../picture';
 import { Axis } from './axis';
 import type { Excerpt } from './close-up';
@@ -11,6 +12,8 @@ import { THINNEST_LABEL, VALUE_LINE, widestLabel, type Layout, type Room } from 
 
 const MOST_ROWS = 110;
 const MOST_RIVALS = 3;
+/** The least number of lines that room is kept for. */
+const USUAL_LINES = 12;
 /** In font sizes: a line of labels, the tallest line of the matrix, and the longest names. */
 export const LABEL_LINE = 1.05;
 const TALLEST_LINE = 2.2;
@@ -18,12 +21,26 @@ const [LONGEST_COLUMN_NAME, LONGEST_ROW_NAME] = [7, 4];
 
 export const fitsInPlay = ({ rowCount }: Instance) => rowCount <= MOST_ROWS;
 
-/** The passage's first cover and then the newcomers, so that a line keeps its position. Then those that are only looked at. */
+/** Whether no column is in play yet, as at the start of a construction. */
+export const isBlank = ({ groupedBy, roles }: Selection) => groupedBy.length === 0 && roles.size === 0;
+
+/**
+ * The passage's first cover and then the newcomers, so that a line keeps its position. Then those that are only looked at.
+ * Until a column is in play, the file's first columns show what the instance is like.
+ */
 export function inPlay({ selection, rivals }: Subject, litColumn?: number): Excerpt {
   const { groupedBy, added = [], roles, instance } = selection;
   const looked = [...[...rivals].slice(0, MOST_RIVALS), ...(litColumn === undefined ? [] : [litColumn])];
   return {
-    columns: [...new Set([...groupedBy, ...added, ...roles.keys(), ...looked])],
+    columns: [
+      ...new Set([
+        ...(isBlank(selection) ? indices(Math.min(USUAL_LINES, instance.columnCount)) : []),
+        ...groupedBy,
+        ...added,
+        ...roles.keys(),
+        ...looked,
+      ]),
+    ],
     rows: indices(instance.rowCount),
   };
 }
@@ -52,7 +69,8 @@ export function inPlayLayout(room: Room, { columns }: Excerpt, expected: number)
   const left =
     Math.max(nameWidth + Math.max(costWidth, nameWidth + 3), widthOf(titles.rows), widthOf(titles.times)) +
     0.4 * fontSize;
-  const marksWidth = (titles.columnValues === undefined ? 0 : VALUE_LINE) + (titles.tags === undefined ? 0 : 1.1);
+  const marksWidth =
+    (titles.columnValues === undefined ? 0 : VALUE_LINE) + (titles.tags === undefined ? 0 : 1.5);
   const right = Math.max(marksWidth * fontSize, widthOf(labelOf(instance.rowLabels, 0)) / 2 + 0.4 * fontSize);
   const width = Math.max(1, size.width - left - right);
   const rowSize = width / instance.rowCount;
@@ -61,7 +79,11 @@ export function inPlayLayout(room: Room, { columns }: Excerpt, expected: number)
   const bottom = (linesFor(digitWidth(room), rowSize) * LABEL_LINE + 0.2) * fontSize + rowValueWidth;
   const height = Math.max(1, size.height - top - bottom);
   const named = Math.floor(height / (THINNEST_LABEL * fontSize + 1));
-  const slots = Math.max(columns.length, 1, Math.min(named, Math.max(12, Math.ceil(1.5 * expected))));
+  const slots = Math.max(
+    columns.length,
+    1,
+    Math.min(named, Math.max(USUAL_LINES, Math.ceil(1.5 * expected))),
+  );
   return {
     isTurned: true,
     plot: { left, top, width, height },

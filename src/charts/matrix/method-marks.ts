@@ -45,7 +45,7 @@ function drawRowValues(pen: Pen, { layout, palette }: MatrixPicture, values: Val
   });
 }
 
-function drawColumnValues(pen: Pen, { layout, palette }: MatrixPicture, values: Values, top: number): void {
+export function drawColumnValues(pen: Pen, { layout, palette }: MatrixPicture, values: Values, top: number): void {
   const { columns, fontSize } = layout;
   const slots = columns.wholeSlots(fontSize);
   const items = slots.map((slot) => columns.itemAt(slot));
@@ -80,15 +80,16 @@ function drawTags(
   });
 }
 
-/** After the last row: a line for the columns' values, and one for their tags. */
-export function drawColumnMarks(pen: Pen, picture: MatrixPicture): void {
+/** The rows' values at the right of the plot, and under it a line for the columns' values and one for their tags. */
+export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
   const { layout, palette, selection, titles } = picture;
   const { rows, fontSize } = layout;
-  const { columnValues, tags } = selection.marks ?? {};
+  const { rowValues, columnValues, tags } = selection.marks ?? {};
   const writeTitle = (title: string, y: number) =>
     pen.text(title, -0.3 * fontSize, y, { size: fontSize, colour: palette.muted, align: 'right' });
   
-  if (columnValues) {
+  if (rowValues) drawRowValues(pen, picture, rowValues);
+if (columnValues) {
     writeTitle(columnValues.title, rows.reach + 0.6 * fontSize);
     drawColumnValues(pen, picture, columnValues, rows.reach);
   }
@@ -98,8 +99,4 @@ export function drawColumnMarks(pen: Pen, picture: MatrixPicture): void {
   drawTags(pen, picture, tags, y);
 }
 
-export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
-  const rowValues = picture.selection.marks?.rowValues;
-  if (rowValues) drawRowValues(pen, picture, rowValues);
-  drawColumnMarks(pen, picture);
-}
+

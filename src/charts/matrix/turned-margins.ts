@@ -1,11 +1,13 @@
 // The labels of a matrix that lies on its side. The origin is at the corner of the plot.
+import { clamp } from '../../core/numbers';
 import { fontOf, textWidth } from '../canvas';
+import { drawTag } from '../marks';
 import { fittedName } from '../names';
 import type { Pen } from '../pen';
 import { isOut } from '../picture';
 import { drawShade, shareAt } from '../values';
 import { digitWidth, LABEL_LINE, linesFor, rowNameWidth } from './in-play';
-import { THINNEST_LABEL } from './layout';
+import { THINNEST_LABEL, VALUE_LINE } from './layout';
 import type { MatrixPicture } from './picture';
 
 /** A name and a cost for each line. Thin lines have only names, in two files; the thinnest, only this step's. */
@@ -20,12 +22,17 @@ function drawColumnLabels(pen: Pen, picture: MatrixPicture): void {
     const role = selection.roles.get(column);
     const y = columns.centre(slot) + 1;
     const isInner = files === 2 && slot % 2 === 1;
-    pen.text(fittedName(selection.instance.columnLabels, column, font, nameWidth), isInner ? -4 : nameWidth - plot.left, y, {
-      weight: role && 650,
-      colour: palette[role ?? (column === litColumn ? 'ink' : 'muted')],
-      align: 'right',
-      isStruck: isOut(selection, column),
-    });
+    pen.text(
+      fittedName(selection.instance.columnLabels, column, font, nameWidth),
+      isInner ? -4 : nameWidth - plot.left,
+      y,
+      {
+        weight: role && 650,
+        colour: palette[role ?? (column === litColumn ? 'ink' : 'muted')],
+        align: 'right',
+        isStruck: isOut(selection, column),
+      },
+    );
     if (files !== 2) pen.text(picture.costText(column), -4, y, { colour: palette.muted, align: 'right' });
     else if (!isInner) {
       const left = nameWidth - plot.left + 2;
@@ -61,7 +68,10 @@ function drawRowNames(pen: Pen, { layout, palette, selection, litRow }: MatrixPi
     taken[line].push([x - half, x + half]);
     const isUncovered = timesCovered[row] === 0;
     const colour = isUncovered ? palette.uncovered : palette.ink;
-    pen.text(name, x, -(line + 0.6) * LABEL_LINE * fontSize, { colour, weight: isUncovered ? 600 : undefined });
+    pen.text(name, x, -(line + 0.6) * LABEL_LINE * fontSize, {
+      colour,
+      weight: isUncovered ? 600 : undefined,
+    });
     if (!fitsAll) pen.box({ fill: colour }, { left: x - 0.5, top: -3, width: 1, height: 3 });
   }
 }
@@ -82,10 +92,27 @@ function drawCounts(pen: Pen, { layout, palette, selection, titles }: MatrixPict
       const height = Math.min(4, times || 0.3) * 0.5 * fontSize;
       pen.box({ fill: colour }, { left: x - width / 2, top: columns.reach + 3, width, height });
     }
-    const strip = { left: x - rows.size / 2, top: lineAt(lines - 0.5), width: rows.size, height: rowValueWidth };
+    const strip = {
+      left: x - rows.size / 2,
+      top: lineAt(lines - 0.5),
+      width: rows.size,
+      height: rowValueWidth,
+    };
     if (values) drawShade(pen, palette, strip, shareAt(values, row));
   });
   pen.text(titles.times, -4, lineAt((lines - 1) / 2), { colour: palette.muted, align: 'right' });
+}
+
+/** At the right end of each line. */
+function drawTags(pen: Pen, { layout, palette, selection }: MatrixPicture): void {
+  const { columns, rows, fontSize } = layout;
+  const { tags, columnValues } = selection.marks ?? {};
+  const side = clamp(0.85 * columns.size, 4, 0.65 * fontSize);
+  const left = rows.reach + (columnValues ? VALUE_LINE * fontSize : 0) + 2;
+  tags?.groups.forEach(({ columns: tagged }, group) => {
+    for (const slot of [...tagged].flatMap((column) => columns.slotOf(column) ?? []))
+      drawTag(pen, palette, group, left + (group + 0.5) * side, columns.centre(slot), side);
+  });
 }
 
 export function drawTurnedMargins(pen: Pen, picture: MatrixPicture): void {
@@ -93,5 +120,9 @@ export function drawTurnedMargins(pen: Pen, picture: MatrixPicture): void {
   drawColumnLabels(pen, picture);
   drawRowNames(pen, picture);
   drawCounts(pen, picture);
-  pen.text(titles.rows, -0.6 * layout.fontSize, -layout.plot.top / 2, { colour: palette.muted, align: 'right' });
+  drawTags(pen, picture);
+  pen.text(titles.rows, -0.6 * layout.fontSize, -layout.plot.top / 2, {
+    colour: palette.muted,
+    align: 'right',
+  });
 }

@@ -34,6 +34,8 @@ export interface MovesPicture extends Moves {
   played?: { drop: number; cost: number; label: string; mark?: MoveMark };
 }
 
+const FEW_MARKS = 40;
+
 function styleOf(palette: Palette, kind: MoveKind): Style {
   if (kind === 'worse') return { stroke: palette.faint, width: 1.25 };
   return { fill: kind === 'cheaper' ? palette.added : palette.muted };
@@ -122,12 +124,13 @@ function drawPlayed(pen: Pen, { layout, palette, groups, played }: MovesPicture)
 /** A mark for each move, at the cost of its result, in a group for each D. */
 export function drawMoves(pen: Pen, picture: MovesPicture): void {
   const { layout, palette, now, pointed } = picture;
-  const { radius } = layout;
   drawLevels(pen, picture);
   drawFoot(pen, picture);
   for (const kind of ['worse', 'equal', 'cheaper'] as const) {
     const marks = layout.marks.filter(({ cost }) => kindOfMove(cost, now) === kind);
     const style = styleOf(palette, kind);
+// A few cheaper moves among many others are what the picture is about.
+const radius = kind === 'cheaper' && marks.length <= FEW_MARKS ? Math.max(4, layout.radius) : layout.radius;
     // Large marks get an outline each, so that they can be counted where they overlap.
     if (radius >= 4)
       for (const { x, y } of marks)
@@ -136,5 +139,5 @@ export function drawMoves(pen: Pen, picture: MovesPicture): void {
   }
   drawPlayed(pen, picture);
   if (pointed)
-    drawCircle(pen, { fill: palette.ink, stroke: palette.panel, width: 2 }, pointed.x, pointed.y, radius + 3);
+    drawCircle(pen, { fill: palette.ink, stroke: palette.panel, width: 2 }, pointed.x, pointed.y, layout.radius + 3);
 }

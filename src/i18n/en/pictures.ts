@@ -52,7 +52,8 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
   inPlay: {
     description: (rowCount: number, columnCount: number) =>
       `All ${rows(rowCount)} go across. Of ${columns(columnCount)}, those in play go down, with their costs.`,
-    axes: { rows: `${row} →`, times: 'covered' },
+    blank: (rowCount: number, columnCount: number) => `All ${rows(rowCount)} go across. No ${column} is in play yet, so the first of the ${whole(columnCount)} go down.`,
+axes: { rows: `${row} →`, times: 'covered' },
   },
   blocks: {
     help: `The ${row}s, grouped by the ${column} that covers them. Arrow keys move between the groups.`,

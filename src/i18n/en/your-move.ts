@@ -4,6 +4,8 @@ import { numbers } from './numbers';
 
 const { whole, count } = numbers;
 
+const are = (items: number) => (items === 1 ? 'is' : 'are');
+
 interface Removal {
   names: string;
   removals: number;
@@ -23,7 +25,7 @@ interface Counts {
   planned: number;
 }
 
-export const move = ({ row, column, rows, columns, covers }: Nouns) => ({
+export const move = ({ row, column, rows, columns }: Nouns) => ({
   title: (number: number) => `Move ${whole(number)}`,
   invite: (cost: string) =>
     say`${strong(`Can you beat ${cost}?`)} Click ${column}s to remove them, and then press Repair.`,
@@ -34,7 +36,7 @@ export const move = ({ row, column, rows, columns, covers }: Nouns) => ({
   alone: (name: string, alone: number, names: string) =>
     alone === 0
       ? `Removing ${name} would uncover nothing.`
-      : `Only ${name} ${covers} ${rows(alone)}: ${names}`,
+      : `${rows(alone)} ${are(alone)} covered only by ${name}: ${names}`,
   verdict: {
     cheaper: (facts: Verdict) =>
       say`${toned('added', 'Cheaper')}: ${strong(facts.tried)} beats ${facts.held} by ${facts.by}. The search would keep it. Do you?`,
@@ -74,7 +76,7 @@ export const move = ({ row, column, rows, columns, covers }: Nouns) => ({
   hideAll: 'Hide all moves',
 });
 
-const are = (cheaper: number) => (cheaper === 1 ? 'is' : 'are');
+
 
 export const allMoves = ({ column, columns }: Nouns) => ({
   name: 'All moves',

@@ -7,7 +7,7 @@ const { whole, count } = numbers;
 
 type Words = Messages['handsOn'];
 
-export const move = ({ row, column, rows, columns, covers, o, a }: Nouns): Words['move'] => ({
+export const move = ({ row, column, rows, columns, o, a }: Nouns): Words['move'] => ({
   title: (number) => `Jogada ${whole(number)}`,
   invite: (cost) =>
     say`${strong(`Você consegue superar ${cost}?`)} Clique n${o}s ${column}s a remover, e depois em Reparar.`,
@@ -18,10 +18,10 @@ export const move = ({ row, column, rows, columns, covers, o, a }: Nouns): Words
   alone: (name, alone, names) =>
     alone === 0
       ? `Remover ${name} não deixaria nada descoberto.`
-      : `Só ${name} ${covers} ${rows(alone)}: ${names}`,
+      : `${rows(alone, `cobert${o}`)} só por ${name}: ${names}`,
   verdict: {
     cheaper: (facts) =>
-      say`${toned('added', 'Mais barato')}: ${strong(facts.tried)} supera ${facts.held} por ${facts.by}. A busca aceitaria. E você?`,
+      say`${toned('added', 'Mais barato')}: ${strong(facts.tried)} supera ${facts.held} por ${facts.by}. A busca o aceitaria. Você também?`,
     equal: (facts) =>
       say`${strong('Sem ganho')}: o resultado também custa ${strong(facts.tried)}. A busca o desfaria, mas você pode aceitá-lo.`,
     worse: (facts) =>

@@ -118,7 +118,8 @@ export function createHand(services: Services, watch: Player) {
       catchUp();
       const { game } = getState();
       if (!settings) player.pause();
-      else if (game && !player.holds(game.instance, [repairSettings(settings)]))
+if (!settings && getState().pointed) setState({ pointed: undefined });
+if (settings && game && !player.holds(game.instance, [repairSettings(settings)]))
         play(game, playheadAfterChange(game));
       showAllIfWanted();
     },
@@ -177,7 +178,8 @@ return { texts, origin: active ? undefined : origin };
       if (game) setState({ game: { ...game, showsAll }, pointed: undefined });
       showAllIfWanted();
     },
-    point: (pointed: HandState['pointed']) => setState({ pointed }),
+    /** A slip of the mouse must not hide a move that is playing. */
+point: (pointed: HandState['pointed']) => setState({ pointed: player.useStore.getState().playing ? undefined : pointed }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { strideOf } from '../../charts/blocks/grouping';
-import { fitsInPlay, inPlay } from '../../charts/matrix/in-play';
+import { fitsInPlay, inPlay, isBlank } from '../../charts/matrix/in-play';
 import { isSmall } from '../../charts/matrix/layout';
 import type { MarkedSelection, Subject } from '../../charts/picture';
 import { townOf } from '../../core/geography';
@@ -23,9 +23,11 @@ type View = 'map' | 'inPlay' | 'blocks' | 'file';
 function describe(
   { pictures: { blocks, matrix, inPlay: inPlayWords }, map }: Messages,
   view: View,
-  { instance, groupedBy, cover, kind, marks }: MarkedSelection,
+  selection: MarkedSelection,
 ): string {
-  if (view === 'inPlay') return inPlayWords.description(instance.rowCount, instance.columnCount);
+  const { instance, groupedBy, cover, kind, marks } = selection;
+  if (view === 'inPlay')
+    return inPlayWords[isBlank(selection) ? 'blank' : 'description'](instance.rowCount, instance.columnCount);
   if (view !== 'blocks') return view === 'map' ? map.whole : matrix.whole;
   if (groupedBy.length === 0 || strideOf(instance) > 1) return blocks.inFileOrder(strideOf(instance));
   if (marks?.boxes) return marks.boxes.caption;

@@ -52,7 +52,7 @@ const [slots, setSlots] = useState<Slots>();
     clamp(across, 0, columns.count - 1),
     clamp(down, 0, rows.count - 1),
   ];
-  const cursor = slots && columns.count > 0 ? within(slots) : undefined;
+  const cursor = slots && within(slots);
   const tipAt = cursor && oriented([columns.centre(cursor[0]), rows.centre(cursor[1])]);
 const column = cursor && columns.itemAt(cursor[0]);
   const row = cursor && rows.itemAt(cursor[1]);
@@ -84,7 +84,7 @@ const column = cursor && columns.itemAt(cursor[0]);
 
   function slotsUnder({ nativeEvent }: MouseEvent): Slots | undefined {
     const [x, y] = oriented([nativeEvent.offsetX - plot.left, nativeEvent.offsetY - plot.top]);
-return columns.count === 0 || x < 0 || x > columns.reach || y > rows.reach
+return  x < 0 || x > columns.reach || y > rows.reach
       ? undefined
       : [columns.slotAt(x), rows.slotAt(Math.max(0, y))];
   }

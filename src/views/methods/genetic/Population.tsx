@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import { useLayoutEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { eventIn } from '../../../solvers/genetic/events';
 import { populationAt, type PopulationView } from '../../../solvers/genetic/view';
@@ -46,7 +47,10 @@ function usePicture(
     newcomer,
     remarks: isRushing ? [] : remarks,
     child: hasChild && !isRushing ? { cover, label: labels.child } : undefined,
-    margins: { left: costText(members.at(-1)?.cost ?? 0), right: labels.parents[1] },
+    margins: {
+      left: costText(members.at(-1)?.cost ?? 0),
+      right: greatest([labels.parents[1], labels.loser, labels.twin], ({ length }) => length) ?? '',
+    },
     litColumn,
     palette,
     costText,
