@@ -114,8 +114,8 @@ export interface Method<
   engine: SteppedEngine<Settings, Detail, Curve, MethodState> | ClockedEngine<Settings>;
   pseudocode: (at: StepInEpisode, settings: Settings) => CodeLine<Line>[];
   /** What Predict asks about beside picks: topics of trace/questions.ts, or kinds of its own events. */
-questions?: (settings: Settings) => readonly string[];
-/** Figures of its own about a finished run. They become fields of the command's JSON. */
+  questions: (settings: Settings) => readonly string[];
+  /** Figures of its own about a finished run. They become fields of the command's JSON. */
   summary: (
     run: { episodes: number; improvements: number; changes: number; last: MethodState },
     settings: Settings,

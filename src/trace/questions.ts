@@ -8,7 +8,7 @@ import type { Run } from './run';
 /** The shared questions, and the kinds of a method's own events. */
 export const topicsOf = (settings: Settings): readonly string[] => [
   'pick',
-  ...(methodOf(settings).questions?.(settings) ?? []),
+  ...methodOf(settings).questions(settings),
 ];
 
 /** Of a series of removals only the last is asked about, and of redundant columns only the first. */

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { cleanup, render } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { generate } from '../../src/samples/generate';
 import { frameAt } from '../../src/trace/frame';
@@ -30,6 +30,7 @@ const show = (content) => render(<LabContext value={tab.lab}>{content}</LabConte
 
 test('the boxes, their legend and the close-up use the words of the marks', () => {
   const page = show(<Pictures selection={selection} rivals={new Set()} />);
+  fireEvent.click(screen.getByRole('radio', { name: 'Boxes' }));
   expect(page.querySelector('.description p').textContent).toBe('Boxes of a toy method.');
   expect(Array.from(page.querySelectorAll('.legend li'), ({ textContent }) => textContent.trim())).toEqual(
     expect.arrayContaining(['left out', 'tabu', 'price: of a row', 'paid: of a cost']),

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, cleanup, render } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { closeUpOn } from '../../src/charts/matrix/close-up';
 import { rowsOf } from '../../src/core/instance';
@@ -33,6 +33,9 @@ function show(runs, playhead, content = <Watch />) {
   const reach = extendReach(runs, NOTHING_SEEN, playhead);
   act(() => player.useStore.setState({ runs, playhead, reach }));
   render(<LabContext value={tab.lab}>{content}</LabContext>);
+  // The larger instance here is small enough to open as the columns in play, which have tests of their own.
+  const boxes = screen.queryByText('Boxes');
+  if (boxes) fireEvent.click(boxes);
 }
 
 const framesOf = (episode) => episode.steps.map((_, step) => frameAt(episode, step));

@@ -15,7 +15,14 @@ import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
 import { withMarks } from '../../src/views/methods';
 import { drawPopulationWith } from '../../src/views/methods/genetic/draw-population';
-import { blocksSvg, inPlaySvg, mapSvg, matrixSvg, runCurveSvg, stepCurveSvg } from '../../src/views/svg-pictures';
+import {
+  blocksSvg,
+  inPlaySvg,
+  mapSvg,
+  matrixSvg,
+  runCurveSvg,
+  stepCurveSvg,
+} from '../../src/views/svg-pictures';
 import { fakeScreen } from '../support/screen';
 import { solve } from '../support/solve';
 
@@ -42,7 +49,7 @@ function subjectAt(run, number, step, moreMarks) {
 const PICTURES = {
   matrix: matrixSvg,
   boxes: blocksSvg,
-'in-play': inPlaySvg,
+  'in-play': inPlaySvg,
   map: mapSvg,
   'step-curve': (text, { selection }, size) => stepCurveSvg(text, selection, size),
   'run-curve': (text, { selection: { episode, stepIndex } }, size) =>
@@ -74,7 +81,7 @@ const STEPS = [
   ['search', 'matrix', 1, 4],
   ['search', 'boxes', 1, 2],
   ['search', 'in-play', 1, 5],
-['search', 'step-curve', 1, 6],
+  ['search', 'step-curve', 1, 6],
   ['search', 'run-curve', -1, 0],
   ['grasp', 'map', 0, 2],
   ['grasp', 'boxes', 0, 3],
@@ -85,7 +92,7 @@ const STEPS = [
   ['genetic', 'matrix', -1, 4],
   ['genetic', 'boxes', -1, 4],
   ['genetic', 'in-play', -1, 4],
-['genetic', 'map', -1, 2],
+  ['genetic', 'map', -1, 2],
   ['genetic', 'run-curve', -1, 0],
 ];
 
@@ -140,7 +147,7 @@ const VALUES = {
 const textsIn = (svg) => Array.from(svg.querySelectorAll('text'), ({ textContent }) => textContent);
 const shadesIn = (svg) => svg.querySelectorAll(`svg svg [fill="${PAPER.ink}"][fill-opacity]`).length;
 
-test.each(['matrix', 'boxes', 'map'])('values of rows and columns in the %s', (picture) =>
+test.each(['matrix', 'in-play', 'boxes', 'map'])('values of rows and columns in the %s', (picture) =>
   expectSnapshot(draw(picture, 'search', 1, 2, VALUES), `values-${picture}`),
 );
 

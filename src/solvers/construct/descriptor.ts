@@ -42,6 +42,7 @@ export const construct = defineMethod(
       reasons: constructionReasons,
     },
     pseudocode: constructionCode,
+    questions: () => [],
     summary: () => ({}),
   },
 );

@@ -21,6 +21,7 @@ const clocked = (times: ClockedEngine<SharedSettings>['times']) =>
       engine: { kind: 'clocked', times },
       pseudocode: ({ step }) =>
         FINDERS.map((line) => ({ line, depth: 0, isCurrent: step.kind === 'found' && step.finder === line })),
+      questions: () => [],
       summary: () => ({}),
     },
   );
