@@ -56,7 +56,9 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
           : undefined,
       onMove() {
         const state = getState();
-        if (state.mode !== 'watch') update({ mode: modeAfterMove(state), guess: undefined });
+        // Your move shows this player only while it waits for a cover to begin with.
+        if (state.mode !== 'watch' && state.mode !== 'move')
+          update({ mode: modeAfterMove(state), guess: undefined });
       },
     }),
     compare: createPlayer(services, { source: 'compared' }),
@@ -148,7 +150,8 @@ export function createStage(services: Services, optimumOf: (instance: Instance) 
       compare: players.compare.target(),
     }),
     setLists: (lists: StageState['lists']) => setState((state) => ({ lists: { ...state.lists, ...lists } })),
-    setTopic: (topic: string | undefined) => setState({ topic, guess: undefined }),
+    setTopic: (topic: string | undefined, score = getState().score) =>
+      setState({ topic, score, guess: undefined }),
     noteGuess(guess: StageState['guess'], isRight: boolean): void {
       const { right, asked } = getState().score;
       setState({ guess, score: { right: right + Number(isRight), asked: asked + 1 } });

@@ -10,7 +10,14 @@ async function tour(app, look) {
   await app.stepUntil(/^Put back/);
   await look();
   await app.click('Dismiss');
-  for (const mode of ['Predict', 'Try it', 'Find the optimum', 'Edit the town']) {
+  for (const mode of [
+    'Predict',
+    'Your move',
+    'Show all moves',
+    'Try it',
+    'Find the optimum',
+    'Edit the town',
+  ]) {
     await app.click(mode);
     await look();
   }

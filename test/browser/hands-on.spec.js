@@ -80,6 +80,8 @@ test('Predict: the run waits before a pick, hides the answer, and explains each 
   expect(await app.layoutFaults()).toEqual([]);
 
   await app.click('Next iteration');
+  await page.getByLabel('Ask about').selectOption('pick');
+  await app.click('Previous iteration');
   await page.getByLabel('Speed').selectOption({ label: 'Full speed' });
   await app.click('Play');
   await expect(app.narration).toContainText('Which station comes next? 8 districts');

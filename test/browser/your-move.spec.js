@@ -95,6 +95,7 @@ test('the keyboard alone removes columns, and finds and plays a move in the pict
 
   await app.click('Show all moves');
   expect(await groupsOf(page)).toEqual(['1/6', '5/15', '8/20', '6/15', '2/6', '0/1']);
+  await app.press('Tab');
   await page.getByTestId('moves').getByRole('application').focus();
   await app.press('ArrowRight', 3);
   await expect(app.narration).toContainText(/This move removes D = 3 stations .* costs 37/);
@@ -106,6 +107,17 @@ test('the keyboard alone removes columns, and finds and plays a move in the pict
   await expect(page.getByTestId('move-result')).toHaveAttribute('data-value', '37');
   await app.click('Keep');
   await expect(page.getByTestId('moves')).toContainText('A local optimum');
+  await page.getByLabel('Cost cap E').fill('9');
+  await expect(page.getByTestId('moves')).toContainText('Every move with your cap: 0 of 15');
+});
+
+test('a double click on the last step of a repair does not keep its result', async ({ app, page }) => {
+  await app.open('#mode=move&move.remove=Cruz,Faro&move.step=4');
+  await page.getByRole('button', { name: 'Next step' }).dblclick();
+  await expect(app.narration).toContainText('More expensive: 53');
+  await app.click('Keep');
+  await app.click('Back to your cover at 49');
+  await expect(app.narration).toContainText('(Cruz, Faro)');
 });
 
 test('a course file opens as the matrix of the columns in play, and a click there removes one', async ({

@@ -29,7 +29,8 @@ function* questionsOf(run, text = english.town) {
   }
 }
 
-const firstOn = (topic, settings) => [...questionsOf(solve(town, { iterations: 4, ...settings }))].find((asked) => asked.topic === topic);
+const firstOn = (topic, settings) =>
+  [...questionsOf(solve(town, { iterations: 4, ...settings }))].find((asked) => asked.topic === topic);
 const said = (quiz, answer) => plainText(quiz.judge(answer).remark);
 const valueOf = (quiz, label) => quiz.options.find((option) => option.label === label).value;
 
@@ -40,38 +41,65 @@ test.each(STEPPED)('%s is asked about each of its topics, and each has a name', 
   for (const topic of topics) expect(topicName(english.town, run.settings, topic)).not.toBe(topic);
 });
 
-test.each(STEPPED)('%s: answers are judged as the naive model would, and explained in both languages', (algorithm) => {
-  check(
-    fc.property(smallInstances, settingsFor(algorithm), fc.constantFrom(english.plain, portuguese.plain), (instance, settings, text) => {
-      const { lists, uncovered, scale } = naiveModel(instance);
-      for (const { topic, frame, next, quiz } of questionsOf(solve(instance, settings, { upTo: 3, milliseconds: 0 }), text)) {
-        const isRight = (answer) => {
-          const judged = quiz.judge(answer);
-          expect(plainText([...quiz.question, ...judged.remark])).not.toMatch(/undefined|NaN|null|\[object/);
-          return judged.isRight;
-        };
-        const values = quiz.options.map(({ value }) => value);
-        const without = (column) => frame.cover.filter((other) => other !== column);
-        if (topic === 'limits') {
-          const { rho1, removals, cap } = frame.step;
-          const right = [...(rho1 === null ? [] : [removals]), cap / scale];
-          expect([isRight(right), isRight(right.with(0, right[0] + 1)), isRight(right.with(-1, -1))]).toEqual([true, false, false]);
-        } else if (topic === 'opens') {
-          const opened = values.filter((row) => !without(next.column).some((column) => lists[column].includes(row)));
-          expect(isRight(opened)).toBe(true);
-          for (const row of values) expect(isRight(values.filter((each) => opened.includes(each) !== (each === row)))).toBe(false);
-        } else if (topic === 'redundant') {
-          expect(values).toContain(next.column);
-          for (const column of lists.keys())
-            expect(isRight([column])).toBe(frame.cover.includes(column) && uncovered(without(column)) === 0);
-        } else if (topic === 'verdict' && !next.gamble)
-          expect([isRight([1]), isRight([0])]).toEqual([next.outcome === 'kept', next.outcome !== 'kept']);
-        else expect(values.filter((value) => isRight([value]))).not.toEqual([]);
-      }
-    }),
-    25,
-  );
-});
+test.each(STEPPED)(
+  '%s: answers are judged as the naive model would, and explained in both languages',
+  (algorithm) => {
+    check(
+      fc.property(
+        smallInstances,
+        settingsFor(algorithm),
+        fc.constantFrom(english.plain, portuguese.plain),
+        (instance, settings, text) => {
+          const { lists, uncovered, scale } = naiveModel(instance);
+          for (const { topic, frame, next, quiz } of questionsOf(
+            solve(instance, settings, { upTo: 3, milliseconds: 0 }),
+            text,
+          )) {
+            const isRight = (answer) => {
+              const judged = quiz.judge(answer);
+              expect(plainText([...quiz.question, ...judged.remark])).not.toMatch(
+                /undefined|NaN|null|\[object/,
+              );
+              return judged.isRight;
+            };
+            const values = quiz.options.map(({ value }) => value);
+            const without = (column) => frame.cover.filter((other) => other !== column);
+            if (topic === 'limits') {
+              const { rho1, removals, cap } = frame.step;
+              const right = [...(rho1 === null ? [] : [removals]), cap / scale];
+              expect([
+                isRight(right),
+                isRight(right.with(0, right[0] + 1)),
+                isRight(right.with(-1, -1)),
+              ]).toEqual([true, false, false]);
+            } else if (topic === 'opens') {
+              const opened = values.filter(
+                (row) => !without(next.column).some((column) => lists[column].includes(row)),
+              );
+              expect(isRight(opened)).toBe(true);
+              for (const row of values)
+                expect(isRight(values.filter((each) => opened.includes(each) !== (each === row)))).toBe(
+                  false,
+                );
+            } else if (topic === 'redundant') {
+              expect(values).toContain(next.column);
+              for (const column of lists.keys())
+                expect(isRight([column])).toBe(
+                  frame.cover.includes(column) && uncovered(without(column)) === 0,
+                );
+            } else if (topic === 'verdict' && !next.gamble)
+              expect([isRight([1]), isRight([0])]).toEqual([
+                next.outcome === 'kept',
+                next.outcome !== 'kept',
+              ]);
+            else expect(values.filter((value) => isRight([value]))).not.toEqual([]);
+          }
+        },
+      ),
+      25,
+    );
+  },
+);
 
 test('a wrong answer is explained with the figures', () => {
   expect(said(firstOn('limits').quiz, [3, 33])).toBe(
@@ -83,7 +111,9 @@ test('a wrong answer is explained with the figures', () => {
     'No: Canal was covered 2 times, and Bora still reaches it. Removing Hera uncovers 1 district: Marina.',
   );
   const redundant = firstOn('redundant').quiz;
-  expect(said(redundant, [valueOf(redundant, 'Bora')])).toMatch(/^No: only Bora reaches .*Dropped Cruz, saving 6/);
+  expect(said(redundant, [valueOf(redundant, 'Bora')])).toMatch(
+    /^No: only Bora reaches .*Dropped Cruz, saving 6/,
+  );
   expect(said(firstOn('verdict').quiz, [0])).toMatch(/^Not right\. Kept: 41 is cheaper than 49, by 8/);
 });
 
@@ -91,11 +121,15 @@ test('the cheaper cover wins a tournament, and the child’s fate is the run’s
   const asked = [...questionsOf(solve(town, { algorithm: 'genetic', iterations: 40 }))];
   const rightOf = ({ quiz }) => quiz.options.filter(({ value }) => quiz.judge([value]).isRight);
   for (const question of asked.filter(({ topic }) => topic === 'tournament'))
-    expect(new Set(rightOf(question).map(({ label }) => label))).toEqual(new Set([`Cost ${question.next.event.member.cost}`]));
+    expect(new Set(rightOf(question).map(({ label }) => label))).toEqual(
+      new Set([`Cost ${question.next.event.member.cost}`]),
+    );
   const fates = asked.filter(({ topic }) => topic === 'replace');
   expect(new Set(fates.map(({ next }) => next.event.outcome === 'replaces')).size).toBe(2);
   for (const question of fates)
-    expect(new Set(rightOf(question).map(({ label }) => label))).toEqual(new Set([question.next.event.outcome === 'replaces' ? 'Yes' : 'No']));
+    expect(new Set(rightOf(question).map(({ label }) => label))).toEqual(
+      new Set([question.next.event.outcome === 'replaces' ? 'Yes' : 'No']),
+    );
 });
 
 test('Predict goes from question to question, keeps to one topic on request, and wraps around', async () => {
@@ -115,7 +149,7 @@ test('Predict goes from question to question, keeps to one topic on request, and
   askNext(stage);
   expect(where()).toBe('1.0');
   await tab.reload();
-  expect(tab.scene).toMatchObject({ mode: 'predict', topic: 'limits' });
+  expect(tab.scene).toMatchObject({ mode: 'predict', topic: 'limits', score: { right: 1, asked: 2 } });
 });
 
 test('a topic that the run never comes to gives way to all topics', async () => {

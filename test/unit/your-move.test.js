@@ -16,8 +16,11 @@ const textsOf = (tab) => tab.stage.hand.save().texts;
 const runOf = (tab) => tab.stage.hand.player.useStore.getState().runs[0];
 const movesOf = (tab) => tab.stage.hand.allMoves.useStore.getState();
 const computed = (tab) =>
-  until(() => gameOf(tab) && runOf(tab).status === 'complete' && !tab.stage.hand.player.useStore.getState().goal);
-const toggle = (tab, ...names) => names.forEach((name) => tab.stage.hand.toggle(town.columnLabels.names.indexOf(name)));
+  until(
+    () => gameOf(tab) && runOf(tab).status === 'complete' && !tab.stage.hand.player.useStore.getState().goal,
+  );
+const toggle = (tab, ...names) =>
+  names.forEach((name) => tab.stage.hand.toggle(town.columnLabels.names.indexOf(name)));
 
 async function play(hash = '') {
   const tab = await openTab({ hash: `#mode=move&${hash}` });
@@ -44,14 +47,19 @@ test.each([
   expect(costOf(town, gameOf(await play(hash)).from)).toBe(cost);
 });
 
-test.each(['construct', 'descent', 'anneal', 'grasp', 'genetic', 'auto'])('%s gives a whole cover at any step', async (algorithm) => {
-  for (const at of ['0.0', '1.2', '1.5', 'end']) {
-    const tab = await play(`algorithm=${algorithm}&time-limit=0.2&at=${at}`);
-    const rows = gameOf(tab).from.flatMap((column) => [...town.columnRows.subarray(town.columnStart[column], town.columnStart[column + 1])]);
-    expect(new Set(rows).size).toBe(town.rowCount);
-    await tab.close();
-  }
-});
+test.each(['construct', 'descent', 'anneal', 'grasp', 'genetic', 'auto'])(
+  '%s gives a whole cover at any step',
+  async (algorithm) => {
+    for (const at of ['0.0', '1.2', '1.5', 'end']) {
+      const tab = await play(`algorithm=${algorithm}&time-limit=0.2&at=${at}`);
+      const rows = gameOf(tab).from.flatMap((column) => [
+        ...town.columnRows.subarray(town.columnStart[column], town.columnStart[column + 1]),
+      ]);
+      expect(new Set(rows).size).toBe(town.rowCount);
+      await tab.close();
+    }
+  },
+);
 
 test('a second click puts a column back, a worse result can be kept, and Watch is untouched', async () => {
   const tab = await play('at=1.3');
@@ -81,7 +89,9 @@ test('a new cap or rule changes the result, and keeps the game at its verdict', 
   tab.stage.hand.setCap(11.5);
   await computed(tab);
   expect(runOf(tab).last.cost).toBe(49);
-  tab.stage.show({ settings: { ...tab.scene.settings, function: 'c', tolerance: 'all', improvement: 'best' } });
+  tab.stage.show({
+    settings: { ...tab.scene.settings, function: 'c', tolerance: 'all', improvement: 'best' },
+  });
   await tab.settled();
   await computed(tab);
   expect(runOf(tab).settings).toMatchObject({ tolerance: 'all', improvement: 'best' });
@@ -90,7 +100,13 @@ test('a new cap or rule changes the result, and keeps the game at its verdict', 
 });
 
 test('a cap with decimals bars exactly the columns above it', () => {
-  expect([0.29, 0.295, 0.299, 58.39, null].map((cap) => storedCap({ costDecimals: 2 }, cap))).toEqual([29, 29, 29, 5839, Infinity]);
+  expect([0.29, 0.295, 0.299, 58.39, null].map((cap) => storedCap({ costDecimals: 2 }, cap))).toEqual([
+    29,
+    29,
+    29,
+    5839,
+    Infinity,
+  ]);
 });
 
 test('the game survives a reload, a link, other modes, tabs and lessons, until Watch holds another cover', async () => {
@@ -100,7 +116,14 @@ test('the game survives a reload, a link, other modes, tabs and lessons, until W
   toggle(tab, 'Kira');
   tab.stage.hand.repair();
   await computed(tab);
-  const texts = { cover: 'Alba, Faro, Bora, Kira', remove: 'Kira', cap: '12', earlier: '49', show: 'all', step: '2' };
+  const texts = {
+    cover: 'Alba, Faro, Bora, Kira',
+    remove: 'Kira',
+    cap: '12',
+    earlier: '49',
+    show: 'all',
+    step: '2',
+  };
   expect(textsOf(tab)).toEqual(texts);
 
   const linked = await openTab({ hash: new URL(tab.lab.navigation.share().url).hash });
@@ -126,15 +149,37 @@ test('the game survives a reload, a link, other modes, tabs and lessons, until W
   tab.stage.players.inspect.seek(END);
   enterMode(tab.stage, 'move');
   expect([costOf(town, gameOf(tab).from), gameOf(tab).removed]).toEqual([37, []]);
+  tab.stage.hand.goBack();
+  expect(textsOf(tab)).toMatchObject({ cover: texts.cover, remove: 'Kira' });
   tab.work.select('five');
   expect([tab.scene.mode, gameOf(tab)]).toEqual(['watch', undefined]);
+  tab.work.select('stations');
+  enterMode(tab.stage, 'move');
+  await computed(tab);
+  tab.stage.hand.goBack();
+  expect(textsOf(tab).cover).toBe(texts.cover);
+});
+
+test('a key pressed before the game has opened does not leave the mode', async () => {
+  const tab = await openTab({ hash: '#mode=move&move.remove=Hera,Eden&at=5.0' });
+  tab.stage.players.inspect.seek({ episode: 0, step: 0 });
+  expect(tab.scene.mode).toBe('move');
+  await computed(tab);
+  expect(textsOf(tab).remove).toBe('Hera, Eden');
 });
 
 test('the version 5 links open', async () => {
   const links = JSON.parse(frozen(5, 'links.json'));
   const tab = await openTab({ hash: links.move });
   await computed(tab);
-  expect(textsOf(tab)).toEqual({ cover: GREEDY, remove: 'Hera, Eden', cap: '12', earlier: '53', show: 'all', step: '4' });
+  expect(textsOf(tab)).toEqual({
+    cover: GREEDY,
+    remove: 'Hera, Eden',
+    cap: '12',
+    earlier: '53',
+    show: 'all',
+    step: '4',
+  });
   expect(runOf(tab).last.cost).toBe(41);
   expect((await openTab({ hash: links.predict })).scene).toMatchObject({ mode: 'predict', topic: 'opens' });
 });
@@ -156,7 +201,9 @@ test('all moves can be cancelled and continued, and follow the cover and the cap
   const { hand } = tab.stage;
   const cheaper = async () => {
     await until(() => movesOf(tab).status === 'done');
-    return movesOf(tab).groups.flatMap(({ costs }) => costs).filter((cost) => cost < 49).length;
+    return movesOf(tab)
+      .groups.flatMap(({ costs }) => costs)
+      .filter((cost) => cost < 49).length;
   };
   hand.showAll(true);
   hand.allMoves.stop();
@@ -172,11 +219,11 @@ test('all moves can be cancelled and continued, and follow the cover and the cap
 test('when the workers die, trying again gives the move and all moves', async () => {
   const tab = await play();
   toggle(tab, 'Hera');
-await computed(tab);
-toggle(tab, 'Eden');
-tab.stage.hand.showAll(true);
-tab.killWorkers();
-await until(() => tab.notices[0]?.retries.length === 2);
+  await computed(tab);
+  toggle(tab, 'Eden');
+  tab.stage.hand.showAll(true);
+  tab.killWorkers();
+  await until(() => tab.notices[0]?.retries.length === 2);
   for (const retry of tab.notices[0].retries) retry();
   await until(() => movesOf(tab).status === 'done');
   expect(await repairToEnd(tab)).toBe(41);

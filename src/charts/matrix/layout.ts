@@ -8,9 +8,9 @@ import { Axis } from './axis';
 import type { Excerpt } from './close-up';
 
 export interface Layout {
-/** The rows go across the plot, and the columns down it. */
-isTurned?: boolean;
-plot: Box;
+  /** The rows go across the plot, and the columns down it. */
+  isTurned?: boolean;
+  plot: Box;
   columns: Axis;
   rows: Axis;
   /** The size of the labels' letters, and the widths that a column's name and its cost need to be written level. */
@@ -37,7 +37,14 @@ export interface Room {
   /** The widest cost, as it will be written. */
   widestCost: string;
   /** Room is kept for each of a method's marks that has a title here, even an empty one. */
-  titles: { cost: string; rows: string; times: string; tags?: string; rowValues?: string; columnValues?: string };
+  titles: {
+    cost: string;
+    rows: string;
+    times: string;
+    tags?: string;
+    rowValues?: string;
+    columnValues?: string;
+  };
 }
 
 /** In rem. */
@@ -138,7 +145,8 @@ export function matrixLayout(room: Room, excerpt?: Excerpt): Layout {
   const costWidth = costWidthAt(room, fontSize);
   const costHeight = Math.max(
     1.2 * fontSize,
-    isLabelled && width / slotCount < costWidth ? costWidth + 2 : 0,
+    // Costs so long that they would leave the rows no room are left to the tips.
+    isLabelled && width / slotCount < costWidth && costWidth < size.height / 3 ? costWidth + 2 : 0,
   );
   const top = nameHeight + costHeight;
   const height = Math.max(1, size.height - top - marks.bottom);

@@ -47,7 +47,10 @@ export const MOVE_GLYPHS: GlyphSet<MoveKind> = {
     drawCircle(pen, styleOf(palette, kind), width / 2, height / 2, width / 2 - 1),
 };
 
-function drawLevels(pen: Pen, { layout, palette, now, reference, words }: MovesPicture): void {
+function drawLevels(
+  pen: Pen,
+  { layout, palette, now, reference, words, groups, played }: MovesPicture,
+): void {
   const { plot, y, fontSize: size, lowest, highest, band } = layout;
   const right = plot.left + plot.width;
   pen.box({ fill: palette.added, alpha: 0.11 }, { ...plot, top: y(now), height: plot.height - y(now) });
@@ -65,10 +68,12 @@ function drawLevels(pen: Pen, { layout, palette, now, reference, words }: MovesP
   }
   if (reference === undefined || !layout.showsReference || y(reference) - y(now) < 1.4 * size) return;
   level(reference, lineStyle(palette, 'reference'));
-  pen.text(words.reference, plot.left + 4, y(reference) - 0.65 * size, {
+  // The label stays clear of the played move's.
+  const isRight = played !== undefined && 2 * played.drop <= groups[groups.length - 1].drop;
+  pen.text(words.reference, isRight ? right - 4 : plot.left + 4, y(reference) - 0.65 * size, {
     size,
     colour: palette.muted,
-    align: 'left',
+    align: isRight ? 'right' : 'left',
   });
 }
 
@@ -129,8 +134,9 @@ export function drawMoves(pen: Pen, picture: MovesPicture): void {
   for (const kind of ['worse', 'equal', 'cheaper'] as const) {
     const marks = layout.marks.filter(({ cost }) => kindOfMove(cost, now) === kind);
     const style = styleOf(palette, kind);
-// A few cheaper moves among many others are what the picture is about.
-const radius = kind === 'cheaper' && marks.length <= FEW_MARKS ? Math.max(4, layout.radius) : layout.radius;
+    // A few cheaper moves among many others are what the picture is about.
+    const radius =
+      kind === 'cheaper' && marks.length <= FEW_MARKS ? Math.max(4, layout.radius) : layout.radius;
     // Large marks get an outline each, so that they can be counted where they overlap.
     if (radius >= 4)
       for (const { x, y } of marks)
@@ -139,5 +145,11 @@ const radius = kind === 'cheaper' && marks.length <= FEW_MARKS ? Math.max(4, lay
   }
   drawPlayed(pen, picture);
   if (pointed)
-    drawCircle(pen, { fill: palette.ink, stroke: palette.panel, width: 2 }, pointed.x, pointed.y, layout.radius + 3);
+    drawCircle(
+      pen,
+      { fill: palette.ink, stroke: palette.panel, width: 2 },
+      pointed.x,
+      pointed.y,
+      layout.radius + 3,
+    );
 }

@@ -51,9 +51,10 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
   },
   inPlay: {
     description: (rowCount: number, columnCount: number) =>
-      `All ${rows(rowCount)} go across. Of ${columns(columnCount)}, those in play go down, with their costs.`,
-    blank: (rowCount: number, columnCount: number) => `All ${rows(rowCount)} go across. No ${column} is in play yet, so the first of the ${whole(columnCount)} go down.`,
-axes: { rows: `${row} →`, times: 'covered' },
+      `All ${rows(rowCount)} go across. Of ${columns(columnCount)}, those in play go down, with their costs if they fit.`,
+    blank: (rowCount: number, columnCount: number) =>
+      `All ${rows(rowCount)} go across. No ${column} is in play yet, so the first of the ${whole(columnCount)} go down.`,
+    axes: { rows: `${row} →`, times: 'covered' },
   },
   blocks: {
     help: `The ${row}s, grouped by the ${column} that covers them. Arrow keys move between the groups.`,

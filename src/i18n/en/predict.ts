@@ -50,6 +50,7 @@ export const predict = ({ row, column, rows, columns, cover, covers }: Nouns) =>
   limits: {
     question: (facts: { rho1?: string; rho2: string; columns: number; highest: string }) =>
       say`${strong(facts.rho1 ? 'What are D and E?' : 'What is E?')} This iteration drew ${facts.rho1 ? `ρ₁ = ${facts.rho1} and ` : ''}ρ₂ = ${facts.rho2}. The cover has ${columns(facts.columns)}, and the most expensive costs ${facts.highest}.`,
+    hint: 'D comes from ρ₁ and the size of the cover, and E from ρ₂ and its highest cost. Round both up to whole numbers.',
     wrong: (answers: { name: string; typed: string }[]) =>
       say`${strong('No')}: ${answers.map(({ name, typed }) => `${name} is not ${typed}`).join(', and ')}.`,
     working: (name: string, sum: string, result: string) =>
@@ -70,7 +71,7 @@ export const predict = ({ row, column, rows, columns, cover, covers }: Nouns) =>
         : say`Removing ${toned('removed', name)} uncovers ${toned('uncovered', rows(opened))}: ${names}${names.endsWith('…') ? '' : '.'}`,
   },
   redundant: {
-    question: say`${strong(`Which ${column} is redundant?`)} Every ${row} is covered, and would still be without it. Click your choice.`,
+    question: say`${strong(`Which ${column} is redundant?`)} Every ${row} is covered, and would still be without it. Point at a choice to see its ${row}s.`,
     option: (cost: string, size: number) => `costs ${cost} · ${rows(size)}`,
     too: (name: string) =>
       say`${toned('added', 'Right')}: ${name} is redundant too, but another is checked first.`,
@@ -80,6 +81,8 @@ export const predict = ({ row, column, rows, columns, cover, covers }: Nouns) =>
   },
   verdict: {
     question: say`${strong('Is the result kept now?')} The repair is done, and no ${column} is redundant.`,
+    gamble: (facts: { tried: string; held: string; temperature: string }) =>
+      say`${strong('Is the result kept now?')} It costs ${facts.tried} against ${facts.held}, and the temperature is ${facts.temperature}. Choose the more likely outcome.`,
     kept: 'Kept',
     notKept: 'Not kept',
     likelier: say`${toned('added', 'Right')}: that was more likely, but chance decided otherwise.`,

@@ -58,7 +58,7 @@ export const move = ({ row, column, rows, columns }: Nouns) => ({
   cap: {
     label: 'Cost cap E',
     none: 'none',
-    help: `Optional. The repair does not add a ${column} that costs more than E.`,
+    help: `Optional. The repair adds a ${column} that costs more than E only if no other helps.`,
     bars: (barred: number, names: string[]) =>
       barred === 0
         ? `No ${column} costs more than E.`
@@ -68,6 +68,7 @@ export const move = ({ row, column, rows, columns }: Nouns) => ({
   figures: { result: 'your move', toBeat: 'to beat' },
   covers: 'Your covers:',
   startOver: 'Start again',
+  goBack: (cost: string) => `Back to your cover at ${cost}`,
   repair: 'Repair',
   nextStep: 'Next step',
   keep: 'Keep',
@@ -76,14 +77,14 @@ export const move = ({ row, column, rows, columns }: Nouns) => ({
   hideAll: 'Hide all moves',
 });
 
-
-
 export const allMoves = ({ column, columns }: Nouns) => ({
   name: 'All moves',
   help: 'All moves. Arrow keys go from move to move, and Enter plays one.',
   titles: {
     complete: ({ cheaper, tried }: Counts) =>
       `Every move from this cover: ${whole(cheaper)} of ${whole(tried)} ${are(cheaper)} cheaper`,
+    capped: ({ cheaper, tried }: Counts) =>
+      `Every move with your cap: ${whole(cheaper)} of ${whole(tried)} ${are(cheaper)} cheaper`,
     localOptimum: ({ tried }: Counts) =>
       `A local optimum: ${tried === 1 ? 'the only move is not' : `none of the ${whole(tried)} moves is`} cheaper`,
     sample: ({ cheaper, tried }: Counts) =>

@@ -60,9 +60,10 @@ export const pictures = ({
   },
   inPlay: {
     description: (rowCount, columnCount) =>
-      `Na horizontal, ${o}s ${rows(rowCount)}. Na vertical, ${o}s ${column}s em jogo, de ${whole(columnCount)}, e seus custos.`,
-    blank: (rowCount, columnCount) => `Na horizontal, ${o}s ${rows(rowCount)}. Na vertical, por enquanto, ${o}s primeir${o}s d${o}s ${columns(columnCount)}.`,
-axes: { rows: `${row} →`, times: `cobert${o}` },
+      `Na horizontal, ${o}s ${rows(rowCount)}. Na vertical, ${o}s ${column}s em jogo (de ${whole(columnCount)}), com o custo se couber.`,
+    blank: (rowCount, columnCount) =>
+      `Na horizontal, ${o}s ${rows(rowCount)}. Na vertical, por enquanto, ${o}s primeir${o}s d${o}s ${columns(columnCount)}.`,
+    axes: { rows: `${row} →`, times: `cobert${o}` },
   },
   blocks: {
     help: `${row}s, agrupad${o}s pel${o} ${column} que ${o}s cobre. Use as setas para percorrer os grupos.`,

@@ -54,6 +54,7 @@ export const predict = ({
   limits: {
     question: (facts) =>
       say`${strong(facts.rho1 ? 'Quanto valem D e E?' : 'Quanto vale E?')} Esta iteração sorteou ${facts.rho1 ? `ρ₁ = ${facts.rho1} e ` : ''}ρ₂ = ${facts.rho2}. A cobertura tem ${columns(facts.columns)}, e ${o} mais car${o} custa ${facts.highest}.`,
+    hint: 'D vem de ρ₁ e do tamanho da cobertura; E, de ρ₂ e do maior custo dela. Arredonde os dois para cima.',
     wrong: (answers) =>
       say`${strong('Não')}: ${answers.map(({ name, typed }) => `${name} não é ${typed}`).join(', e ')}.`,
     working: (name, sum, result) => say`Para ${name}: ${sum}, arredondado para cima: ${strong(result)}.`,
@@ -73,7 +74,7 @@ export const predict = ({
         : say`Remover ${toned('removed', name)} deixa ${toned('uncovered', rows(opened, `descobert${o}`))}: ${names}${names.endsWith('…') ? '' : '.'}`,
   },
   redundant: {
-    question: say`${strong(`Qual ${column} é redundante?`)} Tudo está coberto, e continuaria coberto sem el${a || 'e'}. Clique na sua escolha.`,
+    question: say`${strong(`Qual ${column} é redundante?`)} Tudo está coberto, e continuaria coberto sem el${a || 'e'}. Aponte uma opção para ver o que ela cobre.`,
     option: (cost, size) => `custa ${cost} · ${rows(size)}`,
     too: (name) =>
       say`${toned('added', 'Certo')}: ${name} também é redundante, mas outr${o} é verificad${o} antes.`,
@@ -83,6 +84,8 @@ export const predict = ({
   },
   verdict: {
     question: say`${strong('O resultado é aceito agora?')} O reparo terminou, e nenhum${a} ${column} é redundante.`,
+    gamble: (facts) =>
+      say`${strong('O resultado é aceito agora?')} Ele custa ${facts.tried} contra ${facts.held}, e a temperatura é ${facts.temperature}. Escolha o mais provável.`,
     kept: 'Aceito',
     notKept: 'Não aceito',
     likelier: say`${toned('added', 'Certo')}: isso era o mais provável, mas o sorteio decidiu o contrário.`,

@@ -39,7 +39,7 @@ export const move = ({ row, column, rows, columns, o, a }: Nouns): Words['move']
   cap: {
     label: 'Teto de custo E',
     none: 'nenhum',
-    help: `Opcional. O reparo não inclui ${column} que custe mais que E.`,
+    help: `Opcional. O reparo só inclui ${column} mais car${o} que E se nenhum${a} outr${o} ajudar.`,
     bars: (barred, names) =>
       barred === 0
         ? `Nenhum${a} ${column} custa mais que E.`
@@ -49,6 +49,7 @@ export const move = ({ row, column, rows, columns, o, a }: Nouns): Words['move']
   figures: { result: 'sua jogada', toBeat: 'a superar' },
   covers: 'Suas coberturas:',
   startOver: 'Recomeçar',
+  goBack: (cost) => `Voltar à sua cobertura de ${cost}`,
   repair: 'Reparar',
   nextStep: 'Seguir',
   keep: 'Aceitar',
@@ -65,6 +66,8 @@ export const allMoves = ({ column, columns }: Nouns): Words['allMoves'] => ({
   titles: {
     complete: ({ cheaper, tried }) =>
       `Todas as jogadas: ${whole(cheaper)} de ${whole(tried)} ${areCheaper(cheaper)}`,
+    capped: ({ cheaper, tried }) =>
+      `Com o seu teto: ${whole(cheaper)} de ${whole(tried)} ${areCheaper(cheaper)}`,
     localOptimum: ({ tried }) =>
       `Ótimo local: ${tried === 1 ? 'a única jogada não' : `nenhuma das ${whole(tried)} jogadas`} é mais barata`,
     sample: ({ cheaper, tried }) =>

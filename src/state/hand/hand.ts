@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Cover } from '../../core/cover';
 import { costOf } from '../../core/cost';
+import type { Instance } from '../../core/instance';
 import { combine } from '../../core/random';
 import type { Settings } from '../../solvers/settings';
 import { HandRun, repairSettings } from '../../trace/hand-run';
@@ -15,6 +16,8 @@ import { heldCover } from './held-cover';
 interface HandState {
   /** Undefined until the run has a cover to begin with. */
   game?: Game;
+  /** The game on this instance that was last replaced, by keeping a result or by beginning again. */
+  former?: Game;
   /** The move under the pointer in the picture of all moves, and its cost. */
   pointed?: { removed: Cover; cost: number };
 }
@@ -49,6 +52,12 @@ export function createHand(services: Services, watch: Player) {
   /** A link's game that is not read yet. */
   let awaited: GameTexts | undefined;
 
+  const formerGames = new WeakMap<Instance, Game>();
+
+  function setAside(game: Game | undefined): void {
+    if (game && game.removed.length + game.earlier.length > 0) formerGames.set(game.instance, game);
+  }
+
   function showAllIfWanted(): void {
     const { game } = getState();
     if (!active || !game?.showsAll) return allMoves.want(undefined);
@@ -60,7 +69,9 @@ export function createHand(services: Services, watch: Player) {
   /** By default the playhead goes to the last removal. */
   function play(game: Game, playhead = atStep(game.removed.length)): void {
     if (!active) return;
-    setState({ game, pointed: undefined });
+    const before = getState().game;
+    if (before?.from !== game.from) setAside(before);
+    setState({ game, former: formerGames.get(game.instance), pointed: undefined });
     player.load(game.instance, [repairSettings(active)], playhead);
     player.compute();
     showAllIfWanted();
@@ -81,6 +92,7 @@ export function createHand(services: Services, watch: Player) {
     const isElsewhere = origin !== undefined && origin !== originOf(held);
     origin = originOf(held);
     if (awaited) {
+      if (isElsewhere) setAside(readGame(instance, awaited, held).game);
       const { game, step, problems } = readGame(instance, isElsewhere ? {} : awaited, held);
       awaited = undefined;
       if (problems.length > 0) services.notices.notify({ kind: 'badLink', problems });
@@ -96,6 +108,7 @@ export function createHand(services: Services, watch: Player) {
   });
 
   function open(saved: SavedHand | undefined): void {
+    setAside(getState().game);
     player.close();
     allMoves.want(undefined);
     [awaited, origin] = [saved?.texts, saved?.origin];
@@ -118,8 +131,8 @@ export function createHand(services: Services, watch: Player) {
       catchUp();
       const { game } = getState();
       if (!settings) player.pause();
-if (!settings && getState().pointed) setState({ pointed: undefined });
-if (settings && game && !player.holds(game.instance, [repairSettings(settings)]))
+      if (!settings && getState().pointed) setState({ pointed: undefined });
+      if (settings && game && !player.holds(game.instance, [repairSettings(settings)]))
         play(game, playheadAfterChange(game));
       showAllIfWanted();
     },
@@ -133,7 +146,7 @@ if (settings && game && !player.holds(game.instance, [repairSettings(settings)])
       const step = Math.min(handStep(player.useStore.getState()), 999_999_999);
       const texts = { ...writeGame(game), ...(step !== game.removed.length && { step: String(step) }) };
       // While the game is on screen it is restored in any case, even if the run then holds another cover.
-return { texts, origin: active ? undefined : origin };
+      return { texts, origin: active ? undefined : origin };
     },
     /** Removes a column of the cover, or puts it back.  */
     toggle(column: number): void {
@@ -141,7 +154,9 @@ return { texts, origin: active ? undefined : origin };
       change((game) => {
         const removed = game.removed.slice(0, handStep(player.useStore.getState()));
         return {
-          removed: removed.includes(column) ? removed.filter((other) => other !== column) : [...removed, column],
+          removed: removed.includes(column)
+            ? removed.filter((other) => other !== column)
+            : [...removed, column],
         };
       });
     },
@@ -169,6 +184,12 @@ return { texts, origin: active ? undefined : origin };
         earlier: [...earlier, costOf(instance, from)].slice(-MOST_EARLIER),
       })),
     undo: () => change(() => ({ removed: [] })),
+    goBack(): void {
+      const { former } = getState();
+      if (!former) return;
+      formerGames.delete(former.instance);
+      play(former);
+    },
     startOver(): void {
       const held = heldCover(watch.useStore.getState());
       if (held) change(() => ({ from: held, removed: [], earlier: [] }));
@@ -179,7 +200,8 @@ return { texts, origin: active ? undefined : origin };
       showAllIfWanted();
     },
     /** A slip of the mouse must not hide a move that is playing. */
-point: (pointed: HandState['pointed']) => setState({ pointed: player.useStore.getState().playing ? undefined : pointed }),
+    point: (pointed: HandState['pointed']) =>
+      setState({ pointed: player.useStore.getState().playing ? undefined : pointed }),
   };
 }
 

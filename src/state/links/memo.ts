@@ -15,6 +15,7 @@ const stageMemo = {
   places: v.object({ inspect: v.string(), compare: v.string() }),
   hand: v.optional(v.object({ texts, origin: v.optional(v.number()) })),
   topic: v.optional(v.string()),
+  score: v.optional(v.object({ right: whole, asked: whole })),
 };
 
 /** Extra state that a reload or Back restores. It is not in the URL, where each step would add to the browser's history. */
@@ -28,7 +29,7 @@ export const savedMemo = v.object({
 export type Memo = v.InferOutput<typeof savedMemo>;
 
 function memoOfStage(stage: Stage) {
-  const { entry, mode, topic } = stage.useStore.getState();
+  const { entry, mode, topic, score } = stage.useStore.getState();
   const { inspect, compare } = stage.playheads();
   return {
     entry: entry.id,
@@ -36,6 +37,7 @@ function memoOfStage(stage: Stage) {
     places: { inspect: writePlayhead(inspect), compare: writePlayhead(compare) },
     hand: stage.hand.save(),
     topic,
+    score,
   };
 }
 
@@ -72,6 +74,6 @@ export function resumeLesson(work: Work, memo: NonNullable<Memo['lesson']>): voi
   const [scene] = sceneOfSlide(name, slide);
   const entry = current === scene.entry.id ? scene.entry : (work.entryOf(current) ?? scene.entry);
   work.showSlide(name, slide, { ...choices, entry, mode }, playheadsIn(memo));
-  work.stageInView().setTopic(memo.topic);
+  work.stageInView().setTopic(memo.topic, memo.score);
   work.stageInView().hand.open(memo.hand);
 }

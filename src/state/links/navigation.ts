@@ -86,8 +86,8 @@ export function createNavigation(
     const choices = unknown.length > 0 ? withoutStart(link) : { settings, lanes: link.lanes };
     const playheads = memo ? playheadsIn(memo) : playheadIn(tab, playhead);
     work.show({ ...choices, entry, tab, mode: memo?.mode ?? link.mode }, playheads);
-userStage.setTopic((memo ?? link).topic);
-if (memo ?? link.game) userStage.hand.open(memo ? memo.hand : link.game && { texts: link.game });
+    userStage.setTopic((memo ?? link).topic, memo?.score);
+    if (memo ?? link.game) userStage.hand.open(memo ? memo.hand : link.game && { texts: link.game });
     shown = undefined;
   }
 

@@ -123,10 +123,20 @@ export function redundantQuiz(text: Messages, frame: Frame, next: Frame, dropped
 }
 
 /** Where chance decides, the likelier outcome is a right answer too. */
-export function verdictQuiz(text: Messages, next: Frame, { outcome, gamble }: VerdictStep): Quiz {
-  const { predict } = text.handsOn;
+export function verdictQuiz(text: Messages, next: Frame, { outcome, gamble, tried }: VerdictStep): Quiz {
+  const {
+    handsOn: { predict },
+    numbers,
+  } = text;
+  const { instance, toBeat = 0 } = next;
   return {
-    question: predict.verdict.question,
+    question: gamble
+      ? predict.verdict.gamble({
+          tried: numbers.cost(instance, tried),
+          held: numbers.cost(instance, toBeat),
+          temperature: numbers.significant(inFileUnits(instance, gamble.temperature), 3),
+        })
+      : predict.verdict.question,
     form: 'option',
     options: [
       { value: 1, label: predict.verdict.kept },

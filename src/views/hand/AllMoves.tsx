@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import { useEffect, useMemo, useRef } from 'react';
 import { MOVE_GLYPHS } from '../../charts/moves/draw';
 import { cheaperIn, type MoveMark } from '../../charts/moves/layout';
-import { costOf, costScale, inFileUnits } from '../../core/cost';
+import { costOf, costRange, costScale, inFileUnits } from '../../core/cost';
 import { checkCover, type Cover } from '../../core/cover';
 import { isSampled, removalAt } from '../../solvers/search/neighbourhood';
 import type { Neighbourhood, TriedGroup } from '../../state/hand/all-moves';
@@ -101,7 +101,15 @@ export function AllMoves() {
     cheaper: sum(counts, ({ cheaper }) => cheaper),
     planned: sum(groups, ({ group }) => group.count),
   };
-  const whole = isSampled(from) ? 'sample' : facts.cheaper === 0 ? 'localOptimum' : 'complete';
+  // A cap may bar the cheaper moves, so a local optimum is claimed only without one.
+  const isCapped = cap < costRange(instance).highest;
+  const whole = isSampled(from)
+    ? 'sample'
+    : isCapped
+      ? 'capped'
+      : facts.cheaper === 0
+        ? 'localOptimum'
+        : 'complete';
   const notes = [
     words.marks,
     isSampled(from) && words.sample(seed),

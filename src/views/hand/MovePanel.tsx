@@ -51,6 +51,9 @@ export function Preparation({ game }: { game: Game }) {
   const { handsOn, numbers } = useText();
   const { hand } = useStage();
   const { instance, earlier, from } = game;
+  const former = hand.useStore((state) =>
+    String(state.former?.from) === String(from) ? undefined : state.former,
+  );
   const costs = [...earlier, costOf(instance, from)].map((cost) => numbers.cost(instance, cost));
   return (
     <div className="preparation">
@@ -70,6 +73,11 @@ export function Preparation({ game }: { game: Game }) {
           </>
         )}
       </p>
+      {former && (
+        <button className="link" onClick={hand.goBack}>
+          {handsOn.move.goBack(numbers.cost(instance, costOf(instance, former.from)))}
+        </button>
+      )}
     </div>
   );
 }
@@ -124,7 +132,8 @@ export function MovePanel({ game, phase, removals, isCheaper, strip, children }:
         <button
           className={isCheaper === false ? undefined : 'primary'}
           disabled={removals === 0}
-          onClick={act}
+          // Quick clicks through a repair must not keep its result unseen.
+          onClick={({ detail }) => (phase !== 'verdict' || detail <= 1) && act()}
         >
           {label}
         </button>

@@ -47,6 +47,7 @@ function Numbers({ quiz: { options }, onAnswer }: Props) {
         </label>
       ))}
       <button className="primary">{handsOn.predict.check}</button>
+      <p className="aside">{handsOn.predict.limits.hint}</p>
       {isRefused && !values.every(Number.isFinite) && (
         <p role="alert" className="tone-uncovered">
           {handsOn.predict.typeNumbers}
