@@ -53,7 +53,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     description: (rowCount: number, columnCount: number) =>
       `All ${rows(rowCount)} go across. Of ${columns(columnCount)}, those in play go down, with their costs if they fit.`,
     blank: (rowCount: number, columnCount: number) =>
-      `All ${rows(rowCount)} go across. No ${column} is in play yet, so the first of the ${whole(columnCount)} go down.`,
+      `All ${rows(rowCount)} go across. No ${column} is in play yet, so the first few of ${whole(columnCount)} go down.`,
     axes: { rows: `${row} →`, times: 'covered' },
   },
   blocks: {
