@@ -25,7 +25,7 @@ export type MethodGlyph = `tag ${1 | 2}` | 'shade' | 'bar';
 export type Glyph =
   | Role
   | `${'cover' | 'added' | 'uncovered'} row`
-  | `${'cover' | 'removed' | 'redundant' | 'muted'} box`
+  | `${Role | 'muted'} box`
   | `${'uncovered' | 'just covered' | 'just uncovered' | 'drawn'} band`
   | `${Role | 'ink'} stripe`
   | MethodGlyph
@@ -53,6 +53,8 @@ export function drawGlyph(pen: Pen, palette: Palette, glyph: Glyph, size: Size):
       return drawRow(pen, palette, 'uncovered', x, y, y);
     case 'cover box':
       return tint(palette.cover, TINTS.box);
+    case 'added box':
+      return tint(palette.added, TINTS.box);
     case 'removed box':
       return outline(palette.removed, [4, 2]);
     case 'redundant box':

@@ -204,5 +204,3 @@ export function createHand(services: Services, watch: Player) {
       setState({ pointed: player.useStore.getState().playing ? undefined : pointed }),
   };
 }
-
-export type Hand = ReturnType<typeof createHand>;

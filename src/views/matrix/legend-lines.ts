@@ -44,6 +44,7 @@ function blockLines(legend: Words, { selection, litColumn, isRushing }: Shown): 
     ['ring', legend.drawn, selection.drawnRow !== undefined],
     ['risk ring', legend.atRisk[selection.atRisk?.why ?? 'alone'], Boolean(selection.atRisk?.rows.length)],
     ['cover box', names.cover, hasBox('cover')],
+    ['added box', names.added, hasBox('added')],
     ['removed box', names.removed, hasBox('removed')],
     ['redundant box', names.redundant, hasBox('redundant')],
     ['muted box', marks?.boxes?.unselected ?? '', marks?.boxes !== undefined && hasBox(undefined)],
