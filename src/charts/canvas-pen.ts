@@ -65,7 +65,7 @@ function penOn(context: Context, palette: Palette): Pen {
       context.save();
       if (origin) context.translate(origin.x, origin.y);
       if (isTransposed) context.transform(0, 1, 1, 0, 0, 0);
-if (clip) {
+      if (clip) {
         context.beginPath();
         context.rect(clip.left, clip.top, clip.width, clip.height);
         context.clip();

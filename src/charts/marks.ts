@@ -106,7 +106,8 @@ export function drawHatch(pen: Pen, palette: Palette, box: Box): void {
   if (width < HATCH_PITCH) return pen.box({ fill: palette.faint, alpha: 0.35 }, box);
   pen.group({ clip: box }, () =>
     pen.shape({ stroke: palette.faint, width: 1.25 }, (path) => {
-      for (let y = top - width; y < top + height; y += HATCH_PITCH) traceLine(path, left, y, left + width, y + width);
+      for (let y = top - width; y < top + height; y += HATCH_PITCH)
+        traceLine(path, left, y, left + width, y + width);
     }),
   );
 }

@@ -47,7 +47,10 @@ export interface Pen {
   /** Stretched over the box, with sharp pixels. */
   image(image: HTMLCanvasElement, box: Box): void;
   /** Draws with a moved origin, inside a box (measured from that origin), with an opacity, or with x and y exchanged. */
-group(options: { origin?: Position; clip?: Box; opacity?: number; isTransposed?: boolean }, draw: () => void): void;
+  group(
+    options: { origin?: Position; clip?: Box; opacity?: number; isTransposed?: boolean },
+    draw: () => void,
+  ): void;
 
   // The rest are faster ways to draw many things, or the same thing often.
 

@@ -55,7 +55,10 @@ export const isOut = ({ roles, kind }: Selection, column: number) =>
 
 /** Whether the cap keeps the repair from adding the column. One that is in the cover may stay. */
 export const isBarred = (selection: Selection, column: number) =>
-  selection.instance.costs[column] > (selection.cap ?? Infinity) && (!selection.roles.has(column) || isOut(selection, column));
+  selection.instance.costs[column] > (selection.cap ?? Infinity) &&
+  (!selection.roles.has(column) || isOut(selection, column));
 
-export const hasBarred = (selection: Selection, columns: Iterable<number> = selection.instance.costs.keys()) =>
-  (selection.cap ?? Infinity) < Infinity && [...columns].some((column) => isBarred(selection, column));
+export const hasBarred = (
+  selection: Selection,
+  columns: Iterable<number> = selection.instance.costs.keys(),
+) => (selection.cap ?? Infinity) < Infinity && [...columns].some((column) => isBarred(selection, column));

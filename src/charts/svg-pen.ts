@@ -82,7 +82,7 @@ export function svgPen(root: SVGElement, palette: Palette): Pen {
       const transform = origin && `translate(${rounded(origin.x)} ${rounded(origin.y)})`;
       if (origin || opacity !== undefined) target = add('g', { transform, opacity });
       if (isTransposed) target = add('g', { transform: 'matrix(0 1 1 0 0 0)' });
-// A nested svg clips what it holds.
+      // A nested svg clips what it holds.
       if (clip)
         target = add('svg', {
           ...placeOf(clip),

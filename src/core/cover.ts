@@ -36,5 +36,7 @@ export function checkCover(instance: Instance, columns: Cover): CoverCheck {
 }
 
 /** The rows of a selected column that no other selected column covers. */
-export const rowsOnlyOf = ({ instance, timesCovered }: { instance: Instance; timesCovered: Int32Array }, column: number) =>
-  [...rowsOf(instance, column)].filter((row) => timesCovered[row] === 1);
+export const rowsOnlyOf = (
+  { instance, timesCovered }: { instance: Instance; timesCovered: Int32Array },
+  column: number,
+) => [...rowsOf(instance, column)].filter((row) => timesCovered[row] === 1);

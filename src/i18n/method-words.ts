@@ -46,8 +46,8 @@ export interface FinishFacts<Figure extends string> {
 }
 
 export interface EventQuestion {
-question: Sentence;
-options: { label: string; note?: string; isRight: boolean }[];
+  question: Sentence;
+  options: { label: string; note?: string; isRight: boolean }[];
 }
 
 export interface Words<
@@ -81,8 +81,8 @@ export interface Words<
   /** The sentence for one of its own events. */
   event(frame: Frame): Sentence;
   /** Predict's questions about its own events, by their kind. `ask` is given the frame of the event. */
-questions?: Record<string, { name: string; ask(frame: Frame): EventQuestion | undefined }>;
-/** So many episodes, as in "30 iterations". */
+  questions?: Record<string, { name: string; ask(frame: Frame): EventQuestion | undefined }>;
+  /** So many episodes, as in "30 iterations". */
   length(episodes: number): string;
   /** What a user must know about this run, and could not tell from its settings. It depends on the first state alone. */
   caveat(first: State): string | undefined;

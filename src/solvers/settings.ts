@@ -21,8 +21,8 @@ export type SettingsProblem =
   | OptionProblem
   | { code: 'tooManyIterations'; total: number }
   | { code: 'notACover'; option: string }
-| { code: 'notInCover'; option: string }
-| { code: 'unknownColumns'; option: string; labels: string[] };
+  | { code: 'notInCover'; option: string }
+  | { code: 'unknownColumns'; option: string; labels: string[] };
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 export const DEFAULT_SETTINGS: Settings = defaultsOf(SETTINGS);

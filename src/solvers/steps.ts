@@ -9,8 +9,8 @@ export type Step =
   | { kind: 'pick'; column: number; gain: number }
   | DrawStep
   | NeighbourStep
- | { kind: 'choose'; removals: number; cap: number }
- | { kind: 'remove'; column: number }
+  | { kind: 'choose'; removals: number; cap: number }
+  | { kind: 'remove'; column: number }
   | { kind: 'add'; column: number; gain: number; capIgnored: boolean }
   | { kind: 'prune'; column: number }
   | VerdictStep
@@ -83,8 +83,8 @@ export function effectOf(step: Step): Effect {
     case 'start':
     case 'draw':
     case 'neighbour':
-case 'choose':
-case 'found':
+    case 'choose':
+    case 'found':
     case 'finish':
       return { opens: 'selected' };
     case 'verdict':
@@ -104,10 +104,13 @@ export const kindOfStep = (step: Step): string => (step.kind === 'event' ? step.
 
 /** How many columns the passage that this step opens will remove, if it is a move. */
 export const removalsOf = (opening: Step) =>
-  opening.kind === 'draw' || opening.kind === 'neighbour' || opening.kind === 'choose' ? opening.removals : undefined;
+  opening.kind === 'draw' || opening.kind === 'neighbour' || opening.kind === 'choose'
+    ? opening.removals
+    : undefined;
 
 /** The cap E of the passage that this step opens, if it is a Jacobs–Brusco move. */
-export const capOf = (opening: Step) => (opening.kind === 'draw' || opening.kind === 'choose' ? opening.cap : undefined);
+export const capOf = (opening: Step) =>
+  opening.kind === 'draw' || opening.kind === 'choose' ? opening.cap : undefined;
 
 export type Observer = (step: Step) => void;
 

@@ -71,7 +71,8 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   // During a drag the town is not in the list yet. Ending the drag changes `work`, which saves it.
   after([work, userStage, experiments, bounds], () => towns.isDragging() || autosave.save());
   const keepUp = () => towns.isDragging() || navigation.keepUp();
-  const followStage = (stage: Stage) => after([stage, ...Object.values(stage.players), stage.hand, stage.hand.player], keepUp);
+  const followStage = (stage: Stage) =>
+    after([stage, ...Object.values(stage.players), stage.hand, stage.hand.player], keepUp);
   after([work, experiments, notices], keepUp);
   for (const stage of new Set([userStage, work.stageInView()])) followStage(stage);
   work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followStage(lesson.stage));

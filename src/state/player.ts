@@ -314,4 +314,3 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
 }
 
 export type Player = ReturnType<typeof createPlayer>;
-

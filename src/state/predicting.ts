@@ -10,19 +10,25 @@ const MOST_STEPS = 20_000;
 export function askNext(stage: Stage): void {
   const { topic, guess } = stage.useStore.getState();
   let isFound = true;
-stage.players.inspect.move((runs, from) => {
+  stage.players.inspect.move((runs, from) => {
     const isQuestion = (playhead: Playhead) => hasQuestion(runs[0], playhead, topic);
-    const first = (start: Playhead) => (isQuestion(start) ? start : towards(runs, start, MOST_STEPS, isQuestion));
+    const first = (start: Playhead) =>
+      isQuestion(start) ? start : towards(runs, start, MOST_STEPS, isQuestion);
     const ahead = first(guess?.topic === 'limits' ? stepBy(runs, from, 1) : from);
     const found = isQuestion(ahead) ? ahead : first(START);
-isFound = isQuestion(found);
-return isFound ? found : from;
-});
-if (!isFound && topic !== undefined) chooseTopic(stage, undefined);
+    isFound = isQuestion(found);
+    return isFound ? found : from;
+  });
+  if (!isFound && topic !== undefined) chooseTopic(stage, undefined);
 }
 
 /** Notes the answer to the question on screen, and shows the step that it was about. */
-export function answerQuestion(stage: Stage, topic: string, answer: readonly number[], isRight: boolean): void {
+export function answerQuestion(
+  stage: Stage,
+  topic: string,
+  answer: readonly number[],
+  isRight: boolean,
+): void {
   const player = stage.players.inspect;
   const { runs, playhead } = player.useStore.getState();
   const { step } = momentAt(runs[0], playhead);

@@ -28,8 +28,10 @@ const LONGEST_LIST = 40;
 
 /** A few names, and an ellipsis where there are more. */
 export function shortList(names: readonly string[]): string {
-const kept = names.slice(0, MOST_LISTED).filter((_, index) => names.slice(0, index + 1).join(', ').length <= LONGEST_LIST);
-return [...kept, ...(kept.length < names.length ? ['…'] : [])].join(', ');
+  const kept = names
+    .slice(0, MOST_LISTED)
+    .filter((_, index) => names.slice(0, index + 1).join(', ').length <= LONGEST_LIST);
+  return [...kept, ...(kept.length < names.length ? ['…'] : [])].join(', ');
 }
 
 function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Sentence {
@@ -48,8 +50,10 @@ function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Senten
     return narration.gamble({ ...facts, temperature, chance, kept: step.outcome === 'kept' });
   }
   if (step.outcome === 'offered')
-return text.handsOn.move.verdict[step.tried < toBeat ? 'cheaper' : step.tried === toBeat ? 'equal' : 'worse'](facts);
-if (step.outcome === 'leads') return narration.leads(facts);
+    return text.handsOn.move.verdict[
+      step.tried < toBeat ? 'cheaper' : step.tried === toBeat ? 'equal' : 'worse'
+    ](facts);
+  if (step.outcome === 'leads') return narration.leads(facts);
   if (step.outcome === 'undone')
     return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
   return narration.kept({
@@ -160,8 +164,8 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
       });
     }
     case 'choose':
-return text.handsOn.move.invite(price(frame.cost));
-case 'neighbour':
+      return text.handsOn.move.invite(price(frame.cost));
+    case 'neighbour':
       return step.isMove ? narration.move(step) : narration.neighbour({ ...step, toBeat: price(frame.cost) });
     case 'remove':
       return narration.removed({

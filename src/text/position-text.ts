@@ -14,7 +14,7 @@ export function positionText(text: Messages, frame: Frame): string {
   const special = wordsOf(text, run.settings).position?.(frame);
   if (special) return special;
   if (opening.kind === 'choose') return text.inspect.modes.names.move;
-if (opening.kind === 'found') return position.find(episode.index + 1);
+  if (opening.kind === 'found') return position.find(episode.index + 1);
   if (opening.kind === 'neighbour')
     return position.neighbour(
       countUpTo(run.improvements, episode.index - Number(step.kind !== 'verdict')),

@@ -26,12 +26,12 @@ export interface Selection {
   beside?: { sole: ReadonlySet<number>; groupedBy: Cover };
   /** The row that was drawn for this pick, or for the next. */
   drawnRow?: number;
-/** Rows that a removal would uncover, or that the user guesses it will. */
-atRisk?: { rows: readonly number[]; why: 'alone' | 'guessed' };
-/** The repair may not add a column that costs more. */
-cap?: number;
-/** The columns that have joined in this passage, in order. */
-added?: readonly number[];
+  /** Rows that a removal would uncover, or that the user guesses it will. */
+  atRisk?: { rows: readonly number[]; why: 'alone' | 'guessed' };
+  /** The repair may not add a column that costs more. */
+  cap?: number;
+  /** The columns that have joined in this passage, in order. */
+  added?: readonly number[];
 }
 
 /** The state just after a step. It depends on the run and the playhead alone, never on the way there. */

@@ -6,7 +6,9 @@ import { Run } from './run';
 
 /** The search, with the repair rule of these settings. A method without such a rule gives the default one. */
 export function repairSettings(settings: Settings): Settings {
-  const { improvement, tolerance } = settingsUsed(settings).includes('tolerance') ? settings : DEFAULT_SETTINGS;
+  const { improvement, tolerance } = settingsUsed(settings).includes('tolerance')
+    ? settings
+    : DEFAULT_SETTINGS;
   return { ...DEFAULT_SETTINGS, improvement, tolerance };
 }
 

@@ -82,7 +82,8 @@ function replay(run: Run, index: number): Episode {
 }
 
 /** How many episodes can be shown. */
-export const shownLength = (run: Run) => run.length + Number(run.hasClosingStep && run.status !== 'running' && run.length > 0);
+export const shownLength = (run: Run) =>
+  run.length + Number(run.hasClosingStep && run.status !== 'running' && run.length > 0);
 
 const recentEpisode = (run: Run, index: number) =>
   replayerOf(run).recent.find((known) => known.index === index);

@@ -14,8 +14,8 @@ export type RunStatus = 'running' | 'complete' | 'stopped';
 /** The record of a run: a few numbers per episode and checkpoints of the method's state. It only ever grows. */
 export class Run {
   readonly schedule: Schedule;
-/** Whether one more step, after the last episode, shows the best cover. */
-readonly hasClosingStep: boolean = true;
+  /** Whether one more step, after the last episode, shows the best cover. */
+  readonly hasClosingStep: boolean = true;
   readonly tried = new Growable(Float64Array);
   readonly current = new Growable(Float64Array);
   /** 1 where the episode changed the method's state. */

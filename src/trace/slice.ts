@@ -83,8 +83,8 @@ export function stepSignature(step: Step): number | undefined {
       return step.outcome === 'kept' ? -1 : -2;
     case 'draw':
     case 'neighbour':
-case 'choose':
-return -3;
+    case 'choose':
+      return -3;
     case 'row':
       return combine(-4, step.row);
     case 'start':

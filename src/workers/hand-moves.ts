@@ -9,9 +9,13 @@ import type { Pool } from './pool';
 
 export async function executeMove(pool: Pool, run: HandRun, signal?: AbortSignal): Promise<void> {
   const { instance, settings } = run;
-// Only these fields go to the worker, whatever else the caller's object holds.
-const { from, removed, cap } = run.move;
-  const { result, steps } = await pool.callOn(instance, (api, id) => api.makeMove(id, settings, { from, removed, cap }), signal);
+  // Only these fields go to the worker, whatever else the caller's object holds.
+  const { from, removed, cap } = run.move;
+  const { result, steps } = await pool.callOn(
+    instance,
+    (api, id) => api.makeMove(id, settings, { from, removed, cap }),
+    signal,
+  );
   if (signal?.aborted) return;
   const state = { cover: from, cost: costOf(instance, from) };
   run.appendEpisode({ state, steps }, { state: result, tried: result.cost });

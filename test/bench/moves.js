@@ -8,18 +8,31 @@ const ROUNDS = 5;
 /** From the click to the painted frame that has every move. */
 const timeAllMoves = (app) =>
   app.page.evaluate(async () => {
-    const button = [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Show all moves');
+    const button = [...document.querySelectorAll('button')].find(
+      ({ textContent }) => textContent === 'Show all moves',
+    );
     const started = performance.now();
     button.click();
     while (!document.querySelector('[data-testid=moves][data-status=done]'))
       await new Promise((resolve) => setTimeout(resolve, 2));
     await window.painted();
     const groups = [...document.querySelectorAll('[data-tried]')];
-    return { time: performance.now() - started, moves: groups.reduce((sum, { dataset }) => sum + Number(dataset.tried), 0) };
+    return {
+      time: performance.now() - started,
+      moves: groups.reduce((sum, { dataset }) => sum + Number(dataset.tried), 0),
+    };
   });
 
 export default async function moves() {
-  heading(`Show all moves, from greedy's cover, in ${ROUNDS} fresh browsers`, 'Instance', 'Baseline', 'Moves', 'Median', 'Slowest', 'Target');
+  heading(
+    `Show all moves, from greedy's cover, in ${ROUNDS} fresh browsers`,
+    'Instance',
+    'Baseline',
+    'Moves',
+    'Median',
+    'Slowest',
+    'Target',
+  );
   await withApp(async (open) => {
     for (const [name, limit] of Object.entries(TARGETS)) {
       const rounds = [];
@@ -32,7 +45,14 @@ export default async function moves() {
         rounds.push(await timeAllMoves(app));
       }
       const times = rounds.map(({ time }) => time);
-      row(name, `${baselineSeconds(name).toFixed(2)} s`, rounds[0].moves, milliseconds(median(times)), milliseconds(Math.max(...times)), target(`under ${milliseconds(limit)}`, median(times) < limit));
+      row(
+        name,
+        `${baselineSeconds(name).toFixed(2)} s`,
+        rounds[0].moves,
+        milliseconds(median(times)),
+        milliseconds(Math.max(...times)),
+        target(`under ${milliseconds(limit)}`, median(times) < limit),
+      );
     }
   });
 }

@@ -19,9 +19,9 @@ async function tour(app, look) {
     'Edit the town',
   ]) {
     await app.click(mode);
-// On a phone, scrolled panels pass under the sentence by design.
-await page.evaluate(() => window.scrollTo(0, 0));
-await look();
+    // On a phone, scrolled panels pass under the sentence by design.
+    await page.evaluate(() => window.scrollTo(0, 0));
+    await look();
   }
   await app.tab('Compare');
   await app.click('Jump to first difference');

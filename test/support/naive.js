@@ -151,22 +151,22 @@ export function naiveModel(instance) {
       steps.push({ kind: 'remove', column });
     }
     return repair(cover, cap, settings, steps, picks);
-}
+  }
 
-function repair(holed, cap, settings, steps = [], picks = []) {
-let cover = holed;
-while (uncovered(cover) > 0) {
-const capped = field(cover, (column) => costs[column] <= cap, settings.tolerance);
-const capIgnored = capped.eligible.length === 0;
-const pick = capIgnored ? field(cover, () => true, settings.tolerance) : capped;
-const column = pick[settings.improvement];
-picks.push({ ...pick, step: steps.length });
-cover = [...cover, column];
-steps.push({ kind: 'add', column, gain: pick.k[column], capIgnored });
-}
-cover = dropRedundant(cover, steps);
-return { cover, steps };
-}
+  function repair(holed, cap, settings, steps = [], picks = []) {
+    let cover = holed;
+    while (uncovered(cover) > 0) {
+      const capped = field(cover, (column) => costs[column] <= cap, settings.tolerance);
+      const capIgnored = capped.eligible.length === 0;
+      const pick = capIgnored ? field(cover, () => true, settings.tolerance) : capped;
+      const column = pick[settings.improvement];
+      picks.push({ ...pick, step: steps.length });
+      cover = [...cover, column];
+      steps.push({ kind: 'add', column, gain: pick.k[column], capIgnored });
+    }
+    cover = dropRedundant(cover, steps);
+    return { cover, steps };
+  }
 
   /** Every episode of a construction, search, GRASP or annealing run, and the cheapest cover that it held. */
   function search(changes) {

@@ -21,7 +21,12 @@ test('every mark lies in its group, and on the side of the line that its cost sa
     fc.property(costs, fc.nat(30), (lists, now) => {
       const groups = lists.map((list, index) => ({ drop: index + 1, costs: list }));
       const words = { now: 'now', cheaper: 'cheaper', of: 'of' };
-      const { marks, y, plot, band, centreOf } = movesLayout({ groups, now }, { width: 600, height: 300 }, PAPER, words);
+      const { marks, y, plot, band, centreOf } = movesLayout(
+        { groups, now },
+        { width: 600, height: 300 },
+        PAPER,
+        words,
+      );
       expect(marks).toHaveLength(lists.flat().length);
       for (const mark of marks) {
         expect(Math.abs(mark.x - centreOf(mark.group))).toBeLessThan(band / 2);
@@ -48,12 +53,21 @@ test('within an iteration the columns in play keep their lines, and include ever
   expect(before.length).toBeLessThan(25);
 });
 
-test.each([50, 100])('with %i rows, each has its count under its own marks, and each column its name', (rows) => {
-  const subject = framesOn(rows).findLast(({ selection }) => selection.step.kind === 'remove');
-  const texts = [...inPlaySvg(english.plain, subject, { width: 900, height: 420 }).querySelectorAll('svg svg text')];
-  const at = (text, side) => Number(text.getAttribute(side));
-  const counts = texts.filter((text) => at(text, 'x') > 0 && at(text, 'y') > 0).toSorted((a, b) => at(a, 'x') - at(b, 'x'));
-  expect(counts.map(({ textContent }) => Number(textContent))).toEqual([...subject.selection.timesCovered]);
-  const names = texts.filter((text) => at(text, 'x') < 0).map(({ textContent }) => textContent);
-  expect(names).toEqual(expect.arrayContaining(subject.selection.before.map((column) => String(column + 1))));
-});
+test.each([50, 100])(
+  'with %i rows, each has its count under its own marks, and each column its name',
+  (rows) => {
+    const subject = framesOn(rows).findLast(({ selection }) => selection.step.kind === 'remove');
+    const texts = [
+      ...inPlaySvg(english.plain, subject, { width: 900, height: 420 }).querySelectorAll('svg svg text'),
+    ];
+    const at = (text, side) => Number(text.getAttribute(side));
+    const counts = texts
+      .filter((text) => at(text, 'x') > 0 && at(text, 'y') > 0)
+      .toSorted((a, b) => at(a, 'x') - at(b, 'x'));
+    expect(counts.map(({ textContent }) => Number(textContent))).toEqual([...subject.selection.timesCovered]);
+    const names = texts.filter((text) => at(text, 'x') < 0).map(({ textContent }) => textContent);
+    expect(names).toEqual(
+      expect.arrayContaining(subject.selection.before.map((column) => String(column + 1))),
+    );
+  },
+);

@@ -14,7 +14,6 @@ import { naiveModel } from '../support/naive';
 import { coursePath, hasShared } from '../support/shared';
 import { solve } from '../support/solve';
 
-
 const town = SAMPLES.stations.instance;
 const greedy = (instance) => solve(instance, { algorithm: 'construct' }).best.cover;
 
@@ -70,47 +69,64 @@ test('a move by hand, with the search’s removal and cap, makes the search’s 
 const subsetsOf = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
 
 test('all moves equal the naive model, under any rule and cap', () => {
-  const generated = fc.nat(999).map((seed) => generate({ kind: 'random', rows: 14, columns: 25, size: 3, seed }));
+  const generated = fc
+    .nat(999)
+    .map((seed) => generate({ kind: 'random', rows: 14, columns: 25, size: 3, seed }));
   check(
-    fc.property(fc.oneof(smallInstances, generated), settingsFor('search'), fc.option(fc.nat()), (instance, settings, capped) => {
-      const rule = { ...DEFAULT_SETTINGS, ...settings };
-      const cap = capped === null ? Infinity : instance.costs[capped % instance.columnCount];
-      const from = greedy(instance);
-      const naive = naiveModel(instance);
-      const expected = subsetsOf(from)
-        .slice(1)
-        .map((removed) => {
-          const { cover } = naive.repair(from.filter((column) => !removed.includes(column)), cap, rule);
-          return `D ${removed.length}: ${removed.join()} → ${naive.costOf(cover)}`;
-        });
-      const actual = triedFrom(instance, from, { cap, rule }).flatMap(({ group, costs }) =>
-        costs.map((cost, index) => `D ${group.drop}: ${removalAt(group, index).join()} → ${cost}`),
-      );
-      expect(actual.toSorted()).toEqual(expected.toSorted());
-    }),
+    fc.property(
+      fc.oneof(smallInstances, generated),
+      settingsFor('search'),
+      fc.option(fc.nat()),
+      (instance, settings, capped) => {
+        const rule = { ...DEFAULT_SETTINGS, ...settings };
+        const cap = capped === null ? Infinity : instance.costs[capped % instance.columnCount];
+        const from = greedy(instance);
+        const naive = naiveModel(instance);
+        const expected = subsetsOf(from)
+          .slice(1)
+          .map((removed) => {
+            const { cover } = naive.repair(
+              from.filter((column) => !removed.includes(column)),
+              cap,
+              rule,
+            );
+            return `D ${removed.length}: ${removed.join()} → ${naive.costOf(cover)}`;
+          });
+        const actual = triedFrom(instance, from, { cap, rule }).flatMap(({ group, costs }) =>
+          costs.map((cost, index) => `D ${group.drop}: ${removalAt(group, index).join()} → ${cost}`),
+        );
+        expect(actual.toSorted()).toEqual(expected.toSorted());
+      },
+    ),
     120,
   );
 });
 
-test.each([12, 13, 14, 40, 700])('the moves from %i columns are all different, and follow the seed', (size) => {
-  const from = Array.from({ length: size }, (_, position) => 3 * position);
-  const removalsWith = (seed) =>
-    moveGroups(from, Infinity, seed).map((group) => Array.from({ length: group.count }, (_, index) => removalAt(group, index)));
-  const groups = removalsWith(1);
-  const all = groups.flat().map(String);
-  expect(groups).toHaveLength(12);
-  expect([groups[0][0].length, groups[11][0].length]).toEqual([1, size]);
-  expect(groups.map((removals) => new Set(removals.map((removed) => new Set(removed).size)).size)).toEqual(Array(12).fill(1));
-  expect(new Set(all).size).toBe(all.length);
-  expect(isSampled(from)).toBe(size > 12);
-  expect(Math.max(...groups.map(({ length }) => length))).toBe(size > 12 ? 200 : 924);
-  expect(removalsWith(1)).toEqual(groups);
-  expect(String(removalsWith(2)) === String(groups)).toBe(size === 12);
-});
+test.each([12, 13, 14, 40, 700])(
+  'the moves from %i columns are all different, and follow the seed',
+  (size) => {
+    const from = Array.from({ length: size }, (_, position) => 3 * position);
+    const removalsWith = (seed) =>
+      moveGroups(from, Infinity, seed).map((group) =>
+        Array.from({ length: group.count }, (_, index) => removalAt(group, index)),
+      );
+    const groups = removalsWith(1);
+    const all = groups.flat().map(String);
+    expect(groups).toHaveLength(12);
+    expect([groups[0][0].length, groups[11][0].length]).toEqual([1, size]);
+    expect(groups.map((removals) => new Set(removals.map((removed) => new Set(removed).size)).size)).toEqual(
+      Array(12).fill(1),
+    );
+    expect(new Set(all).size).toBe(all.length);
+    expect(isSampled(from)).toBe(size > 12);
+    expect(Math.max(...groups.map(({ length }) => length))).toBe(size > 12 ? 200 : 924);
+    expect(removalsWith(1)).toEqual(groups);
+    expect(String(removalsWith(2)) === String(groups)).toBe(size === 12);
+  },
+);
 
 test('how the work is sliced does not change the costs', () => {
   const { group, costs } = triedFrom(town, greedy(town))[2];
   const make = chosenMoves(town, DEFAULT_SETTINGS);
   expect(costs.map((_, first) => tryMoves(make, group, first, 0))).toEqual(costs.map((cost) => [cost]));
 });
-

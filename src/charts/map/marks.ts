@@ -108,8 +108,8 @@ export type MapGlyph =
   | 'rival'
   | 'sole'
   | 'barred'
-| 'risk ring'
-| 'ring';
+  | 'risk ring'
+  | 'ring';
 
 /** For the lines of a station that has left. */
 export const DASH = [3, 3];
@@ -145,8 +145,8 @@ function drawMapGlyph(pen: Pen, palette: Palette, glyph: MapGlyph, size: Size): 
     case 'tag 2':
     case 'shade':
     case 'bar':
-case 'barred':
-case 'risk ring':
+    case 'barred':
+    case 'risk ring':
       return drawGlyph(pen, palette, glyph, size);
     case 'reach':
       return circle(discStyle(palette.cover), 0.46);

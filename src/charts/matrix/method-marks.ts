@@ -45,7 +45,12 @@ function drawRowValues(pen: Pen, { layout, palette }: MatrixPicture, values: Val
   });
 }
 
-export function drawColumnValues(pen: Pen, { layout, palette }: MatrixPicture, values: Values, top: number): void {
+export function drawColumnValues(
+  pen: Pen,
+  { layout, palette }: MatrixPicture,
+  values: Values,
+  top: number,
+): void {
   const { columns, fontSize } = layout;
   const slots = columns.wholeSlots(fontSize);
   const items = slots.map((slot) => columns.itemAt(slot));
@@ -87,9 +92,9 @@ export function drawMethodMarks(pen: Pen, picture: MatrixPicture): void {
   const { rowValues, columnValues, tags } = selection.marks ?? {};
   const writeTitle = (title: string, y: number) =>
     pen.text(title, -0.3 * fontSize, y, { size: fontSize, colour: palette.muted, align: 'right' });
-  
+
   if (rowValues) drawRowValues(pen, picture, rowValues);
-if (columnValues) {
+  if (columnValues) {
     writeTitle(columnValues.title, rows.reach + 0.6 * fontSize);
     drawColumnValues(pen, picture, columnValues, rows.reach);
   }
@@ -98,5 +103,3 @@ if (columnValues) {
   if (titles.tags) writeTitle(titles.tags, y);
   drawTags(pen, picture, tags, y);
 }
-
-

@@ -36,14 +36,18 @@ export function movesLayout(
   { groups, now, reference = now }: Moves,
   size: Size,
   palette: Palette,
-  words: Record<"now" | "cheaper" | "of", string>,
+  words: Record<'now' | 'cheaper' | 'of', string>,
 ) {
   const fontSize = clamp(Math.min(size.height / 26, size.width / 42), palette.smallest, 1.3 * palette.rem);
   const widthOf = (text: string) => textWidth(text, fontOf(palette, fontSize, 700)) + 8;
-const left = Math.max(widthOf(words.now), widthOf(words.cheaper));
+  const left = Math.max(widthOf(words.now), widthOf(words.cheaper));
   const width = Math.max(1, size.width - left);
   const band = width / groups.length;
-  const isWide = groups.every(({ drop, costs }) => Math.max(widthOf(`D = ${drop}`), widthOf(`${cheaperIn(costs, now)} ${words.of} ${costs.length}`)) <= band);
+  const isWide = groups.every(
+    ({ drop, costs }) =>
+      Math.max(widthOf(`D = ${drop}`), widthOf(`${cheaperIn(costs, now)} ${words.of} ${costs.length}`)) <=
+      band,
+  );
   const height = Math.max(1, size.height - ((isWide ? 2 : 3) * FOOT_LINE + 0.3) * fontSize);
   const plot: Box = { left, top: 0, width, height };
   const costs = groups.flatMap((each) => each.costs);

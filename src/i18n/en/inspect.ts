@@ -26,7 +26,7 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
   modes: {
     label: 'Mode',
     names: { watch: 'Watch', predict: 'Predict', move: 'Your move', trial: 'Try it', optimum: 'Optimum' },
-findOptimum: 'Find the optimum',
+    findOptimum: 'Find the optimum',
   },
   figures: {
     title: 'Costs',

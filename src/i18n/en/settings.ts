@@ -24,8 +24,8 @@ const problems: Wordings<SettingsProblem> = {
   unknownColumns: ({ option, labels }) =>
     `${option}: the instance has no column ${labels.slice(0, 5).join(', ')}.`,
   notACover: ({ option }) => `${option}: these columns do not cover every row.`,
-notInCover: ({ option }) => `${option}: only columns of the cover can be removed.`,
-crossedOptions: ({ option, other }) => `${option} must not be above ${other}.`,
+  notInCover: ({ option }) => `${option}: only columns of the cover can be removed.`,
+  crossedOptions: ({ option, other }) => `${option} must not be above ${other}.`,
   tooManyIterations: ({ total }) =>
     `restarts × restart-iterations makes ${whole(total)}, past the limit of ${whole(LIMITS.iterations)} iterations.`,
 };

@@ -22,7 +22,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
   modes: {
     label: 'Modo',
     names: { watch: 'Acompanhar', predict: 'Prever', move: 'Sua vez', trial: 'Testar', optimum: 'Ótimo' },
-findOptimum: 'Buscar ótimo',
+    findOptimum: 'Buscar ótimo',
   },
   figures: {
     title: 'Custos',

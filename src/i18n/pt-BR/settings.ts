@@ -36,8 +36,8 @@ export const settings: Messages['settings'] = {
     unknownColumns: ({ option, labels }) =>
       `${option}: a instância não tem a coluna ${labels.slice(0, 5).join(', ')}.`,
     notACover: ({ option }) => `${option}: estas colunas não cobrem todas as linhas.`,
-notInCover: ({ option }) => `${option}: só colunas da cobertura podem ser removidas.`,
-crossedOptions: ({ option, other }) => `${option} não pode ser maior que ${other}.`,
+    notInCover: ({ option }) => `${option}: só colunas da cobertura podem ser removidas.`,
+    crossedOptions: ({ option, other }) => `${option} não pode ser maior que ${other}.`,
     tooManyIterations: ({ total }) =>
       `restarts × restart-iterations dá ${whole(total)}, acima do limite de ${whole(LIMITS.iterations)} iterações.`,
   },

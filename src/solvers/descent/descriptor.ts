@@ -47,8 +47,8 @@ export const descent = defineMethod(
     buildsWith: greedyFunction,
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
     pseudocode,
-questions: () => ['opens', 'redundant', 'verdict'],
-// Under best improvement each move is an episode of its own, and not an evaluation.
+    questions: () => ['opens', 'redundant', 'verdict'],
+    // Under best improvement each move is an episode of its own, and not an evaluation.
     summary: ({ episodes, improvements: moves }, { improvement }) => ({
       moves,
       evaluations: Math.max(0, episodes - 1) - (improvement === 'best' ? moves : 0),

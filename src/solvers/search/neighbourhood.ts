@@ -40,7 +40,9 @@ export function moveGroups(from: Cover, cap: number, seed: number): MoveGroup[] 
     const total = binomial(size, drop);
     const group = { from, cap, seed, drop, count: SAMPLED_MOVES };
     if (!isSampled(from) || total <= SAMPLED_MOVES) return { ...group, count: total, ranks: indices(total) };
-    return total > MOST_RANKS ? group : { ...group, ranks: sampledRanks(total, new RandomStream(seed, drop)) };
+    return total > MOST_RANKS
+      ? group
+      : { ...group, ranks: sampledRanks(total, new RandomStream(seed, drop)) };
   });
 }
 

@@ -31,9 +31,11 @@ interface AllMovesState {
 const REFRESH_MILLISECONDS = 100;
 
 const isSame = (a: Neighbourhood, b: Neighbourhood) =>
-  a.instance === b.instance && JSON.stringify({ ...a, instance: 0 }) === JSON.stringify({ ...b, instance: 0 });
+  a.instance === b.instance &&
+  JSON.stringify({ ...a, instance: 0 }) === JSON.stringify({ ...b, instance: 0 });
 
-const copyOf = (groups: readonly TriedGroup[]) => groups.map(({ group, costs }) => ({ group, costs: [...costs] }));
+const copyOf = (groups: readonly TriedGroup[]) =>
+  groups.map(({ group, costs }) => ({ group, costs: [...costs] }));
 
 /** Computes the cost of every move from a cover. It keeps what it has, so it can be stopped and continued. */
 export function createAllMoves({ pool, notices }: Services) {

@@ -27,9 +27,10 @@ export function shareOf(work: Work, page: string): { hash: string; gaps: LinkGap
   const mode = tab === 'inspect' ? state.mode : undefined;
   const columns = mode === 'trial' ? travellingList(state) : undefined;
   const played = mode === 'move' ? stage.hand.save()?.texts : undefined;
-const game = played && (played.cover ?? '').length <= LONGEST_DATA ? played : undefined;
-const topic = mode === 'predict' ? state.topic : undefined;
-const rest = tab === 'experiment' ? { design } : { playhead: stage.playheads()[tab], mode, columns, game, topic };
+  const game = played && (played.cover ?? '').length <= LONGEST_DATA ? played : undefined;
+  const topic = mode === 'predict' ? state.topic : undefined;
+  const rest =
+    tab === 'experiment' ? { design } : { playhead: stage.playheads()[tab], mode, columns, game, topic };
 
   const { protocol, hostname } = new URL(page);
   const subjects = tab === 'experiment' ? chosenEntries(work.useStore.getState().entries, entry, ticked) : [];

@@ -43,7 +43,14 @@ export function MovesCanvas({ moves, words, played, onPoint, onPlay }: Props) {
   const pointed = markAt(cursor);
   useLayoutEffect(() => {
     if (!canvas.current || !layout) return;
-    const picture = { ...moves, layout, palette, words, pointed, played: played && { ...played, mark: markAt(played.at) } };
+    const picture = {
+      ...moves,
+      layout,
+      palette,
+      words,
+      pointed,
+      played: played && { ...played, mark: markAt(played.at) },
+    };
     drawMoves(canvasPen(canvas.current, layout.size, palette), picture);
   });
 

@@ -30,8 +30,14 @@ function useRemoval(game: Game) {
   const pointed = hand.useStore((state) => state.pointed);
   const step = hand.player.useStore((state) => Math.min(handStep(state), game.removed.length));
   const lit = useHoveredColumn();
-  const removed = useMemo(() => pointed?.removed ?? game.removed.slice(0, step), [pointed, game.removed, step]);
-  const plain = useMemo(() => removalOf(game, removed, pointed ? undefined : removed.at(-1)), [game, removed, pointed]);
+  const removed = useMemo(
+    () => pointed?.removed ?? game.removed.slice(0, step),
+    [pointed, game.removed, step],
+  );
+  const plain = useMemo(
+    () => removalOf(game, removed, pointed ? undefined : removed.at(-1)),
+    [game, removed, pointed],
+  );
   const selection = useMemo(
     () =>
       lit !== undefined && plain.roles.get(lit) === 'cover'
@@ -53,7 +59,9 @@ function useRemoval(game: Game) {
       : handsOn.move.invite(price(selection.cost));
   const alone = selection.atRisk?.rows.map((row) => labelOf(instance.rowLabels, row));
   const caption =
-    alone && lit !== undefined ? handsOn.move.alone(columnName(text, instance, lit), alone.length, shortList(alone)) : undefined;
+    alone && lit !== undefined
+      ? handsOn.move.alone(columnName(text, instance, lit), alone.length, shortList(alone))
+      : undefined;
   return { selection, sentence, caption, removals: removed.length, isPreview: pointed !== undefined };
 }
 
@@ -71,7 +79,8 @@ export function YourMove({ game }: { game: Game }) {
   const playing = hand.player.useStore((state) => state.playing);
   const isOpening = hand.player.useStore((state) => state.isOpening);
   const isPastRemoval = hand.player.useStore((state) => handStep(state) > game.removed.length);
-  const isRepairing = isPastRemoval && !isOpening && !removal.isPreview && frame.stepIndex > game.removed.length;
+  const isRepairing =
+    isPastRemoval && !isOpening && !removal.isPreview && frame.stepIndex > game.removed.length;
   const repaired = useMemo(() => ({ ...frame, cap }), [frame, cap]);
   const selection = isRepairing ? repaired : removal.selection;
   const { kind } = frame.step;

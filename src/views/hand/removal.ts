@@ -7,7 +7,10 @@ import { selectionOf, type Role, type Selection } from '../../trace/frame';
 export function removalOf({ instance, from, cap }: Game, removed: Cover, subject?: number): Selection {
   const roles = new Map<number, Role>(from.map((column) => [column, 'cover']));
   for (const column of removed) roles.set(column, 'removed');
-  const selection = selectionOf(instance, from.filter((column) => roles.get(column) === 'cover'));
+  const selection = selectionOf(
+    instance,
+    from.filter((column) => roles.get(column) === 'cover'),
+  );
   const rows = subject === undefined ? [] : [...rowsOf(instance, subject)];
   const changedRows = rows.filter((row) => selection.timesCovered[row] === 0);
   return { ...selection, kind: 'run', groupedBy: from, roles, subject, changedRows, cap };

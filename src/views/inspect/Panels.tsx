@@ -20,8 +20,8 @@ interface Props {
   rivals?: ReadonlySet<number>;
   onColumn?: (column: number) => void;
   /** The list of selected columns keeps those that were removed, and a click on one is `onColumn`. */
-hasRemovableChips?: boolean;
-/** What stands beside the matrix. */
+  hasRemovableChips?: boolean;
+  /** What stands beside the matrix. */
   children: ReactNode;
 }
 
@@ -33,7 +33,9 @@ export function Panels({
   figures,
   selection,
   rivals = NO_RIVALS,
-  onColumn, hasRemovableChips, children,
+  onColumn,
+  hasRemovableChips,
+  children,
 }: Props) {
   const { inspect, pictures, narration } = useText();
   const player = useStage().players.inspect;

@@ -57,7 +57,7 @@ export function InPlayMatrix({ excerpt, ...subject }: Props & { excerpt: Excerpt
   const room = useRoom(subject.selection, size);
   const layout = room && inPlayLayout(room, excerpt, subject.selection.groupedBy.length);
   return (
-    <div className="matrix in-play" >
+    <div className="matrix in-play">
       <div className="drawing" ref={measured}>
         {room && layout && (
           <MatrixCanvas {...subject} room={room} layout={layout} view={WHOLE_VIEW} onView={keepView} />

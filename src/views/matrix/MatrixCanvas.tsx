@@ -45,8 +45,8 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
   const shown = useMemo(() => applyView(layout, view), [layout, view]);
   const { plot, columns, rows } = shown;
   /** From the screen's directions to the matrix's, or back. */
-const oriented = (pair: Slots): Slots => (layout.isTurned ? [pair[1], pair[0]] : pair);
-const [slots, setSlots] = useState<Slots>();
+  const oriented = (pair: Slots): Slots => (layout.isTurned ? [pair[1], pair[0]] : pair);
+  const [slots, setSlots] = useState<Slots>();
   const [isTyping, setIsTyping] = useState(false);
   const within = ([across, down]: Slots): Slots => [
     clamp(across, 0, columns.count - 1),
@@ -54,7 +54,7 @@ const [slots, setSlots] = useState<Slots>();
   ];
   const cursor = slots && within(slots);
   const tipAt = cursor && oriented([columns.centre(cursor[0]), rows.centre(cursor[1])]);
-const column = cursor && columns.itemAt(cursor[0]);
+  const column = cursor && columns.itemAt(cursor[0]);
   const row = cursor && rows.itemAt(cursor[1]);
   useLighting(column, row);
   useMatrixPicture(canvas, room, shown, {
@@ -84,7 +84,7 @@ const column = cursor && columns.itemAt(cursor[0]);
 
   function slotsUnder({ nativeEvent }: MouseEvent): Slots | undefined {
     const [x, y] = oriented([nativeEvent.offsetX - plot.left, nativeEvent.offsetY - plot.top]);
-return  x < 0 || x > columns.reach || y > rows.reach
+    return x < 0 || x > columns.reach || y > rows.reach
       ? undefined
       : [columns.slotAt(x), rows.slotAt(Math.max(0, y))];
   }
@@ -102,7 +102,7 @@ return  x < 0 || x > columns.reach || y > rows.reach
       const stride = event.shiftKey ? 10 : 1;
       const [across, down] = cursor ?? [columns.visible()[0], rows.visible()[0]];
       const by = oriented(arrow);
-const next = within([across + stride * by[0], down + stride * by[1]]);
+      const next = within([across + stride * by[0], down + stride * by[1]]);
       setSlots(next);
       onView((old) => reveal(layout, old, ...next));
     } else if (factor) onView((old) => reveal(layout, zoomBy(layout, old, factor), ...(cursor ?? [0, 0])));
@@ -139,7 +139,8 @@ const next = within([across + stride * by[0], down + stride * by[1]]);
             selection={selection}
             column={column}
             row={row}
-            x={plot.left + tipAt[0]} y={plot.top + tipAt[1]}
+            x={plot.left + tipAt[0]}
+            y={plot.top + tipAt[1]}
             size={room.size}
           />
         )}

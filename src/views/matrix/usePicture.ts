@@ -38,7 +38,7 @@ export function useAnimatedDrawing(selection: Selection, draw: (progress: number
   const motion = useRef({ roles: selection.roles, changedAt: -Infinity, startedAt: -Infinity });
   useLayoutEffect(() => {
     // Pointing at a column may change the selection, but only a step gives it new roles.
-if (motion.current.roles !== selection.roles) {
+    if (motion.current.roles !== selection.roles) {
       const now = performance.now();
       const isCalm = now - motion.current.changedAt > MOTION_MILLISECONDS;
       const moves =

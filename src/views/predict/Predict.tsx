@@ -60,12 +60,20 @@ export function Predict() {
     [text, episode, guess],
   );
   const topic = judgement || episode.isAwaited ? undefined : topicAt(episode, stepIndex, wanted);
-  const quiz = useMemo(() => (topic === undefined ? undefined : quizAt(text, frame, topic)), [text, frame, topic]);
+  const quiz = useMemo(
+    () => (topic === undefined ? undefined : quizAt(text, frame, topic)),
+    [text, frame, topic],
+  );
   const [ticked, setTicked] = useStateFor(`${episode.index} ${stepIndex} ${quiz?.subject}`, NO_ROWS);
   const selection = useMemo(
     () =>
       quiz?.form === 'rows'
-        ? { ...frame, subject: quiz.subject, changedRows: [], atRisk: { rows: ticked, why: 'guessed' as const } }
+        ? {
+            ...frame,
+            subject: quiz.subject,
+            changedRows: [],
+            atRisk: { rows: ticked, why: 'guessed' as const },
+          }
         : frame,
     [frame, quiz, ticked],
   );
@@ -110,7 +118,14 @@ export function Predict() {
           )}
         </div>
         {quiz ? (
-          <Answers key={episode.index} instance={instance} quiz={quiz} ticked={ticked} onTick={setTicked} onAnswer={answer} />
+          <Answers
+            key={episode.index}
+            instance={instance}
+            quiz={quiz}
+            ticked={ticked}
+            onTick={setTicked}
+            onAnswer={answer}
+          />
         ) : judgement?.ranking ? (
           <WhyTable episode={episode} ranking={judgement.ranking} rivalry={predict.marks} />
         ) : (

@@ -46,7 +46,15 @@ export function CostFigure({
   return <Figure value={cost === undefined ? undefined : numbers.cost(instance, cost)} {...rest} {...data} />;
 }
 
-export function SelectionFigure({ label, selection, testId = 'cost-now' }: { label: string; selection: Selection; testId?: string }) {
+export function SelectionFigure({
+  label,
+  selection,
+  testId = 'cost-now',
+}: {
+  label: string;
+  selection: Selection;
+  testId?: string;
+}) {
   const { figures } = useText().inspect;
   const { instance, cost, uncovered, cover } = selection;
   return (

@@ -41,7 +41,10 @@ function expectationOf({ instance, episode: { before }, past: [opening] }: Frame
   return { low, high: start, steps: Math.ceil(2.3 * removals) + 3 };
 }
 
-export const stepCurveTitle = ({ pictures }: Messages, { episode, opening }: Frame) => pictures.curve.episode[opening.kind === 'choose' ? 'move' : episode.iteration === 0 ? 'construction' : 'iteration'];
+export const stepCurveTitle = ({ pictures }: Messages, { episode, opening }: Frame) =>
+  pictures.curve.episode[
+    opening.kind === 'choose' ? 'move' : episode.iteration === 0 ? 'construction' : 'iteration'
+  ];
 
 export function describeStepCurve(surface: Surface, frame: Frame, reference?: Reference): StepCurve {
   const {

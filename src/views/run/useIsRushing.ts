@@ -8,6 +8,11 @@ const isRushing = ({ playing, speed }: PlayerState) =>
 
 /** Whether playback is too fast to follow single steps. A highlight on the current column would only flicker. */
 export function useIsRushing(): boolean {
-  const { players: { inspect, compare }, hand } = useStage();
-  return [inspect.useStore(isRushing), compare.useStore(isRushing), hand.player.useStore(isRushing)].includes(true);
+  const {
+    players: { inspect, compare },
+    hand,
+  } = useStage();
+  return [inspect.useStore(isRushing), compare.useStore(isRushing), hand.player.useStore(isRushing)].includes(
+    true,
+  );
 }

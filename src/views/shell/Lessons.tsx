@@ -44,9 +44,9 @@ function Caption({ name: lesson, slide, stage }: OpenLesson) {
   const scene = stage.useStore();
   const player = stage.players[scene.tab === 'compare' ? 'compare' : 'inspect'];
   const { hand } = stage;
-hand.useStore(({ game }) => game);
-const played = hand.player.useStore(useShallow(() => hand.save()?.texts));
-const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state, played));
+  hand.useStore(({ game }) => game);
+  const played = hand.player.useStore(useShallow(() => hand.save()?.texts));
+  const isTrue = player.useStore((state) => showsSlide(lesson, slide, scene, state, played));
   const { title, captions } = lessons.all[lesson];
   const isLast = slide === LESSONS[lesson].length - 1;
   return (

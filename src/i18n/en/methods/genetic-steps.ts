@@ -59,22 +59,25 @@ export const breeding = ({ row, column, columns, covers }: Nouns) => ({
     say`${strong('Rejected')}: ${strong(facts.cost)} is not cheaper than the worst cover, ${facts.worst}.`,
 
   questions: {
-tournament: {
-name: 'Tournaments',
-question: (parent: number) => say`${strong(`Who wins the tournament for ${PARENTS[parent]}?`)} These covers were drawn from the population.`,
-option: (cost: string, size: number) => ({ label: `Cost ${cost}`, note: columns(size) }),
-},
-replace: {
-name: 'Does the child join?',
-question: (cost: string, worst: string) => say`${strong('Does the child join the population?')} It costs ${strong(cost)}, and the worst cover there costs ${strong(worst)}.`,
-options: {
-replaces: { label: 'Yes', note: 'it replaces the worst' },
-worse: { label: 'No', note: 'it is too expensive' },
-twin: { label: 'No', note: 'it is a copy' },
-},
-},
-},
-population: { name: 'Population',
+    tournament: {
+      name: 'Tournaments',
+      question: (parent: number) =>
+        say`${strong(`Who wins the tournament for ${PARENTS[parent]}?`)} These covers were drawn from the population.`,
+      option: (cost: string, size: number) => ({ label: `Cost ${cost}`, note: columns(size) }),
+    },
+    replace: {
+      name: 'Does the child join?',
+      question: (cost: string, worst: string) =>
+        say`${strong('Does the child join the population?')} It costs ${strong(cost)}, and the worst cover there costs ${strong(worst)}.`,
+      options: {
+        replaces: { label: 'Yes', note: 'it replaces the worst' },
+        worse: { label: 'No', note: 'it is too expensive' },
+        twin: { label: 'No', note: 'it is a copy' },
+      },
+    },
+  },
+  population: {
+    name: 'Population',
     title: (size: number) => `Population: ${count(size, 'cover', 'covers')}`,
     alike: (percent: string) => `${percent} alike`,
     caption: (stride: number) =>

@@ -53,22 +53,25 @@ export const breeding = ({ row, column, columns, o, a }: Nouns): BreedingWords =
     say`${strong('Recusado')}: ${strong(facts.cost)} não é menor que o custo da pior cobertura, ${facts.worst}.`,
 
   questions: {
-tournament: {
-name: 'Torneios',
-question: (parent) => say`${strong(`Quem vence o torneio pelo ${PARENTS[parent]}?`)} Estas coberturas foram sorteadas da população.`,
-option: (cost, size) => ({ label: `Custo ${cost}`, note: columns(size) }),
-},
-replace: {
-name: 'O filho entra?',
-question: (cost, worst) => say`${strong('O filho entra na população?')} Ele custa ${strong(cost)}, e a pior cobertura dela custa ${strong(worst)}.`,
-options: {
-replaces: { label: 'Sim', note: 'substitui a pior' },
-worse: { label: 'Não', note: 'é caro demais' },
-twin: { label: 'Não', note: 'é uma cópia' },
-},
-},
-},
-population: { name: 'População',
+    tournament: {
+      name: 'Torneios',
+      question: (parent) =>
+        say`${strong(`Quem vence o torneio pelo ${PARENTS[parent]}?`)} Estas coberturas foram sorteadas da população.`,
+      option: (cost, size) => ({ label: `Custo ${cost}`, note: columns(size) }),
+    },
+    replace: {
+      name: 'O filho entra?',
+      question: (cost, worst) =>
+        say`${strong('O filho entra na população?')} Ele custa ${strong(cost)}, e a pior cobertura dela custa ${strong(worst)}.`,
+      options: {
+        replaces: { label: 'Sim', note: 'substitui a pior' },
+        worse: { label: 'Não', note: 'é caro demais' },
+        twin: { label: 'Não', note: 'é uma cópia' },
+      },
+    },
+  },
+  population: {
+    name: 'População',
     title: (size) => `População: ${count(size, 'cobertura', 'coberturas')}`,
     alike: (percent) => `${percent} de semelhança`,
     caption: (stride) =>
