@@ -116,13 +116,21 @@ test('every slide knows whether its moment is on screen, and outlasts a reload w
   async function isShown() {
     await tab.settled();
     const { name, slide } = tab.work.useStore.getState().lesson;
-    return showsSlide(name, slide, tab.scene, playerOf(tab).useStore.getState());
+    return showsSlide(
+      name,
+      slide,
+      tab.scene,
+      playerOf(tab).useStore.getState(),
+      tab.stage.hand.save()?.texts,
+    );
   }
   for (const [name, slides] of Object.entries(LESSONS))
-    for (const [slide, { isOpen = false }] of slides.entries()) {
+    for (const [slide, { isOpen = false, game }] of slides.entries()) {
       tab.work.showSlide(name, slide);
       expect(await isShown(), `${name} ${slide}`).toBe(true);
-      playerOf(tab).step(-1);
+      const { hand } = tab.stage;
+      if (game) hand.toggle(hand.useStore.getState().game.from[0]);
+      else playerOf(tab).step(-1);
       expect(await isShown(), `${name} ${slide}`).toBe(isOpen);
     }
 
