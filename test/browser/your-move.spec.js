@@ -111,6 +111,16 @@ test('the keyboard alone removes columns, and finds and plays a move in the pict
   await expect(page.getByTestId('moves')).toContainText('Every move with your cap: 0 of 15');
 });
 
+test('a click on the map removes a station, and its tip stays on screen', async ({ app, page }) => {
+  await app.open('#mode=move');
+  await app.reaches('done');
+  await clickColumn(page, 'map', 'Hera', (share) => [share, 0.25]);
+  await expect(app.narration).toContainText('D = 1 station (Hera)');
+  const tip = page.getByTestId('map').locator('.tip');
+  await expect(tip).toContainText('removed');
+  await expect(tip).toBeInViewport({ ratio: 1 });
+});
+
 test('a double click on the last step of a repair does not keep its result', async ({ app, page }) => {
   await app.open('#mode=move&move.remove=Cruz,Faro&move.step=4');
   await page.getByRole('button', { name: 'Next step' }).dblclick();

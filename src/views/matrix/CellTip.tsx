@@ -30,6 +30,8 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
   ];
   const corner = {
     ...(x < size.width / 2 ? { left: x + 16 } : { right: size.width - x + 16 }),
+    // A narrow picture has less room beside the pointer than a tip's usual width.
+    maxWidth: `min(22rem, ${Math.max(x, size.width - x) - 16}px)`,
     ...(y < size.height / 2 ? { top: y + 14 } : { bottom: size.height - y + 14 }),
   };
   return (
