@@ -74,7 +74,8 @@ export function Curves() {
         </RunCurve>
       )}
       {hasSteps && (
-        <StepCurve player={player} reference={reference}>
+        // Beside the run's curve it is narrower and lower, and must not be drawn once at its old size.
+        <StepCurve key={String(hasRun)} player={player} reference={reference}>
           {enlarge}
         </StepCurve>
       )}
