@@ -1,4 +1,5 @@
 import { instanceFromLists, rowsOf, type Instance } from '../core/instance';
+import { toggled } from '../core/lists';
 import { indices } from '../core/numbers';
 import { CostList, costText } from './parts/cost-list';
 import { measureText } from './places/measures';
@@ -7,7 +8,7 @@ import { measureText } from './places/measures';
 export function withCellToggled(instance: Instance, row: number, column: number): Instance {
   const columns = indices(instance.columnCount).map((other) => [...rowsOf(instance, other)]);
   const ofColumn = columns[column];
-  columns[column] = ofColumn.includes(row) ? ofColumn.filter((other) => other !== row) : [...ofColumn, row];
+  columns[column] = toggled(ofColumn, row);
   return instanceFromLists(instance.rowCount, columns, instance.costs, instance);
 }
 

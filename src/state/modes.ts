@@ -1,4 +1,5 @@
 import type { Cover } from '../core/cover';
+import { toggled } from '../core/lists';
 import { readAnswer } from '../formats/answers/answer';
 import { writeColumnList } from '../formats/column-list';
 import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
@@ -22,11 +23,7 @@ export const tryColumns = (stage: Stage, columns: Cover) =>
   listColumns(stage, writeColumnList(instanceOn(stage), columns));
 
 export function toggleColumn(stage: Stage, column: number): void {
-  const columns = triedColumns(stage);
-  tryColumns(
-    stage,
-    columns.includes(column) ? columns.filter((other) => other !== column) : [...columns, column],
-  );
+  tryColumns(stage, toggled(triedColumns(stage), column));
 }
 
 export function tryCoverOnScreen(stage: Stage): void {

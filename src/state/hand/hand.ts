@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Cover } from '../../core/cover';
 import { costOf } from '../../core/cost';
 import type { Instance } from '../../core/instance';
+import { toggled } from '../../core/lists';
 import { combine } from '../../core/random';
 import type { Settings } from '../../solvers/settings';
 import { HandRun, repairSettings } from '../../trace/hand-run';
@@ -115,6 +116,9 @@ export function createHand(services: Services, watch: Player) {
     setState({ game: undefined, pointed: undefined });
   }
 
+  /** Only a part of the game's removal, if the user has stepped back. */
+  const removalOnScreen = () => getState().game?.removed.slice(0, handStep(player.useStore.getState())) ?? [];
+
   /** A new rule or cap changes the repair's steps, so a repair under way goes back to its first step. */
   function playheadAfterChange({ removed }: Game): Playhead {
     const { step } = player.target();
@@ -151,19 +155,12 @@ export function createHand(services: Services, watch: Player) {
     /** Removes a column of the cover, or puts it back.  */
     toggle(column: number): void {
       if (!getState().game?.from.includes(column)) return;
-      change((game) => {
-        const removed = game.removed.slice(0, handStep(player.useStore.getState()));
-        return {
-          removed: removed.includes(column)
-            ? removed.filter((other) => other !== column)
-            : [...removed, column],
-        };
-      });
+      change(() => ({ removed: toggled(removalOnScreen(), column) }));
     },
-    /** Repairs the removal on screen, which is only a part of the game's if the user has stepped back. */
+
     repair(): void {
       const { game } = getState();
-      const removed = game?.removed.slice(0, handStep(player.useStore.getState())) ?? [];
+      const removed = removalOnScreen();
       if (removed.length === game?.removed.length) player.seek(atStep(removed.length + 1));
       else change(() => ({ removed }), atStep(removed.length + 1));
     },

@@ -7,18 +7,11 @@ import { clamp } from '../../core/numbers';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
-import { useLighting } from '../run/hovering';
+import { LIST_ARROWS, useLighting } from '../run/hovering';
 import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { CellTip } from './CellTip';
 import { useAnimatedDrawing } from './usePicture';
-
-const ARROWS: Record<string, number | undefined> = {
-  ArrowLeft: -1,
-  ArrowUp: -1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-};
 
 /** A large instance as its selected columns, with a cursor that the pointer or the keyboard moves. */
 export function Blocks({
@@ -67,7 +60,7 @@ export function Blocks({
     if (clicked !== undefined) onActivate?.(clicked);
   }
   function press(event: KeyboardEvent): void {
-    const by = ARROWS[event.key];
+    const by = LIST_ARROWS[event.key];
     if (event.key === 'Enter' && column !== undefined) onActivate?.(column);
     if (!by || !layout) return;
     const { blocks } = layout;

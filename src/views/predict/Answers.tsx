@@ -1,6 +1,7 @@
 import { useState, type FormEvent } from 'react';
 import { shortName } from '../../charts/names';
 import type { Instance } from '../../core/instance';
+import { toggled } from '../../core/lists';
 import { readTyped } from '../../core/typed-number';
 import type { Quiz } from '../../i18n/quiz';
 import { useStage } from '../lab';
@@ -67,8 +68,7 @@ export function Answers(props: Props) {
   if (form === 'numbers') return <Numbers {...props} />;
   const isRows = form === 'rows';
   const labels = isRows ? instance.rowLabels : instance.columnLabels;
-  const toggle = (row: number) =>
-    onTick(ticked.includes(row) ? ticked.filter((other) => other !== row) : [...ticked, row]);
+
   return (
     <>
       <div
@@ -83,7 +83,7 @@ export function Answers(props: Props) {
             data-index={value}
             aria-pressed={isRows ? ticked.includes(value) : undefined}
             onPointerEnter={isRows ? () => hover(undefined, value) : undefined}
-            onClick={() => (isRows ? toggle(value) : onAnswer([value]))}
+            onClick={() => (isRows ? onTick(toggled(ticked, value)) : onAnswer([value]))}
           >
             <b className="truncated" title={label}>
               {form === 'option' ? label : shortName(labels, value, isRows ? LONGEST_NAME / 2 : LONGEST_NAME)}

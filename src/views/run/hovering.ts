@@ -30,7 +30,8 @@ export function useHoversColumns() {
   };
 }
 
-const ARROWS: Record<string, number | undefined> = {
+/** How far each arrow key moves in a list of columns. */
+export const LIST_ARROWS: Record<string, number | undefined> = {
   ArrowLeft: -1,
   ArrowUp: -1,
   ArrowRight: 1,
@@ -56,7 +57,7 @@ export function useTogglesColumns(columns: readonly number[], onToggle?: (column
         if (column !== undefined) onToggle(column);
       },
       onKeyDown(event: KeyboardEvent): void {
-        const by = ARROWS[event.key];
+        const by = LIST_ARROWS[event.key];
         if (by) hover(columns[clamp(position + by, 0, columns.length - 1)]);
         else if (position >= 0 && (event.key === 'Enter' || event.key === ' ')) onToggle(columns[position]);
         else return;
