@@ -86,7 +86,7 @@ const page: ViteUserConfig = {
   build: {
     target,
     outDir: 'dist/app',
-    chunkSizeWarningLimit: 1500,
+    chunkSizeWarningLimit: 1800,
     license: { fileName: 'licenses.md' },
   },
   test: {

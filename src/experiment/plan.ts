@@ -48,6 +48,20 @@ export const GENETIC_REPORT: Design = {
   sweep: undefined,
 };
 
+/** The exercise of the Heuristic Optimization course in Brussels. */
+export const BRUSSELS_EXERCISE: readonly Settings[] = [
+  ...(['keep', 'drop'] as const).flatMap((redundancy) =>
+    (['random-row', 'c', 'c/size', 'c/k'] as const).map((rule) =>
+      arm({ algorithm: 'construct', function: rule, redundancy }),
+    ),
+  ),
+  ...(['random-row', 'c/k'] as const).flatMap((rule) =>
+    (['first', 'best'] as const).map((improvement) =>
+      arm({ algorithm: 'descent', function: rule, improvement, drop: 1 }),
+    ),
+  ),
+];
+
 export const isSameArm = (a: Settings, b: Settings) =>
   settingsUsed(a).every((key) => key === 'seed' || a[key] === b[key]);
 

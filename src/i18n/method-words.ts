@@ -1,4 +1,5 @@
 import type { Method, State } from '../solvers/method';
+import type { ScoreFunction } from '../solvers/parts/reasons';
 import type { Algorithm, METHODS } from '../solvers/registry';
 import type { Settings } from '../solvers/settings';
 import type { Frame } from '../trace/frame';
@@ -10,7 +11,10 @@ export interface PickFacts<Detail> {
   name: string;
   cost: string;
   gain: number;
-  /** Missing under `coverage`, which uses k alone. */
+  /** All its rows, covered or not. */
+  size: number;
+  rule: ScoreFunction;
+  /** Missing where the rule has none. */
   score?: string;
   /** The score as a cost per new row, where it is just that. */
   rate?: string;
@@ -86,6 +90,8 @@ export interface Words<
   length(episodes: number): string;
   /** What a user must know about this run, and could not tell from its settings. It depends on the first state alone. */
   caveat(first: State): string | undefined;
+  /** What first and best improvement choose among, as in "among neighbours". */
+  among(settings: Settings): string;
   /** Where first and best improvement mean something else than a choice among candidates: how they differ. */
   contrast: Sentence | undefined;
   start(facts: {

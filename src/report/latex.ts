@@ -134,10 +134,14 @@ const line = (cells: string[]) => `${cells.join(' & ')} \\\\`;
 
 function longtable({ rows, notes = [] }: Table, columns: Column[], caption: string): string {
   const head = ['\\toprule', line(columns.map(({ heading }) => heading)), '\\midrule'];
-  const body = rows.flatMap(({ isAside }, row) => {
+  const body = rows.flatMap(({ isAside, isTotal }, row) => {
     const styled = (text = '') => (isAside && text ? `\\textit{${text}}` : text);
     const length = Math.max(...columns.map(({ cells }) => cells[row].length));
-    return Array.from({ length }, (_, piece) => line(columns.map(({ cells }) => styled(cells[row][piece]))));
+    const rule = isTotal && !rows[row - 1]?.isTotal ? ['\\midrule'] : [];
+    return [
+      ...rule,
+      ...Array.from({ length }, (_, piece) => line(columns.map(({ cells }) => styled(cells[row][piece])))),
+    ];
   });
   const below = [
     ...columns.flatMap(({ note }) => note),

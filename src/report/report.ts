@@ -15,7 +15,8 @@ import { entryName, toldApart } from '../text/entry-text';
 import { capitalised } from '../text/lane-names';
 import { notesOn } from './notes';
 import { RunCounts } from './run-counts';
-import { withEvenCosts, type Cell, type Table } from './table';
+import { endingWith, withEvenCosts, type Cell, type Table } from './table';
+import { Totals } from './totals';
 
 const TIMED_FROM = COURSE_PROTOCOL.length - 2;
 
@@ -57,11 +58,12 @@ export class Report {
   get tables(): Table[] {
     const statistics = this.experiment.design.seeds > 1 ? [this.statistics()] : [];
     const { sweep } = this.experiment.design;
+    const totals = new Totals(this);
     return [
       ...(sweep ? [this.sweep(sweep)] : []),
-      this.costs(),
-      ...this.kinds.map((kind) => this.gaps(kind)),
-      this.times(),
+      this.costs(totals),
+      ...this.kinds.map((kind) => endingWith(this.gaps(kind), totals.meanGap(1, kind))),
+      endingWith(this.times(), totals.totalTime(0)),
       ...statistics,
       this.runs(),
     ].map((table) => withEvenCosts(table, this.text.numbers.fixed));
@@ -129,7 +131,7 @@ export class Report {
     return this.references[subject].find((reference) => reference.kind === kind)?.value;
   }
 
-  private fixed(value: number | undefined, decimals: number, job?: Result): Cell {
+  fixed(value: number | undefined, decimals: number, job?: Result): Cell {
     if (value === undefined) return '';
     return { value: Number(value.toFixed(decimals)), text: this.text.numbers.fixed(value, decimals), job };
   }
@@ -151,13 +153,14 @@ export class Report {
     return this.cost(subject, this.median(subject, arm), results.length === 1 ? results[0] : undefined);
   }
 
-  private median(subject: number, arm: number): number | undefined {
+  /** In the file's units. */
+  median(subject: number, arm: number): number | undefined {
     const summary = summarise(this.resultsOf(subject, arm).map(({ cost }) => cost));
     return summary && inFileUnits(this.instance(subject), summary.median);
   }
 
-  private medianSeconds(subject: number, arm: number): Cell {
-    return this.fixed(summarise(this.resultsOf(subject, arm).map(({ seconds }) => seconds))?.median, 4);
+  medianSeconds(subject: number, arm: number): number | undefined {
+    return summarise(this.resultsOf(subject, arm).map(({ seconds }) => seconds))?.median;
   }
 
   /** A row per instance and a column per algorithm. Published figures get an extra row. */
@@ -214,12 +217,18 @@ export class Report {
     };
   }
 
-  private costs(): Table {
+  private costs(totals: Totals): Table {
     const ours = (subject: number, arm: number) => this.medianCost(subject, arm);
     const theirs = (subject: number, arm: number) => this.cost(subject, this.published(subject, arm).cost);
+    const { length } = this.kinds;
+    const table = this.grid(this.text.experiment.tables.costs, this.kinds, ours, theirs);
     return {
-      ...this.grid(this.text.experiment.tables.costs, this.kinds, ours, theirs),
-      notes: notesOn(this.text, this.experiment, this.names),
+      ...endingWith(table, [
+        ...totals.meanGap(length),
+        ...totals.totalTime(length),
+        ...totals.timesBest(length),
+      ]),
+      notes: [...notesOn(this.text, this.experiment, this.names), ...totals.notes],
     };
   }
 
@@ -240,7 +249,7 @@ export class Report {
     return this.grid(
       this.text.experiment.tables.times,
       [],
-      (subject, arm) => this.medianSeconds(subject, arm),
+      (subject, arm) => this.fixed(this.medianSeconds(subject, arm), 4),
       theirs,
     );
   }
@@ -269,7 +278,7 @@ export class Report {
           this.amount(summary.spread && summary.spread / scale, decimals),
           this.fixed(gap(summary.median / scale, reference?.value), 2),
           reference ? this.text.inspect.references[reference.kind] : '',
-          this.medianSeconds(subject, arm),
+          this.fixed(this.medianSeconds(subject, arm), 4),
         ];
         return [{ cells }];
       }),

@@ -15,7 +15,8 @@ export interface Figure {
 export interface Table {
   title: string;
   head: string[];
-  rows: { cells: Cell[]; isAside?: boolean }[];
+  /** Those that sum up the others come last. */
+  rows: { cells: Cell[]; isAside?: boolean; isTotal?: boolean }[];
   /** The last column holds long text that has to wrap. */
   wraps?: boolean;
   /** Shown below the table. */
@@ -56,3 +57,8 @@ export function withEvenCosts(table: Table, write: (value: number, decimals: num
       : { ...cell, text: write(cell.value, decimals) };
   return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(even) })) };
 }
+
+export const endingWith = (table: Table, rows: Table['rows']): Table => ({
+  ...table,
+  rows: [...table.rows, ...rows],
+});

@@ -1,5 +1,6 @@
 import { fingerprint } from '../core/fingerprint';
 import type { Instance } from '../core/instance';
+import { OR_LIBRARY } from './or-library';
 
 /** Reference costs in the file's units. They are for GAP alone: no solver may read them. */
 export interface Benchmark {
@@ -64,17 +65,12 @@ const BY_FINGERPRINT: Record<string, Benchmark | undefined> = {
     optimum: 55612,
     published: { costs: [66621, 69108, 63469, 63297, 60810, 61526], seconds: [12927.6116, 13085.8281] },
   },
-  '0cfd924c5c382d4d': { name: 'scp41', bestKnown: 429, optimum: 429 },
-  '6777888c94329dca': { name: 'scp51', bestKnown: 253, optimum: 253 },
-  dacf1f2d99b21ae1: { name: 'scp61', bestKnown: 138, optimum: 138 },
-  d9e188b9a2d3d7a4: { name: 'scpa1', bestKnown: 253, optimum: 253 },
-  f78f8bfb59718f84: { name: 'scpc1', bestKnown: 227, optimum: 227 },
-  '01c238a0bb5e293f': { name: 'scpd1', bestKnown: 60, optimum: 60 },
-  '35c6d310417c6297': { name: 'scpe1', bestKnown: 5, optimum: 5 },
-  e7a5acd4f9d58e21: { name: 'scpnrg1', bestKnown: 176 },
-  '0874277a7d37388a': { name: 'scpcyc06', bestKnown: 60 },
-  '5f1c04d4e14eaecc': { name: 'rail507', bestKnown: 174, optimum: 174 },
-  '452033945d947aa1': { name: 'rail516', bestKnown: 182, optimum: 182 },
+  ...Object.fromEntries(
+    OR_LIBRARY.map(([name, key, bestKnown, isProven]) => [
+      key,
+      { name, bestKnown, ...(isProven && { optimum: bestKnown }) },
+    ]),
+  ),
 };
 
 export const benchmarkOf = (instance: Instance) => BY_FINGERPRINT[fingerprint(instance)];

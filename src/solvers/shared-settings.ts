@@ -5,7 +5,7 @@ export const SCORE_FUNCTIONS = ['c', 'c/k', 'c/log2k', 'c/klog2k', 'c/klnk', 'c/
 
 /** The settings that more than one method reads. The rest are declared by their methods. */
 export const SHARED_OPTIONS = {
-  function: choice([...SCORE_FUNCTIONS, 'random', 'coverage'], 'c/k'),
+  function: choice([...SCORE_FUNCTIONS, 'random', 'coverage', 'c/size', 'random-row'], 'c/k'),
   ties: choice(['index', 'ranked', 'random']),
   improvement: choice(['first', 'best']),
   tolerance: numberOr('all', number(0, 0, 1_000_000, 6)),

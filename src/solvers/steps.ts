@@ -46,6 +46,8 @@ export interface VerdictStep {
    */
   outcome: 'kept' | 'undone' | 'leads' | 'stuck' | 'offered';
   tried: number;
+  /** Of a neighbour: it stays in view, and the old cover comes back only with the next. */
+  staysInView?: boolean;
   /** Where annealing decided by chance on a result that is not cheaper. */
   gamble?: { temperature: number; chance: number };
 }
@@ -61,10 +63,10 @@ export interface EventStep<Event extends { kind: string } = { kind: string }> {
 
 /** What a step does to the selected columns, in this order. */
 export interface Effect {
-  /** It begins a passage, on that cover or on the columns that are selected now. */
-  opens?: Cover | 'selected';
   /** The passage's first cover comes back. */
   undoes?: boolean;
+  /** It begins a passage, on that cover or on the columns that are selected now. */
+  opens?: Cover | 'selected';
   /** A `picked` column looks added for this step only; an `added` one, for the whole passage. */
   change?: { columns: Cover; how: 'picked' | 'added' | 'removed' | 'redundant' };
   /** The selected columns now count as a result, though the episode is not over. */
@@ -82,13 +84,14 @@ export function effectOf(step: Step): Effect {
       return { change: { columns: [step.column], how: HOW[step.kind] } };
     case 'start':
     case 'draw':
-    case 'neighbour':
     case 'choose':
     case 'found':
     case 'finish':
       return { opens: 'selected' };
+    case 'neighbour':
+      return { undoes: true, opens: 'selected' };
     case 'verdict':
-      return { undoes: step.outcome !== 'kept' && step.outcome !== 'offered' };
+      return { undoes: !step.staysInView && step.outcome !== 'kept' && step.outcome !== 'offered' };
     case 'row':
       return {};
     case 'event':

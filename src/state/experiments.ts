@@ -110,8 +110,7 @@ export function createExperiments({ pool, notices }: Services) {
     changeDesign,
     resume,
     stop: () => stop(),
-    tick: (id: string, isTicked: boolean) =>
-      setState(({ ticked }) => ({ ticked: { ...ticked, [id]: isTicked } })),
+    tick: (changes: Setup['ticked']) => setState(({ ticked }) => ({ ticked: { ...ticked, ...changes } })),
     show: (shown: number | undefined) => setState({ shown }),
     start(subjects: readonly Entry[], changes: Partial<Design> = {}): void {
       stop();

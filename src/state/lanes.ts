@@ -25,10 +25,15 @@ const firstAndBest = (shared: Departures): Lanes => [
 
 export const DEFAULT_LANES = firstAndBest({});
 
+/** With this, the lanes of two descents have always tried the same number of neighbours. */
+export const BY_NEIGHBOURS = { count: 'neighbours' };
+const DESCENT = { algorithm: 'descent', drop: '1', ...BY_NEIGHBOURS };
+
 export const PRESETS = {
   course: firstAndBest({ algorithm: 'search', tolerance: '0' }),
   wider: firstAndBest({ algorithm: 'search', tolerance: '10' }),
-  descent: firstAndBest({ algorithm: 'descent' }),
+  descent: firstAndBest({ ...DESCENT, function: 'c/k' }),
+  randomStart: firstAndBest({ ...DESCENT, function: 'random-row' }),
   // With the course's tie rule, these give its published costs.
   constructions: [
     { algorithm: 'construct', function: 'c/k', ties: 'ranked' },

@@ -30,20 +30,30 @@ function startList(list: string, arms: readonly Settings[]): string {
 function settingPart(text: Messages, key: SettingKey, arm: Settings, arms: readonly Settings[]): string {
   const words = text.experiment.arms;
   if (key === 'ties') return words.ties(text.settings.names.ties[arm.ties]);
+  if (key === 'function') return text.settings.names.functions[arm.function];
+  if (key === 'redundancy') return words.redundancy[arm.redundancy];
   if (key === 'start') return words.start(startList(String(arm.start), arms));
   return settingPhrase(text, key, arm);
 }
 
 /** The course's constructions go by their bare names, so for them it is any other tie rule that is unusual. */
-const hasUsualTies = (arm: Settings) =>
+const hasUsualTies = (arm: Settings, arms: readonly Settings[]) =>
   isCourseConstruction(arm) ||
-  (arm.ties === DEFAULT_SETTINGS.ties && !isCourseConstruction({ ...arm, ties: 'ranked' }));
+  (arm.ties === DEFAULT_SETTINGS.ties &&
+    (namesScore(arm, arms) || !isCourseConstruction({ ...arm, ties: 'ranked' })));
 
 /** Whether an arm's name includes its tie rule: where that is unusual, or its method is also run with another. */
 export const namesTies = (arm: Settings, arms: readonly Settings[]) =>
   settingsUsed(arm).includes('ties') &&
-  (!hasUsualTies(arm) ||
+  (!hasUsualTies(arm, arms) ||
     arms.some(({ algorithm, ties }) => algorithm === arm.algorithm && ties !== arm.ties));
+
+/** Beside another score than the course's two, a bare "Construction 1" would not say enough. */
+const namesScore = (arm: Settings, arms: readonly Settings[]) =>
+  arm.function === 'c/k' &&
+  arms.some(
+    (other) => other.algorithm === arm.algorithm && other.function !== 'c/k' && other.function !== 'coverage',
+  );
 
 /** For each arm: its heading, and each other setting that is unusual, or differs among the arms of that heading. */
 function namePartsOf(text: Messages, arms: readonly Settings[]): string[][] {
@@ -52,14 +62,25 @@ function namePartsOf(text: Messages, arms: readonly Settings[]): string[][] {
   return arms.map((arm, index) => {
     const namesakes = arms.filter((_, other) => titles[other] === titles[index]);
     const said = ['algorithm', 'seed', 'iterations', ...methodOf(arm).headline];
+    const score =
+      namesScore(arm, arms) && !headings[index].includes(text.settings.names.functions[arm.function]);
     const isTold = (key: SettingKey) =>
       key === 'ties'
         ? namesTies(arm, arms)
-        : !said.includes(key) &&
-          arm[key] !== null &&
-          (arm[key] !== DEFAULT_SETTINGS[key] || namesakes.some((other) => other[key] !== arm[key]));
+        : (key === 'function' && score) ||
+          (!said.includes(key) &&
+            arm[key] !== null &&
+            (arm[key] !== DEFAULT_SETTINGS[key] || namesakes.some((other) => other[key] !== arm[key])));
     const told = settingsUsed(arm).filter(isTold);
-    return [...headings[index], ...told.map((key) => settingPart(text, key, arm, arms))];
+    const [name, ...details] = headings[index];
+    const isScore = (key: SettingKey) => key === 'function' && said.includes(key);
+    const partsOf = (keys: SettingKey[]) => keys.map((key) => settingPart(text, key, arm, arms));
+    return [
+      name,
+      ...partsOf(told.filter(isScore)),
+      ...details,
+      ...partsOf(told.filter((key) => !isScore(key))),
+    ];
   });
 }
 

@@ -1,3 +1,4 @@
+import { optionName } from '../core/options';
 import type { Messages } from '../i18n/en';
 import {
   comparable,
@@ -8,11 +9,12 @@ import {
   type SettingKey,
   type Settings,
 } from '../solvers/settings';
+import { presetOf, PRESETS } from '../state/lanes';
 import type { Timeline } from '../trace/playhead';
 import { givenColumns } from '../trace/solver';
 import { settingPhrase, wordsOf } from './describe';
 
-/** These are always shown, in the summary of the settings or with the position in the run. */
+/** These are always shown, in the summary of the settings or with the position in the run, or change no result. */
 const ALWAYS_TOLD: SettingKey[] = [
   'algorithm',
   'iterations',
@@ -20,6 +22,7 @@ const ALWAYS_TOLD: SettingKey[] = [
   'restartIterations',
   'seed',
   'start',
+  'count',
 ];
 
 /** The settings that change a run, and that its summary leaves out. Of two lanes: those that both have. */
@@ -27,7 +30,10 @@ export function untoldSettings(lanes: readonly Settings[]): SettingKey[] {
   const [first] = lanes;
   const usual =
     lanes.length > 1 ? comparable({ ...DEFAULT_SETTINGS, algorithm: first.algorithm }) : DEFAULT_SETTINGS;
+  // A preset's description states what the preset sets.
+  const preset = lanes.length > 1 ? presetOf(lanes) : undefined;
   const isUntold = (settings: Settings, key: SettingKey) =>
+    !(preset && optionName(key) in PRESETS[preset][0]) &&
     ![...ALWAYS_TOLD, ...methodOf(settings).headline].includes(key) &&
     settings[key] !== DEFAULT_SETTINGS[key] &&
     settings[key] !== usual[key];

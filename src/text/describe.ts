@@ -5,6 +5,7 @@ import type { Words } from '../i18n/method-words';
 import type { FieldWords, Wordings } from '../i18n/wordings';
 import { iterationsIn } from '../solvers/method';
 import {
+  methodOf,
   scheduleOf,
   settingsUsed,
   usesSeed,
@@ -60,7 +61,10 @@ export function valueNames(text: Messages, key: SettingKey): Record<string, stri
 /** One setting with its value, as in "tolerance 10%". */
 export function settingPhrase(text: Messages, key: SettingKey, settings: Settings): string {
   const value = settings[key];
-  const name = key === 'drop' ? 'D =' : fieldWords(text, key).label.toLowerCase();
+  const name =
+    key === 'drop'
+      ? `${methodOf(settings).unit === 'neighbour' ? 'd' : 'D'} =`
+      : fieldWords(text, key).label.toLowerCase();
   if (typeof value === 'number') return `${name} ${text.numbers.exact(value)}`;
   // After a colon, the name of a value goes on to explain it.
   return `${name}: ${valueNames(text, key)[String(value)]?.split(':')[0] ?? value}`;

@@ -9,7 +9,8 @@ import { columnName, pickFacts } from './narrate';
 /** Why a lane's rule took the column that it did. */
 function reasonFor(text: Messages, { instance }: Frame, ranking: Ranking): string {
   const { reasons } = text.compare.divergence;
-  const { gain, score, candidates } = pickFacts(text, instance, ranking);
+  const { gain, score, candidates, rule } = pickFacts(text, instance, ranking);
+  if (rule === 'random-row') return reasons.drawn(candidates);
   if (candidates === 1) return score ? reasons.lowest(score) : reasons.gain(gain);
   const runnerUp = columnName(text, instance, ranking.repair?.runnerUp ?? ranking.chosen);
   const best = {

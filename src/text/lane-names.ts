@@ -8,7 +8,7 @@ import {
   type SettingKey,
   type Settings,
 } from '../solvers/settings';
-import { partsOf, settingPhrase } from './describe';
+import { partsOf, settingPhrase, wordsOf } from './describe';
 
 export function describeBothLanes(text: Messages, [left, right]: readonly Settings[]): string {
   const shared = partsOf(text, left).extent.filter((part) => partsOf(text, right).extent.includes(part));
@@ -30,7 +30,12 @@ function laneParts(text: Messages, settings: Settings, other: Settings): string[
   const extras = unsaid.map((key) =>
     key === 'start' ? text.settings.summary.given : settingPhrase(text, key, settings),
   );
-  return [...method, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
+  // First and best improvement mean different things in different methods, so a lane says which.
+  const rule = text.settings.names.improvements[settings.improvement];
+  const named = method.map((part) =>
+    part === rule ? `${rule} ${wordsOf(text, settings).among(settings)}` : part,
+  );
+  return [...named, ...extent.filter((part) => !partsOf(text, other).extent.includes(part)), ...extras];
 }
 
 /** About how many letters fit on a lane's menu button. */
@@ -56,7 +61,11 @@ export const capitalised = (name: string) =>
 /** What to call each lane: by what sets it apart, where that is short, and otherwise by its side. */
 export function laneNames(text: Messages, [left, right]: readonly Settings[]): string[] {
   const parts = [laneParts(text, left, right), laneParts(text, right, left)];
-  const names = parts.map((ofLane, lane) => ofLane.find((part) => !parts[1 - lane].includes(part)) ?? '');
+  const apart = parts.map((ofLane, lane) => ofLane.find((part) => !parts[1 - lane].includes(part)) ?? '');
+  const among = ` ${wordsOf(text, left).among(left)}`;
+  const names = apart.every((name) => name.endsWith(among))
+    ? apart.map((name) => name.slice(0, -among.length))
+    : apart;
   const areTelling = names.every((name) => /\p{L}/u.test(name) && name.length <= LONGEST_NAME);
   return areTelling ? names.map(capitalised) : text.compare.lanes;
 }

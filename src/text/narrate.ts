@@ -5,6 +5,7 @@ import type { Messages } from '../i18n/en';
 import type { PickFacts } from '../i18n/method-words';
 import { say, type Sentence } from '../i18n/sentence';
 import { isProvable } from '../solvers/optimum/exact';
+import { hasScore } from '../solvers/parts/reasons';
 import { methodOf } from '../solvers/settings';
 import { removalsOf, type VerdictStep } from '../solvers/steps';
 import type { Frame } from '../trace/frame';
@@ -55,7 +56,7 @@ function narrateVerdict(text: Messages, frame: Frame, step: VerdictStep): Senten
     ](facts);
   if (step.outcome === 'leads') return narration.leads(facts);
   if (step.outcome === 'undone')
-    return step.tried < toBeat ? narration.outdone(facts) : narration.undone(facts);
+    return narration[step.tried < toBeat ? 'outdone' : step.staysInView ? 'passedOver' : 'undone'](facts);
   return narration.kept({
     ...facts,
     // A verdict in the middle of an episode is not its result.
@@ -112,10 +113,11 @@ export function pickFacts(text: Messages, instance: Instance, ranking: Ranking):
     name: columnName(text, instance, chosen),
     cost: text.numbers.cost(instance, instance.costs[chosen]),
     gain,
-    score:
-      rule === 'coverage'
-        ? undefined
-        : `${text.settings.names.functions[rule]} = ${text.numbers.score(score)}`,
+    size: sizeOf(instance, chosen),
+    rule,
+    score: hasScore(rule)
+      ? `${text.settings.names.functions[rule]} = ${text.numbers.score(score)}`
+      : undefined,
     rate: rule === 'c/k' ? text.numbers.score(score) : undefined,
     tied: tieCount,
     candidates: candidates.length,

@@ -12,6 +12,7 @@ export function explainPick(text: Messages, { run, iteration }: Episode, ranking
   const { instance, settings } = run;
   const { candidates, chosen, repair, otherwise, settledBy, tieCount, cappedCount } = ranking;
   const nameOf = (column: number) => labelOf(instance.columnLabels, column);
+  if (ranking.contenders[0].rule === 'random-row') return why.equalChances(candidates.length);
   const methodNote = iteration === 0 && wordsOf(text, settings).pickNote;
   if (methodNote) return methodNote.explain(pickFacts(text, instance, ranking));
 

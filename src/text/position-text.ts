@@ -1,7 +1,6 @@
 import type { Messages } from '../i18n/en';
 import { iterationsIn } from '../solvers/method';
 import type { Frame } from '../trace/frame';
-import { countUpTo } from '../trace/run';
 import { wordsOf } from './describe';
 
 /** Where in its run a frame is, as in "Iteration 17 of 100 · restart 2 of 10". */
@@ -15,11 +14,7 @@ export function positionText(text: Messages, frame: Frame): string {
   if (special) return special;
   if (opening.kind === 'choose') return text.inspect.modes.names.move;
   if (opening.kind === 'found') return position.find(episode.index + 1);
-  if (opening.kind === 'neighbour')
-    return position.neighbour(
-      countUpTo(run.improvements, episode.index - Number(step.kind !== 'verdict')),
-      opening.number,
-    );
+
   const within =
     iteration === 0
       ? position.construction

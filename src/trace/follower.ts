@@ -35,8 +35,8 @@ export class Follower {
   take(step: Step): void {
     const { opens, undoes, change, isResult } = effectOf(step);
     for (const column of this.picked) this.roles.set(column, 'cover');
-    if (opens) this.open(step, opens);
     if (undoes) this.hold(this.before);
+    if (opens) this.open(step, opens);
     const role = change?.how === 'picked' ? 'added' : change?.how;
     if (change && role) for (const column of change.columns) this.change(column, role);
     this.picked = change?.how === 'picked' ? change.columns : [];

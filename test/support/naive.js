@@ -32,6 +32,7 @@ export function naiveModel(instance) {
       'c/k2': c / k ** 2,
       'sqrtc/k2': Math.sqrt(c) / k ** 2,
       coverage: -k,
+      'c/size': c / lists[column].length,
     };
     return formulas[rule];
   }
@@ -52,7 +53,27 @@ export function naiveModel(instance) {
     return labels.map((label) => label - instance.columnLabels.first).filter((column) => column in lists);
   }
 
+  function constructByRandomRows(rule) {
+    const random = new RandomStream(rule.seed, rule.restart);
+    const result = { cover: givenIn(rule), steps: [{ kind: 'start' }], drawnFrom: [] };
+    const urn = [...Array(instance.rowCount).keys()].filter((row) => !coveredBy(result.cover).has(row));
+    while (uncovered(result.cover) > 0) {
+      const position = random.below(urn.length);
+      const row = urn[position];
+      urn[position] = urn.at(-1);
+      urn.pop();
+      if (coveredBy(result.cover).has(row)) continue;
+      const list = columns.filter((column) => lists[column].includes(row));
+      const column = list[random.below(list.length)];
+      result.drawnFrom.push(list);
+      result.steps.push({ kind: 'row', row }, { kind: 'pick', column, gain: gains(result.cover)[column] });
+      result.cover.push(column);
+    }
+    return result;
+  }
+
   function construct(rule) {
+    if (rule.function === 'random-row') return constructByRandomRows(rule);
     const random = new RandomStream(rule.seed, rule.restart);
     const functionOf = functionPicker(rule);
     const isFrozen = rule.ties === 'ranked' && rule.function === 'coverage';
@@ -78,6 +99,7 @@ export function naiveModel(instance) {
   }
 
   function constructAtRandom(rule) {
+    if (rule.function === 'random-row') return constructByRandomRows(rule);
     const random = new RandomStream(rule.seed, rule.restart);
     const functionOf = functionPicker(rule);
     const result = { cover: givenIn(rule), steps: [{ kind: 'start' }], drawnFrom: [] };
@@ -112,9 +134,11 @@ export function naiveModel(instance) {
     return { k, eligible, candidates, first: candidates[0], best };
   }
 
-  function dropRedundant(cover, steps) {
+  const mostExpensiveFirst = (cover) => cover.toReversed().toSorted((a, b) => costs[b] - costs[a]);
+
+  function dropRedundant(cover, steps, order = cover.toReversed()) {
     let kept = cover;
-    for (const column of cover.toReversed()) {
+    for (const column of order) {
       const without = kept.filter((other) => other !== column);
       if (uncovered(without) > 0) continue;
       kept = without;
@@ -191,6 +215,8 @@ export function naiveModel(instance) {
           ? constructAtRandom({ ...settings, restart })
           : construct({ ...settings, function: rule, restart });
       let { cover } = built;
+      if (settings.algorithm === 'construct' && settings.redundancy === 'drop')
+        cover = dropRedundant(cover, built.steps, mostExpensiveFirst(cover));
       episodes.push({ steps: built.steps, cover, picks: [], drawnFrom: built.drawnFrom });
       for (let iteration = 1; iteration <= iterations; iteration++) {
         const random = new RandomStream(settings.seed, restart, iteration);
@@ -226,7 +252,8 @@ export function naiveModel(instance) {
           subsets(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]),
         );
 
-  function descend(changes) {
+  /** `scans` receives each cover, and the costs of those of its neighbours that were tried; NaN where there is no repair. */
+  function descend(changes, scans = []) {
     const settings = { ...DEFAULT_SETTINGS, ...changes };
     const result = {
       cover: dropRedundant(construct({ ...settings, restart: 0 }).cover, []),
@@ -235,12 +262,17 @@ export function naiveModel(instance) {
     };
     for (;;) {
       let target = result.cover;
-      for (const out of subsets(result.cover, Math.min(settings.drop ?? 2, result.cover.length))) {
+      const removals = subsets(result.cover, Math.min(settings.drop ?? 2, result.cover.length));
+      const scan = { now: costOf(result.cover), removals, costs: [] };
+      scans.push(scan);
+      for (const out of removals) {
         result.evaluations++;
         const cover = result.cover.filter((column) => !out.includes(column));
         const next = () => field(cover, (column) => !out.includes(column), 0).first;
         while (next() !== undefined) cover.push(next());
-        if (uncovered(cover) > 0 || costOf(dropRedundant(cover, [])) >= costOf(target)) continue;
+        scan.costs.push(uncovered(cover) > 0 ? NaN : costOf(dropRedundant(cover, [])));
+        if (!(scan.costs.at(-1) < costOf(target))) continue;
+        scan.taken = scan.costs.length - 1;
         target = dropRedundant(cover, []);
         if (settings.improvement === 'first') break;
       }
@@ -250,5 +282,20 @@ export function naiveModel(instance) {
     }
   }
 
-  return { lists, costs, scale, gains, uncovered, costOf, score, field, repair, iterate, search, descend };
+  return {
+    lists,
+    costs,
+    scale,
+    gains,
+    uncovered,
+    costOf,
+    score,
+    field,
+    repair,
+    iterate,
+    search,
+    descend,
+    dropRedundant,
+    mostExpensiveFirst,
+  };
 }

@@ -25,18 +25,19 @@ export const compare = ({ row, column, columns }: Nouns) => ({
   presets: {
     label: 'Presets',
     names: {
-      course: 'Course’s rule',
-      wider: 'Wider list (10%)',
-      descent: 'Textbook descent',
+      course: 'Course: ties',
+      wider: 'Within 10%',
+      descent: 'Descent: neighbours',
+      randomStart: 'Random start',
       constructions: 'Constructions',
       memetic: 'Genetic ± search',
       rivals: 'Genetic or search',
     },
     shows: {
-      course: `First improvement against best improvement, with the same random numbers. They can differ only where ${column}s tie exactly.`,
-      wider: `Every ${column} within 10% of the lowest c/k is a candidate, so first and best have a real choice at most picks.`,
-      descent:
-        'First and best as in textbooks: move to the first cheaper neighbour, or try all of them and move to the cheapest.',
+      course: `First and best improvement among tied ${column}s, as in the course. With the same random numbers, they differ only at an exact tie in c/k.`,
+      wider: `First and best improvement among candidates: every ${column} within 10% of the lowest c/k. So they have a real choice at most picks.`,
+      descent: `First and best improvement among neighbours, as in textbooks. A neighbour is the cover with one ${column} removed (d = 1), and repaired without it.`,
+      randomStart: `First and best improvement among neighbours (d = 1), from a cover of random ${column}s. Many neighbours are cheaper, so first saves the most work.`,
       constructions: `Two ways to be greedy: the lowest cost per new ${row}, or the most new ${row}s at any cost. Both use the course’s tie rule.`,
       memetic:
         'The same first population, without and with local search. See what the search adds to each child.',

@@ -71,10 +71,15 @@ export const experiment = {
   setup: {
     title: 'Set-up',
     protocol: 'Run the course protocol',
-    protocolHelp: 'Both constructions, then first and best at 100 and 10,000 iterations.',
+    protocolHelp: 'Both constructions, then first and best among tied columns: 100 and 10,000 iterations.',
     genetic: 'Run the genetic report',
     geneticHelp: '10 seeds, 10,000 children each, with and without local search.',
+    brussels: 'Run the Brussels exercise',
+    brusselsHelp: 'Four constructions, with and without redundant columns, then four descents.',
     instances: 'Instances',
+    chosen: (chosen: number, all: number) => `${whole(chosen)} of ${whole(all)}`,
+    all: 'All files',
+    none: 'None',
     algorithms: 'Algorithms',
     add: 'Add an algorithm',
     remove: (name: string) => `Remove ${name}`,
@@ -123,7 +128,17 @@ export const experiment = {
     publishedCost: 'Published cost',
     columns: 'Columns',
   },
+  totals: {
+    meanGap: 'Mean GAP (%)',
+    totalTime: 'Total time (s)',
+    timesBest: 'Times best',
+    over: (name: string, instances: number) => `${name}, ${count(instances, 'instance', 'instances')}`,
+    against: (kinds: [name: string, instances: number][]) =>
+      `The mean GAP is to: ${kinds.map(([name, instances]) => `${name} (${count(instances, 'instance', 'instances')})`).join(', ')}.`,
+    ties: '“Times best” counts the instances on which no algorithm was cheaper.',
+  },
   plot: 'Cost of each run',
+  page: 'Instances shown',
   /** What a plot's lines and bands are. */
   spread: (what: string, basis?: string) => (basis ? `${what}: ${basis}, middle half shaded` : what),
   /** How many runs a figure is based on. */
@@ -136,6 +151,7 @@ export const experiment = {
   /** Settings, as parts of an algorithm's name. */
   arms: {
     ties: (rule: string) => `ties: ${rule}`,
+    redundancy: { keep: 'redundant kept', drop: 'redundant dropped' },
     start: (list: string) => `start list: ${list}`,
   },
   notes: {

@@ -44,8 +44,7 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
     restart: (number: number, total: number) => `restart ${whole(number)} of ${whole(total)}`,
     iteration: (number: number, total: number) => `iteration ${whole(number)} of ${whole(total)}`,
     construction: 'construction',
-    neighbour: (moves: number, number: number) =>
-      `Neighbour ${whole(number)} · ${count(moves, 'move', 'moves')} made`,
+
     find: (number: number) => `Cover ${whole(number)}`,
     result: 'Result',
     computing: 'Computing…',
@@ -110,6 +109,7 @@ export const inspect = ({ row, column, rows, columns, heldNow }: Nouns) => ({
     speed: 'Speed',
     stepsPerSecond: (steps: number) => `${count(steps, 'step', 'steps')}/s`,
     iterationsPerSecond: (iterations: number) => `${whole(iterations)} iter./s`,
+    neighboursPerSecond: (neighbours: number) => `${whole(neighbours)} neighb./s`,
     fullSpeed: 'Full speed',
     space: 'Space',
   },

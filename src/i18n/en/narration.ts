@@ -72,7 +72,9 @@ export const narration = ({ row, column, rows, columns, cover, covers, goal }: N
     say`${strong('Remembered')}: ${strong(facts.tried)} beats ${facts.held} and is the cheapest so far, but best improvement tries every neighbour before it moves.`,
   outdone: (facts: Verdict) =>
     say`${strong('Not taken')}: ${facts.tried} beats ${facts.held}, but an earlier neighbour is at least as cheap.`,
-  stuck: say`${strong('Skipped')}: some ${row} is covered only by the ${column}s just removed, so the old cover comes back.`,
+  passedOver: (facts: Verdict) =>
+    say`${strong('Not taken')}: this neighbour costs ${facts.tried}, which is not cheaper than ${strong(facts.held)}.`,
+  stuck: say`${strong('Skipped')}: this neighbour has no repair, since only what was removed ${covers} some ${row}.`,
   keptEqual: (facts: Verdict) =>
     say`${toned('added', 'Kept')}: it also costs ${strong(facts.tried)}, and annealing always keeps an equal result.`,
   gamble: (facts: Verdict & { temperature: string; chance: string; kept: boolean }) =>

@@ -34,7 +34,7 @@ const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
   algorithm: { label: 'Algorithm', help: 'Which method to run.' },
   function: {
     label: 'Greedy score',
-    help: 'c is a column’s cost, and k is how many uncovered rows it would cover.',
+    help: 'c is a column’s cost, k its uncovered rows, and size all its rows. “Random row” ignores all three.',
   },
   ties: { label: 'Greedy ties', help: 'Which column greedy takes when several have the same score.' },
   improvement: { label: 'Improvement', help: 'Take the first option that qualifies, or the best of all.' },
@@ -63,6 +63,8 @@ const functions: Record<Settings['function'], string> = {
   ...FORMULAS,
   random: 'random score',
   coverage: 'most rows',
+  'c/size': 'c/size',
+  'random-row': 'random row',
 };
 
 export const settings = {

@@ -46,6 +46,8 @@ export const shell = {
   cancel: 'Cancel',
   copyByHand: 'The browser did not allow automatic copying. The text is selected for you to copy.',
   instances: {
+    find: 'Find an instance',
+    noMatch: 'No instance has that name.',
     title: 'Instances',
     samples,
     size: (rowCount: number, columnCount: number) =>

@@ -2,7 +2,7 @@ import type { Nouns } from './nouns';
 
 /** "first" and "best" name the two rules only next to these words. */
 const asRule = (word: string) =>
-  `(?<=· |and )${word}|[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}(?= (?:improvement|of \\d|takes|would|and best))`;
+  `(?<=· |and )${word}|[${word[0].toUpperCase()}${word[0]}]${word.slice(1)}(?= (?:improvement|among|of \\d|takes|would|and best))`;
 
 export const terms = ({ row, column, cover }: Nouns) => ({
   D: { spelling: 'D', meaning: `D is how many ${column}s this iteration removes.` },
@@ -45,10 +45,14 @@ export const terms = ({ row, column, cover }: Nouns) => ({
   },
   first: {
     spelling: asRule('first'),
-    meaning: 'First improvement takes the first option that qualifies, in the order of the list.',
+    meaning: `First improvement has two meanings. Among tied ${column}s, in the course’s repair: take the earliest in the file. Among neighbours, in a descent: move to the first that is cheaper.`,
   },
   best: {
     spelling: asRule('best'),
-    meaning: `Best improvement looks at every option before it chooses. Among ${column}s that qualify, it takes the one with the most new ${row}s.`,
+    meaning: `Best improvement has two meanings. Among tied ${column}s, in the course’s repair: take the one with the most new ${row}s. Among neighbours, in a descent: try them all, and move to the cheapest.`,
+  },
+  neighbour: {
+    spelling: '[Nn]eighbours?',
+    meaning: `A neighbour is a cover that is one move away: remove d ${column}s, repair without them, and drop what is redundant.`,
   },
 });

@@ -20,6 +20,7 @@ export function why({ row, column, columns, cover }: Nouns) {
     column,
     cost: 'cost c',
     gain: 'new k',
+    size: 'size',
     score: 'score',
     note: 'note',
     drawn: 'drawn',
@@ -35,7 +36,13 @@ export function why({ row, column, columns, cover }: Nouns) {
       cost: `what the ${column} costs`,
       gain: `how many uncovered ${row}s it would ${cover}`,
       ratio: `its cost per new ${row}`,
+      size: `all its ${row}s, covered or not`,
+      bySize: `its cost per ${row}`,
     },
+    equalChances: (count: number) =>
+      count === 1
+        ? `That ${row} has no other ${column}.`
+        : `Each of the ${whole(count)} has the same chance, whatever it costs.`,
     noTie: 'No tie.',
     rulesAgree: 'No tie, so first and best agree.',
     alone: (tolerance: string) => `No other is within ${tolerance}, so first and best agree.`,

@@ -9,18 +9,19 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
   presets: {
     label: 'Comparações prontas',
     names: {
-      course: 'Regra do curso',
-      wider: 'Lista de 10%',
-      descent: 'Descida clássica',
+      course: 'Curso: empates',
+      wider: 'Até 10%',
+      descent: 'Descida: vizinhos',
+      randomStart: 'Início ao acaso',
       constructions: 'Construções',
       memetic: 'Genético ± busca',
       rivals: 'Genético ou busca',
     },
     shows: {
-      course: `First improvement contra best improvement, com os mesmos sorteios. Só diferem onde ${column}s empatam exatamente.`,
-      wider: `Tod${o} ${column} a até 10% do menor c/k é candidat${o}, então as duas regras quase sempre têm o que escolher.`,
-      descent:
-        'As duas regras como nos livros: ir ao primeiro vizinho mais barato, ou só se mover depois de ver todos.',
+      course: `First e best improvement entre ${column}s empatad${o}s, como no curso. Com os mesmos sorteios, só diferem num empate exato em c/k.`,
+      wider: `First e best improvement entre candidat${o}s: tod${o} ${column} a até 10% do menor c/k. Assim, quase sempre há o que escolher.`,
+      descent: `First e best improvement entre vizinhos, como nos livros. Um vizinho é a cobertura com ${columns(1)} a menos (d = 1), reparada com outr${o}s.`,
+      randomStart: `First e best improvement entre vizinhos (d = 1), a partir de ${column}s sortead${o}s. Muitos vizinhos são mais baratos, então first poupa mais trabalho.`,
       constructions: `Dois modos de ser guloso: o menor custo por ${row} nov${o}, ou mais ${row}s nov${o}s a qualquer custo. Ambos usam o desempate do curso.`,
       memetic:
         'A mesma população inicial, sem e com busca local: veja o que a busca acrescenta a cada filho.',

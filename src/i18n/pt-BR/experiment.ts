@@ -54,10 +54,15 @@ export const experiment: Messages['experiment'] = {
   setup: {
     title: 'Configuração',
     protocol: 'Executar o protocolo do curso',
-    protocolHelp: 'As duas construções, depois first e best com 100 e 10.000 iterações.',
+    protocolHelp: 'As duas construções, e first e best entre colunas empatadas: 100 e 10.000 iterações.',
     genetic: 'Executar o estudo do genético',
     geneticHelp: '10 sementes, 10.000 filhos cada, com e sem busca local.',
+    brussels: 'Executar o exercício de Bruxelas',
+    brusselsHelp: 'Quatro construções, com e sem colunas redundantes, e quatro descidas.',
     instances: 'Instâncias',
+    chosen: (chosen, all) => `${whole(chosen)} de ${whole(all)}`,
+    all: 'Todas',
+    none: 'Nenhuma',
     algorithms: 'Algoritmos',
     add: 'Adicionar um algoritmo',
     remove: (name) => `Remover ${name}`,
@@ -106,7 +111,17 @@ export const experiment: Messages['experiment'] = {
     publishedCost: 'Custo publicado',
     columns: 'Colunas',
   },
+  totals: {
+    meanGap: 'GAP médio (%)',
+    totalTime: 'Tempo total (s)',
+    timesBest: 'Vezes o melhor',
+    over: (name, instances) => `${name}, ${count(instances, 'instância', 'instâncias')}`,
+    against: (kinds) =>
+      `Referência do GAP médio: ${kinds.map(([name, instances]) => `${name} (${count(instances, 'instância', 'instâncias')})`).join(', ')}.`,
+    ties: '“Vezes o melhor” conta as instâncias em que nenhum algoritmo foi mais barato.',
+  },
   plot: 'Custo de cada execução',
+  page: 'Instâncias exibidas',
   spread: (what, basis) => (basis ? `${what}: ${basis}; a faixa vai do 1º ao 3º quartil` : what),
   basis: {
     seeds: (seeds) => `mediana de ${whole(seeds)} sementes`,
@@ -116,6 +131,7 @@ export const experiment: Messages['experiment'] = {
   },
   arms: {
     ties: (rule) => `desempate: ${rule}`,
+    redundancy: { keep: 'com redundantes', drop: 'sem redundantes' },
     start: (list) => `lista inicial: ${list}`,
   },
   notes: {

@@ -40,7 +40,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
     restart: (number, total) => `reinício ${whole(number)} de ${whole(total)}`,
     iteration: (number, total) => `iteração ${whole(number)} de ${whole(total)}`,
     construction: 'construção',
-    neighbour: (moves, number) => `Vizinho ${whole(number)} · ${count(moves, 'movimento', 'movimentos')}`,
+
     find: (number) => `Cobertura ${whole(number)}`,
     result: 'Resultado',
     computing: 'Calculando…',
@@ -105,6 +105,7 @@ export const inspect = ({ row, column, rows, columns, heldNow, o, a }: Nouns): M
     speed: 'Velocidade',
     stepsPerSecond: (steps) => `${count(steps, 'passo', 'passos')}/s`,
     iterationsPerSecond: (iterations) => `${whole(iterations)} iter./s`,
+    neighboursPerSecond: (neighbours) => `${whole(neighbours)} viz./s`,
     fullSpeed: 'Máxima',
     space: 'Espaço',
   },

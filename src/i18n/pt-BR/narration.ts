@@ -59,7 +59,9 @@ export const narration = ({
     say`${strong('Anotado')}: ${strong(facts.tried)} supera ${facts.held} e é o menor até aqui, mas best improvement examina todos os vizinhos antes de se mover.`,
   outdone: (facts) =>
     say`${strong('Não escolhido')}: ${facts.tried} supera ${facts.held}, mas um vizinho anterior é pelo menos tão barato.`,
-  stuck: say`${strong('Ignorado')}: algum${a} ${row} só é cobert${o} pel${o}s ${column}s removid${o}s, então volta a cobertura anterior.`,
+  passedOver: (facts) =>
+    say`${strong('Não escolhido')}: este vizinho custa ${facts.tried}, que não é menor que ${strong(facts.held)}.`,
+  stuck: say`${strong('Ignorado')}: este vizinho não tem reparo, pois só o que saiu ${covers} algum${a} ${row}.`,
   keptEqual: (facts) =>
     say`${toned('added', 'Aceito')}: também custa ${strong(facts.tried)}, e o simulated annealing sempre aceita um resultado igual.`,
   gamble: (facts) =>

@@ -45,7 +45,7 @@ export const settings: Messages['settings'] = {
     algorithm: { label: 'Algoritmo', help: 'Qual método executar.' },
     function: {
       label: 'Função gulosa',
-      help: 'c é o custo da coluna; k, quantas linhas descobertas ela cobriria.',
+      help: 'c é o custo da coluna; k, suas linhas descobertas; tamanho, todas as suas linhas. “Linha sorteada” ignora os três.',
     },
     ties: { label: 'Desempate', help: 'Qual coluna o guloso escolhe quando várias têm o mesmo valor.' },
     improvement: {
@@ -76,7 +76,13 @@ export const settings: Messages['settings'] = {
     },
   },
   names: {
-    functions: { ...FORMULAS, random: 'função sorteada', coverage: 'mais linhas' },
+    functions: {
+      ...FORMULAS,
+      random: 'função sorteada',
+      coverage: 'mais linhas',
+      'c/size': 'c/tamanho',
+      'random-row': 'linha sorteada',
+    },
     ties: { index: 'menor número', ranked: 'melhor na rodada anterior', random: 'sorteio' },
     improvements: { first: 'first', best: 'best' },
     restartsUse: { random: 'uma função sorteada', same: 'a mesma função' },

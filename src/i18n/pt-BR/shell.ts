@@ -15,6 +15,8 @@ export const shell: Messages['shell'] = {
   cancel: 'Cancelar',
   copyByHand: 'O navegador não permitiu a cópia automática. O texto está selecionado para você copiar.',
   instances: {
+    find: 'Procurar uma instância',
+    noMatch: 'Nenhuma instância tem esse nome.',
     title: 'Instâncias',
     samples: {
       stations: {

@@ -45,10 +45,14 @@ export const terms = ({ row, column, o, a }: Nouns): Messages['terms'] => ({
   },
   first: {
     spelling: asRule('first'),
-    meaning: 'First improvement (primeira melhora) fica com a primeira opção que serve, na ordem da lista.',
+    meaning: `First improvement (primeira melhora) tem dois sentidos. Entre ${column}s empatad${o}s, no reparo do curso: ficar com ${o} que vem antes no arquivo. Entre vizinhos, na descida: ir ao primeiro que for mais barato.`,
   },
   best: {
     spelling: asRule('best'),
-    meaning: `Best improvement (melhor melhora) examina todas as opções antes de escolher. Entre ${o}s ${column}s que servem, fica com ${o} de mais ${row}s nov${o}s.`,
+    meaning: `Best improvement (melhor melhora) tem dois sentidos. Entre ${column}s empatad${o}s, no reparo do curso: ficar com ${o} de mais ${row}s nov${o}s. Entre vizinhos, na descida: examinar todos e ir ao mais barato.`,
+  },
+  neighbour: {
+    spelling: '[Vv]izinhos?',
+    meaning: `Um vizinho é uma cobertura a um movimento de distância: remover d ${column}s, reparar com outr${o}s e descartar o que ficar redundante.`,
   },
 });

@@ -16,6 +16,7 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
     column,
     cost: 'custo c',
     gain: `nov${o}s k`,
+    size: 'tamanho',
     score: 'valor',
     note: 'nota',
     drawn: 'saiu',
@@ -31,7 +32,13 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
       cost: `o custo d${o} ${column}`,
       gain: `quant${o}s ${row}s descobert${o}s cobriria`,
       ratio: `o custo por ${row} nov${o}`,
+      size: `tod${o}s ${o}s ${row}s, cobert${o}s ou não`,
+      bySize: `o custo por ${row}`,
     },
+    equalChances: (count) =>
+      count === 1
+        ? `Não há outr${o} ${column} que sirva.`
+        : `${o.toUpperCase()}s ${whole(count)} têm a mesma chance, custem o que custarem.`,
     noTie: 'Sem empate.',
     rulesAgree: 'Sem empate: first e best concordam.',
     alone: (tolerance) => `Nada mais fica a até ${tolerance}: as regras concordam.`,

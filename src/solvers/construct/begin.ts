@@ -1,10 +1,12 @@
 import { costOf } from '../../core/cost';
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
+import { RandomStream } from '../../core/random';
 import type { Solver, State, Watchers } from '../method';
 import type { SharedSettings } from '../shared-settings';
 import { emptyTally, type Step } from '../steps';
 import { greedy } from './greedy';
+import { randomRows } from './random-rows';
 import type { ConstructionRule } from './scores';
 
 /** Builds a restart's first cover, which begins with `given`. */
@@ -21,7 +23,7 @@ export function constructionRule(settings: SharedSettings, restart: number): Con
 }
 
 export const isRandomised = (rule: Pick<SharedSettings, 'function' | 'ties'>) =>
-  rule.function === 'random' || rule.ties === 'random';
+  rule.function === 'random' || rule.function === 'random-row' || rule.ties === 'random';
 
 /** A construction without random numbers is the same in every restart, so it is built once and its steps are repeated. */
 export function greedyBuilder(instance: Instance, settings: SharedSettings): Builder {
@@ -30,6 +32,8 @@ export function greedyBuilder(instance: Instance, settings: SharedSettings): Bui
   let cover: Cover | undefined;
   return (restart, given, watchers) => {
     const rule = constructionRule(settings, restart);
+    if (rule.function === 'random-row')
+      return randomRows(instance, new RandomStream(rule.seed, restart), given, watchers);
     if (isRandomised(rule) || given.length > 0) return greedy(instance, rule, given, watchers).columns;
     cover ??= greedy(instance, rule, [], { observe: (step) => steps.push(step), tally }).columns;
     if (watchers.tally) watchers.tally.work += tally.work;

@@ -32,13 +32,13 @@ class WaitingColumns {
     const { instance, gain } = this.partial;
     return this.rule.function === 'random'
       ? this.scores.floor(instance.costs[column], gain[column])
-      : this.scores.of(this.rule.function, instance.costs[column], gain[column]);
+      : this.scores.of(this.rule.function, column, gain[column]);
   }
 
   lowestScoring(): number[] {
     const { heap, scores, exactOrder } = this;
     const { gain } = this.partial;
-    const { costs } = this.partial.instance;
+
     if (this.staleMet * HEAP_PER_STALE > heap.size) {
       heap.rebuild((column) => (gain[column] === 0 ? NaN : this.keyOf(column)));
       this.staleMet = 0;
@@ -61,10 +61,10 @@ class WaitingColumns {
       heap.pop();
       examined.push(column);
       const rule = this.functionOf(round, column);
-      const score = scores.of(rule, costs[column], gain[column]);
+      const score = scores.of(rule, column, gain[column]);
       const order =
         exactOrder && tied.length > 0
-          ? scores.compare(rule, costs[column], gain[column], costs[tied[0]], gain[tied[0]])
+          ? scores.compare(rule, column, gain[column], tied[0], gain[tied[0]])
           : score - lowest;
       if (order < 0) [tied, lowest] = [[], score];
       if (order <= 0) tied.push(column);

@@ -1,5 +1,5 @@
 import { costRange, costScale } from '../../core/cost';
-import { largestSize, perInstance, type Instance } from '../../core/instance';
+import { largestSize, perInstance, sizeOf, type Instance } from '../../core/instance';
 import { combine, RandomStream } from '../../core/random';
 import type { PartialCover } from '../parts/partial-cover';
 import type { ScoreFunction, Scoring } from '../parts/reasons';
@@ -14,7 +14,13 @@ export interface ConstructionRule extends Pick<SharedSettings, 'function' | 'tie
 export const INFINITE_SCORE = 2 ** 53;
 
 /** The power of k against c, for the scores whose order is that of a plain ratio. */
-const RATIO_POWERS: Partial<Record<ScoreFunction, number>> = { c: 0, 'c/k': 1, 'c/k2': 2, 'sqrtc/k2': 4 };
+const RATIO_POWERS: Partial<Record<ScoreFunction, number>> = {
+  c: 0,
+  'c/k': 1,
+  'c/size': 1,
+  'c/k2': 2,
+  'sqrtc/k2': 4,
+};
 
 /** Writes each k as base^exponent with the smallest base, so that 1/log 3 and 2/log 9 come out equal. */
 function logarithms(largest: number) {
@@ -41,13 +47,16 @@ export class Scores {
     ({ exponent: this.exponent, log2Base: this.log2Base } = logarithms(largestSize(instance)));
   }
 
-  of(rule: ScoreFunction, cost: number, k: number): number {
-    const { scale } = this;
+  of(rule: ScoreFunction, column: number, k: number): number {
+    const { scale, instance } = this;
+    const cost = instance.costs[column];
     if (rule === 'c/k') return cost / (scale * k);
     if (rule === 'sqrtc/k2') return Math.sqrt(cost / (scale * k * k * k * k));
     if (rule === 'c/k2') return cost / (scale * k * k);
     if (rule === 'c') return cost / scale;
     if (rule === 'coverage') return -k;
+    if (rule === 'c/size') return cost / (scale * sizeOf(instance, column));
+    if (rule === 'random-row') return 0;
     if (k === 1) return (cost + 1) * INFINITE_SCORE;
     const factor = rule === 'c/log2k' ? 1 : k;
     const inLog2 = cost / (scale * factor * this.exponent[k]) / this.log2Base[k];
@@ -68,12 +77,16 @@ export class Scores {
     return Math.max(costRange(this.instance).highest, this.scale) * largest ** power > 2 ** 48;
   }
 
-  compare(rule: ScoreFunction, costA: number, kA: number, costB: number, kB: number): number {
-    const a = this.of(rule, costA, kA);
-    const b = this.of(rule, costB, kB);
-    if (Math.abs(a - b) > 1e-13 * Math.abs(a) || (costA === costB && kA === kB)) return Math.sign(a - b);
+  compare(rule: ScoreFunction, columnA: number, gainA: number, columnB: number, gainB: number): number {
+    const { instance } = this;
+    const a = this.of(rule, columnA, gainA);
+    const b = this.of(rule, columnB, gainB);
     const power = RATIO_POWERS[rule];
-    if (power === undefined) return Math.sign(a - b);
+    if (power === undefined || Math.abs(a - b) > 1e-13 * Math.abs(a)) return Math.sign(a - b);
+    const [costA, costB] = [instance.costs[columnA], instance.costs[columnB]];
+    const kA = rule === 'c/size' ? sizeOf(instance, columnA) : gainA;
+    const kB = rule === 'c/size' ? sizeOf(instance, columnB) : gainB;
+    if (costA === costB && kA === kB) return 0;
     const cross = (cost: number, k: number) => BigInt(cost) * BigInt(k) ** BigInt(power);
     return Math.sign(Number(cross(costA, kB) - cross(costB, kA)));
   }
@@ -98,13 +111,12 @@ export function scoringBy(
   functionOf: (column: number) => ScoreFunction,
   gainOf: (column: number) => number,
 ): Scoring {
-  const { costs } = instance;
   const scores = scoresOf(instance);
-  const scoreOf = (column: number) => scores.of(functionOf(column), costs[column], gainOf(column));
+  const scoreOf = (column: number) => scores.of(functionOf(column), column, gainOf(column));
   function compare(a: number, b: number): number {
     const rule = functionOf(a);
     return rule === functionOf(b)
-      ? scores.compare(rule, costs[a], gainOf(a), costs[b], gainOf(b))
+      ? scores.compare(rule, a, gainOf(a), b, gainOf(b))
       : scoreOf(a) - scoreOf(b);
   }
   return { functionOf, scoreOf, compare };

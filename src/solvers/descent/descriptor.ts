@@ -1,11 +1,12 @@
 import { LIMITS } from '../../core/limits';
+import { choice } from '../../core/options';
 import { isRandomised } from '../construct/begin';
 import { constructionCode, constructionReasons, greedyFunction } from '../construct/descriptor';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { PickToMake, Reasons } from '../parts/reasons';
 import { repairReasons } from '../search/reasons';
 import type { SharedSettings } from '../shared-settings';
-import { descending, DESCENT_REPAIR } from './descent';
+import { descending, DESCENT_REPAIR, neighboursIn } from './descent';
 
 function reasons(pick: PickToMake, settings: SharedSettings): Reasons<undefined> {
   if (pick.iteration === 0) return constructionReasons(pick, settings);
@@ -37,9 +38,12 @@ function pseudocode(at: StepInEpisode, settings: SharedSettings) {
 }
 
 export const descent = defineMethod(
-  {},
+  { count: choice(['all', 'neighbours']) },
   {
-    uses: { usual: ['function', 'ties', 'improvement', 'seed', 'drop'], rare: ['timeLimit', 'start'] },
+    uses: {
+      usual: ['function', 'ties', 'improvement', 'seed', 'drop'],
+      rare: ['count', 'timeLimit', 'start'],
+    },
     headline: ['improvement'],
     schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),
     unit: 'neighbour',
@@ -48,10 +52,9 @@ export const descent = defineMethod(
     engine: { kind: 'stepped', solver: descending, changesPerCheckpoint: 1, reasons },
     pseudocode,
     questions: () => ['opens', 'redundant', 'verdict'],
-    // Under best improvement each move is an episode of its own, and not an evaluation.
-    summary: ({ episodes, improvements: moves }, { improvement }) => ({
+    summary: ({ episodes, improvements: moves }, settings) => ({
       moves,
-      evaluations: Math.max(0, episodes - 1) - (improvement === 'best' ? moves : 0),
+      evaluations: neighboursIn(Math.max(0, episodes - 1), moves, settings),
     }),
   },
 );

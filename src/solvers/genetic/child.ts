@@ -3,15 +3,7 @@ import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import type { RandomStream } from '../../core/random';
 import type { State, Watchers } from '../method';
-
-/** Takes an item out at random, and fills its gap with the last. */
-function drawFrom(urn: number[], random: RandomStream): number {
-  const position = random.below(urn.length);
-  const item = urn[position];
-  urn[position] = urn[urn.length - 1];
-  urn.pop();
-  return item;
-}
+import { drawFrom } from '../parts/urn';
 
 /** A child being built. It reuses its arrays from one child to the next, since it runs millions of times. */
 export class Child {

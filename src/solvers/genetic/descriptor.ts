@@ -1,7 +1,7 @@
 import { choice, number, optionalNumber } from '../../core/options';
 import { combine } from '../../core/random';
 import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
-import type { PickToMake } from '../parts/reasons';
+import { drawnRowOf, type PickToMake } from '../parts/reasons';
 import { ITERATION_QUESTIONS, iterationReasons } from '../search/descriptor';
 import { kindOfStep, type Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
@@ -40,8 +40,8 @@ function childCode({ step, opening }: StepInEpisode, { crossover, mutation, loca
 }
 
 function reasons(pick: PickToMake, settings: GeneticSettings) {
-  const last = pick.steps.at(-1);
-  return last?.kind === 'row' ? rowReasons(pick.partial, last.row) : iterationReasons(pick, settings);
+  const row = drawnRowOf(pick);
+  return row === undefined ? iterationReasons(pick, settings) : rowReasons(pick.partial, row);
 }
 
 export const genetic = defineMethod(OPTIONS, {

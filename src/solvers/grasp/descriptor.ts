@@ -1,26 +1,28 @@
 import { number } from '../../core/options';
 import { beginWith } from '../construct/begin';
-import { scoringLine } from '../construct/descriptor';
+import { randomRowCode, scoringLine } from '../construct/descriptor';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import type { Reasons } from '../parts/reasons';
 import {
   ITERATION_QUESTIONS,
   ITERATION_USES,
   iterationCode,
-  iterationReasons,
   multiStart,
+  searchReasons,
 } from '../search/descriptor';
 import { searchIteration } from '../search/search';
 import { graspReasons, randomisedGreedy, type Cut, type GraspSettings } from './grasp';
 
 const constructionCode = ({ step }: StepInEpisode, { function: rule }: GraspSettings) =>
-  codeAt(step, [
-    ['empty', 0, 'start'],
-    ['whileUncovered', 0],
-    [scoringLine(rule), 1],
-    ['list', 1],
-    ['addDrawn', 1, 'pick'],
-  ]);
+  rule === 'random-row'
+    ? randomRowCode(step)
+    : codeAt(step, [
+        ['empty', 0, 'start'],
+        ['whileUncovered', 0],
+        [scoringLine(rule), 1],
+        ['list', 1],
+        ['addDrawn', 1, 'pick'],
+      ]);
 
 export const grasp = defineMethod(
   { alpha: { ...number(0.1, 0, 1, 6), suggested: [0, 0.05, 0.1, 0.2, 0.5, 1] } },
@@ -44,9 +46,9 @@ export const grasp = defineMethod(
       }),
       changesPerCheckpoint: 1,
       reasons: (pick, settings): Reasons<Cut | undefined> =>
-        pick.iteration === 0
+        pick.iteration === 0 && settings.function !== 'random-row'
           ? graspReasons(pick.partial, settings, pick.restart)
-          : iterationReasons(pick, settings),
+          : searchReasons(pick, settings),
     },
     pseudocode: (at, settings) =>
       at.opening.kind === 'start' ? constructionCode(at, settings) : iterationCode(at.step, settings, 'keep'),

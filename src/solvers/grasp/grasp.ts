@@ -1,6 +1,7 @@
 import type { Cover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
+import { randomRows } from '../construct/random-rows';
 import { INFINITE_SCORE, scoringNow } from '../construct/scores';
 import type { Watchers } from '../method';
 import { PartialCover } from '../parts/partial-cover';
@@ -58,6 +59,8 @@ export function randomisedGreedy(
   { observe, tally }: Watchers,
 ): Cover {
   const random = new RandomStream(settings.seed, restart);
+  // Such a construction has no scores to cut a list by.
+  if (settings.function === 'random-row') return randomRows(instance, random, given, { observe, tally });
   const partial = new PartialCover(instance, given);
   while (partial.uncovered > 0) {
     if (tally) tally.work += partial.helpingCount;

@@ -1,3 +1,4 @@
+import { columnsOf } from '../../core/instance';
 import type { SharedSettings } from '../shared-settings';
 import type { Step } from '../steps';
 import type { PartialCover } from './partial-cover';
@@ -51,4 +52,19 @@ export function lowestOf(columns: readonly number[], { compare }: Scoring): numb
     if (order === 0) lowest.push(column);
   }
   return lowest;
+}
+
+/** Whether a table has a score to show: `coverage` goes by k alone, and `random-row` by chance. */
+export const hasScore = (rule: SharedSettings['function']) => rule !== 'coverage' && rule !== 'random-row';
+
+/** The row that was drawn for this pick, if one was. */
+export function drawnRowOf({ steps }: PickToMake): number | undefined {
+  const last = steps.at(-1);
+  return last?.kind === 'row' ? last.row : undefined;
+}
+
+/** Only the columns of one row take part in the pick. */
+export function amongColumnsOf({ instance }: PartialCover, row: number): Pick<Reasons, 'helping' | 'barOf'> {
+  const helping = [...columnsOf(instance, row)];
+  return { helping, barOf: (column) => (helping.includes(column) ? undefined : 'elsewhere') };
 }

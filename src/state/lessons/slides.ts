@@ -61,7 +61,10 @@ export const LESSONS = {
     { on: 'stations', settings: ONE_RESTART, lanes: PRESETS.course, playhead: at(2, 5) },
     { on: 'generated', lanes: PRESETS.course, playhead: END },
     { on: 'generated', lanes: PRESETS.wider, playhead: END },
-    { on: 'stations', lanes: PRESETS.descent, playhead: END },
+    { on: 'stations', lanes: PRESETS.descent, playhead: at(1, 2) },
+    { on: 'stations', lanes: PRESETS.descent, playhead: at(1, Infinity) },
+    { on: 'stations', lanes: PRESETS.descent, playhead: at(6, Infinity) },
+    { on: 'wider', lanes: PRESETS.randomStart, playhead: END },
   ],
   convergence: PREMATURE_CONVERGENCE,
   gap: [

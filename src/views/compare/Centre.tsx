@@ -13,7 +13,7 @@ import type { Moment } from '../run/useMoment';
 import { useText } from '../text';
 import { Candidates } from './Candidates';
 import { Scoreboard } from './Scoreboard';
-import { useLaneNames } from './useLanes';
+import { useCentralPicture, useLaneNames } from './useLanes';
 import { Verdict } from './Verdict';
 
 function sayStanding(
@@ -36,6 +36,7 @@ export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }
   const { runs, playhead, isOpening } = useStage().players.compare.useStore();
   const names = useLaneNames();
   const isRushing = useIsRushing();
+  const Between = useCentralPicture()?.Between;
   const frames = moments.map(({ frame }) => frame);
   const rankings = moments.flatMap(({ ranking }) => ranking ?? []);
   if (isOpening) return <Panel name="centre" label={standing.title} />;
@@ -44,8 +45,15 @@ export function Centre({ moments, axis }: { moments: Moment[]; axis: CurveAxis }
   if (isOver)
     return (
       <Panel name="centre" label={verdict.title}>
+        {Between && <Between frames={frames} />}
         <Verdict axis={axis} />
-        <Scoreboard />
+        {!Between && <Scoreboard />}
+      </Panel>
+    );
+  if (Between)
+    return (
+      <Panel name="centre" label={standing.title}>
+        <Between frames={frames} />
       </Panel>
     );
   if (isDiverging && rankings.length === 2 && laggingLane(frames) < 0)

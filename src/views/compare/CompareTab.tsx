@@ -10,7 +10,7 @@ import { Centre } from './Centre';
 import { Contrast } from './Contrast';
 import { Lane, type LaneView } from './Lane';
 import { RaceCurve, useRaceAxis } from './RaceCurve';
-import { useMoments } from './useLanes';
+import { useCentralPicture, useMoments } from './useLanes';
 
 const PICTURES = ['lanes', 'curve'];
 
@@ -20,8 +20,8 @@ function Lanes({ axis }: { axis: CurveAxis }) {
   const [view, setView] = useState<LaneView>();
   return (
     <>
-      <Lane lane={0} moment={moments[0]} view={view} onView={setView} />
-      <Lane lane={1} moment={moments[1]} view={view} onView={setView} />
+      <Lane lane={0} moment={moments[0]} partner={moments[1].frame} view={view} onView={setView} />
+      <Lane lane={1} moment={moments[1]} partner={moments[0].frame} view={view} onView={setView} />
       <ErrorBoundary>
         <Centre moments={moments} axis={axis} />
       </ErrorBoundary>
@@ -33,9 +33,14 @@ export function CompareTab() {
   const { contrast } = useText().compare;
   const player = useStage().players.compare;
   const choice = useRaceAxis();
+  const hasCentral = useCentralPicture() !== undefined;
   return (
     <>
-      <PanelGrid className="compare played" pictures={PICTURES} player={player}>
+      <PanelGrid
+        className={hasCentral ? 'compare played has-central' : 'compare played'}
+        pictures={PICTURES}
+        player={player}
+      >
         <Panel name="contrast" label={contrast.title}>
           <Contrast />
         </Panel>

@@ -3,6 +3,7 @@ import { isSmall } from '../../charts/matrix/layout';
 import { inFileUnits } from '../../core/cost';
 import { townOf } from '../../core/geography';
 import type { Messages } from '../../i18n/en';
+import { plainText } from '../../i18n/sentence';
 import { withLaneChanged, withLaneReset } from '../../state/lanes';
 import { wordsOf } from '../../text/describe';
 import { describeLane } from '../../text/lane-names';
@@ -26,16 +27,17 @@ import { Narration } from '../run/Narration';
 import { Chips } from '../run/SelectedColumns';
 import type { Moment } from '../run/useMoment';
 import { useText } from '../text';
+import { useCentralPicture, useLaneNames } from './useLanes';
 
 export type LaneView = 'method' | 'map' | 'matrix';
 
 /** The pictures that a lane has, by name. The first is shown until the user picks another. */
-function viewsOf(text: Messages, { instance, episode }: Frame) {
+function viewsOf(text: Messages, { instance, episode }: Frame, isCentral: boolean) {
   const { map, pictures } = text;
   const { picture } = viewOf(episode.run.settings);
   const matrix = isSmall(instance) ? map.views.matrix : pictures.matrix.views.blocks;
   return {
-    ...(picture && { method: picture.name(text) }),
+    ...(picture && !isCentral && { method: picture.name(text) }),
     ...(townOf(instance) && { map: map.views.map }),
     matrix,
   } as Record<LaneView, string>;
@@ -44,6 +46,8 @@ function viewsOf(text: Messages, { instance, episode }: Frame) {
 interface Props {
   lane: 0 | 1;
   moment: Moment;
+  /** The other lane's frame. */
+  partner: Frame;
   /** The picture that the user picked, for both lanes. */
   view?: LaneView;
   onView: (view: LaneView) => void;
@@ -78,7 +82,7 @@ function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' |
   );
 }
 
-function LaneContent({ lane, moment, view: picked, onView }: Props) {
+function LaneContent({ lane, moment, partner, view: picked, onView }: Props) {
   const text = useText();
   const stage = useStage();
   const player = stage.players.compare;
@@ -88,7 +92,9 @@ function LaneContent({ lane, moment, view: picked, onView }: Props) {
   const other = player.useStore(({ runs }) => runs[1 - lane].settings);
   const playing = player.useStore((state) => state.playing);
   const settings = player.useStore(({ runs }) => runs[lane].settings);
-  const views = viewsOf(text, frame);
+  const central = useCentralPicture();
+  const name = useLaneNames()[lane];
+  const views = viewsOf(text, frame, central !== undefined);
   const offered = Object.keys(views) as LaneView[];
   const view = picked && offered.includes(picked) ? picked : offered[0];
   return (
@@ -116,6 +122,13 @@ function LaneContent({ lane, moment, view: picked, onView }: Props) {
       </p>
       <Narration sentence={narrate(text, frame, ranking)} announced={!playing} />
       <LanePicture moment={moment} view={view} />
+      {central && (
+        <div className="panel central">
+          <central.Picture frame={frame} partner={partner}>
+            <span className={`badge lane-${lane}`}>{plainText(name)}</span>
+          </central.Picture>
+        </div>
+      )}
       <div className="lane-columns">
         <Chips selection={frame} />
         <CopyColumns selection={frame} />

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { lanePhrases } from '../../text/lane-names';
 import type { Frame } from '../../trace/frame';
 import { useStage } from '../lab';
+import { centralPicture } from '../methods';
 import { useMoment, type Moment } from '../run/useMoment';
 import { useText } from '../text';
 
@@ -37,3 +38,6 @@ export function useLaneNames() {
     [text, runs],
   );
 }
+
+export const useCentralPicture = () =>
+  useStage().players.compare.useStore(({ runs }) => centralPicture(runs.map(({ settings }) => settings)));

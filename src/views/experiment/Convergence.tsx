@@ -92,9 +92,8 @@ export function Convergence({ report }: { report: Report }) {
     <Plots
       title={words.title}
       name="convergence"
-      facetsIn={(colours) =>
-        subjects.flatMap((_, subject) => MEASURES.flatMap((measure) => facetOf(subject, measure, colours)))
-      }
+      subjects={report.names}
+      facetsOf={(subject, colours) => MEASURES.flatMap((measure) => facetOf(subject, measure, colours))}
       moreExports={{
         CSV: () => download('convergence.csv', toCsv(convergenceTable(report, drawn), numbers.decimalMark)),
       }}

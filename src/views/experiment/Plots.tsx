@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
 import { PAPER } from '../../charts/palette';
 import { sheetOf, type Facet, type SheetColours } from '../../charts/sheet/sheet';
@@ -6,13 +6,16 @@ import type { Report } from '../../report/report';
 import { download } from '../download';
 import { usePalette } from '../hooks/usePalette';
 import { useLab } from '../lab';
+import { useText } from '../text';
 import { Section } from './Section';
 
 interface Props {
   title: string;
   /** Of the saved files, without their ending. */
   name: string;
-  facetsIn: (colours: SheetColours) => Facet[];
+  /** The instances' names, and the charts of one of them. */
+  subjects: readonly string[];
+  facetsOf: (subject: number, colours: SheetColours) => Facet[];
   moreExports?: Record<string, () => void>;
   children?: ReactNode;
 }
@@ -22,17 +25,32 @@ export function referenceOf({ references, text }: Report, subject: number) {
   return reference && { label: text.inspect.references[reference.kind], value: reference.value };
 }
 
+/** The page draws so many instances at a time. A saved picture has all. */
+const PAGE = 8;
+
 /** A figure of the report: small charts that flow with the page, and are saved as one picture on white. */
-export function Plots({ title, name, facetsIn, moreExports, children }: Props) {
+export function Plots({ title, name, subjects, facetsOf, moreExports, children }: Props) {
+  const { experiment } = useText();
+  const [first, setFirst] = useState(0);
+  const all = [...subjects.keys()];
   const palette = usePalette();
   const { notices } = useLab();
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     holder.current?.replaceChildren(
-      ...facetsIn(palette).map((facet) => sheetOf(`${title}: ${facet.title}`, [facet], 1, palette)),
+      ...all
+        .slice(first, first + PAGE)
+        .flatMap((subject) => facetsOf(subject, palette))
+        .map((facet) => sheetOf(`${title}: ${facet.title}`, [facet], 1, palette)),
     );
-  }, [title, facetsIn, palette]);
-  const onPaper = () => sheetOf(title, facetsIn(PAPER), 2, PAPER);
+  });
+  const onPaper = () =>
+    sheetOf(
+      title,
+      all.flatMap((subject) => facetsOf(subject, PAPER)),
+      2,
+      PAPER,
+    );
   const exports = {
     SVG: () => download(`${name}.svg`, svgFile(onPaper())),
     PNG: (): void =>
@@ -44,6 +62,20 @@ export function Plots({ title, name, facetsIn, moreExports, children }: Props) {
   return (
     <Section title={title} exports={{ ...moreExports, ...exports }}>
       {children}
+      {subjects.length > PAGE && (
+        <label className="cluster pairing">
+          {experiment.page}
+          <select value={first} onChange={({ target }) => setFirst(Number(target.value))}>
+            {all
+              .filter((subject) => subject % PAGE === 0)
+              .map((subject) => (
+                <option key={subject} value={subject}>
+                  {[...new Set([subjects[subject], subjects.slice(0, subject + PAGE).at(-1)])].join(' – ')}
+                </option>
+              ))}
+          </select>
+        </label>
+      )}
       <div className="plots" ref={holder} />
     </Section>
   );

@@ -7,7 +7,9 @@ import { useLab } from '../lab';
 import { useText } from '../text';
 import { Section } from './Section';
 
-const ROWS_AT_FIRST = 60;
+const ROWS_AT_FIRST = 100;
+/** A longer table scrolls between its headings and its totals, which stay in view. */
+const MOST_UNSCROLLED = 14;
 
 export function ResultTable({ report, table }: { report: Report; table: Table }) {
   const { experiment } = useText();
@@ -34,9 +36,27 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
       </>
     );
   };
+  const body = table.rows.filter(({ isTotal }) => !isTotal);
+  const totals = table.rows.slice(body.length);
+  const lineOf = ({ cells: [name, ...cells], isAside }: Table['rows'][number], row: number) => (
+    <tr key={row} className={isAside ? 'aside' : undefined}>
+      <th scope="row">{content(isAside ? experiment.tables.published : name)}</th>
+      {cells.map((cell, column) => (
+        <td key={column} className={classes[column + 1]}>
+          {content(cell)}
+        </td>
+      ))}
+    </tr>
+  );
+
   return (
     <Section title={table.title} exports={downloadsOf(filesOf(report, table))}>
-      <div className="scrolls" tabIndex={0} role="group" aria-label={table.title}>
+      <div
+        className={body.length > MOST_UNSCROLLED ? 'scrolls long-table' : 'scrolls'}
+        tabIndex={0}
+        role="group"
+        aria-label={table.title}
+      >
         <table className={table.wraps ? 'results wraps' : 'results'} aria-label={table.title}>
           <thead>
             <tr>
@@ -47,20 +67,8 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
               ))}
             </tr>
           </thead>
-          <tbody>
-            {table.rows
-              .slice(0, showsAll ? undefined : ROWS_AT_FIRST)
-              .map(({ cells: [name, ...cells], isAside }, row) => (
-                <tr key={row} className={isAside ? 'aside' : undefined}>
-                  <th scope="row">{content(isAside ? experiment.tables.published : name)}</th>
-                  {cells.map((cell, column) => (
-                    <td key={column} className={classes[column + 1]}>
-                      {content(cell)}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-          </tbody>
+          <tbody>{body.slice(0, showsAll ? undefined : ROWS_AT_FIRST).map(lineOf)}</tbody>
+          {totals.length > 0 && <tfoot>{totals.map(lineOf)}</tfoot>}
         </table>
       </div>
       {table.notes?.map((note) => (
@@ -68,9 +76,9 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
           {note}
         </p>
       ))}
-      {!showsAll && table.rows.length > ROWS_AT_FIRST && (
+      {!showsAll && body.length > ROWS_AT_FIRST && (
         <button className="link" onClick={() => setShowsAll(true)}>
-          {experiment.showAll(table.rows.length)}
+          {experiment.showAll(body.length)}
         </button>
       )}
     </Section>

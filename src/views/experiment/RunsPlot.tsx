@@ -9,26 +9,27 @@ import { Plots, referenceOf } from './Plots';
 export function RunsPlot({ report }: { report: Report }) {
   const { numbers, settings, experiment } = report.text;
   const { navigation } = useLab();
-  const facetsIn = (colours: SheetColours) =>
-    report.names.map((title, subject) => {
-      const instance = report.instance(subject);
-      const counts = new RunCounts(report, [subject], [...report.arms.keys()]);
-      const strips = report.armNames.map((name, arm) => ({
-        label: counts.label(name, subject, [arm]),
-        runs: report.resultsOf(subject, arm).map((job) => ({
-          job,
-          cost: inFileUnits(instance, job.cost),
-          title: `${settings.summary.seed(job.seed)}: ${numbers.cost(instance, job.cost)}`,
-        })),
-      }));
-      return stripsFacet({
-        title,
+  function facetsOf(subject: number, colours: SheetColours) {
+    const instance = report.instance(subject);
+    const counts = new RunCounts(report, [subject], [...report.arms.keys()]);
+    const strips = report.armNames.map((name, arm) => ({
+      label: counts.label(name, subject, [arm]),
+      runs: report.resultsOf(subject, arm).map((job) => ({
+        job,
+        cost: inFileUnits(instance, job.cost),
+        title: `${settings.summary.seed(job.seed)}: ${numbers.cost(instance, job.cost)}`,
+      })),
+    }));
+    return [
+      stripsFacet({
+        title: report.names[subject],
         strips,
         reference: referenceOf(report, subject),
         colours,
         formatCost: numbers.tick,
         onRun: (job) => navigation.inspect(report.experiment, job),
-      });
-    });
-  return <Plots title={experiment.plot} name="costs" facetsIn={facetsIn} />;
+      }),
+    ];
+  }
+  return <Plots title={experiment.plot} name="costs" subjects={report.names} facetsOf={facetsOf} />;
 }

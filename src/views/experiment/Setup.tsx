@@ -1,7 +1,15 @@
 import { Plus, X } from 'lucide-react';
+import { useState } from 'react';
 import { hasCover } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
-import { COURSE_PROTOCOL, GENETIC_REPORT, jobsOf, SEEDS, withoutRepeats } from '../../experiment/plan';
+import {
+  BRUSSELS_EXERCISE,
+  COURSE_PROTOCOL,
+  GENETIC_REPORT,
+  jobsOf,
+  SEEDS,
+  withoutRepeats,
+} from '../../experiment/plan';
 import { clashOf } from '../../experiment/sweep';
 import { comparable } from '../../solvers/settings';
 import { chosenEntries } from '../../state/experiments';
@@ -14,6 +22,14 @@ import { useEntryName } from '../hooks/useEntryName';
 import { useStage, useIsLoading, useLab } from '../lab';
 import { usePlainText } from '../text';
 import { SweepFields } from './SweepFields';
+
+const PRESETS = {
+  protocol: { arms: COURSE_PROTOCOL, sweep: undefined },
+  brussels: { arms: BRUSSELS_EXERCISE, sweep: undefined },
+  genetic: GENETIC_REPORT,
+};
+type Preset = keyof typeof PRESETS;
+const MOST_AT_A_GLANCE = 8;
 
 export function Setup() {
   const text = usePlainText();
@@ -30,6 +46,10 @@ export function Setup() {
   const isLoading = useIsLoading();
   const { arms } = design;
   const names = armNames(text, arms);
+  const [explained, explain] = useState<Preset>('protocol');
+  const isLong = entries.length > MOST_AT_A_GLANCE;
+  const tickAll = (isTicked: boolean) =>
+    tick(Object.fromEntries(entries.map(({ id, origin }) => [id, isTicked && origin.kind !== 'sample'])));
   const cannotStart = chosen.length === 0 || isLoading;
 
   function applySeeds(key: keyof typeof SEEDS, typed: string): string | undefined {
@@ -40,28 +60,45 @@ export function Setup() {
   }
   return (
     <>
-      <button
-        className="primary"
-        disabled={cannotStart}
-        onClick={() => experiments.start(chosen, { arms: COURSE_PROTOCOL, sweep: undefined })}
-      >
-        {setup.protocol}
-      </button>
-      <p className="help">{setup.protocolHelp}</p>
-      <button disabled={cannotStart} onClick={() => experiments.start(chosen, GENETIC_REPORT)}>
-        {setup.genetic}
-      </button>
-      <p className="help">{setup.geneticHelp}</p>
+      {Object.entries(PRESETS).map(([key, changes]) => (
+        <button
+          key={key}
+          className={key === 'protocol' ? 'primary' : 'small'}
+
+          disabled={cannotStart}
+          onClick={() => experiments.start(chosen, changes)}
+          onPointerEnter={() => explain(key as Preset)}
+          onFocus={() => explain(key as Preset)}
+        >
+          {setup[key as Preset]}
+        </button>
+      ))}
+      <p className="help">{setup[`${explained}Help`]}</p>
       <div className="scrolls">
-        <h2>{setup.instances}</h2>
-        <div className="ticks">
+        <div className="panel-head">
+          <h2>
+            {setup.instances}{' '}
+            {isLong && <span className="aside">{setup.chosen(chosen.length, entries.length)}</span>}
+          </h2>
+          {isLong && (
+            <div className="cluster">
+              <button className="link" onClick={() => tickAll(true)}>
+                {setup.all}
+              </button>
+              <button className="link" onClick={() => tickAll(false)}>
+                {setup.none}
+              </button>
+            </div>
+          )}
+        </div>
+        <div className={isLong ? 'ticks scrolls' : 'ticks'}>
           {entries.map((entry) => (
             <label key={entry.id} className="cluster">
               <input
                 type="checkbox"
                 checked={chosen.includes(entry)}
                 disabled={!hasCover(entry.instance)}
-                onChange={({ target }) => tick(entry.id, target.checked)}
+                onChange={({ target }) => tick({ [entry.id]: target.checked })}
               />
               <span>{nameOf(entry)}</span>
             </label>

@@ -21,11 +21,11 @@ export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
       const summary = summarise(costs);
       return summary ? [{ ...summary, at }] : [];
     });
-  const facetsIn = (colours: SheetColours) =>
-    report.names.map((title, subject) => {
-      const counts = new RunCounts(report, [subject], swept);
-      return linesFacet({
-        title,
+  function facetsOf(subject: number, colours: SheetColours) {
+    const counts = new RunCounts(report, [subject], swept);
+    return [
+      linesFacet({
+        title: report.names[subject],
         lines: families.map(({ name, arms }, style) => ({
           label: counts.label(name, subject, arms),
           style,
@@ -36,7 +36,8 @@ export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
         reference: referenceOf(report, subject),
         colours,
         formatCost: text.numbers.tick,
-      });
-    });
-  return <Plots title={words.plot(label)} name="sweep" facetsIn={facetsIn} />;
+      }),
+    ];
+  }
+  return <Plots title={words.plot(label)} name="sweep" subjects={report.names} facetsOf={facetsOf} />;
 }

@@ -1,4 +1,5 @@
 import type { Reference } from '../../samples/references';
+import { methodOf, type Settings } from '../../solvers/settings';
 import { columnName } from '../../text/narrate';
 import { positionText } from '../../text/position-text';
 import { Explained } from '../controls/Terms';
@@ -19,13 +20,21 @@ interface Props {
 }
 
 /** Before the first pick: the letters that its table will use. */
-function Letters() {
-  const { key } = useText().why;
+function Letters({ rule }: { rule: Settings['function'] }) {
+  const {
+    why: { key, size },
+    settings,
+  } = useText();
+  const others =
+    rule === 'c/size'
+      ? { [size]: key.size, [settings.names.functions[rule]]: key.bySize }
+      : { k: key.gain, 'c/k': key.ratio };
+  if (rule === 'random-row') return null;
   return (
     <>
       <h3>{key.title}</h3>
       <dl className="letters">
-        {Object.entries({ c: key.cost, k: key.gain, 'c/k': key.ratio }).map(([letter, meaning]) => (
+        {Object.entries({ c: key.cost, ...others }).map(([letter, meaning]) => (
           <div key={letter}>
             <dt>{letter}</dt>
             <dd>{meaning}</dd>
@@ -50,8 +59,10 @@ export function Reasons({ moment: { frame, ranking }, references }: Props) {
     );
   }
   if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
-  if (step.kind === 'start') return <Letters />;
-  return viewOf(episode.run.settings).panel?.(frame) ?? (step.kind !== 'found' && <Ledger frame={frame} />);
+  const { settings } = episode.run;
+  if (step.kind === 'start')
+    return <Letters rule={methodOf(settings).buildsWith(settings, episode.restart)} />;
+  return viewOf(settings).panel?.(frame) ?? (step.kind !== 'found' && <Ledger frame={frame} />);
 }
 
 export function MethodPanel(props: Props) {

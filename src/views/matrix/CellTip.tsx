@@ -2,6 +2,7 @@ import type { Size } from '../../charts/canvas';
 import type { MarkedSelection, Values } from '../../charts/picture';
 import { rowsOf, sizeOf } from '../../core/instance';
 import { columnName, rowName } from '../../text/narrate';
+import { Tip } from '../controls/Tip';
 import { useText } from '../text';
 
 interface Props {
@@ -18,7 +19,7 @@ function valueNote(values: Values | undefined, index: number) {
   return values && value !== undefined && ` · ${values.title} ${value}`;
 }
 
-/** Names a column, a row, or the cell of both, on whichever side of it has more room. */
+/** Names a column, a row, or the cell of both. */
 export function CellTip({ selection, column, row, x, y, size }: Props) {
   const text = useText();
   const { matrix, legend } = text.pictures;
@@ -28,14 +29,8 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
     column === undefined ? '' : columnName(text, instance, column),
     row === undefined ? '' : rowName(text, instance, row),
   ];
-  const corner = {
-    ...(x < size.width / 2 ? { left: x + 16 } : { right: size.width - x + 16 }),
-    // A narrow picture has less room beside the pointer than a tip's usual width.
-    maxWidth: `min(22rem, ${Math.max(x, size.width - x) - 16}px)`,
-    ...(y < size.height / 2 ? { top: y + 14 } : { bottom: size.height - y + 14 }),
-  };
   return (
-    <div className="tip" style={corner}>
+    <Tip x={x} y={y} size={size}>
       <p>
         {column === undefined || row === undefined
           ? names.join('')
@@ -55,6 +50,6 @@ export function CellTip({ selection, column, row, x, y, size }: Props) {
           {valueNote(marks?.rowValues, row)}
         </p>
       )}
-    </div>
+    </Tip>
   );
 }

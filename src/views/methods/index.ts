@@ -3,10 +3,11 @@ import type { Messages } from '../../i18n/en';
 import type { Algorithm } from '../../solvers/registry';
 import type { Settings } from '../../solvers/settings';
 import type { Frame } from '../../trace/frame';
+import { descent } from './descent/view';
 import { genetic } from './genetic/view';
 import type { MethodView } from './method-view';
 
-const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { genetic };
+const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { descent, genetic };
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};
 
@@ -14,4 +15,10 @@ export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algo
 export function withMarks(frame: Frame, text: Messages): Frame & MarkedSelection {
   const marks = viewOf(frame.episode.run.settings).marks?.(frame, text);
   return { ...frame, marks, groupedBy: marks?.boxes?.columns ?? frame.groupedBy };
+}
+
+/** The picture that two lanes both have, if it stands between them. */
+export function centralPicture([left, right]: readonly Settings[]) {
+  const { picture } = viewOf(left);
+  return picture?.Between && picture === viewOf(right).picture ? picture : undefined;
 }

@@ -13,6 +13,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useMemo, type CSSProperties } from 'react';
+import { methodOf } from '../../solvers/settings';
 import { type Player } from '../../state/player';
 import { runStateOf } from '../../state/run-state';
 import { SPEEDS, type Speed } from '../../state/speeds';
@@ -59,10 +60,15 @@ function Scrubber({ player }: { player: Player }) {
 function SpeedChoice({ player }: { player: Player }) {
   const { transport } = useText().inspect;
   const speed = player.useStore((state) => state.speed);
+  const episodes = player.useStore(({ runs }) =>
+    runs.every(({ settings }) => methodOf(settings).unit === 'neighbour')
+      ? 'neighboursPerSecond'
+      : 'iterationsPerSecond',
+  );
   const nameOf = ({ unit, perSecond }: Speed) =>
     unit === 'run'
       ? transport.fullSpeed
-      : transport[unit === 'step' ? 'stepsPerSecond' : 'iterationsPerSecond'](perSecond);
+      : transport[unit === 'step' ? 'stepsPerSecond' : episodes](perSecond);
   return (
     <select
       aria-label={transport.speed}

@@ -1,5 +1,7 @@
 import { shortName } from '../../charts/names';
+import { sizeOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
+import { hasScore } from '../../solvers/parts/reasons';
 import { methodOf } from '../../solvers/settings';
 import { explainPick } from '../../text/pick-note';
 import { leadingContenders, type Contender, type Ranking } from '../../trace/ranking';
@@ -80,8 +82,8 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
           <tr>
             <th scope="col">{why.column}</th>
             <th scope="col">{why.cost}</th>
-            <th scope="col">{why.gain}</th>
-            {rule !== 'coverage' && (
+            <th scope="col">{rule === 'c/size' ? why.size : why.gain}</th>
+            {hasScore(rule) && (
               <th scope="col">{rule === 'random' ? why.score : <Explained text={functions[rule]} />}</th>
             )}
             <th scope="col">
@@ -106,8 +108,8 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
                   {shortName(instance.columnLabels, column, LONGEST_NAME)}
                 </th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
-                <td>{numbers.whole(gain)}</td>
-                {rule !== 'coverage' && <td>{numbers.score(score)}</td>}
+                <td>{numbers.whole(rule === 'c/size' ? sizeOf(instance, column) : gain)}</td>
+                {hasScore(rule) && <td>{numbers.score(score)}</td>}
                 <td>
                   {rule === 'random' && !(status === 'candidate' && ranking.candidates.length > 1) && (
                     <span className="aside">{functions[contender.rule]}</span>

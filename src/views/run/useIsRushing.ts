@@ -1,10 +1,10 @@
 import type { PlayerState } from '../../state/player';
 import { useStage } from '../lab';
 
-const MOST_READABLE_STEPS = 30;
+/** In a second. */
+const MOST_READABLE = { step: 30, iteration: 1, run: 0 };
 
-const isRushing = ({ playing, speed }: PlayerState) =>
-  playing && (speed.unit !== 'step' || speed.perSecond > MOST_READABLE_STEPS);
+const isRushing = ({ playing, speed }: PlayerState) => playing && speed.perSecond > MOST_READABLE[speed.unit];
 
 /** Whether playback is too fast to follow single steps. A highlight on the current column would only flicker. */
 export function useIsRushing(): boolean {

@@ -18,6 +18,15 @@ import { GeneratorDialog } from './GeneratorDialog';
 import { ReadAs } from './ReadAs';
 import { SaveWorkspaceButton } from './SaveWorkspaceButton';
 
+const MOST_UNSEARCHED = 12;
+
+/** As a `ref`, it scrolls a long list to that item. */
+function reveal(item: HTMLElement | null): void {
+  const list = item?.parentElement;
+  if (list && item.offsetTop + item.offsetHeight > list.offsetTop + list.clientHeight)
+    list.scrollTop = item.offsetTop - list.offsetTop;
+}
+
 function EntryItem({ entry, isCurrent, close }: { entry: Entry; isCurrent: boolean; close: () => void }) {
   const text = useText();
   const { origin } = entry;
@@ -28,7 +37,8 @@ function EntryItem({ entry, isCurrent, close }: { entry: Entry; isCurrent: boole
     close();
   };
   return (
-    <li>
+    <li ref={isCurrent ? reveal : undefined}>
+      {' '}
       <button className="entry" aria-current={isCurrent} onClick={choose}>
         <b>{name}</b>
         <span>{entryCaption(text, entry)}</span>
@@ -109,6 +119,11 @@ export function InstanceMenu() {
   const current = useCurrentEntry();
   const [isGenerating, setGenerating] = useState(false);
 
+  const [sought, setSought] = useState('');
+  const isLong = entries.length > MOST_UNSEARCHED;
+  const found = entries.filter(
+    (entry) => !isLong || nameOf(entry).toLowerCase().includes(sought.trim().toLowerCase()),
+  );
   const { instance, origin } = current;
   const edit = () =>
     lab.editor.begin(
@@ -136,8 +151,18 @@ export function InstanceMenu() {
           };
           return (
             <div className="form instances">
+              {isLong && (
+                <input
+                  type="search"
+                  aria-label={instances.find}
+                  placeholder={instances.find}
+                  value={sought}
+                  onChange={({ target }) => setSought(target.value)}
+                />
+              )}
               <ul>
-                {entries.map((entry) => (
+                {found.length === 0 && <li className="aside">{instances.noMatch}</li>}
+                {found.map((entry) => (
                   <EntryItem key={entry.id} entry={entry} isCurrent={entry.id === current.id} close={close} />
                 ))}
                 <RemovedItems />

@@ -5,12 +5,13 @@ import { numbers } from '../numbers';
 import { search, titlesOf } from './search';
 
 const { whole, score: scored } = numbers;
-const titles = titlesOf('GRASP');
+
 const withAlpha = (parts: string[], alpha: number) => parts.with(0, `GRASP α = ${numbers.exact(alpha)}`);
 
 export function grasp(nouns: Nouns): MethodWords<'grasp'> {
   const { column, rows, cover } = nouns;
   const usual = search(nouns);
+  const titles = titlesOf('GRASP', nouns);
   return {
     ...usual,
     name: titles.name,
@@ -19,7 +20,7 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
     fields: {
       alpha: {
         label: 'α',
-        help: 'How long the list to draw from is: 0 is greedy, 1 is every column that helps.',
+        help: 'How long the list to draw from is: 0 is greedy, 1 is every column that helps. A random row ignores it.',
       },
     },
     help: {
@@ -34,8 +35,11 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
     rule: ({ improvement }) =>
       `Draws each restart’s ${column}s from a list of good ones, then searches by ${improvement} improvement.`,
     start: (facts) =>
-      say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. Each pick is drawn at random from the ${column}s of low score, so the covers differ.`,
+      facts.rule === 'random-row'
+        ? usual.start(facts)
+        : say`${facts.restart > 1 ? `Restart ${whole(facts.restart)} begins` : 'GRASP begins'} with ${toned('uncovered', rows(facts.rows))} to ${cover}. Each pick is drawn at random from the ${column}s of low score, so the covers differ.`,
     picked(facts) {
+      if (facts.rule === 'random-row') return usual.picked({ ...facts, detail: undefined });
       const reason =
         facts.candidates > 1
           ? `drawn as #${whole(facts.position)} of a list of ${whole(facts.candidates)}`

@@ -6,7 +6,7 @@ export function anneal(nouns: Nouns): MethodWords<'anneal'> {
   const usual = search(nouns);
   return {
     ...usual,
-    ...titlesOf('Annealing'),
+    ...titlesOf('Annealing', nouns),
     fields: {
       temperature: {
         label: 'Temperatura inicial',

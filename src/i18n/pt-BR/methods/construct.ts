@@ -7,23 +7,35 @@ import { settings } from '../settings';
 const { whole, count } = numbers;
 const { names } = settings;
 
-const numbered = (rule: string) => `Construção ${rule === 'coverage' ? 2 : 1}`;
+/** The course's two constructions keep their numbers. */
+const numbered = (rule: string) =>
+  rule === 'c/size' || rule === 'random-row' ? 'Construção' : `Construção ${rule === 'coverage' ? 2 : 1}`;
 
 export function construct(nouns: Nouns): MethodWords<'construct'> {
   const { row, column, rows, columns, covers, o, a } = nouns;
   return {
     name: 'Construção',
-    title: ({ function: rule, ties }) => [
-      numbered(rule),
-      names.functions[rule],
-      ...(ties === 'index' ? [] : [names.ties[ties]]),
+    title: (chosen) => [
+      numbered(chosen.function),
+      names.functions[chosen.function],
+      ...(chosen.ties === 'index' || chosen.function === 'random-row' ? [] : [names.ties[chosen.ties]]),
     ],
-    heading: ({ function: rule }) =>
-      rule === 'c/k' || rule === 'coverage' ? [numbered(rule)] : [numbered(rule), names.functions[rule]],
-    fields: {},
+    heading: (chosen) => [
+      numbered(chosen.function),
+      ...(chosen.function === 'c/k' || chosen.function === 'coverage'
+        ? []
+        : [names.functions[chosen.function]]),
+    ],
+    fields: {
+      redundancy: {
+        label: 'Colunas redundantes',
+        help: 'No fim, descartar as desnecessárias, começando pela mais cara.',
+        names: { keep: 'mantidas', drop: 'descartadas' },
+      },
+    },
     help: {
       algorithm: `Inclui ${o} ${column} de menor valor até cobrir tudo, e para.`,
-      seed: 'Só importa com função ou empates sorteados.',
+      seed: 'Só importa com função, linha ou empates sorteados.',
     },
     lines: ({ score }) => ({
       empty: `comece sem nenhum${a} ${column}`,
@@ -33,6 +45,9 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       countRows: `conte ${o}s ${row}s nov${o}s, k, de cada um${a}`,
       addLowest: `inclua ${o} ${column} de menor valor`,
       addWidest: `inclua ${o} ${column} de maior k`,
+      drawRow: `sorteie um${a} ${row} descobert${o}`,
+      addAny: `inclua ao acaso um${a} ${column} que ${o} cubra`,
+      pruneExpensive: `descarte redundantes, ${o}s mais car${o}s antes`,
     }),
     figures: {},
     curves: {},
@@ -40,6 +55,8 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     firstResult: 'Primeira construção',
     event: () => [],
     rule({ function: rule, ties }) {
+      if (rule === 'random-row')
+        return `Sorteia um${a} ${row} descobert${o}, e inclui ao acaso um${a} ${column} que ${o} cubra.`;
       const score = rule === 'random' ? 'valor, numa função sorteada' : names.functions[rule];
       const merit =
         rule === 'coverage'
@@ -51,26 +68,39 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       iteration > 0 ? `iteração ${whole(iteration)}` : `construção do reinício ${whole(restart)}`,
     length: (episodes) => count(episodes, 'iteração', 'iterações'),
     caveat: () => undefined,
+    among: ({ tolerance }) => (tolerance === 0 ? `entre ${column}s empatad${o}s` : `entre candidat${o}s`),
     contrast: undefined,
     start(facts) {
       const plans: Partial<Record<string, string>> = {
         coverage: `que ${covers} mais ${row}s`,
         random: 'de menor valor numa função sorteada',
         'c/k': `de menor custo por ${row} nov${o}`,
+        'c/size': `de menor custo por ${row}, contando também ${o}s já cobert${o}s`,
       };
       const task = say`${toned('uncovered', rows(facts.rows))} a cobrir`;
+      const opening =
+        facts.restart === 1
+          ? say`Há ${task}.`
+          : say`O reinício ${whole(facts.restart)} parte do zero, com ${task}.`;
+      if (facts.rule === 'random-row')
+        return say`${opening} Cada rodada sorteia um${a} ${row} descobert${o}, e depois um${a} ${column} que ${o} cubra. O custo não conta.`;
       if (facts.restart === 1)
-        return say`Há ${task}. O guloso escolhe sempre ${o} ${column} ${plans[facts.rule] ?? `de menor ${facts.score}`}.`;
+        return say`${opening} O guloso escolhe sempre ${o} ${column} ${plans[facts.rule] ?? `de menor ${facts.score}`}.`;
       const reason =
         facts.rule === 'random'
           ? `Para obter outra cobertura, o guloso agora avalia cada ${column} por uma função sorteada.`
           : facts.ties === 'random'
             ? 'O guloso desempata por sorteio, então a cobertura pode ser outra.'
             : 'O guloso usa a mesma função de antes, então só as remoções sorteadas mudam.';
-      return say`O reinício ${whole(facts.restart)} parte do zero, com ${task}. ${reason}`;
+      return say`${opening} ${reason}`;
     },
-    picked({ name, cost, gain, score, rate, tied }) {
-      const offer = `${cost} por ${rows(gain, `descobert${o}`)}`;
+    picked({ name, cost, gain, size, rule, score, rate, tied }) {
+      const offer =
+        rule === 'c/size'
+          ? `${cost} por ${rows(size)} (${whole(gain)} sem cobertura)`
+          : `${cost} por ${rows(gain, `descobert${o}`)}`;
+      if (rule === 'random-row')
+        return say`Entra ${toned('added', name)}, ${tied > 1 ? `sortead${o} entre ${columns(tied)}` : `${o} únic${o} que serve`}: ${offer}.`;
       const reason = rate
         ? ` dá ${rate} cada, o menor valor`
         : score
@@ -80,6 +110,6 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     },
     pickNote: undefined,
     finish: (facts) =>
-      say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}. Desempate: ${names.ties[facts.settings.ties]}.`,
+      say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}.${facts.settings.function === 'random-row' ? '' : ` Desempate: ${names.ties[facts.settings.ties]}.`}`,
   };
 }

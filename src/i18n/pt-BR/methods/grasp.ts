@@ -5,19 +5,23 @@ import { numbers } from '../numbers';
 import { search, titlesOf } from './search';
 
 const { whole, score: scored } = numbers;
-const titles = titlesOf('GRASP');
+
 const withAlpha = (parts: string[], alpha: number) => parts.with(0, `GRASP α = ${numbers.exact(alpha)}`);
 
 export function grasp(nouns: Nouns): MethodWords<'grasp'> {
   const { column, rows, o, a } = nouns;
   const usual = search(nouns);
+  const titles = titlesOf('GRASP', nouns);
   return {
     ...usual,
     name: titles.name,
     title: (chosen) => withAlpha(titles.title(chosen), chosen.alpha),
     heading: (chosen) => withAlpha(titles.heading(chosen), chosen.alpha),
     fields: {
-      alpha: { label: 'α', help: 'O tamanho da lista do sorteio: 0 é o guloso, 1 é toda coluna que ajuda.' },
+      alpha: {
+        label: 'α',
+        help: 'O tamanho da lista do sorteio: 0 é o guloso, 1 é toda coluna que ajuda. Não vale para linha sorteada.',
+      },
     },
     help: {
       ...usual.help,
@@ -31,8 +35,11 @@ export function grasp(nouns: Nouns): MethodWords<'grasp'> {
     rule: ({ improvement }) =>
       `Sorteia ${column}s de uma lista a cada reinício, e busca por ${improvement} improvement.`,
     start: (facts) =>
-      say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)}` : 'O GRASP'} começa com ${toned('uncovered', rows(facts.rows))} a cobrir. Cada escolha é sorteada entre ${o}s ${column}s de valor baixo, por isso as coberturas variam.`,
+      facts.rule === 'random-row'
+        ? usual.start(facts)
+        : say`${facts.restart > 1 ? `O reinício ${whole(facts.restart)}` : 'O GRASP'} começa com ${toned('uncovered', rows(facts.rows))} a cobrir. Cada escolha é sorteada entre ${o}s ${column}s de valor baixo, por isso as coberturas variam.`,
     picked(facts) {
+      if (facts.rule === 'random-row') return usual.picked({ ...facts, detail: undefined });
       const reason =
         facts.candidates > 1
           ? `sortead${o} como nº ${whole(facts.position)} de uma lista de ${whole(facts.candidates)}`

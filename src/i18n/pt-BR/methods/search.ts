@@ -16,12 +16,12 @@ const toleranceParts = ({ tolerance }: Settings) =>
   tolerance === 0 ? [] : [tolerance === 'all' ? names.all : numbers.exactPercent(tolerance)];
 
 /** For a method that makes Jacobs–Brusco iterations. */
-export const titlesOf = (name: string) => ({
+export const titlesOf = (name: string, nouns: Nouns) => ({
   name,
   title: (chosen: Settings) => [name, names.improvements[chosen.improvement], ...toleranceParts(chosen)],
   heading: (chosen: Settings) => [
     name,
-    names.improvements[chosen.improvement],
+    `${names.improvements[chosen.improvement]} ${construct(nouns).among(chosen)}`,
     whole(chosen.iterations),
     ...toleranceParts(chosen),
   ],
@@ -32,8 +32,13 @@ export function search(nouns: Nouns): MethodWords<'search'> {
   const usual = construct(nouns);
   return {
     ...usual,
-    ...titlesOf(NAME),
-    heading: (chosen) => [RULES[chosen.improvement], whole(chosen.iterations), ...toleranceParts(chosen)],
+    ...titlesOf(NAME, nouns),
+    fields: {},
+    heading: (chosen) => [
+      `${RULES[chosen.improvement]} ${usual.among(chosen)}`,
+      whole(chosen.iterations),
+      ...toleranceParts(chosen),
+    ],
     help: {
       algorithm: `Remove D ${column}s ao acaso, repara a cobertura e aceita o resultado se for mais barato.`,
       improvement: `Entre ${column}s empatad${o}s, ou dentro da tolerância: ${o} que vem antes, ou ${o} de mais ${row}s nov${o}s.`,
