@@ -1,7 +1,18 @@
 import { cpus } from 'node:os';
 import { hasShared } from '../support/shared.js';
 
-const SECTIONS = ['page', 'protocol', 'search', 'compare', 'genetic', 'moves', 'optimum', 'files', 'towns'];
+const SECTIONS = [
+  'page',
+  'protocol',
+  'brussels',
+  'search',
+  'compare',
+  'genetic',
+  'moves',
+  'optimum',
+  'files',
+  'towns',
+];
 const asked = process.argv.slice(2);
 
 if (!hasShared) console.log('No ../shared folder: the benchmarks need its instances and its baseline.');

@@ -141,7 +141,7 @@ test('either lane can be set by itself, and “Both lanes” sets the two', asyn
   await expect(right.getByTestId('best-cost')).toHaveAttribute('data-value', '49');
   await page.getByRole('button', { name: /^Settings.*Both lanes/ }).click();
   await page.getByLabel('Algorithm').selectOption('descent');
-  for (const lane of [left, right]) await expect(lane).toContainText('Descent · first');
+  for (const lane of [left, right]) await expect(lane).toContainText(/Descent.*first cheaper neighbour/);
 });
 
 test('Compare fits 1280 × 720 on Wren_04, by iteration and by work', async ({ app, page }) => {

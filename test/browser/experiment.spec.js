@@ -28,7 +28,7 @@ test('three clicks lead from the eight course files to the tables of a report', 
     'Published cost': '66621',
   });
   const { cost } = command('solve', coursePath('Wren_01'), '--improvement', 'best', '--json').json;
-  expect(Number(runOf('Wren_01', 'Best, 100').Cost)).toBe(cost);
+  expect(Number(runOf('Wren_01', 'Best among tied columns, 100').Cost)).toBe(cost);
   await expect(page.getByRole('table', { name: 'Time in seconds' })).toContainText('12,927.6116');
 
   await page
@@ -65,10 +65,10 @@ test('one seed cannot tell; ten give statistics and a verdict', async ({ app, pa
   await expect(page.getByText('42 of 42 runs')).toBeVisible();
   await page.getByLabel('This algorithm').selectOption({ label: 'Construction 1' });
   await expect(page.getByTestId('verdict')).toContainText(
-    /won 0, tied 0 and lost 10 of 10 pairs.*p =\s0.002.*“Best, 10,000” is better/,
+    /won 0, tied 0 and lost 10 of 10 pairs.*p =\s0.002.*“Best among tied columns, 10,000” is better/,
   );
   await expect(page.getByRole('table', { name: 'Over the seeds' })).toContainText(
-    'First, 10,0001037.0037.0037.000.000.00optimum',
+    'First among tied columns, 10,0001037.0037.0037.000.000.00optimum',
   );
 });
 
@@ -120,7 +120,7 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
   const sorted = (costs) => costs.toSorted((a, b) => a - b);
   const medians = runs.map((own) => sorted(own.map(({ cost }) => cost))[1]);
   await expect(page.getByRole('table', { name: /^Cost by/ }).getByRole('cell')).toHaveText([
-    'First, 100',
+    'First among tied columns, 100',
     ...medians.map((cost) => cost.toFixed(2)),
   ]);
 
@@ -147,7 +147,7 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     dynamicTyping: true,
   }).data;
   for (const [index, drop] of drops.entries()) {
-    const own = points.filter(({ Algorithm }) => Algorithm === `First, 100, D = ${drop}`);
+    const own = points.filter(({ Algorithm }) => Algorithm === `First among tied columns, 100, D = ${drop}`);
     for (let iteration = 0; iteration <= 100; iteration++) {
       const { Best, Median, Worst } = own.findLast(
         ({ Iteration }) => Iteration !== null && Iteration <= iteration,
@@ -159,6 +159,8 @@ test('a sweep’s table and plots, and convergence, hold the figures of the comm
     }
     expect(own.findLast((point) => point['Time in seconds'] !== null).Median).toBe(medians[index]);
   }
-  expect(await app.download('Convergence: SVG')).toMatch(/Iteration.*First, 100, D = 5.*Time/);
+  expect(await app.download('Convergence: SVG')).toMatch(
+    /Iteration.*First among tied columns, 100, D = 5.*Time/,
+  );
   folder.remove();
 });

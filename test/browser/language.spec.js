@@ -29,7 +29,7 @@ test('a Portuguese CSV has semicolons and decimal commas', async ({ app }) => {
   await app.tab('Experimento');
   await app.click('Iniciar 2 execuções');
   await app.reaches('done');
-  expect(await app.download('CSV')).toContain('small;First, 100;1;0,3;');
+  expect(await app.download('CSV')).toContain('small;First entre colunas empatadas, 100;1;0,3;');
 });
 
 test('Portuguese fits 1280 × 720 too', async ({ app }) => {

@@ -16,7 +16,15 @@ const LESSONS = {
   ],
   'The size of D': [['576.46'], ['499.91'], ['576.46'], ['511', 'D = 5', '40 of 126'], ['499.91']],
   'Why restart': [['44', '37'], ['none of the 31 moves', 'local optimum'], ['60'], ['44'], ['43', '37']],
-  'First against best': [['Cruz', 'Kira', '3.00'], ['447 picks'], ['135', '526.77', '510.27'], ['37']],
+  'First against best': [
+    ['Cruz', 'Kira', '3.00'],
+    ['447 picks'],
+    ['135', '526.77', '510.27'],
+    ['Alba', 'Gaia', '45'],
+    ['45', '49'],
+    ['all 6', '41', '2 moves', '37'],
+    ['348 neighbours', '1,351'],
+  ],
   'Premature convergence': [
     ['12 covers', '25% alike', '1,117.98'],
     ['88% alike', '1,117.98'],

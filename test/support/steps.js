@@ -32,19 +32,23 @@ export function eachStep(instance, settings, visit) {
   const money = (columns) => model.costOf(columns) / model.scale;
   for (let index = 0; index < run.length; index++) {
     const episode = episodeAt(run, index);
-    const [opening] = episode.steps;
+    let [opening] = episode.steps;
     const functionOf = functionPicker(constructionRule(run.settings, episode.restart));
     let cover = episode.before;
-    const removed = [];
+    let removed = [];
     episode.steps.forEach((step, at) => {
+      if (step.kind === 'neighbour') [opening, cover, removed] = [step, episode.before, []];
       const before = cover;
+      const drawn = episode.steps[at - 1]?.row;
       if ('column' in step)
         cover = 'gain' in step ? [...cover, step.column] : cover.filter((column) => column !== step.column);
       if (step.kind === 'remove') removed.push(step.column);
       const isAllowed = (column) =>
         opening.kind === 'draw'
           ? step.capIgnored || model.costs[column] <= opening.cap
-          : !removed.includes(column);
+          : drawn === undefined
+            ? !removed.includes(column)
+            : model.lists[column].includes(drawn);
       const field = model.field(before, isAllowed, opening.kind === 'draw' ? settings.tolerance : 0);
       const scoreOf = (column) =>
         model.score(

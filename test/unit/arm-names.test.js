@@ -22,7 +22,11 @@ test.each([
 
 test('the course’s constructions keep their names, and their tie rule is stated beside their costs', () => {
   const report = reportOf({ arms: COURSE_PROTOCOL, seeds: 1 });
-  expect(report.armNames.slice(0, 3)).toEqual(['Construction 1', 'Construction 2', 'First, 100']);
+  expect(report.armNames.slice(0, 3)).toEqual([
+    'Construction 1',
+    'Construction 2',
+    'First among tied columns, 100',
+  ]);
   for (const format of ['Markdown', 'LaTeX', 'CSV'])
     expect(filesOf(report)[format].write()).toContain(en.settings.names.ties.ranked);
 });
@@ -47,20 +51,20 @@ test('the families of a sweep are told apart too', () => {
   const { families } = reportOf({ arms, sweep: { setting: 'drop', values: [1, 2] } });
   const { index, ranked } = en.settings.names.ties;
   expect(families.map(({ name }) => name)).toEqual(
-    [index, ranked].map((rule) => `First, 100, ties: ${rule}`),
+    [index, ranked].map((rule) => `First among tied columns, 100, ties: ${rule}`),
   );
 });
 
 test('a start list is in the name, whole where its beginning would not tell it from another', () => {
   const long = Array.from({ length: 40 }, (_, index) => 100 + index).join(' ');
   expect(namesOf([arm({ start: '3 7' }), arm({ start: long })])).toEqual([
-    'First, 100, start list: 3 7',
-    `First, 100, start list: ${long.slice(0, 47)} …`,
+    'First among tied columns, 100, start list: 3 7',
+    `First among tied columns, 100, start list: ${long.slice(0, 47)} …`,
   ]);
   expect(namesOf([1, 2].map((last) => arm({ start: `${long} ${last}` })))[1]).toContain(`${long} 2`);
 });
 
 test('an instance that lacks columns of a start list is named', () => {
   const report = reportOf({ arms: [arm({ start: 'Luna' })] }, { samples: ['stations', 'five'] });
-  expect(report.tables[0].notes).toEqual([en.experiment.notes.unknownStart([report.names[1]])]);
+  expect(report.tables[0].notes[0]).toBe(en.experiment.notes.unknownStart([report.names[1]]));
 });

@@ -99,10 +99,14 @@ test('the first difference, and the counts of choices and work, are those of the
       );
       partings += Number(divergence !== undefined);
 
-      const rounds = episodes.flatMap(({ steps, cover }) =>
-        steps[0].kind === 'start' ? steps.slice(1).map((_, pick) => cover.slice(0, -1 - pick)) : [],
-      );
-      const scored = rounds.flatMap(model.gains).filter((k) => k > 0).length;
+      // A construction by random rows examines only the column that it draws.
+      const scored = episodes.flatMap(({ steps, cover }) =>
+        steps[1]?.kind === 'row'
+          ? steps.filter(({ kind }) => kind === 'pick')
+          : steps
+              .filter(({ kind }) => kind === 'pick')
+              .flatMap((_, pick) => model.gains(cover.slice(0, -1 - pick)).filter((k) => k > 0)),
+      ).length;
       expect(solve(instance, left.settings, { recording: 'counted' }).tally).toEqual({
         picks: picks.length,
         choices: picks.filter(({ candidates }) => candidates.length > 1).length,
@@ -235,5 +239,9 @@ test('the summaries say what the lanes share, and all in which they differ', () 
     describeBothLanes(en, [left, right]),
     describeLane(en, left, right),
     describeLane(en, right, left),
-  ]).toEqual(['Both lanes · 100 iter.', 'first · seed 1 · D = 1', 'best · seed 9']);
+  ]).toEqual([
+    'Both lanes · 100 iter.',
+    'first among tied columns · seed 1 · D = 1',
+    'best among tied columns · seed 9',
+  ]);
 });

@@ -72,7 +72,7 @@ test('all the costs of a table have one number of decimals', async () => {
   tab.work.experiments.start([entries[0], entries.at(-1)], { arms: [arm({ iterations: 1 })], seeds: 4 });
   await tab.settled();
   const report = new Report(en, tab.experiments[0], [[{ kind: 'optimum', value: 37 }], []]);
-  const { rows } = report.tables[0];
+  const rows = report.tables[0].rows.filter(({ isTotal }) => !isTotal);
   const costs = rows.flatMap(({ cells }) => cells.flatMap(({ text }) => text ?? []));
   expect(costs).toEqual(['37.00', expect.stringMatching(/^\d\d\.\d0$/), '0.30']);
 });

@@ -20,6 +20,9 @@ import { about, eachStep, expectNumbers, numbersIn } from '../support/steps';
 
 const binomial = (n, k) => (k === 0 ? 1 : (binomial(n - 1, k - 1) * n) / k);
 
+const isBySize = ({ settings }, { restart, iteration }) =>
+  settings.function === 'c/size' && iteration === 0 && (restart === 0 || settings.restartsUse === 'same');
+
 function numbersDue({
   run,
   model,
@@ -42,17 +45,27 @@ function numbersDue({
   const others = () => field.eligible.filter((other) => ties(other, step.column)).length - 1;
   const size = Math.min(run.settings.drop ?? 2, before.length);
   const sinceMove = () => episode.index - run.current.view().indexOf(run.current.data[episode.index - 1]);
+  const ofRow = (row) => model.lists.filter((rows) => rows.includes(row)).length;
   const due = {
     start: () =>
       cover.length > 0
         ? [cover.length, tried, left > 0 && left]
         : [episode.restart > 0 && episode.restart + 1, left],
-    pick: () => [
-      ...column,
-      scoreOf(step.column) >= 0 && about(scoreOf(step.column)),
-      others() > 0 && others(),
-      left === 0 && tried,
-    ],
+    row: () => [step.row + 1, left, ofRow(step.row) > 1 && ofRow(step.row)],
+    pick: () =>
+      episode.steps[1].kind === 'row'
+        ? [
+            column[0],
+            field.eligible.length > 1 && field.eligible.length,
+            ...column.slice(1),
+            left === 0 && tried,
+          ]
+        : [
+            ...column.toSpliced(2, 0, isBySize(run, episode) && model.lists[step.column].length),
+            scoreOf(step.column) >= 0 && about(scoreOf(step.column)),
+            others() > 0 && others(),
+            left === 0 && tried,
+          ],
     draw: () => [held, step.removals, before.length, step.cap / model.scale],
     neighbour: () =>
       step.isMove
@@ -107,7 +120,7 @@ test('every number in the narration equals its recomputation from the instance',
     300,
   );
   expect([...kindsSeen].toSorted((a, b) => a.localeCompare(b)).join(' ')).toBe(
-    'add draw kept leads neighbour pick prune remove start stuck undone',
+    'add draw kept leads neighbour pick prune remove row start stuck undone',
   );
 });
 
@@ -167,6 +180,12 @@ test('every number and badge in the why-this-column table equals its recomputati
               : field.eligible.toSorted((a, b) => scoreOf(a) - scoreOf(b))[0],
           ),
         );
+        if (episode.steps[1].kind === 'row') {
+          expect(shown.filter((column) => field.eligible.includes(column))).toEqual(shown);
+          expect(shown).toHaveLength(Math.min(8, field.eligible.length));
+          expect(shown).toContain(step.column);
+          return expectNumbers(footnote, [field.eligible.length > 1 && field.eligible.length]);
+        }
         const isDraw = step.kind === 'pick' && settings.ties === 'random' && tied.length > 1;
         const helping = [...field.k.keys()].filter((column) => field.k[column] > 0);
         expect(shown).toContain(step.column);
@@ -177,7 +196,7 @@ test('every number and badge in the why-this-column table equals its recomputati
           expectNumbers(rows[rank].text.replace(/#\d+/, ''), [
             column + 1,
             money([column]),
-            field.k[column],
+            isBySize(episode.run, episode) ? model.lists[column].length : field.k[column],
             scoreOf(column) >= 0 && about(scoreOf(column)),
           ]);
           const candidates = isSearch ? field.candidates : tied;

@@ -23,10 +23,9 @@ test('it matches the naive model step for step, and the table lists what the mod
       const { episodes, best } = naiveModel(instance).search(settings);
       expect(stepsOf(run)).toMatchObject(episodes.map(({ steps }) => steps));
       expect(run.best.cover).toEqual(best);
-      episodes.forEach(({ drawnFrom = [] }, index) => {
-        expect(drawnFrom.map((_, round) => rankingAt(episodeAt(run, index), round + 1).candidates)).toEqual(
-          drawnFrom,
-        );
+      episodes.forEach(({ drawnFrom = [], steps }, index) => {
+        const picks = [...steps.keys()].filter((at) => steps[at].kind === 'pick');
+        expect(picks.map((at) => rankingAt(episodeAt(run, index), at).candidates)).toEqual(drawnFrom);
         draws += drawnFrom.filter((list) => list.length > 1).length;
       });
     }),

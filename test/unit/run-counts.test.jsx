@@ -38,9 +38,9 @@ test('a stopped experiment gives the count of each median, on the page and in ev
     for (const format of ['Markdown', 'LaTeX'])
       expect(filesOf(stopped, table)[format].write()).toMatch(/finished runs.*\(10 runs\).*\(2 runs\)/s);
     expect(csvOf(stopped, table)).toMatchObject({
-      'Best, 100': expect.any(Number),
-      'Runs: First, 100': 10,
-      'Runs: Best, 100': 2,
+      'Best among tied columns, 100': expect.any(Number),
+      'Runs: First among tied columns, 100': 10,
+      'Runs: Best among tied columns, 100': 2,
     });
   }
   expect(JSON.parse(filesOf(stopped).JSON.write())).toMatchObject({
@@ -56,9 +56,13 @@ test('a stopped experiment gives the count of each median, on the page and in ev
 });
 
 test('so do its plots', () => {
-  expect(shown(<RunsPlot report={stopped} />)).toMatch(/First, 100 \(10 runs\).*Best, 100 \(2 runs\)/);
+  expect(shown(<RunsPlot report={stopped} />)).toMatch(
+    /First among tied columns, 100 \(10 runs\).*Best among tied columns, 100 \(2 runs\)/,
+  );
   const convergence = shown(<Convergence report={stopped} />);
-  expect(convergence).toMatch(/median of the finished runs.*First, 100 \(10 runs\)Best, 100 \(2 runs\)/);
+  expect(convergence).toMatch(
+    /median of the finished runs.*First among tied columns, 100 \(10 runs\)Best among tied columns, 100 \(2 runs\)/,
+  );
   expect(convergence).not.toContain('10 seeds');
 });
 
@@ -77,7 +81,7 @@ test('a complete experiment marks only what was run once', () => {
     Instance: expect.any(String),
     Optimum: 37,
     'Construction 1 (1 run)': 41,
-    'First, 100': 45.5,
+    'First among tied columns, 100': 45.5,
   });
   expect(report.tables[0].title).toBe('Cost, median of 10 seeds');
   expect(JSON.parse(filesOf(report).JSON.write()).complete).toBe(true);
@@ -122,9 +126,11 @@ test('the winner goes by rank sums and not by wins, and the sentence says why', 
     return verdictOf(reportOf({ arms: rivals, seeds: own.length }, { costOf, text }));
   };
   expect(sentenceOf(differences)).toMatch(
-    /lost 21 .*wins of “First, 100” were larger.*“First, 100” is better/,
+    /lost 21 .*wins of “First among tied columns, 100” were larger.*“First among tied columns, 100” is better/,
   );
-  expect(sentenceOf(mirrored)).toMatch(/won 21,.*wins of “Best, 100” were larger.*“Best, 100” is better/);
+  expect(sentenceOf(mirrored)).toMatch(
+    /won 21,.*wins of “Best among tied columns, 100” were larger.*“Best among tied columns, 100” is better/,
+  );
   expect(sentenceOf(differences, ptBR)).toContain('foram maiores');
   expect(sentenceOf(Array(8).fill(-1))).not.toContain('larger');
 });

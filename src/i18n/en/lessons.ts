@@ -76,10 +76,13 @@ export const lessons = {
     rules: {
       title: 'First against best',
       captions: captions(
-        'Cruz and Kira tie at 3.00 a district. First improvement takes the earlier in the list; best improvement takes the one with more new districts.',
+        'The two words have two meanings. In the course they choose among tied stations. Cruz and Kira tie at 3.00: first takes the earlier in the file, and best the one with more new districts.',
         'But under the course’s rule only exact ties give a choice, and with costs in cents they are rare. Here none of 447 picks has one: the lanes are identical.',
         'Allow candidates within 10% of the lowest score, and the rules differ on 135 picks. “Best” is only best for one pick: here it ends at 526.77, and first at 510.27.',
-        'In a textbook descent, first moves at once and best scans every neighbour before moving. Both reach 37 here, but compare the columns examined.',
+        'In textbooks they choose among neighbours, which are whole covers. This one removes Alba and repairs with Gaia, for 45. The cover has 6 such neighbours.',
+        'Since 45 beats 49, first improvement moves at once, and never tries the other five. Best improvement only remembers it.',
+        'Best tries all 6, and then moves to 41. That is a better move, but with the same work first has made 2 moves, and is at 37.',
+        'From a random start, first needs 348 neighbours and best 1,351, for nearly the same cost. Press Race to watch them.',
       ),
     },
     convergence: {

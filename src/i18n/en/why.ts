@@ -37,6 +37,7 @@ export function why({ row, column, columns, cover }: Nouns) {
       gain: `how many uncovered ${row}s it would ${cover}`,
       ratio: `its cost per new ${row}`,
       size: `all its ${row}s, covered or not`,
+      byChance: 'By chance alone: there is no score.',
       bySize: `its cost per ${row}`,
     },
     equalChances: (count: number) =>

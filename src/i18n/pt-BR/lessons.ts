@@ -74,10 +74,13 @@ export const lessons: Messages['lessons'] = {
     rules: {
       title: 'First contra best improvement',
       captions: [
-        'Cruz e Kira empatam em 3,00 por bairro. First improvement escolhe o primeiro da lista; best improvement, o que tem mais bairros novos.',
+        'Os dois termos têm dois sentidos. No curso, escolhem entre postos empatados. Cruz e Kira empatam em 3,00: first escolhe o que vem antes, e best o de mais bairros novos.',
         'Mas na regra do curso só empates exatos dão opção, e com custos em centavos eles são raros. Aqui nenhuma de 447 escolhas tem um: os lados são idênticos.',
         'Admitindo candidatas até 10% acima do menor valor, as regras diferem em 135 escolhas. “Best” só é melhor em cada passo: aqui termina em 526,77, e first em 510,27.',
-        'Na descida clássica, first se move logo e best examina todos os vizinhos antes. Os dois chegam a 37 aqui, mas compare as colunas examinadas.',
+        'Nos livros, escolhem entre vizinhos, que são coberturas inteiras. Este remove Alba e repara com Gaia, por 45. A cobertura tem 6 vizinhos assim.',
+        'Como 45 supera 49, first improvement se move logo, e nunca testa os outros cinco. Best improvement apenas o anota.',
+        'Best testa os 6, e então vai a 41. É um movimento melhor, mas com o mesmo trabalho first já fez 2 movimentos, e está em 37.',
+        'De um início ao acaso, first precisa de 348 vizinhos e best de 1.351, para quase o mesmo custo. Clique em Corrida para ver.',
       ],
     },
     convergence: {

@@ -33,6 +33,7 @@ export function why({ row, column, columns, o }: Nouns): Messages['why'] {
       gain: `quant${o}s ${row}s descobert${o}s cobriria`,
       ratio: `o custo por ${row} nov${o}`,
       size: `tod${o}s ${o}s ${row}s, cobert${o}s ou não`,
+      byChance: 'Só por sorteio: não há função.',
       bySize: `o custo por ${row}`,
     },
     equalChances: (count) =>

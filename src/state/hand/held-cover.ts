@@ -11,7 +11,7 @@ export function heldCover({ runs: [run], playhead, isOpening }: PlayerState): Co
   if (isOpening || run.length === 0) return undefined;
   const { episode, step: stepIndex } = momentAt(run, playhead);
   const { step, toBeat, before, cover, uncovered } = frameAt(episode, stepIndex);
-  if (toBeat !== undefined && step.kind !== 'verdict') return before;
+  if (toBeat !== undefined && (step.kind !== 'verdict' || step.staysInView)) return before;
   if (uncovered === 0) return cover;
   return (episode.state ?? run.checkpointAt(episode.index).state).cover;
 }

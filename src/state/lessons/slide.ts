@@ -30,6 +30,7 @@ const avenueEntry = (baitCost: number) => fileEntry(avenue(baitCost), 'Avenida',
 export const EXAMPLES = {
   generated: generated({ kind: 'random', rows: 40, columns: 150, size: 5, seed: 9 }),
   wider: generated({ kind: 'random', rows: 80, columns: 200, size: 5, seed: 4 }),
+  larger: generated({ kind: 'random', rows: 200, columns: 1000, size: 5, seed: 1 }),
   avenue: avenueEntry(5),
   baited: avenueEntry(3),
 };

@@ -64,7 +64,7 @@ export const LESSONS = {
     { on: 'stations', lanes: PRESETS.descent, playhead: at(1, 2) },
     { on: 'stations', lanes: PRESETS.descent, playhead: at(1, Infinity) },
     { on: 'stations', lanes: PRESETS.descent, playhead: at(6, Infinity) },
-    { on: 'wider', lanes: PRESETS.randomStart, playhead: END },
+    { on: 'larger', lanes: PRESETS.randomStart, playhead: END },
   ],
   convergence: PREMATURE_CONVERGENCE,
   gap: [

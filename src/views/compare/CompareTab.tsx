@@ -12,8 +12,6 @@ import { Lane, type LaneView } from './Lane';
 import { RaceCurve, useRaceAxis } from './RaceCurve';
 import { useCentralPicture, useMoments } from './useLanes';
 
-const PICTURES = ['lanes', 'curve'];
-
 /** All that changes with every step. */
 function Lanes({ axis }: { axis: CurveAxis }) {
   const moments = useMoments();
@@ -38,7 +36,7 @@ export function CompareTab() {
     <>
       <PanelGrid
         className={hasCentral ? 'compare played has-central' : 'compare played'}
-        pictures={PICTURES}
+        pictures={['lanes', ...(hasCentral ? ['method'] : []), 'curve']}
         player={player}
       >
         <Panel name="contrast" label={contrast.title}>

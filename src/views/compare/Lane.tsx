@@ -126,6 +126,7 @@ function LaneContent({ lane, moment, partner, view: picked, onView }: Props) {
         <div className="panel central">
           <central.Picture frame={frame} partner={partner}>
             <span className={`badge lane-${lane}`}>{plainText(name)}</span>
+            <EnlargeButton name="method" title={central.name(text)} />
           </central.Picture>
         </div>
       )}

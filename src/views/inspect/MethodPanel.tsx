@@ -29,18 +29,22 @@ function Letters({ rule }: { rule: Settings['function'] }) {
     rule === 'c/size'
       ? { [size]: key.size, [settings.names.functions[rule]]: key.bySize }
       : { k: key.gain, 'c/k': key.ratio };
-  if (rule === 'random-row') return null;
+
   return (
     <>
       <h3>{key.title}</h3>
-      <dl className="letters">
-        {Object.entries({ c: key.cost, ...others }).map(([letter, meaning]) => (
-          <div key={letter}>
-            <dt>{letter}</dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
+      {rule === 'random-row' ? (
+        <p>{key.byChance}</p>
+      ) : (
+        <dl className="letters">
+          {Object.entries({ c: key.cost, ...others }).map(([letter, meaning]) => (
+            <div key={letter}>
+              <dt>{letter}</dt>
+              <dd>{meaning}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
     </>
   );
 }
