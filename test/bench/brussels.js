@@ -3,7 +3,7 @@ import { sharedPath } from '../support/shared.js';
 import { longestTask, withApp } from './browser.js';
 import { baselineSeconds, heading, row, target } from './report.js';
 
-const LONGEST_TASK = 200;
+const LONGEST_TASK = 100;
 
 export default async function brussels() {
   heading('The Brussels exercise: eleven OR-Library files, in the browser', 'Measure', 'Result', 'Target');

@@ -79,9 +79,9 @@ test('odd names stay plain text on the page and in every export', async ({ app, 
   await app.tab('Experiment');
   await app.click('Start 6 runs');
   await app.reaches('done');
-  await expect(page.getByRole('table', { name: 'Cost', exact: true }).getByRole('rowheader')).toHaveText(
-    names,
-  );
+  await expect(
+    page.getByRole('table', { name: 'Cost', exact: true }).locator('tbody').getByRole('rowheader'),
+  ).toHaveText(names);
   expect(await app.download('CSV')).toContain(`"'=1+1"`);
   expect(await app.download('Markdown')).toContain('| &lt;b&gt;x&lt;/b&gt; |');
   expect(await app.download('LaTeX')).toContain(String.raw`a\_b \& 50\%\textbar{} &`);

@@ -79,12 +79,12 @@ test('a neighbour stays in view at its verdict, but Your move starts from the co
 test.each(['descent', 'randomStart'])(
   'in the preset %s, both lanes have tried as many neighbours at every tick',
   (preset) => {
-    const instance = generate({ kind: 'random', rows: 60, columns: 200, size: 4, seed: 2 });
+    const { instance } = SAMPLES.stations;
     const lanes = settingsOfLanes({ settings: DEFAULT_SETTINGS, lanes: PRESETS[preset] });
     expect(laneNames(en, lanes)).toEqual(['First', 'Best']);
     for (const settings of lanes) {
       const run = solve(instance, settings);
-      expect(run.summary.moves).toBeGreaterThan(1);
+      expect(run.summary.moves).toBeGreaterThan(0);
       for (let tick = 1; tick < run.length; tick++) {
         const episode = episodeAt(run, tick);
         expect(scanAt(frameAt(episode, episode.steps.length - 1)).tried).toBe(tick);

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
 import { PAPER } from '../../charts/palette';
 import { sheetOf, type Facet, type SheetColours } from '../../charts/sheet/sheet';
@@ -36,13 +36,21 @@ export function Plots({ title, name, subjects, facetsOf, moreExports, children }
   const palette = usePalette();
   const { notices } = useLab();
   const holder = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    holder.current?.replaceChildren(
-      ...all
-        .slice(first, first + PAGE)
-        .flatMap((subject) => facetsOf(subject, palette))
-        .map((facet) => sheetOf(`${title}: ${facet.title}`, [facet], 1, palette)),
-    );
+  useEffect(() => {
+    const draw = () =>
+      holder.current?.replaceChildren(
+        ...all
+          .slice(first, first + PAGE)
+          .flatMap((subject) => facetsOf(subject, palette))
+          .map((facet) => sheetOf(`${title}: ${facet.title}`, [facet], 1, palette)),
+      );
+    if (subjects.length === 1) {
+      draw();
+      return undefined;
+    }
+    // Many charts get a task of their own, so that they and the tables do not hold up the page together.
+    const timer = setTimeout(draw);
+    return () => clearTimeout(timer);
   });
   const onPaper = () =>
     sheetOf(

@@ -6,6 +6,7 @@ import { fittedName } from '../../../charts/names';
 import type { Palette } from '../../../charts/palette';
 import { boxAround, inset, traceLine, tracePolygon, type Pen, type Style } from '../../../charts/pen';
 import type { Instance } from '../../../core/instance';
+import { labelOf } from '../../../core/labels';
 import { clamp } from '../../../core/numbers';
 import type { Messages } from '../../../i18n/en';
 import type { ScanWords } from '../../../i18n/en/methods/descent-scan';
@@ -68,13 +69,15 @@ export function layoutOf(
 ): ScanLayout {
   const words = methods.descent.scan;
   const costs = scans.map(({ cost }) => numbers.cost(instance, cost));
-  return scanLayout(
-    scans,
-    size,
-    palette,
-    [words.remove, words.rank, ...costs.map(words.now)],
-    greatest(costs, ({ length }) => length) ?? '',
-  );
+  const names = scans
+    .flatMap(({ cover }) => (hasSigns(scans) ? cover : []))
+    .map((column) => labelOf(instance.columnLabels, column));
+  const longest = (texts: string[]) =>
+    greatest(texts, (each) => textWidth(each, fontOf(palette, 0, 700))) ?? '';
+  return scanLayout(scans, size, palette, [words.remove, words.rank, ...costs.map(words.now)], {
+    cost: longest(costs),
+    name: longest(names),
+  });
 }
 
 function barOf({ yOf, band, centreOf }: ScanLayout, rank: number, change: number, least = 0): Box {
@@ -191,16 +194,17 @@ function drawFoot(pen: Pen, { scan, instance, layout, palette, text }: ScanPictu
     });
     return;
   }
+  const nameSize = band > 4 * size ? size : 0;
   for (let rank = 0; rank < total; rank++) {
     const isStrong = rank === trying || (isTaken && rank === leader);
     const lettering = {
-      size,
+      size: nameSize,
       weight: isStrong ? 700 : 400,
       colour: isStrong || rank < costs.length ? palette.ink : palette.muted,
     };
     subsetAt(cover, removals, rank).forEach((column, line) =>
       pen.text(
-        fittedName(instance.columnLabels, column, fontOf(palette, size, 700), band - 2),
+        fittedName(instance.columnLabels, column, fontOf(palette, nameSize, 700), band - 1),
         centreOf(rank),
         lineAt(line),
         lettering,

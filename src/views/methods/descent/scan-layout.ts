@@ -11,10 +11,11 @@ const NARROWEST_BAND = 0.3;
 /** The least share of the plot on each side of the present cost. */
 const LEAST_SHARE = 0.3;
 const MOST_NAME_LINES = 2;
-const SHORTEST_NAME = 1.9;
+/** In font sizes: a longer name may be cut to this. */
+const LONGEST_NAME = 3.4;
 const MOST_SIGNED = 24;
 
-/** Whether there is room for a sign on each neighbour that has no bar. */
+/** Whether the neighbours are few enough for a name each, and for a sign where there is no bar. */
 export const hasSigns = (scans: readonly Scan[]) => scans.every(({ total }) => total <= MOST_SIGNED);
 
 /** How far the bars reach below and above the present cost. A mean column's cost is kept free, so that the scale seldom changes. */
@@ -29,14 +30,14 @@ function reachOf({ costs, cost, cover }: Scan): [below: number, above: number] {
 
 /**
  * `scans` are all that share the scale: a neighbour has one width in them, and a change of cost one height.
- * `labels` are the texts at the left of the plots, and `widestCost` is as wide as any cost.
+ * `labels` are the texts at the left of the plots, and `widest` has texts as wide as any cost, and any name of a removed column.
  */
 export function scanLayout(
   scans: readonly Scan[],
   size: Size,
   palette: Palette,
   labels: readonly string[],
-  widestCost: string,
+  widest: Record<'cost' | 'name', string>,
 ) {
   const fontSize = clamp(Math.min(size.height / 16, size.width / 38), palette.smallest, 1.4 * palette.rem);
   const widthOf = (text: string) => textWidth(text, fontOf(palette, fontSize, 700));
@@ -45,12 +46,15 @@ export function scanLayout(
   const slots = Math.min(Math.max(...scans.map(({ total }) => total)), Number.MAX_SAFE_INTEGER);
   const band = Math.min(width / slots, WIDEST_BAND * fontSize);
   const removals = Math.max(...scans.map((scan) => scan.removals));
-  const hasNames = band >= SHORTEST_NAME * fontSize && removals <= MOST_NAME_LINES;
+  const hasNames =
+    hasSigns(scans) &&
+    band >= Math.min(LONGEST_NAME * fontSize, textWidth(widest.name, fontOf(palette, 0, 700)) + 2) &&
+    removals <= MOST_NAME_LINES;
   const height = Math.max(1, size.height - (hasNames ? removals : 1) * LINE * fontSize);
   const reaches = scans.map(reachOf);
   const [below, above] = [0, 1].map((side) => Math.max(...reaches.map((reach) => reach[side])) || 1);
   const least = LEAST_SHARE * (below + above);
-  const hasCosts = band >= widthOf(widestCost) + 2 && height > 4 * fontSize;
+  const hasCosts = band >= widthOf(widest.cost) + 2 && height > 4 * fontSize;
   // The taken neighbour always has its cost written under it.
   const yOf = scaleLinear(
     [-Math.max(below, least), Math.max(above, least)],
