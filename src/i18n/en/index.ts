@@ -13,6 +13,7 @@ import { narration } from './narration';
 import { NOUNS, type Nouns } from './nouns';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
+import { paper } from './paper';
 import { pictures } from './pictures';
 import { saving } from './saving';
 import { settings } from './settings';
@@ -30,6 +31,7 @@ const messagesIn = (nouns: Nouns) => ({
   saving,
   lessons,
   map,
+  paper,
   narration: narration(nouns),
 
   methods: methods(nouns),

@@ -14,6 +14,7 @@ import { narration } from './narration';
 import { NOUNS, type Nouns } from './nouns';
 import { numbers } from './numbers';
 import { optimum } from './optimum';
+import { paper } from './paper';
 import { pictures } from './pictures';
 import { saving } from './saving';
 import { settings } from './settings';
@@ -31,6 +32,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   saving,
   lessons,
   map,
+  paper,
   narration: narration(nouns),
 
   methods: methods(nouns),

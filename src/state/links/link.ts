@@ -177,7 +177,7 @@ export function readLink(hash: string): { link: Link; problems: SettingsProblem[
   const under = (prefix: string) => takeAll((name) => name.startsWith(prefix), prefix.length);
   // `threads` is accepted but ignored: the browser decides it, and it does not affect results.
   const plain: Partial<Record<string, string>> = takeAll((name) =>
-    ['v', 'at', 'columns', 'ask', 'design', 'name', 'file', 'data', 'threads'].includes(name),
+    ['v', 'at', 'columns', 'ask', 'design', 'name', 'file', 'data', 'threads', 'embed'].includes(name),
   );
   checkVersion(Number(plain.v ?? LINK_VERSION), LINK_VERSION);
 

@@ -5,6 +5,7 @@ import { TABS } from '../../state/scene';
 import { describeBothLanes } from '../../text/lane-names';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useStage } from '../lab';
+import { ExportMenu } from '../paper/ExportMenu';
 import { useText } from '../text';
 import { InstanceMenu } from './InstanceMenu';
 import { LanguageButton } from './LanguageButton';
@@ -52,6 +53,7 @@ export function Header() {
         <TabSettings />
         <LessonMenu />
         <ShareButton />
+        <ExportMenu />
         <LanguageButton />
       </div>
     </header>
