@@ -4,6 +4,7 @@ import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { IconButton } from '../controls/IconButton';
 import { useSize } from '../hooks/useSize';
 import { useText } from '../text';
+import { useFixedLayout } from './useFixedLayout';
 
 /** In CSS pixels. paper.css gives the printer the same sizes. */
 const WIDTHS = { slide: 1280, a4: 794, letter: 816 };
@@ -26,6 +27,7 @@ interface Props {
 export function Pages({ title, size, controls, isBusy = false, onClose, children }: Props) {
   const { shell, paper } = useText();
   const [measured, room] = useSize();
+  useFixedLayout();
   const scale = room ? Math.min(1, (room.width - MARGINS) / WIDTHS[size]) : 1;
   return (
     <ModalOverlay isOpen onOpenChange={onClose} className="preview">
