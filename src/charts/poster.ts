@@ -8,12 +8,15 @@ import { svgPen } from './svg-pen';
 /** In pixels: a line of the legend, and the space after each of its glyphs. */
 const [LINE, GAP] = [24, 4];
 
+/** With room kept for so many lines of legend, a picture stays the same size from one step to the next. */
+export type PosterSize = Size & { legendLines?: number };
+
 /**
  * An SVG in print colours that needs no style sheet, with a legend at its foot.
  * `draw` gets the space above the legend, as an element that clips what is drawn in it.
  */
 export function poster<Glyph>(
-  size: Size,
+  { legendLines = 0, ...size }: PosterSize,
   title: string,
   glyphSet: GlyphSet<Glyph>,
   legend: LegendEntry<Glyph>[],
@@ -31,7 +34,10 @@ export function poster<Glyph>(
     return { glyphs, text, x, line };
   });
   const { width } = size;
-  const height = Math.max(1, size.height - (legend.length > 0 ? LINE * (line + 1.5) : 0));
+  const height = Math.max(
+    1,
+    size.height - (legend.length > 0 ? LINE * (Math.max(line + 1, legendLines) + 0.5) : 0),
+  );
   const root = create('svg')
     .attr('width', width)
     .attr('height', size.height)

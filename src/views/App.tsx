@@ -10,6 +10,7 @@ import { ExperimentTab } from './experiment/ExperimentTab';
 import { useKeptFocus } from './hooks/useKeptFocus';
 import { InspectTab } from './inspect/InspectTab';
 import { useStage, useLab } from './lab';
+import { Printout } from './paper/Printout';
 import { useClicker } from './run/keys';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
@@ -49,6 +50,7 @@ export function App() {
           </main>
         </Tabs>
         <FileDrop />
+        <Printout />
         {isEditing && <Editor />}
       </ErrorBoundary>
     </I18nProvider>

@@ -10,10 +10,16 @@ export function useLab(): Lab {
   return lab;
 }
 
+/** Inside a page to print: a copy of a stage that stays at one step. */
+export const PrintedStage = createContext<Stage | undefined>(undefined);
+
+export const useIsOnPaper = () => use(PrintedStage) !== undefined;
+
 /** The stage on screen: a lesson's, or the user's own. */
 export function useStage(): Stage {
   const { work } = useLab();
-  return work.useStore(({ lesson }) => lesson?.stage ?? work.userStage);
+  const inView = work.useStore(({ lesson }) => lesson?.stage ?? work.userStage);
+  return use(PrintedStage) ?? inView;
 }
 
 export const useOnStage = <T>(select: (state: StageState) => T) => useStage().useStore(select);

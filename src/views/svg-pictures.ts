@@ -14,7 +14,7 @@ import { inPlay, inPlayLayout } from '../charts/matrix/in-play';
 import { matrixLayout } from '../charts/matrix/layout';
 import { PAPER as palette } from '../charts/palette';
 import type { Subject } from '../charts/picture';
-import { poster } from '../charts/poster';
+import { poster, type PosterSize } from '../charts/poster';
 import { svgPen } from '../charts/svg-pen';
 import type { Town } from '../core/geography';
 import type { Messages } from '../i18n/en';
@@ -32,7 +32,12 @@ import { describeRunCurve, describeStepCurve, stepCurveTitle, type RunsShown } f
 const STILL = { palette, progress: 1 };
 
 /** The whole matrix, or only the columns in play. */
-export function matrixSvg(text: Messages, subject: Subject, size: Size, excerpt?: Excerpt): SVGSVGElement {
+export function matrixSvg(
+  text: Messages,
+  subject: Subject,
+  size: PosterSize,
+  excerpt?: Excerpt,
+): SVGSVGElement {
   const { instance, marks = {}, drawnRow, groupedBy } = subject.selection;
   const texts = matrixTexts(text, instance, {
     tags: marks.tags?.title,
@@ -47,10 +52,10 @@ export function matrixSvg(text: Messages, subject: Subject, size: Size, excerpt?
   });
 }
 
-export const inPlaySvg = (text: Messages, subject: Subject, size: Size) =>
+export const inPlaySvg = (text: Messages, subject: Subject, size: PosterSize) =>
   matrixSvg(text, subject, size, inPlay(subject));
 
-export function blocksSvg(text: Messages, subject: Subject, size: Size): SVGSVGElement {
+export function blocksSvg(text: Messages, subject: Subject, size: PosterSize): SVGSVGElement {
   const { instance, groupedBy, beside, marks } = subject.selection;
   const boxed = { instance, groupedBy, others: beside?.groupedBy, hasValues: Boolean(marks?.columnValues) };
   const legend = matrixLegend(text, { ...subject, view: 'blocks' });
@@ -63,7 +68,7 @@ export function blocksSvg(text: Messages, subject: Subject, size: Size): SVGSVGE
 export function mapSvg(
   text: Messages,
   subject: Subject & { town: Town },
-  size: Size,
+  size: PosterSize,
   title = text.map.title,
 ): SVGSVGElement {
   const { town, selection } = subject;

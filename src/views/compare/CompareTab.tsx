@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { CurveAxis } from '../../trace/series';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Panel } from '../controls/Panel';
-import { useStage } from '../lab';
+import { useIsOnPaper, useStage } from '../lab';
 import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
@@ -31,6 +31,7 @@ export function CompareTab() {
   const { contrast } = useText().compare;
   const player = useStage().players.compare;
   const choice = useRaceAxis();
+  const isOnPaper = useIsOnPaper();
   const hasCentral = useCentralPicture() !== undefined;
   return (
     <>
@@ -49,7 +50,7 @@ export function CompareTab() {
           <RaceCurve {...choice} />
         </Panel>
       </PanelGrid>
-      <Transport player={player} />
+      {!isOnPaper && <Transport player={player} />}
     </>
   );
 }

@@ -14,13 +14,14 @@ import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segmented } from '../controls/Segmented';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { Explained } from '../controls/Terms';
-import { useStage } from '../lab';
+import { useIsOnPaper, useStage } from '../lab';
 import { MapLegend } from '../map/MapLegend';
 import { TownMap } from '../map/TownMap';
 import { Blocks } from '../matrix/Blocks';
 import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
 import { viewOf } from '../methods';
+import { SubjectPoster } from '../paper/SubjectPoster';
 import { CopyColumns } from '../run/CoverList';
 import { EnlargeButton } from '../run/Enlarge';
 import { Narration } from '../run/Narration';
@@ -55,11 +56,16 @@ interface Props {
 
 function LanePicture({ moment: { frame, rivals }, view }: Pick<Props, 'moment' | 'view'>) {
   const { blocks } = useText().pictures;
+  const isOnPaper = useIsOnPaper();
   const { instance } = frame;
   const town = townOf(instance);
   const subject = { selection: frame, rivals };
   const { picture } = viewOf(frame.episode.run.settings);
   if (picture && view === 'method') return <picture.Picture frame={frame} />;
+  if (isOnPaper)
+    return (
+      <SubjectPoster {...subject} view={view === 'map' ? view : isSmall(instance) ? 'matrix' : 'blocks'} />
+    );
   if (town && view === 'map')
     return (
       <div className="lane-picture" data-testid="map">

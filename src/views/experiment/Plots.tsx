@@ -1,9 +1,10 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { pngFile, svgFile } from '../../charts/export';
 import { PAPER } from '../../charts/palette';
 import { sheetOf, type Facet, type SheetColours } from '../../charts/sheet/sheet';
 import type { Report } from '../../report/report';
 import { download } from '../download';
+import { useIsPrinting } from '../hooks/useIsPrinting';
 import { usePalette } from '../hooks/usePalette';
 import { useLab } from '../lab';
 import { useText } from '../text';
@@ -25,7 +26,7 @@ export function referenceOf({ references, text }: Report, subject: number) {
   return reference && { label: text.inspect.references[reference.kind], value: reference.value };
 }
 
-/** The page draws so many instances at a time. A saved picture has all. */
+/** The page draws so many instances at a time. A saved or printed picture has all. */
 const PAGE = 8;
 
 /** A figure of the report: small charts that flow with the page, and are saved as one picture on white. */
@@ -33,18 +34,19 @@ export function Plots({ title, name, subjects, facetsOf, moreExports, children }
   const { experiment } = useText();
   const [first, setFirst] = useState(0);
   const all = [...subjects.keys()];
-  const palette = usePalette();
+  const isPrinting = useIsPrinting();
+  const onScreen = usePalette();
+  const palette = isPrinting ? PAPER : onScreen;
   const { notices } = useLab();
   const holder = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const draw = () =>
       holder.current?.replaceChildren(
-        ...all
-          .slice(first, first + PAGE)
+        ...(isPrinting ? all : all.slice(first, first + PAGE))
           .flatMap((subject) => facetsOf(subject, palette))
           .map((facet) => sheetOf(`${title}: ${facet.title}`, [facet], 1, palette)),
       );
-    if (subjects.length === 1) {
+    if (isPrinting || subjects.length === 1) {
       draw();
       return undefined;
     }
@@ -71,7 +73,7 @@ export function Plots({ title, name, subjects, facetsOf, moreExports, children }
     <Section title={title} exports={{ ...moreExports, ...exports }}>
       {children}
       {subjects.length > PAGE && (
-        <label className="cluster pairing">
+        <label className="cluster pairing pager">
           {experiment.page}
           <select value={first} onChange={({ target }) => setFirst(Number(target.value))}>
             {all

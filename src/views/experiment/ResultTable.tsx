@@ -1,8 +1,9 @@
-import { useState } from 'react';
+import { useState, type CSSProperties } from 'react';
 import { filesOf } from '../../report/files';
 import type { Report } from '../../report/report';
 import { numericColumns, type Cell, type Table } from '../../report/table';
 import { downloadsOf } from '../download';
+import { useIsPrinting } from '../hooks/useIsPrinting';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { Section } from './Section';
@@ -14,7 +15,8 @@ const MOST_UNSCROLLED = 14;
 export function ResultTable({ report, table }: { report: Report; table: Table }) {
   const { experiment } = useText();
   const { navigation } = useLab();
-  const [showsAll, setShowsAll] = useState(false);
+  const [isUnfolded, setUnfolded] = useState(false);
+  const showsAll = useIsPrinting() || isUnfolded;
   const classes = numericColumns(table).map((isNumeric) => (isNumeric ? 'numeric' : undefined));
   const content = (cell: Cell) => {
     if (typeof cell === 'string') return <span className="words">{cell}</span>;
@@ -57,7 +59,11 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
         role="group"
         aria-label={table.title}
       >
-        <table className={table.wraps ? 'results wraps' : 'results'} aria-label={table.title}>
+        <table
+          className={table.wraps ? 'results wraps' : 'results'}
+          aria-label={table.title}
+          style={{ '--columns': table.head.length } as CSSProperties}
+        >
           <thead>
             <tr>
               {table.head.map((heading, column) => (
@@ -77,7 +83,7 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
         </p>
       ))}
       {!showsAll && body.length > ROWS_AT_FIRST && (
-        <button className="link" onClick={() => setShowsAll(true)}>
+        <button className="link" onClick={() => setUnfolded(true)}>
           {experiment.showAll(body.length)}
         </button>
       )}

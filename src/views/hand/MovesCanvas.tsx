@@ -1,10 +1,22 @@
 import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Size } from '../../charts/canvas';
 import { canvasPen } from '../../charts/canvas-pen';
-import { drawMoves, type MovesPicture, type MovesWords } from '../../charts/moves/draw';
-import { markNear, movesLayout, type MoveMark, type Moves } from '../../charts/moves/layout';
+import { drawMoves, MOVE_GLYPHS, type MovesPicture, type MovesWords } from '../../charts/moves/draw';
+import {
+  markNear,
+  movesLayout,
+  type MoveKind,
+  type MoveMark,
+  type Moves,
+  type MovesLayout,
+} from '../../charts/moves/layout';
+import { poster } from '../../charts/poster';
+import { svgPen } from '../../charts/svg-pen';
 import { clamp } from '../../core/numbers';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
+import { useIsOnPaper } from '../lab';
+import { Poster } from '../paper/Poster';
 import { useText } from '../text';
 
 export type MoveIndex = Pick<MoveMark, 'group' | 'index'>;
@@ -28,9 +40,11 @@ const ARROWS: Record<string, [groups: number, ranks: number] | undefined> = {
 
 const isAt = (mark?: MoveIndex, at?: MoveIndex) => mark?.group === at?.group && mark?.index === at?.index;
 
+const markAt = ({ marks }: MovesLayout, at?: MoveIndex) => at && marks.find((mark) => isAt(mark, at));
+
 /** The picture of all moves, with a cursor that the pointer or the keyboard moves. */
 export function MovesCanvas({ moves, words, played, onPoint, onPlay }: Props) {
-  const { help } = useText().handsOn.allMoves;
+  const { help, name, kinds } = useText().handsOn.allMoves;
   const palette = usePalette();
   const [measured, size] = useSize();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -39,19 +53,19 @@ export function MovesCanvas({ moves, words, played, onPoint, onPlay }: Props) {
     [moves, size, palette, words],
   );
   const [cursor, setCursor] = useState<MoveIndex>();
-  const markAt = (at?: MoveIndex) => at && layout?.marks.find((mark) => isAt(mark, at));
-  const pointed = markAt(cursor);
+  const pointed = layout && markAt(layout, cursor);
+  const isOnPaper = useIsOnPaper();
+  const pictureIn = (laid: MovesLayout) => ({
+    ...moves,
+    layout: laid,
+    palette,
+    words,
+    pointed,
+    played: played && { ...played, mark: markAt(laid, played.at) },
+  });
   useLayoutEffect(() => {
-    if (!canvas.current || !layout) return;
-    const picture = {
-      ...moves,
-      layout,
-      palette,
-      words,
-      pointed,
-      played: played && { ...played, mark: markAt(played.at) },
-    };
-    drawMoves(canvasPen(canvas.current, layout.size, palette), picture);
+    if (canvas.current && layout)
+      drawMoves(canvasPen(canvas.current, layout.size, palette), pictureIn(layout));
   });
 
   function point(mark: MoveMark | undefined): void {
@@ -77,6 +91,14 @@ export function MovesCanvas({ moves, words, played, onPoint, onPlay }: Props) {
     const rank = pointed?.group === group ? ranked.indexOf(pointed) + arrow[1] : 0;
     point(ranked.at(clamp(rank, 0, ranked.length - 1)));
   }
+  function drawSvg(room: Size, isSaved: boolean): SVGSVGElement {
+    const legend = Object.entries(kinds).map(([kind, meaning]) => ({ glyphs: [kind as MoveKind], meaning }));
+    return poster(room, name, MOVE_GLYPHS, isSaved ? legend : [], (area, inner) =>
+      drawMoves(svgPen(area, palette), pictureIn(movesLayout(moves, inner, palette, words))),
+    );
+  }
+
+  if (isOnPaper) return <Poster name={name} draw={drawSvg} />;
   return (
     <div className="drawing" ref={measured}>
       <canvas

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import { readPalette, type Palette } from '../../charts/palette';
+import { PAPER, readPalette, type Palette } from '../../charts/palette';
+import { useIsOnPaper } from '../lab';
 
 let palette: Palette | undefined;
 
@@ -17,4 +18,7 @@ function watchPalette(onChange: () => void): () => void {
 }
 
 /** Changes with the theme, the text size and the arrival of the font. */
-export const usePalette = () => useSyncExternalStore(watchPalette, () => (palette ??= readPalette()));
+export function usePalette(): Palette {
+  const onScreen = useSyncExternalStore(watchPalette, () => (palette ??= readPalette()));
+  return useIsOnPaper() ? PAPER : onScreen;
+}

@@ -6,11 +6,13 @@ import { momentAt } from '../../trace/playhead';
 import { usePalette } from '../hooks/usePalette';
 import { useReferences } from '../hooks/useReferences';
 import { useSize } from '../hooks/useSize';
-import { useStage } from '../lab';
+import { useIsOnPaper, useStage } from '../lab';
+import { SavePicture } from '../paper/Poster';
 import { describeStepCurve, NO_SIZE, stepCurveTitle } from '../run/describe-curves';
 import { EnlargeButton } from '../run/Enlarge';
 import { RunCurve } from '../run/RunCurve';
 import { useMoment } from '../run/useMoment';
+import { stepCurveSvg } from '../svg-pictures';
 import { useText } from '../text';
 
 export function StepCurve({
@@ -26,6 +28,7 @@ export function StepCurve({
   const palette = usePalette();
   const [measured, size] = useSize();
   const { frame } = useMoment(player);
+  const isOnPaper = useIsOnPaper();
   const title = stepCurveTitle(text, frame);
   const curve = describeStepCurve({ text, size: size ?? NO_SIZE, palette }, frame, reference);
   const svg = useRef<SVGSVGElement>(null);
@@ -48,6 +51,9 @@ export function StepCurve({
       </div>
       <div className="drawing curve" ref={measured}>
         <svg ref={svg} role="img" aria-label={title} onPointerUp={seek} />
+        {isOnPaper && (
+          <SavePicture name={title} draw={(saved) => stepCurveSvg(text, frame, saved, reference)} />
+        )}
       </div>
     </div>
   );

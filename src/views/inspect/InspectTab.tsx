@@ -7,7 +7,7 @@ import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { YourMove } from '../hand/YourMove';
-import { useCurrentEntry, useStage } from '../lab';
+import { useCurrentEntry, useIsOnPaper, useStage } from '../lab';
 import { viewOf } from '../methods';
 import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
@@ -55,6 +55,7 @@ export function InspectTab() {
   const canPredict = stage.useStore(hasPicks);
   const hasPicture = stage.useStore(({ settings }) => viewOf(settings).picture !== undefined);
   usePictureInView(player);
+  const isOnPaper = useIsOnPaper();
   const Content = CONTENTS[current];
   // The curve belongs to the run, so it is hidden beside any other cover.
   const showsRun = current === 'watch' || current === 'predict' || (current === 'move' && !game);
@@ -89,7 +90,7 @@ export function InspectTab() {
         <ErrorBoundary>{game ? <YourMove game={game} /> : <Content />}</ErrorBoundary>
         {showsRun && <History />}
       </PanelGrid>
-      {canRun ? <Transport player={player} /> : <NothingRuns instance={instance} />}
+      {canRun ? !isOnPaper && <Transport player={player} /> : <NothingRuns instance={instance} />}
     </>
   );
 }

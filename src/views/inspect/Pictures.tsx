@@ -7,13 +7,14 @@ import { townOf } from '../../core/geography';
 import type { Messages } from '../../i18n/en';
 import { enterMode } from '../../state/modes';
 import { Segmented } from '../controls/Segmented';
-import { useHoveredColumn, useStage } from '../lab';
+import { useHoveredColumn, useIsOnPaper, useStage } from '../lab';
 import { MapPanel } from '../map/MapPanel';
 import { Blocks } from '../matrix/Blocks';
 import { CloseUp, useCloseUp } from '../matrix/CloseUp';
 import { Legend } from '../matrix/Legend';
 import type { Shown } from '../matrix/legend-lines';
 import { InPlayMatrix, Matrix } from '../matrix/Matrix';
+import { SubjectPoster } from '../paper/SubjectPoster';
 import { EnlargeButton } from '../run/Enlarge';
 import { useText } from '../text';
 
@@ -101,11 +102,31 @@ function LargePicture({ onActivate, ...subject }: Props) {
   );
 }
 
+function PrintedPictures(subject: Subject) {
+  const text = useText();
+  const { instance } = subject.selection;
+  if (isSmall(instance))
+    return (
+      <div className="side-by-side">
+        {townOf(instance) && <SubjectPoster {...subject} view="map" />}
+        <SubjectPoster {...subject} view="matrix" />
+      </div>
+    );
+  const view = townOf(instance) ? 'map' : fitsInPlay(instance) ? 'inPlay' : 'blocks';
+  return (
+    <>
+      {view !== 'map' && <p className="caption">{describe(text, view, subject.selection)}</p>}
+      <SubjectPoster {...subject} view={view} />
+    </>
+  );
+}
+
 /** A small instance is its matrix, and a small town has its map beside that. */
 export function Pictures({ onActivate, ...subject }: Props) {
   const { instance } = subject.selection;
   const town = townOf(instance);
   const isEditing = useStage().useStore(({ mode }) => mode === 'edit');
+  if (useIsOnPaper()) return <PrintedPictures {...subject} />;
   if (!isSmall(instance)) return <LargePicture {...subject} onActivate={onActivate} />;
   return (
     <div className={town ? 'side-by-side paired' : 'side-by-side'}>

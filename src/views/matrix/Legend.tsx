@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef } from 'react';
 import { canvasPen } from '../../charts/canvas-pen';
 import { MATRIX_GLYPHS, type GlyphSet, type LegendEntry } from '../../charts/glyphs';
+import { svgPen } from '../../charts/svg-pen';
 import { usePalette } from '../hooks/usePalette';
-import { useHoveredColumn } from '../lab';
+import { useHoveredColumn, useIsOnPaper } from '../lab';
 import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
 import { matrixLegend, type Shown } from './legend-lines';
@@ -10,12 +11,18 @@ import { matrixLegend, type Shown } from './legend-lines';
 /** Drawn by the code that draws the pictures, so that the two always match. */
 function Sample<Name>({ glyphSet, glyph }: { glyphSet: GlyphSet<Name>; glyph: Name }) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
   const palette = usePalette();
   useLayoutEffect(() => {
     const size = glyphSet.sizeAt(palette.rem);
-    if (canvas.current) glyphSet.draw(canvasPen(canvas.current, size, palette), palette, glyph, size);
+    svg.current?.replaceChildren();
+    const pen = canvas.current
+      ? canvasPen(canvas.current, size, palette)
+      : svg.current && svgPen(svg.current, palette);
+    if (pen) glyphSet.draw(pen, palette, glyph, size);
   }, [glyphSet, glyph, palette]);
-  return <canvas ref={canvas} style={glyphSet.sizeAt(palette.rem)} aria-hidden />;
+  const props = { style: glyphSet.sizeAt(palette.rem), 'aria-hidden': true };
+  return useIsOnPaper() ? <svg ref={svg} {...props} /> : <canvas ref={canvas} {...props} />;
 }
 
 interface ListProps<Name> {

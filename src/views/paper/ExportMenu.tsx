@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
+import { playerInView } from '../../state/still-stage';
 import { Dropdown } from '../controls/Dropdown';
+import { useStage } from '../lab';
 import { useText } from '../text';
 import { Slides } from './Slides';
 import { Worksheet } from '../worksheet/Worksheet';
@@ -11,20 +13,29 @@ type Kind = keyof typeof PREVIEWS;
 export function ExportMenu() {
   const { paper } = useText();
   const [kind, setKind] = useState<Kind>();
+  const stage = useStage();
+  const hasSlides = stage.useStore(({ tab }) => tab !== 'experiment');
+  const offered = [hasSlides ? 'slides' : 'tables', 'worksheet'] as const;
+  function open(chosen: (typeof offered)[number]): void {
+    playerInView(stage)?.pause();
+    // The menu must have closed before the page is printed.
+    if (chosen === 'tables') setTimeout(() => window.print());
+    else setKind(chosen);
+  }
   const Preview = kind && PREVIEWS[kind];
   return (
     <>
       <Dropdown title={paper.export} icon={Download} placement="bottom end">
         {(close) => (
           <ul className="instances">
-            {(Object.keys(PREVIEWS) as Kind[]).map((each) => (
+            {offered.map((each) => (
               <li key={each}>
                 <button
                   className="entry"
                   aria-label={paper[each].name}
                   onClick={() => {
                     close();
-                    setKind(each);
+                    open(each);
                   }}
                 >
                   <b>{paper[each].name}</b>

@@ -17,6 +17,9 @@ import { Explained } from '../controls/Terms';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
+import { useIsOnPaper } from '../lab';
+import { SavePicture } from '../paper/Poster';
+import { runCurveSvg } from '../svg-pictures';
 import { useText } from '../text';
 import { describeRunCurve, NO_SIZE } from './describe-curves';
 
@@ -43,6 +46,7 @@ function Playhead({ player, axis, range }: Pick<Props, 'player' | 'axis'> & { ra
 export function RunCurve({ player, axis, reference, race, children }: Props) {
   const text = useText();
   const words = text.pictures.curve;
+  const isOnPaper = useIsOnPaper();
   const palette = usePalette();
   const [measured, size] = useSize();
   const runs = player.useStore((state) => state.runs);
@@ -135,7 +139,14 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
           </div>
         )}
         {isEmpty && <p className="empty aside">{words.empty}</p>}
-        <svg ref={overlay} aria-hidden />
+        {isOnPaper ? (
+          <SavePicture
+            name={title}
+            draw={(saved) => runCurveSvg(text, runs, reach, saved, { axis, reference, names })}
+          />
+        ) : (
+          <svg ref={overlay} aria-hidden />
+        )}
       </div>
     </div>
   );

@@ -14,13 +14,14 @@ import { Explained } from '../../controls/Terms';
 import { Tip } from '../../controls/Tip';
 import { usePalette } from '../../hooks/usePalette';
 import { useSize } from '../../hooks/useSize';
-import { useStage } from '../../lab';
+import { useIsOnPaper, useStage } from '../../lab';
 import { LegendList } from '../../matrix/Legend';
+import { Poster } from '../../paper/Poster';
 import { useLighting } from '../../run/hovering';
 import { useText } from '../../text';
 import type { PictureProps } from '../method-view';
 import './descent.css';
-import { drawScan, layoutOf, SCAN_GLYPHS, scanLegend } from './draw-scan';
+import { drawScan, layoutOf, SCAN_GLYPHS, scanLegend, scanSvg } from './draw-scan';
 import { rankAt } from './scan-layout';
 
 export function titleOf(text: Messages, { instance, episode }: Frame, scan?: Scan): string {
@@ -109,6 +110,7 @@ function ScanLegend({ scans }: { scans: Scan[] }) {
 /** The neighbours of the current cover, as far as they have been tried. */
 export function ScanPanel({ frame, partner, children }: PictureProps) {
   const text = useText();
+  const isOnPaper = useIsOnPaper();
   const scan = scanAt(frame);
   const scans = [scan, partner && scanAt(partner)].filter((each) => each !== undefined);
   return (
@@ -127,7 +129,14 @@ export function ScanPanel({ frame, partner, children }: PictureProps) {
       {partner && (
         <p className="caption">{text.methods.descent.scan.inAll(scan?.tried ?? 0, scan?.moves ?? 0)}</p>
       )}
-      {scan ? <ScanCanvas frame={frame} scan={scan} scans={scans} /> : <div className="drawing" />}
+      {!scan && <div className="drawing" />}
+      {scan && !isOnPaper && <ScanCanvas frame={frame} scan={scan} scans={scans} />}
+      {scan && isOnPaper && (
+        <Poster
+          name={text.methods.descent.scan.name}
+          draw={(size, isSaved) => scanSvg(text, frame.instance, scan, scans, size, isSaved)}
+        />
+      )}
       {!partner && <ScanLegend scans={scans} />}
     </div>
   );

@@ -3,8 +3,10 @@ import { fontOf, textWidth, type Box, type Size } from '../../../charts/canvas';
 import type { GlyphSet, LegendEntry } from '../../../charts/glyphs';
 import { TINTS } from '../../../charts/marks';
 import { fittedName } from '../../../charts/names';
-import type { Palette } from '../../../charts/palette';
+import { PAPER, type Palette } from '../../../charts/palette';
 import { boxAround, inset, traceLine, tracePolygon, type Pen, type Style } from '../../../charts/pen';
+import { poster } from '../../../charts/poster';
+import { svgPen } from '../../../charts/svg-pen';
 import type { Instance } from '../../../core/instance';
 import { labelOf } from '../../../core/labels';
 import { clamp } from '../../../core/numbers';
@@ -242,3 +244,26 @@ export function drawScan(pen: Pen, picture: ScanPicture): void {
   drawLeader(pen, picture);
   drawFoot(pen, picture);
 }
+
+export const scanSvg = (
+  text: Messages,
+  instance: Instance,
+  scan: Scan,
+  scans: readonly Scan[],
+  size: Size,
+  hasLegend: boolean,
+) =>
+  poster(
+    size,
+    text.methods.descent.scan.name,
+    SCAN_GLYPHS,
+    hasLegend ? scanLegend(text, scans) : [],
+    (area, room) =>
+      drawScan(svgPen(area, PAPER), {
+        scan,
+        instance,
+        layout: layoutOf(text, instance, scans, room, PAPER),
+        palette: PAPER,
+        text,
+      }),
+  );

@@ -1,15 +1,27 @@
 import { greatest } from 'd3';
 import { useLayoutEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import type { Size } from '../../../charts/canvas';
+import { MATRIX_GLYPHS } from '../../../charts/glyphs';
+import { PAPER } from '../../../charts/palette';
+import { poster } from '../../../charts/poster';
+import { svgPen } from '../../../charts/svg-pen';
 import { eventIn } from '../../../solvers/genetic/events';
 import { populationAt, type PopulationView } from '../../../solvers/genetic/view';
 import { kindOfStep } from '../../../solvers/steps';
-import { drawPopulation, populationLayout, type PopulationPicture, type Remark } from './draw-population';
+import { Poster } from '../../paper/Poster';
+import {
+  drawPopulation,
+  drawPopulationWith,
+  populationLayout,
+  type PopulationPicture,
+  type Remark,
+} from './draw-population';
 import { likenessOf } from '../../../solvers/genetic/population';
 import type { Frame } from '../../../trace/frame';
 import { Term } from '../../controls/Terms';
 import { usePalette } from '../../hooks/usePalette';
 import { useSize } from '../../hooks/useSize';
-import { useHoveredColumn } from '../../lab';
+import { useHoveredColumn, useIsOnPaper } from '../../lab';
 import { CellTip } from '../../matrix/CellTip';
 import { useLighting } from '../../run/hovering';
 import { useIsRushing } from '../../run/useIsRushing';
@@ -73,6 +85,11 @@ export function Population({ frame, children }: { frame: Frame; children?: React
     if (canvas.current && size) drawPopulation(canvas.current, size, picture);
   });
 
+  const isOnPaper = useIsOnPaper();
+  const drawSvg = (room: Size) =>
+    poster(room, words.name, MATRIX_GLYPHS, [], (area) =>
+      drawPopulationWith(svgPen(area, PAPER), room, picture),
+    );
   const [cursor, setCursor] = useState<{ x: number; y: number; column: number }>();
   useLighting(cursor?.column);
   function point({ nativeEvent: { offsetX: x, offsetY: y } }: PointerEvent): void {
@@ -94,13 +111,17 @@ export function Population({ frame, children }: { frame: Frame; children?: React
         {children}
       </div>
       <div className="drawing" ref={measured}>
-        <canvas
-          ref={canvas}
-          role="img"
-          aria-label={words.caption(1)}
-          onPointerMove={point}
-          onPointerLeave={() => setCursor(undefined)}
-        />
+        {isOnPaper ? (
+          <Poster name={words.name} draw={drawSvg} />
+        ) : (
+          <canvas
+            ref={canvas}
+            role="img"
+            aria-label={words.caption(1)}
+            onPointerMove={point}
+            onPointerLeave={() => setCursor(undefined)}
+          />
+        )}
         {cursor && size && <CellTip selection={frame} {...cursor} size={size} />}
       </div>
       <p className="caption">{words.caption(layout?.stride ?? 1)}</p>
