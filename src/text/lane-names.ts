@@ -15,6 +15,12 @@ export function describeBothLanes(text: Messages, [left, right]: readonly Settin
   return [text.compare.bothLanes, ...shared].join(' · ');
 }
 
+/** The method and the extent, as far as both lanes have the same. */
+export function describeSharedSettings(text: Messages, lanes: readonly Settings[]): string {
+  const [left, right] = lanes.map((settings) => Object.values(partsOf(text, settings)).flat());
+  return left.filter((part) => right.includes(part)).join(' · ');
+}
+
 const EXTENT: SettingKey[] = ['iterations', 'restarts', 'restartIterations', 'seed'];
 
 /** A lane's method, and everything else in which it differs from the other lane. */

@@ -49,11 +49,11 @@ function spawner<Api>(Kind: WorkerKind): Spawn<Api> {
   };
 }
 
-export function browserPool(): Pool {
+export function browserPool(mostWorkers = MOST_WORKERS): Pool {
   allowFileTransfer();
   return new Pool(
     spawner<SolverApi>(SolverWorker),
-    clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS),
+    clamp(navigator.hardwareConcurrency || 2, 1, mostWorkers),
     {
       spawn: spawner<ProverApi>(ProverWorker),
       wasmUrl: new URL(wasmPath, location.href).href,

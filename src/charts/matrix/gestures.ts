@@ -7,6 +7,9 @@ export interface Gestures {
   pan(dx: number, dy: number): void;
 }
 
+/** In a frame, the wheel scrolls the page around it. Ctrl with the wheel, which a touchpad's pinch also sends, still zooms. */
+const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || window.parent === window;
+
 /** Turns wheel, drag and pinch into changes of view. Returns the way to stop listening. */
 export function listenForGestures(canvas: HTMLCanvasElement, gestures: Gestures): () => void {
   let last = zoomIdentity;
@@ -14,7 +17,9 @@ export function listenForGestures(canvas: HTMLCanvasElement, gestures: Gestures)
     .filter((event: MouseEvent | TouchEvent) =>
       'touches' in event
         ? event.touches.length > 1 || gestures.isZoomed()
-        : event.type === 'wheel' || (event.button === 0 && event.type !== 'dblclick' && gestures.isZoomed()),
+        : event.type === 'wheel'
+          ? wheelZooms(event)
+          : event.button === 0 && event.type !== 'dblclick' && gestures.isZoomed(),
     )
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       const factor = transform.k / last.k;

@@ -2,6 +2,7 @@ import type { Vocabulary } from '../wordings';
 
 import { compare } from './compare';
 import { editor } from './editor';
+import { embed } from './embed';
 import { experiment } from './experiment';
 import { files } from './files';
 import { handsOn } from './hands-on';
@@ -28,6 +29,7 @@ const messagesIn = (nouns: Nouns) => ({
   settings,
   experiment,
   editor,
+  embed,
   saving,
   lessons,
   map,

@@ -3,6 +3,7 @@ import type { Vocabulary } from '../wordings';
 
 import { compare } from './compare';
 import { editor } from './editor';
+import { embed } from './embed';
 import { experiment } from './experiment';
 import { files } from './files';
 import { handsOn } from './hands-on';
@@ -29,6 +30,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   settings,
   experiment,
   editor,
+  embed,
   saving,
   lessons,
   map,

@@ -86,7 +86,8 @@ export function AllMoves() {
   // Where the page scrolls, the picture is below the button that shows it.
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (document.activeElement?.closest('.move-buttons')) panel.current?.scrollIntoView({ block: 'nearest' });
+    if (document.activeElement?.closest('html:not(.fixed-layout) .move-buttons'))
+      panel.current?.scrollIntoView({ block: 'nearest' });
   }, []);
   if (!of) return null;
   const { instance, from, cap, seed } = of;

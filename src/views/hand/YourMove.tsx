@@ -10,7 +10,7 @@ import { Panel } from '../controls/Panel';
 import { useReferences } from '../hooks/useReferences';
 import { StepCurve } from '../inspect/Curves';
 import { Reasons } from '../inspect/MethodPanel';
-import { Panels } from '../inspect/Panels';
+import { ModePanels } from '../inspect/ModePanels';
 import { StepStrip } from '../inspect/StepStrip';
 import { useHoveredColumn, useStage } from '../lab';
 import { EnlargeButton } from '../run/Enlarge';
@@ -103,7 +103,7 @@ export function YourMove({ game }: { game: Game }) {
   );
   return (
     <>
-      <Panels
+      <ModePanels
         sentence={isRepairing ? narrate(text, frame, ranking) : removal.sentence}
         isAnnounced={!playing}
         caption={(!isRepairing && removal.caption) || conditions}
@@ -122,7 +122,7 @@ export function YourMove({ game }: { game: Game }) {
         >
           {isRepairing ? <Reasons moment={moment} references={references} /> : <Preparation game={game} />}
         </MovePanel>
-      </Panels>
+      </ModePanels>
       <Panel name={game.showsAll ? 'history neighbourhood' : 'history'}>
         {game.showsAll ? (
           <AllMoves />

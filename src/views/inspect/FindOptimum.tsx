@@ -11,7 +11,7 @@ import { useSize } from '../hooks/useSize';
 import { useCurrentEntry, useStage, useLab } from '../lab';
 import { CostFigure } from '../run/Figure';
 import { useText } from '../text';
-import { Panels } from './Panels';
+import { ModePanels } from './ModePanels';
 
 function ClosingIn({ instance }: { instance: Instance }) {
   const { optimum, numbers } = useText();
@@ -70,7 +70,7 @@ export function FindOptimum() {
     </>
   );
   return (
-    <Panels
+    <ModePanels
       sentence={best ? narrateProof(text, instance, best.cost, progress) : optimum.starting}
       isAnnounced={!isRunning}
       figures={figures}
@@ -96,6 +96,6 @@ export function FindOptimum() {
           )}
         </p>
       )}
-    </Panels>
+    </ModePanels>
   );
 }

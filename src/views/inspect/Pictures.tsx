@@ -21,7 +21,7 @@ import { useText } from '../text';
 type Props = Subject & { onActivate?: (column: number) => void };
 type View = 'map' | 'inPlay' | 'blocks' | 'file';
 
-function describe(
+export function describe(
   { pictures: { blocks, matrix, inPlay: inPlayWords }, map }: Messages,
   view: View,
   selection: MarkedSelection,

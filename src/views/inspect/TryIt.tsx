@@ -20,7 +20,7 @@ import { Figure, Gap, SelectionFigure } from '../run/Figure';
 import { useHoversColumns } from '../run/hovering';
 import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';
-import { Panels } from './Panels';
+import { ModePanels } from './ModePanels';
 
 const MOST_NAMED = 60;
 
@@ -105,7 +105,7 @@ export function TryIt() {
     </>
   );
   return (
-    <Panels
+    <ModePanels
       sentence={
         misfit ? say`${describeNote(text, misfit)}` : listed.trim() ? say`${verdict} ${doubt}` : trial.empty
       }
@@ -181,6 +181,6 @@ export function TryIt() {
           {trial.continue}
         </button>
       </div>
-    </Panels>
+    </ModePanels>
   );
 }

@@ -9,7 +9,7 @@ import { Explained } from '../controls/Terms';
 import { useReferences } from '../hooks/useReferences';
 import { useStateFor } from '../hooks/useStateFor';
 import { Reasons } from '../inspect/MethodPanel';
-import { Panels } from '../inspect/Panels';
+import { ModePanels } from '../inspect/ModePanels';
 import { Pseudocode } from '../inspect/Pseudocode';
 import { RunFigures } from '../inspect/RunFigures';
 import { useStage } from '../lab';
@@ -91,7 +91,7 @@ export function Predict() {
   }, [hasJudgement, score]);
 
   return (
-    <Panels
+    <ModePanels
       sentence={quiz?.question ?? judgement?.remark ?? narrate(text, frame, ranking)}
       isAnnounced={!playing}
       figures={<RunFigures frame={frame} />}
@@ -132,6 +132,6 @@ export function Predict() {
           <Reasons moment={moment} references={references} />
         )}
       </div>
-    </Panels>
+    </ModePanels>
   );
 }

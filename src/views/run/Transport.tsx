@@ -1,5 +1,6 @@
 import {
   ChevronFirst,
+  ChevronLast,
   ChevronLeft,
   ChevronRight,
   ChevronsLeft,
@@ -84,7 +85,7 @@ function SpeedChoice({ player }: { player: Player }) {
   );
 }
 
-export function Transport({ player }: { player: Player }) {
+export function Transport({ player, isEmbedded = false }: { player: Player; isEmbedded?: boolean }) {
   const { transport } = useText().inspect;
   const commands = useMemo(() => commandsOf(player), [player]);
   const runState = player.useStore(runStateOf);
@@ -92,14 +93,15 @@ export function Transport({ player }: { player: Player }) {
   const isLoading = useIsLoading();
   const hasIterations = player.useStore(({ runs }) => runs.some(({ schedule }) => schedule.iterations > 0));
   const hasRestarts = player.useStore(({ runs }) => runs[0].schedule.restarts > 1);
-  useTransportKeys(player);
+  useTransportKeys(player, isEmbedded);
+  const hint = (keys: string) => (isEmbedded ? undefined : keys);
 
   const button = (command: Exclude<Command, 'togglePlay'>, icon: LucideIcon, keys: string, isShown = true) =>
     isShown && (
       <IconButton
         icon={icon}
         label={transport[command]}
-        keys={keys}
+        keys={hint(keys)}
         className={command}
         onClick={commands[command]}
       />
@@ -115,7 +117,7 @@ export function Transport({ player }: { player: Player }) {
         {button('previousRestart', SkipBack, 'Shift ↑', hasRestarts)}
         {button('previousIteration', ChevronsLeft, '↑', hasIterations)}
         {button('stepBack', ChevronLeft, '←')}
-        <button className="primary play" title={transport.space} onClick={commands.togglePlay}>
+        <button className="primary play" title={hint(transport.space)} onClick={commands.togglePlay}>
           {playing ? <Pause aria-hidden /> : <Play aria-hidden />}
           {playing ? transport.pause : transport.play}
         </button>
@@ -124,7 +126,7 @@ export function Transport({ player }: { player: Player }) {
         {button('nextRestart', SkipForward, 'Shift ↓', hasRestarts)}
       </div>
       {hasIterations && (
-        <button title="N" onClick={commands.nextImprovement}>
+        <button className="nextImprovement" title={hint('N')} onClick={commands.nextImprovement}>
           {transport.nextImprovement}
         </button>
       )}
@@ -141,9 +143,13 @@ export function Transport({ player }: { player: Player }) {
           onClick={player.halt}
         />
       )}
-      <button title="End" onClick={commands.runToEnd}>
-        {transport.runToEnd}
-      </button>
+      {isEmbedded ? (
+        button('runToEnd', ChevronLast, 'End')
+      ) : (
+        <button title="End" onClick={commands.runToEnd}>
+          {transport.runToEnd}
+        </button>
+      )}
     </section>
   );
 }

@@ -38,6 +38,9 @@ const SHIFTED_KEYS: Record<string, Command | undefined> = {
   ArrowUp: 'previousRestart',
 };
 
+/** An embedded page leaves to its course page every key that scrolls up or down. */
+const EMBEDDED_KEYS = ['ArrowLeft', 'ArrowRight'];
+
 export const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea';
 const TAKES_SPACE = 'button, summary, select, .chips, [type=checkbox], [type=radio]';
 const TAKES_ARROWS = 'select, [role=tab], [role=radio], [type=radio], [role=application], .chips';
@@ -72,7 +75,7 @@ export function useClicker(): void {
   }, [work]);
 }
 
-export function useTransportKeys(player: Player): void {
+export function useTransportKeys(player: Player, isEmbedded: boolean): void {
   const { work } = useLab();
   useEffect(() => {
     const commands = commandsOf(player);
@@ -93,6 +96,7 @@ export function useTransportKeys(player: Player): void {
         if (key !== 'Escape') isPointing = false;
         const command = (event.shiftKey ? SHIFTED_KEYS : KEYS)[key];
         if (!command || hasModifier(event) || event.defaultPrevented) return;
+        if (isEmbedded && !EMBEDDED_KEYS.includes(key)) return;
         if (key.startsWith('Page') && work.useStore.getState().lesson) return;
         if (target instanceof Element && isClaimed(target, key, target === clicked)) return;
         event.preventDefault();
@@ -104,5 +108,5 @@ export function useTransportKeys(player: Player): void {
     // A clicked tab gets the focus before these listeners are added.
     if (document.activeElement?.matches(':hover')) clicked = document.activeElement;
     return () => listening.abort();
-  }, [player, work]);
+  }, [player, work, isEmbedded]);
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { LinkGap } from '../../state/links/share';
+import { EmbedOffer } from '../embed/EmbedOffer';
 import { copyText, selectAll } from '../hooks/useCopy';
 import { useLab } from '../lab';
 import { useText } from '../text';
@@ -11,13 +12,15 @@ interface Sharing {
   isCopied: boolean;
 }
 
-const BRIEF_MILLISECONDS = 3500;
+const BRIEF_MILLISECONDS = 6000;
 
 /** Explains the limits of a shared link. It stays until the user does something else. */
 function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Sharing; onOver: () => void }) {
   const { saving } = useText();
   const note = useRef<HTMLDivElement>(null);
-  const isPlain = isCopied && gaps.length === 0;
+  const [isInUse, setIsInUse] = useState(false);
+  const keep = () => setIsInUse(true);
+  const isPlain = isCopied && gaps.length === 0 && !isInUse;
   useEffect(() => {
     const listening = new AbortController();
     const closeOutside = ({ target }: Event) => !note.current?.contains(target as Node) && onOver();
@@ -31,7 +34,7 @@ function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Shar
     };
   }, [isPlain, onOver]);
   return (
-    <div ref={note}>
+    <div ref={note} onPointerOver={keep} onFocus={keep}>
       <p>
         <strong>{isCopied ? saving.copied : saving.notCopied}</strong> {gaps.length === 0 && saving.opensAll}
       </p>
@@ -53,6 +56,7 @@ function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Shar
           <p>{saving.sendWorkspace}</p>
         </div>
       )}
+      <EmbedOffer key={url} url={url} gaps={gaps} />
     </div>
   );
 }
