@@ -79,6 +79,7 @@ function Lanes() {
   const { view, choice } = useViewChoice(instance, own === other ? own : undefined);
   const isOver = !isOpening && isAtEnd(runs, playhead) && runs.every(({ length }) => length > 0);
   const verdict = isOver && verdictOf(text, runs, axis);
+  const positions = [...new Set(frames.map((frame) => positionText(text, frame)))];
   const stride = strideOf(instance);
   const isGrouped = stride === 1 && frames.every(({ groupedBy }) => groupedBy.length > 0);
   return (
@@ -114,7 +115,7 @@ function Lanes() {
         )}
         <div className="panel-head">
           <p className="aside place" data-testid="place">
-            {[...new Set(frames.map((frame) => positionText(text, frame)))].join(' | ')}
+            {!(view === 'method' && own?.Between) && positions.join(' | ')}
           </p>
           {choice}
         </div>

@@ -8,6 +8,9 @@ import { Transport } from '../run/Transport';
 import { useText } from '../text';
 import { FullPageLink, LinkToStep } from './FullPageLink';
 
+/** In letters. */
+const LONGEST_NAME = 40;
+
 interface Props {
   className: string;
   /** Undefined where nothing can run. */
@@ -38,10 +41,11 @@ export function Frame({ className, player, method, conditions, action, children 
           {action}
           {player ? <LinkToStep player={player} /> : <FullPageLink />}
         </span>
-        <b className="truncated" title={name} data-testid="instance-name">
-          {name}
+        <b title={name} data-testid="instance-name">
+          {name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name}
         </b>
-        {method && <Explained text={` · ${method}`} />}{' '}
+        {method && <Explained text={` · ${method}`} />}
+        {conditions && '. '}
         {conditions && (
           <span className="conditions" data-testid="conditions">
             <Explained text={conditions} />

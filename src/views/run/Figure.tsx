@@ -83,7 +83,9 @@ export function Gap({ instance, cost, references }: Required<CostProps> & { refe
   return (
     <>
       <Explained text={inspect.figures.gap(numbers.percent(percent))} /> <br />
-      <Explained text={`${inspect.references[reference.kind]} ${numbers.exact(reference.value)}`} />
+      <span className="gap-reference">
+        <Explained text={`${inspect.references[reference.kind]} ${numbers.exact(reference.value)}`} />
+      </span>
     </>
   );
 }
