@@ -10,6 +10,7 @@ import type { Session } from './storage/drafts';
 import { createAutosave } from './storage/autosave';
 import { createNavigation } from './links/navigation';
 import { createTownEditor } from './town-editor';
+import { createWorksheetChoices } from './worksheet/choices';
 import { createWork } from './work';
 
 const LONGEST_WAIT_MILLISECONDS = 2000;
@@ -55,6 +56,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   const loading = createLoading(services, work, admit);
   const editor = createEditor(services, session, admit);
   const towns = createTownEditor(services, work);
+  const worksheet = createWorksheetChoices(session);
   const autosave = createAutosave(storage, work, notices);
   const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
 
@@ -76,7 +78,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   after([work, experiments, notices], keepUp);
   for (const stage of new Set([userStage, work.stageInView()])) followStage(stage);
   work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followStage(lesson.stage));
-  return { pool, notices, work, loading, editor, towns, navigation };
+  return { pool, notices, work, loading, editor, towns, worksheet, navigation };
 }
 
 export type Lab = Awaited<ReturnType<typeof createLab>>;

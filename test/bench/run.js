@@ -12,6 +12,7 @@ const SECTIONS = [
   'optimum',
   'files',
   'towns',
+  'worksheets',
 ];
 const asked = process.argv.slice(2);
 

@@ -22,6 +22,7 @@ import { settings } from './settings';
 import { shell } from './shell';
 import { terms } from './terms';
 import { why } from './why';
+import { worksheet } from './worksheet';
 
 const messagesIn = (nouns: Nouns): Messages => ({
   numbers,
@@ -41,6 +42,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   inspect: inspect(nouns),
   compare: compare(nouns),
   why: why(nouns),
+  worksheet: worksheet(nouns),
   pictures: pictures(nouns),
   terms: terms(nouns),
   optimum: optimum(nouns),

@@ -10,6 +10,12 @@ export type LinkGap = 'disk' | 'thisComputer' | 'file' | 'list' | 'otherFiles' |
 
 const THIS_COMPUTER = /^(localhost|.*\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
+/** Why no link to this page opens for someone else. */
+export function pageGaps(page: string) {
+  const { protocol, hostname } = new URL(page);
+  return { disk: protocol === 'file:', thisComputer: THIS_COMPUTER.test(hostname) };
+}
+
 /** The list as typed, or only its columns if that is too long for a link; undefined if both are. */
 function travellingList(state: StageState): string | undefined {
   const { instance } = state.entry;
@@ -32,12 +38,10 @@ export function shareOf(work: Work, page: string): { hash: string; gaps: LinkGap
   const rest =
     tab === 'experiment' ? { design } : { playhead: stage.playheads()[tab], mode, columns, game, topic };
 
-  const { protocol, hostname } = new URL(page);
   const subjects = tab === 'experiment' ? chosenEntries(work.useStore.getState().entries, entry, ticked) : [];
   const lacksOthers = subjects.some(({ id }) => id !== entry.id);
   const found: Record<LinkGap, boolean> = {
-    disk: protocol === 'file:',
-    thisComputer: THIS_COMPUTER.test(hostname),
+    ...pageGaps(page),
     file: entry.origin.kind === 'file' && !linkData(entry.instance),
     list: (mode === 'trial' && columns === undefined) || played !== game,
     otherFiles: lacksOthers,

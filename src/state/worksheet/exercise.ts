@@ -11,6 +11,9 @@ import { searchIteration } from '../../solvers/search/search';
 import { DEFAULT_SETTINGS, type Settings } from '../../solvers/settings';
 import type { Step } from '../../solvers/steps';
 
+export const QUESTIONS = ['greedy', 'limits', 'removal', 'repair', 'tie', 'redundancy', 'verdict'] as const;
+export type Question = (typeof QUESTIONS)[number];
+
 /** What an exercise gives besides its instance. `seed` is the run's, and decides the removal. */
 export interface Given extends Pick<Settings, 'improvement' | 'seed'> {
   rho1: number;

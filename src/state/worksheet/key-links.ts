@@ -1,10 +1,7 @@
 import type { Entry } from '../entries';
 import { DEFAULT_LANES } from '../lanes';
 import { writeLink } from '../links/link';
-import { settingsFor, type Exercise } from './exercise';
-
-export const QUESTIONS = ['greedy', 'limits', 'removal', 'repair', 'tie', 'redundancy', 'verdict'] as const;
-export type Question = (typeof QUESTIONS)[number];
+import { settingsFor, type Exercise, type Question } from './exercise';
 
 /** Chromium takes a link to the printed page's own address for a jump within the PDF, and drops it. A query prevents that. */
 function otherAddressOf(page: string): string {

@@ -16,7 +16,7 @@ export interface Variant extends Exercise {
 export const SMALL = { rows: 12, columns: 12, costDigits: 4 };
 const [ROWS, COLUMNS] = [8, 9];
 const MOST_REMOVALS = 4;
-const TRIES = { perInstance: 6, onGivenInstance: 80 };
+const TRIES = { perInstance: 8, onGivenInstance: 80 };
 const STREAMS = { variant: 0, verdict: 1, redundancy: 2 };
 /** One variant in so many has no redundant column. */
 const REDUNDANCY_PERIOD = 5;
@@ -47,15 +47,17 @@ function goalOf(seed: number, index: number) {
 }
 type Goal = ReturnType<typeof goalOf>;
 
-/** Small whole costs make ties likely. One large, costly column gives the cap something to bar. */
+/** Small costs, most of them even, make ties likely. One large, costly column gives the cap something to bar. */
 function drawInstance(random: RandomStream): Instance | undefined {
   const large = random.below(COLUMNS);
-  const sizes = indices(COLUMNS).map((column) => (column === large ? 5 : random.between(2, 3)));
+  const sizes = indices(COLUMNS).map((column) => (column === large ? 5 : random.between(2, 4)));
   const columns = sizes.map((size) => shuffled(ROWS, random).slice(0, size));
   const masks = columns.map((rows) => rows.reduce((mask, row) => mask | (1 << row), 0));
   if (new Set(masks).size < COLUMNS) return undefined;
   const costs = sizes.map((size, column) =>
-    column === large ? random.between(10, 15) : size * random.between(1, 3) + random.between(0, 1),
+    column === large
+      ? random.between(9, 13)
+      : 2 * random.between(size - 1, size) + Number(random.below(6) === 0),
   );
   const instance = instanceFromLists(ROWS, columns, costs);
   if (indices(ROWS).some((row) => columnsOf(instance, row).length < 2)) return undefined;
@@ -75,12 +77,12 @@ function drawGiven(instance: Instance, random: RandomStream): Given {
 
 /** What an exercise should have, the most important first. */
 function meritsOf(exercise: Exercise, goal: Goal): boolean[] {
-  const { picks, result, isKept, dropped, added } = exercise;
+  const { picks, isKept, dropped, added } = exercise;
   return [
     hasDecidingTie(exercise),
     isKept === goal.isKept,
     dropped.length > 0 === goal.hasRedundant,
-    result.some((column) => !picks.includes(column)),
+    added.some((column) => !picks.includes(column)),
     added.length >= 2,
   ];
 }
