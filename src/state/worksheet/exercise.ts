@@ -53,7 +53,8 @@ export function greedyRounds(instance: Instance): Round[] {
   });
 }
 
-export function solveExercise(instance: Instance, given: Given) {
+/** The steps alone, which is enough to reject most exercises. */
+export function makeMove(instance: Instance, given: Given) {
   const settings = settingsFor(given);
   const picks = greedyPicks(instance);
   const held = { cover: picks, cost: costOf(instance, picks) };
@@ -67,30 +68,24 @@ export function solveExercise(instance: Instance, given: Given) {
     steps.flatMap((step) => (step.kind === kind ? [step.column] : []));
   const [removed, added, dropped] = [columnsOf('remove'), columnsOf('add'), columnsOf('prune')];
   const stayed = picks.filter((column) => !removed.includes(column));
-  const repairs = added.map((column, round) => {
-    const partial = new PartialCover(instance, [...stayed, ...added.slice(0, round)]);
-    return { ...repairChoice(partial, settings, draw.cap, new Set()), gain: partial.gain, column, round };
-  });
-  return {
-    instance,
-    given,
-    picks,
-    heldCost: held.cost,
-    draw,
-    removed,
-    stayed,
-    added,
-    repairs,
-    /** The repair's earliest tie. */
-    tie: repairs.find(({ tied }) => tied.length > 1),
-    dropped,
-    result: [...stayed, ...added].filter((column) => !dropped.includes(column)),
-    cost: tried,
-    isKept: state !== held,
-  };
+  const result = [...stayed, ...added].filter((column) => !dropped.includes(column));
+  const verdict = { heldCost: held.cost, cost: tried, isKept: state !== held };
+  return { instance, given, picks, draw, removed, stayed, added, dropped, result, ...verdict };
 }
 
-export type Exercise = ReturnType<typeof solveExercise>;
+export type Move = ReturnType<typeof makeMove>;
+
+export function withWorking(move: Move) {
+  const { instance, given, draw, stayed, added } = move;
+  const rule = settingsFor(given);
+  const repairs = added.map((column, round) => {
+    const partial = new PartialCover(instance, [...stayed, ...added.slice(0, round)]);
+    return { ...repairChoice(partial, rule, draw.cap, new Set()), gain: partial.gain, column, round };
+  });
+  return { ...move, repairs, tie: repairs.find(({ tied }) => tied.length > 1) };
+}
+
+export type Exercise = ReturnType<typeof withWorking>;
 
 export const hasDecidingTie = ({ tie }: Exercise) => tie !== undefined && tie.first !== tie.best;
 

@@ -1,9 +1,17 @@
 // Chooses exercises that teach. A lecturer may print the key long after the sheets, so these draws must never change.
 import { costRange } from '../../core/cost';
-import { columnsOf, hasCover, instanceFromLists, type Instance } from '../../core/instance';
+import { hasCover, instanceFromLists, type Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 import { RandomStream } from '../../core/random';
-import { greedyPicks, hasDecidingTie, solveExercise, type Exercise, type Given } from './exercise';
+import {
+  greedyPicks,
+  hasDecidingTie,
+  makeMove,
+  withWorking,
+  type Exercise,
+  type Given,
+  type Move,
+} from './exercise';
 
 export interface Variant extends Exercise {
   /** Counted from 1. */
@@ -14,8 +22,9 @@ export interface Variant extends Exercise {
 
 /** What fits on a page, and can be worked out by hand. */
 export const SMALL = { rows: 12, columns: 12, costDigits: 4 };
-const [ROWS, COLUMNS] = [8, 9];
-const MOST_REMOVALS = 4;
+/** Those of a generated instance. */
+const [ROWS, COLUMNS] = [indices(8), indices(9)];
+const [MOST_REMOVALS, MOST_ADDITIONS] = [4, 3];
 const TRIES = { perInstance: 8, onGivenInstance: 80 };
 const STREAMS = { variant: 0, verdict: 1, redundancy: 2 };
 /** One variant in so many has no redundant column. */
@@ -29,9 +38,9 @@ export function obstacleOf(instance: Instance) {
   return hasCover(instance) ? undefined : 'noCover';
 }
 
-function shuffled(count: number, random: RandomStream): number[] {
-  const left = indices(count);
-  return indices(count).map(() => left.splice(random.below(left.length), 1)[0]);
+function shuffled(items: readonly number[], random: RandomStream): number[] {
+  const left = [...items];
+  return items.map(() => left.splice(random.below(left.length), 1)[0]);
 }
 
 /** Of each two variants one is kept. Which one is drawn, so a variant's number gives no answer away. */
@@ -49,18 +58,18 @@ type Goal = ReturnType<typeof goalOf>;
 
 /** Small costs, most of them even, make ties likely. One large, costly column gives the cap something to bar. */
 function drawInstance(random: RandomStream): Instance | undefined {
-  const large = random.below(COLUMNS);
-  const sizes = indices(COLUMNS).map((column) => (column === large ? 5 : random.between(2, 4)));
+  const large = random.below(COLUMNS.length);
+  const sizes = COLUMNS.map((column) => (column === large ? 5 : random.between(2, 4)));
   const columns = sizes.map((size) => shuffled(ROWS, random).slice(0, size));
   const masks = columns.map((rows) => rows.reduce((mask, row) => mask | (1 << row), 0));
-  if (new Set(masks).size < COLUMNS) return undefined;
+  if (new Set(masks).size < COLUMNS.length) return undefined;
   const costs = sizes.map((size, column) =>
     column === large
       ? random.between(9, 13)
       : 2 * random.between(size - 1, size) + Number(random.below(6) === 0),
   );
-  const instance = instanceFromLists(ROWS, columns, costs);
-  if (indices(ROWS).some((row) => columnsOf(instance, row).length < 2)) return undefined;
+  if (ROWS.some((row) => masks.filter((mask) => mask & (1 << row)).length < 2)) return undefined;
+  const instance = instanceFromLists(ROWS.length, columns, costs);
   return [4, 5].includes(greedyPicks(instance).length) ? instance : undefined;
 }
 
@@ -75,11 +84,9 @@ function drawGiven(instance: Instance, random: RandomStream): Given {
   };
 }
 
-/** What an exercise should have, the most important first. */
-function meritsOf(exercise: Exercise, goal: Goal): boolean[] {
-  const { picks, isKept, dropped, added } = exercise;
+/** What a move should have besides its tie, the most important first. */
+function meritsOf({ picks, isKept, dropped, added }: Move, goal: Goal): boolean[] {
   return [
-    hasDecidingTie(exercise),
     isKept === goal.isKept,
     dropped.length > 0 === goal.hasRedundant,
     added.some((column) => !picks.includes(column)),
@@ -94,9 +101,10 @@ function generatedExercise(goal: Goal, random: RandomStream): Exercise {
   for (;;) {
     const instance = drawInstance(random);
     for (let tries = 0; instance && tries < TRIES.perInstance; tries++) {
-      const exercise = solveExercise(instance, drawGiven(instance, random));
-      if (meritsOf(exercise, goal).every(Boolean) && exercise.added.length <= 3 && capBars(exercise))
-        return exercise;
+      const move = makeMove(instance, drawGiven(instance, random));
+      if (move.added.length > MOST_ADDITIONS || !meritsOf(move, goal).every(Boolean)) continue;
+      const exercise = withWorking(move);
+      if (hasDecidingTie(exercise) && capBars(exercise)) return exercise;
     }
   }
 }
@@ -104,8 +112,9 @@ function generatedExercise(goal: Goal, random: RandomStream): Exercise {
 /** The instance may not allow all that is wanted, so this is the best of some tries. */
 function exerciseOn(instance: Instance, goal: Goal, random: RandomStream): Exercise {
   const attempt = () => {
-    const exercise = solveExercise(instance, drawGiven(instance, random));
-    const faults = meritsOf(exercise, goal).reduce((sum, isMet) => 2 * sum + Number(!isMet), 0);
+    const exercise = withWorking(makeMove(instance, drawGiven(instance, random)));
+    const merits = [hasDecidingTie(exercise), ...meritsOf(exercise, goal)];
+    const faults = merits.reduce((sum, isMet) => 2 * sum + Number(!isMet), 0);
     return { exercise, faults };
   };
   let best = attempt();
@@ -117,9 +126,9 @@ function exerciseOn(instance: Instance, goal: Goal, random: RandomStream): Exerc
 }
 
 function removalOrderOf({ instance, picks, removed, stayed }: Exercise, random: RandomStream): number[] {
-  const queue = [...removed, ...shuffled(stayed.length, random).map((position) => stayed[position])];
+  const queue = [...removed, ...shuffled(stayed, random)];
   let next = 0;
-  return shuffled(instance.columnCount, random).map((column) =>
+  return shuffled(indices(instance.columnCount), random).map((column) =>
     picks.includes(column) ? queue[next++] : column,
   );
 }
