@@ -64,9 +64,12 @@ export function makeMove(instance: Instance, given: Given) {
   const { state, tried } = iterate(held, { restart: 0, iteration: 1 }, { observe });
   const [draw] = steps;
   if (draw.kind !== 'draw') throw new Error('An iteration begins with its draw');
-  const columnsOf = (kind: 'remove' | 'add' | 'prune') =>
-    steps.flatMap((step) => (step.kind === kind ? [step.column] : []));
-  const [removed, added, dropped] = [columnsOf('remove'), columnsOf('add'), columnsOf('prune')];
+  const [removed, added, dropped]: number[][] = [[], [], []];
+  for (const step of steps) {
+    if (step.kind === 'remove') removed.push(step.column);
+    if (step.kind === 'add') added.push(step.column);
+    if (step.kind === 'prune') dropped.push(step.column);
+  }
   const stayed = picks.filter((column) => !removed.includes(column));
   const result = [...stayed, ...added].filter((column) => !dropped.includes(column));
   const verdict = { heldCost: held.cost, cost: tried, isKept: state !== held };
