@@ -35,6 +35,7 @@ export const worksheet = ({ row, column, rows, cover, covers }: Nouns) => ({
       `Variants with a tie on which first and best differ: ${tally.ties} of ${tally.total}. With a redundant ${column}: ${tally.redundant}. Kept: ${tally.kept}. Different removals: ${tally.removals}.`,
     lacking: 'For a tie in every variant, a redundant column in most, and both verdicts, choose Generated.',
     numbered: 'Names that do not fit the table are replaced by numbers, which the key explains.',
+    knownSeed: 'For graded work, change the seed: anyone who knows it can make the key.',
     localLinks: 'The key’s links open only on this computer, because this page is not on a public site.',
     progress: (done: number, total: number) => `Preparing variant ${done} of ${total}…`,
   },
@@ -99,7 +100,8 @@ export const worksheet = ({ row, column, rows, cover, covers }: Nouns) => ({
     greedy: (sum: string) => `The picks cost ${sum}.`,
     limits: (removals: string, cap: string) => `Before rounding up, D is ${removals} and E is ${cap}.`,
     removal: (order: string, stayed: string) => `The list is ${order}. Picks that stay: ${stayed}.`,
-    repair: (rule: string, barred: string) => `Ties follow ${rule} improvement. The ${column}s that E bars: ${barred}.`,
+    repair: (rule: string, barred: string) =>
+      `Ties follow ${rule} improvement. The ${column}s that E bars: ${barred}.`,
     noRepair: `No ${row} is uncovered, so nothing is added.`,
     noTie: 'This repair has no tie.',
     tie: (round: number) => `The earliest tie is at repair ${round}.`,

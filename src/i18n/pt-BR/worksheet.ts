@@ -31,6 +31,7 @@ export const worksheet = ({ row, column, rows, covers, o, a }: Nouns): Messages[
       `Variantes com um empate em que first e best divergem: ${tally.ties} de ${tally.total}. Com ${column} redundante: ${tally.redundant}. Aceitas: ${tally.kept}. Remoções diferentes: ${tally.removals}.`,
     lacking: 'Para ter empate em todas, redundância na maioria e os dois vereditos, escolha Geradas.',
     numbered: 'Os nomes que não cabem na tabela são trocados por números, que o gabarito explica.',
+    knownSeed: 'Se for valer nota, troque a semente: quem a conhece pode gerar o gabarito.',
     localLinks:
       'Os links do gabarito só abrem neste computador, pois esta página não está em um site público.',
     progress: (done, total) => `Preparando a variante ${done} de ${total}…`,
@@ -96,7 +97,8 @@ export const worksheet = ({ row, column, rows, covers, o, a }: Nouns): Messages[
     greedy: (sum) => `As escolhas custam ${sum}.`,
     limits: (removals, cap) => `Antes de arredondar para cima, D é ${removals} e E é ${cap}.`,
     removal: (order, stayed) => `A lista é ${order}. Escolhas que ficam: ${stayed}.`,
-    repair: (rule, barred) => `Os empates seguem ${rule} improvement. ${o.toUpperCase()}s ${column}s que E barra: ${barred}.`,
+    repair: (rule, barred) =>
+      `Os empates seguem ${rule} improvement. ${o.toUpperCase()}s ${column}s que E barra: ${barred}.`,
     noRepair: `Nenhum${a} ${row} fica descobert${o}, então nada é incluído.`,
     noTie: 'Este reparo não tem empate.',
     tie: (round) => `O primeiro empate ocorre no reparo ${round}.`,

@@ -52,6 +52,7 @@ export function Worksheet({ onClose }: { onClose: () => void }) {
     obstacle && [notes.obstacles[obstacle](SMALL), notes.generatedInstead],
     instance && !isBusy && tallyNotes(text, variants),
     instance && renamedIn(instance, labels).length > 0 && notes.numbered,
+    seed === WORKSHEET_OPTIONS.seed.default && notes.knownSeed,
     pages !== 'students' && Object.values(pageGaps(location.href)).includes(true) && notes.localLinks,
   ];
   const controls = (
