@@ -58,7 +58,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
   const towns = createTownEditor(services, work);
   const worksheet = createWorksheetChoices(session);
   const autosave = createAutosave(storage, work, notices);
-  const navigation = createNavigation(address, work, notices, (recipe) => loading.openGenerated(recipe));
+  const navigation = createNavigation(address, work, notices, loading);
 
   await autosave.restore();
   // Wait for the linked instance, so that no other is shown first. The wait is limited, since a very large
@@ -67,11 +67,11 @@ export async function createLab({ pool, storage, address, session }: Surrounding
     navigation.start(),
     new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS)),
   ]);
-  userStage.setInView(true);
+  work.stageInView().setInView(true);
 
   after([work, experiments], () => void bounds.raiseBounds());
   // During a drag the town is not in the list yet. Ending the drag changes `work`, which saves it.
-  after([work, userStage, experiments, bounds], () => towns.isDragging() || autosave.save());
+  after([work, userStage, experiments, bounds, work.lessons], () => towns.isDragging() || autosave.save());
   const keepUp = () => towns.isDragging() || navigation.keepUp();
   const followStage = (stage: Stage) =>
     after([stage, ...Object.values(stage.players), stage.hand, stage.hand.player], keepUp);

@@ -10,6 +10,7 @@ import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
 import { readFileOn, readTextOn } from '../workers/reading';
 import { fileEntry, generatedEntry, type Entry, type Readings } from './entries';
+import { isLessonFile, readLessonFile } from './lessons/file';
 import { faultOf } from './storage/fault';
 import { isWorkspace, readWorkspace } from './storage/workspace';
 import type { Services } from './services';
@@ -19,6 +20,13 @@ interface Load {
   name: string;
   controller: AbortController;
 }
+
+/** Enough to tell the app's own files from instances. */
+const startOf = (file: Blob) =>
+  file
+    .slice(0, 300)
+    .text()
+    .catch(() => '');
 
 /** Brings in files and generated instances. `onArrival` is told of new entries, and whether to show the first. */
 export function createLoading(
@@ -47,16 +55,33 @@ export function createLoading(
     }
   }
 
+  /** Reports a saved file that cannot be opened. */
+  async function openSaved(what: 'workspace' | 'lesson', open: () => Promise<void>, signal: AbortSignal) {
+    try {
+      await open();
+    } catch (error) {
+      if (error instanceof WorkerDied || signal.aborted) throw error;
+      notices.notify({ kind: 'unopenable', what, fault: faultOf(error) });
+    }
+    return [];
+  }
+
+  function playLesson(file: Blob, signal: AbortSignal) {
+    notices.dismissKinds('lessonTwice');
+    async function open(): Promise<void> {
+      const [id] = work.lessons.adopt([await readLessonFile(pool, file, signal)]);
+      work.showSlide(id, 0);
+    }
+    return openSaved('lesson', open, signal);
+  }
+
   async function read(file: File, signal: AbortSignal): Promise<NamedOutcome[]> {
     const { name, size } = file;
-    if (await isWorkspace(file)) {
-      try {
-        work.adopt(await readWorkspace(pool, JSON.parse(await file.text()), signal));
-      } catch (error) {
-        if (error instanceof WorkerDied || signal.aborted) throw error;
-        notices.notify({ kind: 'unopenable', what: 'workspace', fault: faultOf(error) });
-      }
-      return [];
+    const start = await startOf(file);
+    if (isLessonFile(start)) return playLesson(file, signal);
+    if (isWorkspace(start)) {
+      const open = async () => work.adopt(await readWorkspace(pool, JSON.parse(await file.text()), signal));
+      return openSaved('workspace', open, signal);
     }
     if (size > LIMITS.bytes)
       return [{ name, outcome: refused({ code: 'pastLimit', what: 'bytes', limit: LIMITS.bytes }) }];
@@ -144,6 +169,8 @@ export function createLoading(
         return results.flat().flatMap((result) => entriesOf(result));
       });
     },
+    /** `text` is that of a lesson file. */
+    openLinkedLesson: (text: string) => load('', (signal) => playLesson(new Blob([text]), signal)),
     openGenerated(recipe: Recipe): Promise<void> {
       useStore.setState({ lastRecipe: recipe });
       return load(`${recipe.rows} × ${recipe.columns}`, async (signal) => [
@@ -155,3 +182,5 @@ export function createLoading(
     },
   };
 }
+
+export type Loading = ReturnType<typeof createLoading>;

@@ -19,7 +19,8 @@ export type Notice =
   | { kind: 'badLink'; problems: SettingsProblem[] }
   | { kind: 'needsFile'; name: string; fingerprint: string; radius?: number }
   | { kind: 'needsRadius'; name: string; problem: Problem; give: (radius: number) => void }
-  | { kind: 'unopenable'; what: 'link' | 'workspace'; fault: SavedFault }
+  | { kind: 'unopenable'; what: 'link' | 'workspace' | 'lesson'; fault: SavedFault }
+  | { kind: 'lessonTwice'; title: string }
   | { kind: 'partlyLost'; files: string[] }
   | { kind: 'notSaving'; reason: 'unavailable' | 'newer'; startAfresh?: () => void }
   | { kind: 'failed'; detail: string; retries: (() => void)[] };

@@ -19,6 +19,9 @@ export interface Scene extends Choices {
   mode: Mode;
 }
 
+/** What saved work keeps of a scene. `current` is the id of its entry. */
+export type KeptScene = Choices & { current: string; tab: Tab };
+
 export type Playheads = Partial<Record<PlayedTab, Playhead>>;
 
 export const OPENING_SCENE: Scene = {

@@ -51,10 +51,13 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
   let copy: string | undefined;
   /** Ids of history entries that the editor must not add to or remove from the instance list. */
   let others = new Set<string>();
+  /** A lesson may show the same town as the user's stage, but must not continue its history. */
+  let editedOn: Stage | undefined;
 
   function begin(): void {
     const entry = entryInView();
-    if (getState().shown === entry.instance) return;
+    if (getState().shown === entry.instance && editedOn === work.stageInView()) return;
+    editedOn = work.stageInView();
     latest = undefined;
     copy = undefined;
     others = new Set();
@@ -138,7 +141,7 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
       );
       if (!(next < now)) setState({ selected });
     },
-    /** Only a file in the list is changed in place. Anything else gets a copy, called `copyName`. */
+    /** Only a file in the list is changed in place. Anything else, or a lesson's town, gets a copy, called `copyName`. */
     change(edit: Edit, copyName: string, isFinished = true): void {
       begin();
       const { history, shown } = getState();
@@ -146,7 +149,8 @@ export function createTownEditor({ pool, notices }: Services, work: Work) {
       if (!plan) return;
       latest = { plan: edit(plan), isFinished };
       const [first] = history;
-      if (history.length === 1 && (first.origin.kind !== 'file' || !work.entryOf(first.id))) {
+      const isInLesson = work.useStore.getState().lesson?.moments.some(({ entry }) => entry.id === first.id);
+      if (history.length === 1 && (first.origin.kind !== 'file' || isInLesson || !work.entryOf(first.id))) {
         copy ??= copyName;
         others.add(first.id);
       }

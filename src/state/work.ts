@@ -1,34 +1,40 @@
 import { create } from 'zustand';
 import { hasCover, perInstance } from '../core/instance';
-import type { Slide } from './lessons/slide';
+import type { Design } from '../experiment/plan';
+import { isBuiltIn, openBuiltIn } from './lessons/built-in';
+import { showMoment } from './lessons/on-stage';
+import { createOwnLessons } from './lessons/own-lessons';
 import { createStage, type Stage, type StageState } from './stage';
 import { SAMPLE_ENTRIES, withEntries, type Entry } from './entries';
 import { createExperiments, type Experiment, type Setup } from './experiments';
 import { createBounds, type CostsByInstance } from './bounds';
-import { withoutStart, type Choices } from './lanes';
+import { withoutStart } from './lanes';
 import { createOptimumSearch } from './optimum';
-import type { Playheads, Scene, Tab } from './scene';
+import type { KeptScene, Playheads, Scene } from './scene';
 import type { Services } from './services';
-import { LESSONS, sceneOfSlide, type Lesson } from './lessons/slides';
+import type { Lesson } from './lessons/lesson';
 
 export const LANGUAGES = ['en', 'pt-BR'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** The user's work as a value to save. It excludes lessons. */
+/** The user's work as a value to save. It excludes whatever a lesson has put on screen. */
 export interface Snapshot {
   entries: readonly Entry[];
   lists: StageState['lists'];
   experiments: readonly Experiment[];
+  lessons: readonly Lesson[];
   optima: CostsByInstance;
-  choices?: Choices & { current: string; tab: Tab };
+  choices?: KeptScene;
   setup?: Setup;
   language?: Language;
 }
 
-export interface OpenLesson {
-  name: Lesson;
+export interface OpenLesson extends Lesson {
+  /** The position of the moment that is being played. */
   slide: number;
   stage: Stage;
+  /** The user's set-up of an experiment, while the lesson shows its own. */
+  ownDesign?: Design;
 }
 
 interface WorkState {
@@ -46,12 +52,14 @@ export function createWork(services: Services) {
   const { getState, setState } = useStore;
   const bounds = createBounds(services, () => {
     const subjects = experiments.useStore.getState().experiments.flatMap((known) => known.subjects);
-    return [stageInView().useStore.getState().entry, ...getState().entries, ...subjects]
+    const coming = getState().lesson?.moments.map(({ entry }) => entry) ?? [];
+    return [stageInView().useStore.getState().entry, ...coming, ...getState().entries, ...subjects]
       .map(({ instance }) => instance)
       .filter(hasCover);
   });
   const optimumOf = perInstance((instance) => createOptimumSearch(services, bounds, instance));
   const experiments = createExperiments(services);
+  const lessons = createOwnLessons(notices);
   const userStage = createStage(services, optimumOf);
 
   const stageInView = (): Stage => getState().lesson?.stage ?? userStage;
@@ -61,20 +69,57 @@ export function createWork(services: Services) {
     const { lesson } = getState();
     if (!lesson) return;
     lesson.stage.close();
+    if (lesson.ownDesign) experiments.useStore.setState({ design: lesson.ownDesign });
     setState({ lesson: undefined });
     userStage.setInView(true);
   }
 
+  function lessonOf(id: string): Lesson | undefined {
+    const { lesson } = getState();
+    if (!isBuiltIn(id)) return lessons.find(id);
+    return lesson?.id === id ? lesson : openBuiltIn(id);
+  }
+
+  const ownDesign = () => getState().lesson?.ownDesign ?? experiments.useStore.getState().design;
+
+  /** Shows a lesson's set-up in Experiment until the lesson is left. */
+  function lendDesign(design: Design): void {
+    setState(({ lesson }) => ({ lesson: lesson && { ...lesson, ownDesign: ownDesign() } }));
+    experiments.useStore.setState({ design });
+  }
+
   /** `changes` and `playheads` restore the user's changes to the slide after a reload. */
-  function showSlide(name: Lesson, slide: number, changes?: Partial<Scene>, playheads?: Playheads): void {
-    const stage = getState().lesson?.stage ?? createStage(services, optimumOf);
+  function showSlide(id: string, slide: number, changes?: Partial<Scene>, playheads?: Playheads): void {
+    const lesson = lessonOf(id);
+    const moment = lesson?.moments[slide];
+    if (!moment) return;
+    const before = getState().lesson;
+    const stage = before?.stage ?? createStage(services, optimumOf);
     userStage.setInView(false);
-    const [scene, slidePlayheads] = sceneOfSlide(name, slide);
-    stage.show({ ...scene, ...changes }, playheads ?? slidePlayheads, 'stored');
-    const { game }: Slide = LESSONS[name][slide];
-    stage.hand.open(game && { texts: game });
-    stage.setInView(true);
-    setState({ lesson: { name, slide, stage } });
+    showMoment(stage, moment, changes, playheads);
+    setState({ lesson: { ...lesson, slide, stage, ownDesign: before?.ownDesign } });
+    if (moment.view.design) lendDesign(moment.view.design);
+  }
+
+  /** A lesson may be edited while it is played. It stays at its moment, or goes to the nearest that is left. */
+  function followEdits(): void {
+    const { lesson } = getState();
+    if (!lesson || isBuiltIn(lesson.id)) return;
+    const edited = lessons.find(lesson.id);
+    if (!edited || edited.moments.length === 0) return leaveLesson();
+    const slide = edited.moments.findIndex(({ id }) => id === lesson.moments[lesson.slide].id);
+    if (slide < 0) showSlide(lesson.id, Math.min(lesson.slide, edited.moments.length - 1));
+    else setState({ lesson: { ...lesson, ...edited, slide } });
+  }
+  lessons.useStore.subscribe(followEdits);
+
+  /** A new stage that shows one moment of the open lesson, and computes its runs. The caller has to close it. */
+  function stageOfMoment(index: number): Stage {
+    const moment = getState().lesson?.moments[index];
+    if (!moment) throw new RangeError(`No open lesson has a moment ${index}`);
+    const stage = createStage(services, optimumOf);
+    showMoment(stage, moment);
+    return stage;
   }
 
   /** Also ends any lesson, since its captions would no longer match. */
@@ -132,14 +177,18 @@ export function createWork(services: Services) {
   function snapshot(): Snapshot & Required<Pick<Snapshot, 'choices' | 'setup'>> {
     const { entries, language } = getState();
     const { entry, tab, settings, lanes, lists } = userStage.useStore.getState();
-    const { design, ticked, experiments: done } = experiments.useStore.getState();
+    const { ticked, experiments: done } = experiments.useStore.getState();
     const { optima } = bounds.useStore.getState();
     const choices = { current: entry.id, tab, settings, lanes };
-    return { entries, lists, experiments: done, optima, choices, setup: { design, ticked }, language };
+    const setup = { design: ownDesign(), ticked };
+    const { lessons: own } = lessons.useStore.getState();
+    return { entries, lists, experiments: done, lessons: own, optima, choices, setup, language };
   }
 
   /** Merges a snapshot into the current work. */
   function adopt(opened: Snapshot): void {
+    leaveLesson();
+    lessons.adopt(opened.lessons);
     add(opened.entries);
     userStage.setLists(opened.lists);
     experiments.adopt(opened.experiments, opened.setup);
@@ -169,12 +218,17 @@ export function createWork(services: Services) {
     snapshot,
     adopt,
     chooseLanguage: (language: Language) => setState({ language }),
+    lessons,
+    lessonOf,
+    ownDesign,
+    lendDesign,
     showSlide,
+    stageOfMoment,
     leaveLesson,
     turnSlide(by: 1 | -1): void {
       const { lesson } = getState();
       if (!lesson || lesson.slide + by < 0) return;
-      if (lesson.slide + by < LESSONS[lesson.name].length) showSlide(lesson.name, lesson.slide + by);
+      if (lesson.slide + by < lesson.moments.length) showSlide(lesson.id, lesson.slide + by);
       else leaveLesson();
     },
   };

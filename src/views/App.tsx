@@ -14,7 +14,7 @@ import { Printout } from './paper/Printout';
 import { useClicker } from './run/keys';
 import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
-import { LessonBar } from './shell/Lessons';
+import { LessonBar } from './lessons/LessonBar';
 import { Notices } from './shell/Notices';
 import { useLanguage } from './text';
 

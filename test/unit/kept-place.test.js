@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { moving } from '../../src/formats/places/town-edits';
 import { currentDraft } from '../../src/state/editor';
 import { enterMode } from '../../src/state/modes';
-import { LESSONS, showsSlide } from '../../src/state/lessons/slides';
+import { BUILT_IN } from '../../src/state/lessons/built-in';
 import { END } from '../../src/trace/playhead';
 import { openTab, until } from '../support/lab';
+import { isShown } from '../support/lessons';
 
 const playerOf = (tab) => tab.stage.players[tab.scene.tab];
 async function placeOf(tab) {
@@ -113,33 +114,22 @@ test('the editor says so when a draft cannot be stored', async () => {
 
 test('every slide knows whether its moment is on screen, and outlasts a reload with what was done to it', async () => {
   const tab = await openTab({ hash: '#seed=8&at=4.1' });
-  async function isShown() {
-    await tab.settled();
-    const { name, slide } = tab.work.useStore.getState().lesson;
-    return showsSlide(
-      name,
-      slide,
-      tab.scene,
-      playerOf(tab).useStore.getState(),
-      tab.stage.hand.save()?.texts,
-    );
-  }
-  for (const [name, slides] of Object.entries(LESSONS))
-    for (const [slide, { isOpen = false, game }] of slides.entries()) {
+  for (const name of Object.keys(BUILT_IN))
+    for (const [slide, { isOpen, view }] of tab.work.lessonOf(name).moments.entries()) {
       tab.work.showSlide(name, slide);
-      expect(await isShown(), `${name} ${slide}`).toBe(true);
+      expect(await isShown(tab), `${name} ${slide}`).toBe(true);
       const { hand } = tab.stage;
-      if (game) hand.toggle(hand.useStore.getState().game.from[0]);
+      if (view.game) hand.toggle(hand.useStore.getState().game.from[0]);
       else playerOf(tab).step(-1);
-      expect(await isShown(), `${name} ${slide}`).toBe(isOpen);
+      expect(await isShown(tab), `${name} ${slide}`).toBe(isOpen);
     }
 
   tab.work.showSlide('removal', 2);
   await tab.reload();
-  expect([await isShown(), await placeOf(tab)]).toEqual([true, [1, 4]]);
+  expect([await isShown(tab), await placeOf(tab)]).toEqual([true, [1, 4]]);
   set(tab, { seed: 2 });
   await tab.reload();
-  expect([await isShown(), await placeOf(tab), tab.scene.settings.seed]).toEqual([false, [1, 4], 2]);
+  expect([await isShown(tab), await placeOf(tab), tab.scene.settings.seed]).toEqual([false, [1, 4], 2]);
   tab.work.leaveLesson();
   await tab.reload();
   expect([tab.work.useStore.getState().lesson, await placeOf(tab), tab.scene.settings.seed]).toEqual([

@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
 import { listOf } from '../../src/state/stage';
 import { continueFromTrial, enterMode, listColumns } from '../../src/state/modes';
 import { writeWorkspace } from '../../src/state/storage/workspace';
-import { LESSONS } from '../../src/state/lessons/slides';
+import { BUILT_IN } from '../../src/state/lessons/built-in';
 import { SMALL_FILE, TRIANGLE } from '../support/files';
 import { bruteForceOptimum } from '../support/instances';
 import { openTab, until } from '../support/lab';
@@ -91,7 +91,7 @@ const ACTIONS = {
   },
   lesson(tab, view, _, number) {
     // The last slides of some lessons search for minutes.
-    tab.work.showSlide(pickFrom(Object.keys(LESSONS), number), number % 3);
+    tab.work.showSlide(pickFrom(Object.keys(BUILT_IN), number), number % 3);
     view.isInLesson = true;
   },
   leaveLesson(tab, view) {

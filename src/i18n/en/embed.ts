@@ -7,6 +7,7 @@ export const embed = {
   faults: {
     damaged: 'It is damaged or incomplete. Tell the author of this page.',
     newer: 'It comes from a newer version of Set Cover Lab. Tell the author of this page.',
+    tooLarge: 'Its lesson is too large. Tell the author of this page.',
   },
   offer: 'Copy <iframe> to embed',
   code: 'Code to embed',

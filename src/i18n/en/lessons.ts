@@ -1,7 +1,9 @@
+import { numbers } from './numbers';
+
 /** Keeps the number of captions in the type, so that a translation cannot leave one out. */
 const captions = <Texts extends string[]>(...texts: Texts) => texts as { [Slide in keyof Texts]: string };
 
-/** One caption for each slide in state/lessons/slides.ts. The browser tests check their figures against the live app. */
+/** One caption for each scene in state/lessons/built-in.ts. The browser tests check their figures against the live app. */
 export const lessons = {
   title: 'Lessons',
   lesson: 'Lesson',
@@ -11,6 +13,54 @@ export const lessons = {
   leave: 'Leave the lesson',
   movedOn: 'The page no longer shows the moment that this slide describes.',
   restore: 'Show it again',
+  readAll: 'Read all',
+  builtIn: 'Built-in lessons',
+  copy: (title: string) => `Edit a copy of “${title}”`,
+  own: {
+    heading: 'Your lessons',
+    untitled: 'Untitled lesson',
+    linked: 'the lesson',
+    create: 'New lesson',
+    createHelp: 'Collect moments of the app, with your own captions.',
+    copyTitle: (title: string) => `${title} (copy)`,
+    count: (count: number) => (count === 1 ? '1 moment' : `${count} moments`),
+    edit: (title: string) => `Edit “${title}”`,
+    remove: (title: string) => `Remove ${title}`,
+    twice: (title: string) => `You already had a different lesson called “${title}”.`,
+    bothKept: 'Both are now under Lessons, and yours was not changed.',
+  },
+  editor: {
+    backToList: 'All lessons',
+    title: 'Title',
+    moments: 'Moments',
+    empty:
+      'Bring a moment on screen: any instance, tab, mode and step. Then open Lessons again, and add it here.',
+    add: 'Add the moment on screen',
+    notAdded: 'The moment was not added.',
+    cannotSave: 'Its settings cannot be saved. Reset them, and try again.',
+    caption: (number: number) => `Caption of moment ${number}`,
+    captionHint: 'What should the class notice?',
+    longCaption: (length: number, limit: number) =>
+      `${numbers.whole(length)} of ${numbers.whole(limit)} characters. The class sees two lines, and a button for the rest.`,
+    isOpen: 'Keep the caption if the page changes',
+    show: (number: number) => `Show moment ${number}`,
+    up: (number: number) => `Move moment ${number} up`,
+    down: (number: number) => `Move moment ${number} down`,
+    remove: (number: number) => `Remove moment ${number}`,
+    removed: (number: number) => `Moment ${number} was removed.`,
+    townEditor: 'Town editor',
+    atEnd: 'at the end',
+    iteration: (number: number) => `iteration ${numbers.whole(number)}`,
+    step: (number: number) => `step ${numbers.whole(number)}`,
+    removing: (names: string) => `without ${names}`,
+    setUp: 'set-up without results',
+    play: 'Play the lesson',
+    save: 'Save as a file',
+    fileName: 'lesson',
+    copyLink: 'Copy a link',
+    linkOpens: 'It opens the lesson as it is now. After a change, copy a new link.',
+    tooLong: 'This lesson is too large for a link. Save it as a file, which anyone can drop on the page.',
+  },
   all: {
     greedy: {
       title: 'Why greedy fails',

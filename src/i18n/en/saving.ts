@@ -17,17 +17,20 @@ export const saving = {
   sendWorkspace: 'This file contains all your work, and opens on any computer.',
   saveWorkspace: 'Save workspace',
   workspaceHelp:
-    'A workspace file contains your instances, settings and experiments. Open it like any other file.',
+    'A workspace file contains your instances, settings, experiments and lessons. Open it like any other file.',
   needsFile: (name: string) => `This link needs the file ${name}.`,
   needsFileHelp: 'Drop the file on the page, or open it, to finish opening the link.',
   unopenable: {
     link: 'The link was not opened.',
     workspace: 'The workspace was not opened.',
+    lesson: 'The lesson was not opened.',
   },
   faults: {
     damaged: 'It is damaged or incomplete. Ask for a new copy. Your work was not changed.',
     newer:
       'It comes from a newer version of Set Cover Lab. Open it in that version, or update this one. Your work was not changed.',
+    tooLarge:
+      'A lesson may have at most 200 moments, 100 characters in its title, 1,000 in a caption, a million in a list of columns, and 30 million nonzeros or 200 MB in all. Your work was not changed.',
   },
   partlyLost: 'Part of your stored work could not be opened.',
   restIsHere: 'Everything else was opened.',

@@ -9,6 +9,7 @@ export const embed: Messages['embed'] = {
   faults: {
     damaged: 'Ele está danificado ou incompleto. Avise quem fez esta página.',
     newer: 'Ele vem de uma versão mais nova do Set Cover Lab. Avise quem fez esta página.',
+    tooLarge: 'Sua lição é grande demais. Avise quem fez esta página.',
   },
   offer: 'Copiar <iframe> para incorporar',
   code: 'Código para incorporar',

@@ -1,4 +1,5 @@
 import type { Messages } from '../en';
+import { numbers } from './numbers';
 
 export const lessons: Messages['lessons'] = {
   title: 'Lições',
@@ -9,6 +10,55 @@ export const lessons: Messages['lessons'] = {
   leave: 'Sair da lição',
   movedOn: 'A página não mostra mais o momento que este slide descreve.',
   restore: 'Mostrar de novo',
+  readAll: 'Ler tudo',
+  builtIn: 'Lições prontas',
+  copy: (title) => `Editar uma cópia de “${title}”`,
+  own: {
+    heading: 'Suas lições',
+    untitled: 'Lição sem título',
+    linked: 'a lição',
+    create: 'Nova lição',
+    createHelp: 'Reúna momentos do aplicativo, com suas próprias legendas.',
+    copyTitle: (title) => `${title} (cópia)`,
+    count: (count) => (count === 1 ? '1 momento' : `${count} momentos`),
+    edit: (title) => `Editar “${title}”`,
+    remove: (title) => `Remover ${title}`,
+    twice: (title) => `Você já tinha uma lição diferente chamada “${title}”.`,
+    bothKept: 'Agora as duas estão em Lições, e a sua não foi alterada.',
+  },
+  editor: {
+    backToList: 'Todas as lições',
+    title: 'Título',
+    moments: 'Momentos',
+    empty:
+      'Coloque um momento na tela: qualquer instância, aba, modo e passo. Depois abra Lições de novo e adicione-o aqui.',
+    add: 'Adicionar o momento da tela',
+    notAdded: 'O momento não foi adicionado.',
+    cannotSave: 'Suas configurações não podem ser salvas. Restaure-as e tente de novo.',
+    caption: (number) => `Legenda do momento ${number}`,
+    captionHint: 'O que a turma deve observar?',
+    longCaption: (length, limit) =>
+      `${numbers.whole(length)} de ${numbers.whole(limit)} caracteres. A turma vê duas linhas e um botão para o resto.`,
+    isOpen: 'Manter a legenda se a página mudar',
+    show: (number) => `Mostrar o momento ${number}`,
+    up: (number) => `Mover o momento ${number} para cima`,
+    down: (number) => `Mover o momento ${number} para baixo`,
+    remove: (number) => `Remover o momento ${number}`,
+    removed: (number) => `O momento ${number} foi removido.`,
+    townEditor: 'Editor da cidade',
+    atEnd: 'no fim',
+    iteration: (number) => `iteração ${numbers.whole(number)}`,
+    step: (number) => `passo ${numbers.whole(number)}`,
+    removing: (names) => `sem ${names}`,
+    setUp: 'preparação, sem resultados',
+    play: 'Apresentar a lição',
+    save: 'Salvar como arquivo',
+    fileName: 'licao',
+    copyLink: 'Copiar um link',
+    linkOpens: 'Ele abre a lição como ela está agora. Depois de uma alteração, copie um novo link.',
+    tooLong:
+      'Esta lição é grande demais para um link. Salve-a como arquivo, que qualquer pessoa pode soltar na página.',
+  },
   all: {
     greedy: {
       title: 'Por que o guloso falha',

@@ -19,14 +19,20 @@ export const saving: Messages['saving'] = {
   sendWorkspace: 'Este arquivo contém todo o seu trabalho e abre em qualquer computador.',
   saveWorkspace: 'Salvar o trabalho',
   workspaceHelp:
-    'O arquivo de trabalho guarda suas instâncias, configurações e experimentos. Abra-o como qualquer outro arquivo.',
+    'O arquivo de trabalho guarda suas instâncias, configurações, experimentos e lições. Abra-o como qualquer outro arquivo.',
   needsFile: (name) => `Este link precisa do arquivo ${name}.`,
   needsFileHelp: 'Solte o arquivo na página, ou abra-o, para terminar de abrir o link.',
-  unopenable: { link: 'O link não foi aberto.', workspace: 'O arquivo de trabalho não foi aberto.' },
+  unopenable: {
+    link: 'O link não foi aberto.',
+    workspace: 'O arquivo de trabalho não foi aberto.',
+    lesson: 'O arquivo da lição não foi aberto.',
+  },
   faults: {
     damaged: 'Ele está danificado ou incompleto. Peça uma nova cópia. Seu trabalho não foi alterado.',
     newer:
       'Ele vem de uma versão mais nova do Set Cover Lab. Abra-o naquela versão ou atualize esta. Seu trabalho não foi alterado.',
+    tooLarge:
+      'Uma lição pode ter no máximo 200 momentos, 100 caracteres no título, 1.000 em cada legenda, um milhão em uma lista de colunas e, ao todo, 30 milhões de elementos não nulos ou 200 MB. Seu trabalho não foi alterado.',
   },
   partlyLost: 'Parte do trabalho salvo não pôde ser aberta.',
   restIsHere: 'Todo o resto foi aberto.',

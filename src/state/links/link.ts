@@ -27,11 +27,14 @@ import { savedDesign, savedInstance } from '../storage/schema';
 
 /**
  * Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`;
- * version 5, `mode=move` with the fields that begin with `move.`, and `ask`.
+ * version 5, `mode=move` with the fields that begin with `move.`, and `ask`; version 6, `lesson`, `embed`, the settings
+ * `redundancy` and `count`, and the functions `c/size` and `random-row`.
  */
-const LINK_VERSION = 5;
+const LINK_VERSION = 6;
 /** Some mail and chat programs break longer links. */
 export const LONGEST_DATA = 6000;
+/** Stands for the last step of an episode, however many it has. */
+export const LAST_STEP = 999_999_999;
 const LANE_PREFIXES = ['a.', 'b.'];
 const RECIPE_PREFIX = 'generate.';
 
@@ -75,9 +78,29 @@ export interface Link {
   topic?: string;
 }
 
+/** What a link shows of its instance. */
+export type View = Omit<Link, 'instance' | 'reference'>;
+
+/** Empty if the text is too long for a link. */
+function pack(text: string): string {
+  const packed = gzipSync(strToU8(text), { mtime: 0 });
+  if (packed.length > 0.75 * LONGEST_DATA) return '';
+  return btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function unpack(data: string): string {
+  demand(data.length <= LONGEST_DATA);
+  const packed = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
+  return strFromU8(new Unpacker().gunzip(packed));
+}
+
+export function saveSmallInstance(instance: Instance) {
+  const plan = planOf(instance);
+  return plan ? savePlan(plan) : saveInstance(instance, writeInstance(instance, 'rail'));
+}
+
 /** The instance encoded for a link; empty if it is too large. */
 export const linkData = perInstance((instance): string => {
-  const plan = planOf(instance);
   const { rowCount, columnCount, geography } = instance;
   const matrixSize = geography
     ? geography.kind === 'table'
@@ -86,64 +109,51 @@ export const linkData = perInstance((instance): string => {
     : nonzerosOf(instance);
   // Compressing an instance that cannot fit would delay the first render.
   if (matrixSize + columnCount > 4 * LONGEST_DATA) return '';
-  const saved = plan ? savePlan(plan) : saveInstance(instance, writeInstance(instance, 'rail'));
-  const packed = gzipSync(strToU8(JSON.stringify(saved)), { mtime: 0 });
-  if (packed.length > 0.75 * LONGEST_DATA) return '';
-  return btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return pack(JSON.stringify(saveSmallInstance(instance)));
 });
 
 function readData(data: string): Instance {
-  demand(data.length <= LONGEST_DATA);
-  const packed = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
-  const saved = v.parse(
-    v.union([savedInstance, savedPlan]),
-    JSON.parse(strFromU8(new Unpacker().gunzip(packed))),
-  );
+  const saved = v.parse(v.union([savedInstance, savedPlan]), JSON.parse(unpack(data)));
   const instance =
     'rail' in saved ? openInstance(saved, readText(saved.rail, 'rail')) : instanceOfPlan(openPlan(saved));
   demand(instance);
   return instance;
 }
 
+const fieldsOf = (hash: string) => new Map(new URLSearchParams(hash.replace(/^#/, '')));
+
 const prefixed = (prefix: string, texts: Record<string, string>) =>
   Object.fromEntries(Object.entries(texts).map(([name, text]) => [prefix + name, text]));
 
-function instanceTexts({ instance, origin }: Entry): Record<string, string> {
+export const laneTexts = ([a, b]: Lanes) => ({
+  ...prefixed(LANE_PREFIXES[0], a),
+  ...prefixed(LANE_PREFIXES[1], b),
+});
+
+export function instanceTexts({ instance, origin }: Entry, withData = true): Record<string, string> {
   if (origin.kind === 'sample') return { sample: origin.sample };
   if (origin.kind === 'generated')
     return prefixed(RECIPE_PREFIX, { kind: origin.recipe.kind, ...optionTexts(RECIPE, origin.recipe) });
+  const named = { name: origin.name, format: origin.format, file: fingerprint(instance) };
+  if (!withData) return named;
   const data = linkData(instance);
   const radius = instance.geography && commonRadius(instance.geography);
   return {
-    name: origin.name,
-    format: origin.format,
-    file: fingerprint(instance),
+    ...named,
     ...(data && { data }),
     ...(!data && radius !== undefined && { radius: String(radius) }),
   };
 }
 
 /** The part of the address after `#`. The instance comes last, so that a truncated link is detected. */
-export function writeLink(
-  entry: Entry,
-  {
-    tab,
-    settings,
-    lanes,
-    design,
-    playhead,
-    mode,
-    columns,
-    game,
-    topic,
-  }: Omit<Link, 'instance' | 'reference'>,
-): string {
+export function writeLink(entry: Entry, view: View, withData = true): string {
+  const { tab, settings, lanes, design, playhead, mode, columns, game, topic } = view;
   const hasOwnLanes = JSON.stringify(lanes) !== JSON.stringify(DEFAULT_LANES);
   return new URLSearchParams({
     v: String(LINK_VERSION),
     ...(tab && tab !== 'inspect' && { tab }),
     ...settingTexts(settings),
-    ...(hasOwnLanes && { ...prefixed(LANE_PREFIXES[0], lanes[0]), ...prefixed(LANE_PREFIXES[1], lanes[1]) }),
+    ...(hasOwnLanes && laneTexts(lanes)),
     ...(design && { design: JSON.stringify(saveDesign(design)) }),
     ...(playhead && { at: writePlayhead(playhead) }),
     ...(mode && mode !== 'watch' && { mode }),
@@ -151,12 +161,30 @@ export function writeLink(
     ...(game && prefixed(GAME_PREFIX, game)),
     ...(topic && { ask: topic }),
     ...(entry.reference !== undefined && { reference: String(entry.reference) }),
-    ...instanceTexts(entry),
+    ...instanceTexts(entry, withData),
   }).toString();
 }
 
+/** A link that only names its file, for a lesson, which carries each file once. */
+export const writeScene = (entry: Entry, view: View) => writeLink(entry, view, false);
+
+/** A link that holds the text of a lesson file and nothing else; undefined if that is too long. */
+export function writeLessonLink(text: string): string | undefined {
+  const data = pack(text);
+  return data ? `v=${LINK_VERSION}&lesson=${data}` : undefined;
+}
+
+/** The text of the lesson file in a link, if it has one. Throws if the link is damaged or from a newer version. */
+export function lessonInLink(hash: string): string | undefined {
+  const fields = fieldsOf(hash);
+  const data = fields.get('lesson');
+  if (data === undefined) return undefined;
+  checkVersion(Number(fields.get('v') ?? LINK_VERSION), LINK_VERSION);
+  return unpack(data);
+}
+
 export const writePlayhead = ({ episode, step }: Playhead) =>
-  episode === Infinity ? 'end' : `${episode}.${clamp(step, 0, 999_999_999)}`;
+  episode === Infinity ? 'end' : `${episode}.${clamp(step, 0, LAST_STEP)}`;
 
 export function readPlayhead(text: string): Playhead {
   if (text === 'end') return END;
@@ -167,7 +195,7 @@ export function readPlayhead(text: string): Playhead {
 
 /** Throws if the link is damaged or from a newer version. Invalid settings are skipped and reported. */
 export function readLink(hash: string): { link: Link; problems: SettingsProblem[] } {
-  const left = new Map(new URLSearchParams(hash.replace(/^#/, '')));
+  const left = fieldsOf(hash);
   const takeAll = (wanted: (name: string) => boolean, cut = 0) =>
     Object.fromEntries(
       [...left]

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
-import type { Stage } from '../stage';
+import type { Design } from '../../experiment/plan';
+import { isBuiltIn } from '../lessons/built-in';
+import { listOf, type Stage } from '../stage';
 import { MODES, type Playheads } from '../scene';
-import { isLesson, LESSONS, sceneOfSlide } from '../lessons/slides';
+import { openDesign, saveDesign } from '../storage/experiment';
 import type { OpenLesson, Work } from '../work';
 import { readPlayhead, writePlayhead } from './link';
 import { openChoices, saveChoices } from '../storage/parts';
-import { savedChoices, texts, whole } from '../storage/schema';
+import { savedChoices, savedDesign, texts, whole } from '../storage/schema';
 
 const MEMO_VERSION = 1;
 
@@ -23,8 +25,19 @@ export const savedMemo = v.object({
   version: v.literal(MEMO_VERSION),
   ...stageMemo,
   experiment: v.optional(v.number()),
-  /** The slide, and the user's changes to it. */
-  lesson: v.optional(v.object({ name: v.string(), slide: whole, ...stageMemo, choices: savedChoices })),
+  /** The slide, and the user's changes to it. `name` is the lesson's id. */
+  lesson: v.optional(
+    v.object({
+      name: v.string(),
+      slide: whole,
+      /** The id of the moment in an own lesson, whose order another tab may change. */
+      moment: v.optional(v.string()),
+      ...stageMemo,
+      choices: savedChoices,
+      list: v.optional(v.string()),
+      design: v.optional(savedDesign),
+    }),
+  ),
 });
 export type Memo = v.InferOutput<typeof savedMemo>;
 
@@ -41,13 +54,16 @@ function memoOfStage(stage: Stage) {
   };
 }
 
-function memoOfLesson({ name, slide, stage }: OpenLesson): Memo['lesson'] {
+function memoOfLesson({ id, moments, slide, stage, ownDesign }: OpenLesson, design: Design): Memo['lesson'] {
   const scene = stage.useStore.getState();
   return {
-    name,
+    name: id,
     slide,
+    moment: isBuiltIn(id) ? undefined : moments[slide].id,
     ...memoOfStage(stage),
     choices: saveChoices({ ...scene, current: scene.entry.id }, []),
+    list: scene.mode === 'trial' ? listOf(scene) : undefined,
+    design: ownDesign && saveDesign(design),
   };
 }
 
@@ -57,7 +73,7 @@ export function memoOf(work: Work): Memo {
     version: MEMO_VERSION,
     ...memoOfStage(work.userStage),
     experiment: work.experiments.useStore.getState().shown,
-    lesson: lesson && memoOfLesson(lesson),
+    lesson: lesson && memoOfLesson(lesson, work.experiments.useStore.getState().design),
   };
 }
 
@@ -66,14 +82,19 @@ export const playheadsIn = ({ places }: Pick<Memo, 'places'>): Playheads => ({
   compare: readPlayhead(places.compare),
 });
 
-/** A later release may no longer have that slide. */
+/** The moment may be gone: removed in another tab, or by a later release. */
 export function resumeLesson(work: Work, memo: NonNullable<Memo['lesson']>): void {
-  const { name, slide, mode } = memo;
-  if (!isLesson(name) || slide >= LESSONS[name].length) return;
+  const { name, mode, list, design } = memo;
+  const moments = work.lessonOf(name)?.moments ?? [];
+  const slide = memo.moment === undefined ? memo.slide : moments.findIndex(({ id }) => id === memo.moment);
+  if (!(slide in moments)) return;
   const { current, ...choices } = openChoices(memo.choices);
-  const [scene] = sceneOfSlide(name, slide);
-  const entry = current === scene.entry.id ? scene.entry : (work.entryOf(current) ?? scene.entry);
+  const own = moments[slide].entry;
+  const entry = current === own.id ? own : (work.entryOf(current) ?? own);
   work.showSlide(name, slide, { ...choices, entry, mode }, playheadsIn(memo));
-  work.stageInView().setTopic(memo.topic, memo.score);
-  work.stageInView().hand.open(memo.hand);
+  if (design) work.lendDesign(openDesign(design));
+  const stage = work.stageInView();
+  if (list !== undefined) stage.setLists({ [entry.id]: list });
+  stage.setTopic(memo.topic, memo.score);
+  stage.hand.open(memo.hand);
 }

@@ -2,21 +2,23 @@ import * as v from 'valibot';
 import { fingerprint } from '../../core/fingerprint';
 import { settingsOf, type Job } from '../../experiment/plan';
 import { readColumnList } from '../../formats/column-list';
-import type { Recipe } from '../../samples/generate';
 import { END, START } from '../../trace/playhead';
+import { lessonLink } from '../lessons/file';
 import { opensAtEnd } from '../stage';
 import { fileEntry, type Entry } from '../entries';
 import type { Experiment } from '../experiments';
 import { instanceKey } from '../instance-key';
 import { changesBetween, withoutStart } from '../lanes';
+import type { Lesson } from '../lessons/lesson';
+import type { Loading } from '../loading';
 import type { Notices } from '../notices';
 import { playheadIn } from '../scene';
 import type { Work } from '../work';
 import type { Address, Visit } from './address';
 import { faultOf } from '../storage/fault';
-import { readLink, writeLink, type Link, type LinkedInstance } from './link';
+import { lessonInLink, readLink, writeLink, type Link, type LinkedInstance } from './link';
 import { memoOf, playheadsIn, resumeLesson, savedMemo, type Memo } from './memo';
-import { shareOf } from './share';
+import { gapsOfPage, shareOf } from './share';
 
 function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | undefined {
   if (linked.kind === 'sample') return entries.find(({ id }) => id === linked.sample);
@@ -41,18 +43,19 @@ export function createNavigation(
   address: Address,
   work: Work,
   notices: Notices,
-  generate: (recipe: Recipe) => Promise<void>,
+  loading: Pick<Loading, 'openGenerated' | 'openLinkedLesson'>,
 ) {
   const { userStage, experiments } = work;
   /** A link whose instance is not loaded yet. The URL stays unchanged until then, so that a reload keeps it. */
   let awaited: { link: Link; memo?: Memo; instance: LinkedInstance } | undefined;
   /** The state that the URL currently represents, to detect changes. */
   let shown: string | undefined;
-  let generating: Promise<void> | undefined;
+  /** What the link has to generate or unpack first. */
+  let opening: Promise<void> | undefined;
 
   function visitNow(): Visit {
     const { entry, tab, settings, lanes } = userStage.useStore.getState();
-    const { design } = experiments.useStore.getState();
+    const design = work.ownDesign();
     const memo = memoOf(work);
     return {
       hash: `#${writeLink(entry, { tab, settings, lanes, design: tab === 'experiment' ? design : undefined })}`,
@@ -94,7 +97,7 @@ export function createNavigation(
   function wait(link: Link, instance: LinkedInstance, memo?: Memo): void {
     awaited = { link, memo, instance };
     if (instance.kind === 'file') notices.notify({ ...instance, kind: 'needsFile' });
-    if (instance.kind === 'generated') generating = generate(instance.recipe);
+    if (instance.kind === 'generated') opening = loading.openGenerated(instance.recipe);
     if (link.design) experiments.changeDesign(link.design);
     const { tab = userStage.useStore.getState().tab } = link;
     work.show({ ...withoutStart(link), tab });
@@ -107,7 +110,14 @@ export function createNavigation(
     shown = JSON.stringify(now);
     if (hash.length <= 1) return;
     try {
+      const lesson = lessonInLink(hash);
+      if (lesson !== undefined) {
+        opening = loading.openLinkedLesson(lesson);
+        return;
+      }
       const { link, problems } = readLink(hash);
+      // Now, because leaving it puts back the experiment's set-up, which the link may change.
+      work.leaveLesson();
       if (problems.length > 0) notices.notify({ kind: 'badLink', problems });
       const memo = v.is(savedMemo, noted) ? noted : undefined;
       const { entries } = work.useStore.getState();
@@ -151,8 +161,8 @@ export function createNavigation(
         if (visit.memo === undefined && visit.hash === visitNow().hash) address.replace(visitNow());
         else follow(visit);
       });
-      if (!generating) return;
-      await generating;
+      if (!opening) return;
+      await opening;
       keepUp();
     },
     /** A link that was pasted on the page, perhaps made by a copy of the app at another address. */
@@ -170,6 +180,13 @@ export function createNavigation(
       awaited = undefined;
       notices.dismissKinds('needsFile');
       address.push(visitNow());
+    },
+    /** Undefined if the lesson is too large for a link. */
+    shareLesson(lesson: Lesson) {
+      const link = lessonLink(lesson);
+      return link === undefined
+        ? undefined
+        : { url: `${address.page}#${link}`, gaps: gapsOfPage(address.page) };
     },
     /** A link to the current screen, including the step. Outside a lesson it also goes in the address bar. */
     share() {

@@ -3,7 +3,7 @@ import type { Notices } from '../notices';
 import type { Work } from '../work';
 import type { Changes, Records, Storage } from './database';
 import { idOf, kindOf, partsOf, STORAGE_VERSION, type Part } from './records';
-import { isNewer, recover, unusedInstances } from './recover';
+import { isNewer, recover, unusedRecords } from './recover';
 
 const OPENING_MILLISECONDS = 4000;
 /** The key of the list of broken records that were already reported. */
@@ -92,7 +92,7 @@ export function createAutosave(storage: Storage, work: Work, notices: Notices) {
     const tooSlow = new Promise<undefined>(
       (resolve) => (timer = setTimeout(() => resolve(undefined), OPENING_MILLISECONDS)),
     );
-    const records = await Promise.race([storage.read(unusedInstances), tooSlow]).catch(() => undefined);
+    const records = await Promise.race([storage.read(unusedRecords), tooSlow]).catch(() => undefined);
     clearTimeout(timer);
     if (!records) return notices.notify({ kind: 'notSaving', reason: 'unavailable' });
     const { snapshot, outdated, broken } = recover(records);

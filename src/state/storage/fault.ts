@@ -1,4 +1,4 @@
-export type SavedFault = 'damaged' | 'newer';
+export type SavedFault = 'damaged' | 'newer' | 'tooLarge';
 
 class Unopenable extends Error {
   constructor(readonly fault: SavedFault) {
@@ -8,6 +8,11 @@ class Unopenable extends Error {
 
 export function demand(condition: unknown): asserts condition {
   if (!condition) throw new Unopenable('damaged');
+}
+
+/** For the limits of a lesson. */
+export function demandRoom(fits: boolean): void {
+  if (!fits) throw new Unopenable('tooLarge');
 }
 
 export function checkVersion(version: unknown, latest: number): void {

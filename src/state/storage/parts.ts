@@ -7,7 +7,7 @@ import { SAMPLES } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings } from '../../solvers/settings';
 import type { Entry } from '../entries';
 import { instanceKey } from '../instance-key';
-import type { Snapshot } from '../work';
+import type { KeptScene } from '../scene';
 import { demand } from './fault';
 import { copyOfLabels, labelsFit, type SavedChoices, type SavedEntry, type SavedInstance } from './schema';
 
@@ -22,13 +22,6 @@ export function openInstance({ rowLabels, columnLabels }: SavedInstance, read: O
   demand(read.ok && read.warnings.length === 0);
   demand(labelsFit(rowLabels, read.instance.rowCount) && labelsFit(columnLabels, read.instance.columnCount));
   return { ...read.instance, rowLabels, columnLabels };
-}
-
-/** The instances that the list and the experiments hold, by key. Samples come with the app. */
-export function heldInstances({ entries, experiments }: Snapshot): Map<string, Instance> {
-  const subjects = experiments.flatMap((experiment) => experiment.subjects);
-  const userEntries = [...entries, ...subjects].filter(({ origin }) => origin.kind !== 'sample');
-  return new Map(userEntries.map(({ instance }) => [instanceKey(instance), instance]));
 }
 
 export function openSettings(texts: Record<string, string>): Settings {
@@ -58,10 +51,8 @@ export function openEntry(
   return { id, instance, origin: { ...origin, recipe }, reference };
 }
 
-type Choices = NonNullable<Snapshot['choices']>;
-
 export const saveChoices = (
-  { current, tab, settings, lanes }: Choices,
+  { current, tab, settings, lanes }: KeptScene,
   entries: readonly Entry[],
 ): SavedChoices => ({
   current,
@@ -71,15 +62,15 @@ export const saveChoices = (
   lanes: [lanes[0], lanes[1]],
 });
 
-export const openChoices = ({ current, tab, settings, lanes }: SavedChoices): Choices => ({
+export const openChoices = ({ current, tab, settings, lanes }: SavedChoices): KeptScene => ({
   current,
   tab,
   settings: openSettings(settings),
   lanes,
 });
 
-export function inOrder(entries: readonly Entry[], order: readonly string[] = []): Entry[] {
+export function inOrder<T extends { id: string }>(items: readonly T[], order: readonly string[] = []): T[] {
   const ranks = new Map(order.map((id, rank) => [id, rank]));
-  const rank = ({ id }: Entry) => ranks.get(id) ?? order.length;
-  return entries.toSorted((a, b) => rank(a) - rank(b));
+  const rank = ({ id }: T) => ranks.get(id) ?? order.length;
+  return items.toSorted((a, b) => rank(a) - rank(b));
 }

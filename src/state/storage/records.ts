@@ -3,10 +3,12 @@ import { createInstance, hasCover, type Instance } from '../../core/instance';
 import { LIMITS } from '../../core/limits';
 import type { Entry } from '../entries';
 import { instanceKey } from '../instance-key';
+import { saveMoment } from '../lessons/format';
 import type { Snapshot } from '../work';
 import { saveExperiment, saveSetup } from './experiment';
 import { demand } from './fault';
-import { heldInstances, saveChoices, saveEntry } from './parts';
+import { heldInstances } from './instances';
+import { saveChoices, saveEntry } from './parts';
 import { storedGeography } from './places';
 import { labels, labelsFit, whole } from './schema';
 
@@ -17,8 +19,9 @@ import { labels, labelsFit, whole } from './schema';
  * Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up.
  * Version 3 adds `geography` to instances.
  * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
+ * Version 5 adds lessons, the settings `redundancy` and `count`, and the functions `c/size` and `random-row`.
  */
-export const STORAGE_VERSION = 4;
+export const STORAGE_VERSION = 5;
 
 export interface Part {
   /** The record is written again when this changes. */
@@ -69,7 +72,7 @@ const instancesOf = (entries: readonly Entry[]) =>
     .map(({ instance }) => `instance ${instanceKey(instance)}`);
 
 export function partsOf(snapshot: Snapshot): Map<string, Part> {
-  const { entries, lists, experiments, optima, choices, setup, language } = snapshot;
+  const { entries, lists, experiments, lessons, optima, choices, setup, language } = snapshot;
   const parts = new Map<string, Part>();
   const plain = (key: string, value: unknown, needs?: string[]) => {
     if (value !== undefined) parts.set(key, { identity: JSON.stringify(value), save: () => value, needs });
@@ -92,6 +95,19 @@ export function partsOf(snapshot: Snapshot): Map<string, Part> {
       save: () => saveExperiment(experiment),
       needs: instancesOf(experiment.subjects),
     });
+  }
+  // A lesson's title, its order and each moment change separately, so that two tabs can work on one lesson.
+  for (const { id, title, moments, removed = [] } of lessons) {
+    const key = `lesson ${id}`;
+    const keyOf = (moment: string) => `moment ${id} ${moment}`;
+    const order = moments.map((moment) => moment.id);
+    plain(key, title, [`order ${id}`, ...order.map(keyOf)]);
+    plain(`order ${id}`, order, [key]);
+    for (const moment of moments) {
+      const needs = [key, ...instancesOf([moment.entry])];
+      parts.set(keyOf(moment.id), { identity: moment, save: () => saveMoment(moment), needs });
+    }
+    for (const moment of removed) plain(keyOf(moment), null);
   }
   return parts;
 }

@@ -5,6 +5,8 @@ import { readText } from '../../formats/detect';
 import { generate, isWithinLimits, RECIPE } from '../../samples/generate';
 import type { Entry } from '../entries';
 import type { Experiment } from '../experiments';
+import { openMoment, readScene, savedMoment } from '../lessons/format';
+import { inOrderOfMaking, type Lesson } from '../lessons/lesson';
 import { LANGUAGES, type Snapshot } from '../work';
 import type { Records } from './database';
 import { openExperiment, openSetup } from './experiment';
@@ -36,13 +38,15 @@ function instancesNamedIn(value: unknown): unknown[] {
   );
 }
 
-export function unusedInstances(records: Records): string[] {
+/** Instances that nothing refers to, and moments that one tab added to a lesson which another tab removed. */
+export function unusedRecords(records: Records): string[] {
   if ([...records.values()].some(isNewer)) return [];
   const isInstance = (key: string) => kindOf(key) === 'instance';
   const named = new Set(
     [...records].flatMap(([key, stored]) => (isInstance(key) ? [] : instancesNamedIn(stored))),
   );
-  return [...records.keys()].filter((key) => isInstance(key) && !named.has(idOf(key)));
+  const isLeftOver = (key: string) => kindOf(key) === 'moment' && !records.has(`lesson ${key.split(' ')[1]}`);
+  return [...records.keys()].filter((key) => (isInstance(key) ? !named.has(idOf(key)) : isLeftOver(key)));
 }
 
 export interface Recovery {
@@ -113,6 +117,24 @@ export function recover(records: Records): Recovery {
     return openEntry({ ...saved, reference: saved.reference ?? references[saved.id] }, instances);
   });
   const experiments = each('experiment', (value, key) => salvage(v.parse(savedExperiment, value), key));
+  const orders = byId('order', v.array(v.string()));
+  const moments = each('moment', (value, key) => {
+    const [, lesson, id] = key.split(' ');
+    if (value === null) return { lesson, id };
+    const saved = v.parse(savedMoment, value);
+    const { linked } = readScene(saved.scene);
+    if (linked.kind === 'file' && !instances.has(saved.instance ?? '')) broken.set(key, [linked.name]);
+    return { lesson, id, moment: openMoment(saved, instances, id) };
+  });
+  const lessons = Object.entries(byId('lesson', v.string())).map(([id, title]): Lesson => {
+    const own = inOrderOfMaking(moments.filter(({ lesson }) => lesson === id));
+    return {
+      id,
+      title,
+      moments: inOrder(own, orders[id]).flatMap(({ moment }) => moment ?? []),
+      removed: own.filter(({ moment }) => !moment).map((gone) => gone.id),
+    };
+  });
   const [chosen] = each('choices', (value) => {
     const saved = v.parse(savedChoices, value);
     return { choices: openChoices(saved), order: saved.order };
@@ -127,6 +149,7 @@ export function recover(records: Records): Recovery {
     entries: inOrder(entries, chosen?.order),
     lists: byId('list', v.string()),
     experiments,
+    lessons,
     optima: { ...soundVersion1Optima(oldOptima, instances.values()), ...byId('optimum', amount) },
     choices: chosen?.choices,
     setup: each('setup', openedSetup).at(0) ?? inOldChoices(openedSetup),

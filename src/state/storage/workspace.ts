@@ -1,38 +1,20 @@
 import * as v from 'valibot';
-import { planOf } from '../../core/reach';
-import type { Outcome } from '../../formats/outcome';
 import type { Pool } from '../../workers/pool';
-import { writeOn } from '../../workers/writing';
+import { openLesson, savedLesson, saveLesson } from '../lessons/format';
 import type { Snapshot } from '../work';
 import { openExperiment, openSetup, saveExperiment, saveSetup } from './experiment';
-import { checkVersion, demand } from './fault';
+import { checkVersion } from './fault';
+import { heldInstances, readInstances, savedInstances, writeInstances } from './instances';
 import { soundVersion1Optima } from './old-optima';
-import {
-  heldInstances,
-  inOrder,
-  openChoices,
-  openEntry,
-  openInstance,
-  saveChoices,
-  saveEntry,
-  saveInstance,
-} from './parts';
-import { openPlan, savedPlan, savePlan } from './places';
-import {
-  savedChoices,
-  savedEntry,
-  savedExperiment,
-  savedInstance,
-  savedOptima,
-  savedSetup,
-  whole,
-} from './schema';
+import { inOrder, openChoices, openEntry, saveChoices, saveEntry } from './parts';
+import { savedChoices, savedEntry, savedExperiment, savedOptima, savedSetup, whole } from './schema';
 
 /**
  * Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places.
  * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
+ * Version 5 adds `lessons`, the settings `redundancy` and `count`, and the functions `c/size` and `random-row`.
  */
-const WORKSPACE_VERSION = 4;
+const WORKSPACE_VERSION = 5;
 const WORKSPACE_FORMAT = 'setcover-lab-workspace';
 
 const savedWorkspace = v.object({
@@ -43,11 +25,12 @@ const savedWorkspace = v.object({
   /** The lists of Try it, by the id of their entry. */
   lists: v.optional(v.record(v.string(), v.string()), {}),
   experiments: v.array(savedExperiment),
-  instances: v.record(v.string(), v.union([savedInstance, savedPlan])),
+  lessons: v.optional(v.array(savedLesson), []),
+  instances: savedInstances,
 });
 
 export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<string> {
-  const { choices, setup, optima, entries, lists, experiments } = snapshot;
+  const { choices, setup, optima, entries, lists, experiments, lessons } = snapshot;
   const workspace: v.InferOutput<typeof savedWorkspace> = {
     format: WORKSPACE_FORMAT,
     version: WORKSPACE_VERSION,
@@ -55,40 +38,20 @@ export async function writeWorkspace(pool: Pool, snapshot: Snapshot): Promise<st
     entries: entries.map(saveEntry),
     lists: Object.fromEntries(entries.flatMap(({ id }) => (lists[id] ? [[id, lists[id]]] : []))),
     experiments: experiments.map(saveExperiment),
-    instances: {},
+    lessons: lessons.map(saveLesson),
+    instances: await writeInstances(pool, heldInstances(snapshot)),
   };
-  for (const [key, instance] of heldInstances(snapshot)) {
-    const plan = planOf(instance);
-    workspace.instances[key] = plan
-      ? savePlan(plan)
-      : saveInstance(instance, await writeOn(pool, instance, 'rail'));
-  }
   return JSON.stringify(workspace);
 }
 
-export const isWorkspace = async (file: Blob) =>
-  new RegExp(`^\\s*\\{[^]*"${WORKSPACE_FORMAT}"`).test(
-    await file
-      .slice(0, 300)
-      .text()
-      .catch(() => ''),
-  );
+/** `start` is the beginning of a file. */
+export const isWorkspace = (start: string) => new RegExp(`^\\s*\\{[^]*"${WORKSPACE_FORMAT}"`).test(start);
 
 /** Throws unless the whole file is valid. Nothing is lost by that, since the user still has the file. */
 export async function readWorkspace(pool: Pool, found: unknown, signal?: AbortSignal): Promise<Snapshot> {
   checkVersion(v.parse(v.object({ version: v.unknown() }), found).version, WORKSPACE_VERSION);
   const { version, choices, ...saved } = v.parse(savedWorkspace, found);
-  const reading = Object.entries(saved.instances).map(async ([key, part]) => {
-    if ('rail' in part) {
-      const outcome = await pool.call<Outcome>((api) => api.readText(part.rail, 'rail'), signal);
-      return [key, openInstance(part, outcome)] as const;
-    }
-    const plan = openPlan(part);
-    const instance = await pool.call((api) => api.build(plan), signal);
-    demand(instance);
-    return [key, instance] as const;
-  });
-  const instances = new Map(await Promise.all(reading));
+  const instances = await readInstances(pool, saved.instances, signal);
   const optima = choices?.optima ?? {};
   return {
     entries: inOrder(
@@ -97,6 +60,7 @@ export async function readWorkspace(pool: Pool, found: unknown, signal?: AbortSi
     ),
     lists: saved.lists,
     experiments: saved.experiments.map((experiment) => openExperiment(experiment, instances)),
+    lessons: saved.lessons.map((lesson) => openLesson(lesson, instances)),
     optima: version === 1 ? soundVersion1Optima(optima, instances.values()) : optima,
     choices: choices && openChoices(choices),
     setup: choices && openSetup(choices),

@@ -38,7 +38,9 @@ export function Setup() {
   const { experiments } = work;
   const { changeDesign, tick } = experiments;
   const { entry: current, settings } = useStage().useStore();
-  const entries = work.useStore((state) => state.entries);
+  const listed = work.useStore((state) => state.entries);
+  // A lesson brings its own instance, which may not be in the list.
+  const entries = listed.some(({ id }) => id === current.id) ? listed : [...listed, current];
   const design = experiments.useStore((state) => state.design);
   const ticked = experiments.useStore((state) => state.ticked);
   const chosen = chosenEntries(entries, current, ticked);

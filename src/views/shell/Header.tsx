@@ -9,7 +9,7 @@ import { ExportMenu } from '../paper/ExportMenu';
 import { useText } from '../text';
 import { InstanceMenu } from './InstanceMenu';
 import { LanguageButton } from './LanguageButton';
-import { LessonMenu } from './Lessons';
+import { LessonMenu } from '../lessons/LessonMenu';
 import { OpenFileButton } from './OpenFileButton';
 import { ShareButton } from './ShareButton';
 

@@ -36,6 +36,8 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
       return [saving.needsFile(notice.name), saving.needsFileHelp];
     case 'unopenable':
       return [saving.unopenable[notice.what], saving.faults[notice.fault]];
+    case 'lessonTwice':
+      return [text.lessons.own.twice(notice.title), text.lessons.own.bothKept];
     case 'notSaving':
       return [saving.notSaving, saving.reasons[notice.reason]];
     case 'failed': {
@@ -101,10 +103,12 @@ function NoticeBar({ notice }: { notice: Notice }) {
 }
 
 export function Notices() {
-  const { shell } = useText();
+  const { shell, lessons } = useText();
   const lab = useLab();
   const notices = lab.notices.useStore((state) => state.notices);
-  const reading = lab.loading.useStore(({ loads }) => loads.at(-1)?.name);
+  const name = lab.loading.useStore(({ loads }) => loads.at(-1)?.name);
+  // Only a lesson in a link has no name.
+  const reading = name === '' ? lessons.own.linked : name;
   return (
     <>
       <div className="notices">

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 import type { Messages } from '../../i18n/en';
-import { pageGaps } from '../../state/links/share';
+import { gapsOfPage } from '../../state/links/share';
 import { WORKSHEET_OPTIONS, type WorksheetOption } from '../../state/worksheet/choices';
 import { obstacleOf, SMALL, tallyOf, variantsOf, type Variant } from '../../state/worksheet/variants';
 import { describeProblem } from '../../text/describe';
@@ -53,7 +53,7 @@ export function Worksheet({ onClose }: { onClose: () => void }) {
     instance && !isBusy && tallyNotes(text, variants),
     instance && renamedIn(instance, labels).length > 0 && notes.numbered,
     seed === WORKSHEET_OPTIONS.seed.default && notes.knownSeed,
-    pages !== 'students' && Object.values(pageGaps(location.href)).includes(true) && notes.localLinks,
+    pages !== 'students' && gapsOfPage(location.href).length > 0 && notes.localLinks,
   ];
   const controls = (
     <>

@@ -1,13 +1,18 @@
-import { END } from '../../../trace/playhead';
 import { PRESETS } from '../../lanes';
-import { at, type Slide } from '../slide';
+import { AT_END, compare, endOf, generated, type Fields } from '../fields';
 
-const INBRED = { algorithm: 'genetic', population: '12', 'local-search': '0', iterations: '2000' };
+const INBRED = {
+  ...generated(80, 200, 4),
+  algorithm: 'genetic',
+  population: '12',
+  'local-search': '0',
+  iterations: '2000',
+};
 
-export const PREMATURE_CONVERGENCE: Slide[] = [
-  { on: 'wider', settings: INBRED, playhead: at(0, Infinity) },
-  { on: 'wider', settings: INBRED, playhead: END },
-  { on: 'wider', settings: INBRED, playhead: at(2000, Infinity) },
-  { on: 'wider', settings: INBRED, lanes: PRESETS.memetic, playhead: END },
-  { on: 'wider', settings: INBRED, lanes: [{ population: '12' }, { population: '100' }], playhead: END },
+export const PREMATURE_CONVERGENCE: Fields[] = [
+  { ...INBRED, ...endOf(0) },
+  { ...INBRED, ...AT_END },
+  { ...INBRED, ...endOf(2000) },
+  { ...INBRED, ...compare(PRESETS.memetic), ...AT_END },
+  { ...INBRED, ...compare([{ population: '12' }, { population: '100' }]), ...AT_END },
 ];
