@@ -97,7 +97,10 @@ test('storage that lacks an instance opens with all that is sound, and goes on s
   );
   await app.open();
   await expect(page.getByRole('status')).toContainText('Missing: zero.dat');
-  await expect(costs(page).getByRole('rowheader')).toHaveText([/^Driver schedule/, 'São João']);
+  await expect(costs(page).locator('tbody').getByRole('rowheader')).toHaveText([
+    /^Driver schedule/,
+    'São João',
+  ]);
   await app.drop(SMALL_FILE);
   await expect(app.instanceName).toHaveText('small.dat');
   await app.reload();

@@ -110,3 +110,17 @@ test('the browser’s own Print gives a clean page on every tab, and leaves the 
   expect(text).toMatch(/GAP to optimum.*Convergence.*Selected columns of each run/);
   expect(text).not.toMatch(/Run the course protocol|Markdown/);
 });
+
+test('a lesson prints a slide for each moment, under its caption', async ({ app, page }) => {
+  await app.open();
+  await app.click('Lessons');
+  await app.click('First against best');
+  await openSlides(app);
+  const { pages, images } = await printed(page);
+  expect([pages.length, images]).toEqual([7, 0]);
+  expect(pages[1]).toMatch(/none of 447 picks.*None of 447 picks/);
+  expect(pages[5]).toMatch(/Best tries all 6.*41 taken/);
+  await app.press('Escape');
+  await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toContainText('1/7');
+  expect((await printed(page)).pages).toEqual([expect.stringContaining('Cruz and Kira tie at 3.00')]);
+});

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { useState } from 'react';
 import { playerInView } from '../../state/still-stage';
 import { Dropdown } from '../controls/Dropdown';
-import { useStage } from '../lab';
+import { useLab, useStage } from '../lab';
 import { useText } from '../text';
 import { Slides } from './Slides';
 import { Worksheet } from '../worksheet/Worksheet';
@@ -14,7 +14,8 @@ export function ExportMenu() {
   const { paper } = useText();
   const [kind, setKind] = useState<Kind>();
   const stage = useStage();
-  const hasSlides = stage.useStore(({ tab }) => tab !== 'experiment');
+  const isInLesson = useLab().work.useStore(({ lesson }) => lesson !== undefined);
+  const hasSlides = stage.useStore(({ tab }) => tab !== 'experiment') || isInLesson;
   const offered = [hasSlides ? 'slides' : 'tables', 'worksheet'] as const;
   function open(chosen: (typeof offered)[number]): void {
     playerInView(stage)?.pause();

@@ -12,14 +12,16 @@ import { PrintedStage, useStage } from '../lab';
 import { useText } from '../text';
 
 interface Props {
-  /** From `stillStage`. */
+  /** One that nobody moves, as from `stillStage`. */
   stage: Stage;
   /** Where the slide stands among the others. */
   place?: string;
   caption?: ReactNode;
+  /** Stands in for the tab, which for Experiment has nothing to show. */
+  children?: ReactNode;
 }
 
-function Content({ place, caption }: Omit<Props, 'stage'>) {
+function Content({ place, caption, children }: Omit<Props, 'stage'>) {
   const text = useText();
   const scene = useStage().useStore();
   const { entry, tab, settings } = scene;
@@ -27,7 +29,11 @@ function Content({ place, caption }: Omit<Props, 'stage'>) {
   const isCompared = tab === 'compare' && hasCover(instance);
   const facts = [
     text.shell.instances.size(instance.rowCount, instance.columnCount),
-    isCompared ? describeBothLanes(text, settingsOfLanes(scene)) : describeSettings(text, settings),
+    tab === 'experiment'
+      ? text.shell.tabs.experiment
+      : isCompared
+        ? describeBothLanes(text, settingsOfLanes(scene))
+        : describeSettings(text, settings),
   ];
   return (
     <>
@@ -43,7 +49,7 @@ function Content({ place, caption }: Omit<Props, 'stage'>) {
         </div>
       )}
       <div className="tab-panel">
-        {tab !== 'experiment' && (isCompared ? <CompareTab /> : <InspectTab />)}
+        {tab === 'experiment' ? children : isCompared ? <CompareTab /> : <InspectTab />}
       </div>
     </>
   );

@@ -3,13 +3,14 @@ import { hasCover } from '../../core/instance';
 import type { Stage } from '../../state/stage';
 import { playerInView } from '../../state/still-stage';
 
-/** Whether a stage has reached its step, and in Your move has tried all the moves that it shows. */
+/** Whether a stage has reached its step, and has counted the work or tried all the moves that it shows. */
 export function useIsShowing(stage: Stage): boolean {
-  const { players, hand } = stage;
+  const { players, hand, comparison } = stage;
   function isShowing(): boolean {
     const { tab, mode, entry } = stage.useStore.getState();
     const state = playerInView(stage)?.useStore.getState();
     if (!state || !hasCover(entry.instance)) return true;
+    if (tab === 'compare' && comparison.counting.useStore.getState().isCounting) return false;
     const { runs, isOpening, isMoving, goal, halted } = state;
     const { game } = hand.useStore.getState();
     const isHandBusy =
@@ -21,9 +22,14 @@ export function useIsShowing(stage: Stage): boolean {
     );
   }
   function subscribe(onChange: () => void): () => void {
-    const stops = [players.inspect, players.compare, hand, hand.player, hand.allMoves].map(({ useStore }) =>
-      useStore.subscribe(onChange),
-    );
+    const stops = [
+      players.inspect,
+      players.compare,
+      hand,
+      hand.player,
+      hand.allMoves,
+      comparison.counting,
+    ].map(({ useStore }) => useStore.subscribe(onChange));
     return () => stops.forEach((stop) => stop());
   }
   return useSyncExternalStore(subscribe, isShowing);
