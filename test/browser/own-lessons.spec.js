@@ -142,3 +142,11 @@ test('a lesson that cannot be opened or linked says why', async ({ app, page }) 
   await app.click('Copy a link');
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
 });
+
+test('on a phone, the caption stays in view when a moment opens', async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open();
+  await app.drop(lessonFile('Small', { scene: 'sample=stations&at=1.4', caption: 'Four stations are out.' }));
+  await expect(app.narration).toContainText('4 of 4');
+  await expect(barOf(app)).toBeInViewport({ ratio: 0.95 });
+});

@@ -11,9 +11,13 @@ export function usePictureInView(player: Player): void {
       const root = document.documentElement;
       if (now.playhead === before.playhead || now.runs !== before.runs || !matchMedia(STACKED).matches)
         return;
-      const [story, picture, method, transport] = ['.story', '.matrix-panel', '.method', '.transport'].map(
-        (name) => document.querySelector(name)?.getBoundingClientRect(),
-      );
+      // A lesson's caption comes before the sentence, and has to stay in view too.
+      const [story, picture, method, transport] = [
+        '.lesson-bar, .story',
+        '.matrix-panel',
+        '.method',
+        '.transport',
+      ].map((name) => document.querySelector(name)?.getBoundingClientRect());
       if (!story || !picture || !method || !transport) return;
       const middle = method.top + method.height / 2;
       if (middle > 0 && middle < transport.top) return;
