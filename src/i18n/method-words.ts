@@ -1,3 +1,4 @@
+import type { Instance } from '../core/instance';
 import type { Method, State } from '../solvers/method';
 import type { ScoreFunction } from '../solvers/parts/reasons';
 import type { Algorithm, METHODS } from '../solvers/registry';
@@ -8,7 +9,12 @@ import type { FieldWords } from './wordings';
 
 /** A construction's pick. Costs and scores are already written out. */
 export interface PickFacts<Detail> {
+  instance: Instance;
   name: string;
+  /** The name of the row that it was chosen for, if any. */
+  row: string;
+  /** The column's figures in the method's own table. */
+  figures: number[];
   cost: string;
   gain: number;
   /** All its rows, covered or not. */
@@ -39,6 +45,7 @@ export interface CodeFacts {
 }
 
 export interface FinishFacts<Figure extends string> {
+  frame: Frame;
   columns: number;
   cost: string;
   /** Where the best cover was found; the restart is missing where there is only one. */
@@ -102,7 +109,15 @@ export interface Words<
     ties: Settings['ties'];
   }): Sentence;
   picked(facts: PickFacts<Detail>): Sentence;
-  /** Under the table of a construction's pick, where the usual note on ties would not do. */
+  /** The sentence for a row that is not drawn at random. */
+  rowTaken?: (facts: { name: string; uncovered: number; columns: number }) => Sentence;
+  /** The method's own table of a pick, after the column's name and cost. `merit` is the figure that decides, in a few words. */
+  pickTable?: {
+    head: string[];
+    cells(figures: number[], instance: Instance): string[];
+    merit(figures: number[], instance: Instance): string;
+  };
+  /** Under the table of a pick that is not a repair's, where the usual note on ties would not do. */
   pickNote: { explain(facts: PickFacts<Detail>): string } | undefined;
   finish(facts: FinishFacts<Figure>): Sentence;
 }

@@ -89,6 +89,10 @@ export interface StepInEpisode {
   restart: number;
 }
 
+/** The groups of the algorithm menu, in order. */
+export const FAMILIES = ['construction', 'local', 'manyCovers', 'bound', 'optimum'] as const;
+export type Family = (typeof FAMILIES)[number];
+
 /** All that the rest of the app knows of a method. */
 export interface Method<
   Settings,
@@ -98,6 +102,7 @@ export interface Method<
   Curve extends string = string,
   MethodState extends State = State,
 > {
+  family: Family;
   /** The settings that it reads, in the order of the form; the rare ones are folded away. */
   uses: Record<'usual' | 'rare', readonly (keyof Settings)[]>;
   /** The settings that its wording's `title` and `heading` mention. */
@@ -117,7 +122,7 @@ export interface Method<
   questions: (settings: Settings) => readonly string[];
   /** Figures of its own about a finished run. They become fields of the command's JSON. */
   summary: (
-    run: { episodes: number; improvements: number; changes: number; last: MethodState },
+    run: { instance: Instance; episodes: number; improvements: number; changes: number; last: MethodState },
     settings: Settings,
   ) => Record<Figure, number>;
 }

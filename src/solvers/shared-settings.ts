@@ -13,6 +13,8 @@ export const SHARED_OPTIONS = {
   seed: number(1, 0, 2 ** 32 - 1),
   /** D: how many columns an iteration removes. */
   drop: optionalNumber(1, LIMITS.rows),
+  /** Iterations of the search on each cover that a method builds. */
+  localSearch: { ...number(2, 0, 100), suggested: [0, 1, 2, 5] },
   restartsUse: choice(['random', 'same']),
   restarts: optionalNumber(1, 1_000_000),
   restartIterations: optionalNumber(1, LIMITS.iterations),

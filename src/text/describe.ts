@@ -13,6 +13,7 @@ import {
   type Settings,
   type SettingsProblem,
 } from '../solvers/settings';
+import type { Ranking } from '../trace/ranking';
 
 function word<Coded extends { code: string }>(wordings: Wordings<Coded>, detail: Coded): string {
   return wordings[detail.code as Coded['code']](detail);
@@ -93,3 +94,7 @@ export function describeSettings(text: Messages, settings: Settings): string {
   const { method, extent } = partsOf(text, settings);
   return [...method, ...extent].join(' · ');
 }
+
+/** The method's own table, for a pick that has figures for it. */
+export const pickTableOf = (text: Messages, settings: Settings, { contenders }: Ranking) =>
+  contenders[0].figures && wordsOf(text, settings).pickTable;

@@ -3,13 +3,15 @@ import type { Messages } from '../i18n/en';
 import type { Sentence } from '../i18n/sentence';
 import type { Frame } from '../trace/frame';
 import type { Ranking } from '../trace/ranking';
-import { wordsOf } from './describe';
+import { pickTableOf, wordsOf } from './describe';
 import { columnName, pickFacts } from './narrate';
 
 /** Why a lane's rule took the column that it did. */
-function reasonFor(text: Messages, { instance }: Frame, ranking: Ranking): string {
+function reasonFor(text: Messages, { instance, episode }: Frame, ranking: Ranking): string {
   const { reasons } = text.compare.divergence;
-  const { gain, score, candidates, rule } = pickFacts(text, instance, ranking);
+  const { gain, score, candidates, rule, figures } = pickFacts(text, instance, ranking);
+  const table = pickTableOf(text, episode.run.settings, ranking);
+  if (table) return reasons.merit(table.merit(figures, instance));
   if (rule === 'random-row') return reasons.drawn(candidates);
   if (candidates === 1) return score ? reasons.lowest(score) : reasons.gain(gain);
   const runnerUp = columnName(text, instance, ranking.repair?.runnerUp ?? ranking.chosen);
@@ -24,6 +26,7 @@ function reasonFor(text: Messages, { instance }: Frame, ranking: Ranking): strin
     index: reasons.earliest,
     ranked: reasons.ranked,
     random: reasons.drawn(candidates),
+    weights: reasons.drawn(candidates),
   }[ranking.settledBy];
   return ranking.repair || ranking.tieCount !== candidates
     ? settled

@@ -91,7 +91,8 @@ export function narrateProof(
   return obstacle ? say`${optimum.between(figures)} ${obstacle}` : optimum.between(figures);
 }
 
-function narrateFinish(text: Messages, { episode, instance, cover, cost }: Frame): Sentence {
+function narrateFinish(text: Messages, frame: Frame): Sentence {
+  const { episode, instance, cover, cost } = frame;
   const { narration } = text;
   const { run, restart } = episode;
   const result = { columns: cover.length, cost: text.numbers.cost(instance, cost) };
@@ -99,6 +100,7 @@ function narrateFinish(text: Messages, { episode, instance, cover, cost }: Frame
   if (run.status === 'stopped') return narration.stopped(result);
   return wordsOf(text, run.settings).finish({
     ...result,
+    frame,
     iteration: run.iterationNumber(run.bestEpisode),
     settings: run.settings,
     restart: run.schedule.restarts > 1 ? restart + 1 : undefined,
@@ -108,8 +110,11 @@ function narrateFinish(text: Messages, { episode, instance, cover, cost }: Frame
 
 export function pickFacts(text: Messages, instance: Instance, ranking: Ranking): PickFacts<unknown> {
   const { chosen, candidates, tieCount, detail } = ranking;
-  const { rule, score, gain } = ranking.contenders.filter(({ column }) => column === chosen)[0];
+  const { rule, score, gain, figures = [] } = ranking.contenders.filter(({ column }) => column === chosen)[0];
   return {
+    instance,
+    figures,
+    row: ranking.row === undefined ? '' : rowName(text, instance, ranking.row),
     name: columnName(text, instance, chosen),
     cost: text.numbers.cost(instance, instance.costs[chosen]),
     gain,
@@ -195,7 +200,7 @@ export function narrate(text: Messages, frame: Frame, ranking?: Ranking): Senten
     case 'verdict':
       return narrateVerdict(text, frame, step);
     case 'row':
-      return narration.drewRow({
+      return (wordsOf(text, settings).rowTaken ?? narration.drewRow)({
         name: rowName(text, instance, step.row),
         uncovered,
         columns: columnsOf(instance, step.row).length,

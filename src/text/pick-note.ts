@@ -7,13 +7,13 @@ import { wordsOf } from './describe';
 import { pickFacts } from './narrate';
 
 /** How the candidates came about, which rule chose among them and how, and what the other rule would have taken. */
-export function explainPick(text: Messages, { run, iteration }: Episode, ranking: Ranking): string {
+export function explainPick(text: Messages, { run }: Episode, ranking: Ranking): string {
   const { why, numbers } = text;
   const { instance, settings } = run;
   const { candidates, chosen, repair, otherwise, settledBy, tieCount, cappedCount } = ranking;
   const nameOf = (column: number) => labelOf(instance.columnLabels, column);
   if (ranking.contenders[0].rule === 'random-row') return why.equalChances(candidates.length);
-  const methodNote = iteration === 0 && wordsOf(text, settings).pickNote;
+  const methodNote = !repair && wordsOf(text, settings).pickNote;
   if (methodNote) return methodNote.explain(pickFacts(text, instance, ranking));
 
   const parts: string[] = [];
@@ -36,7 +36,7 @@ export function explainPick(text: Messages, { run, iteration }: Episode, ranking
       );
     }
   } else if (candidates.length === 1) parts.push(why.noTie);
-  else {
+  else if (settledBy !== 'weights') {
     parts.push(why.tied(tieCount), why.settled(settledBy, nameOf(chosen)));
     if (otherwise)
       parts.push(

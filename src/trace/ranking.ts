@@ -1,9 +1,9 @@
 import type { Cover } from '../core/cover';
 import type { Instance } from '../core/instance';
 import { INFINITE_SCORE } from '../solvers/construct/scores';
-import type { Position } from '../solvers/method';
+import type { Position, State } from '../solvers/method';
 import { PartialCover } from '../solvers/parts/partial-cover';
-import type { Reasons, ScoreFunction } from '../solvers/parts/reasons';
+import { drawnRowOf, type Reasons, type ScoreFunction } from '../solvers/parts/reasons';
 import type { Settings } from '../solvers/settings';
 import { isPick, type Step } from '../solvers/steps';
 import { frameAt } from './frame';
@@ -18,7 +18,11 @@ export interface Contender {
   score: number;
   /** `capped` is shut out by E, `banned` by a descent that took it out, `elsewhere` by the row drawn; `outscored` is eligible, but no candidate. */
   status: 'candidate' | 'outscored' | 'capped' | 'banned' | 'elsewhere';
-  /** Shares the lowest score with another eligible column. */
+  /** For the method's own table. */
+  figures?: number[];
+  /** Has the lowest score of the eligible columns. */
+  isLowest: boolean;
+  /** Shares that score with another. */
   tied: boolean;
   /** Is eligible, and scores exactly what the column taken does. */
   tiesWithChosen: boolean;
@@ -31,6 +35,8 @@ export interface Ranking extends Pick<
 > {
   stepIndex: number;
   chosen: number;
+  /** The row that it was chosen for, if any. */
+  row?: number;
   /** The column that another run takes here. */
   rival?: number;
   /** The best few by score, and always the columns named here. */
@@ -59,22 +65,23 @@ export interface PickMade extends Position {
   /** The cover just before it, and the episode's steps until then. */
   cover: Cover;
   steps: Step[];
+  state?: State;
 }
 
 /** Undefined if that step adds no column. */
 export function pickAt(episode: Episode, stepIndex: number): PickMade | undefined {
-  const { restart, iteration, steps } = episode;
+  const { restart, iteration, steps, state } = episode;
   const step = steps.at(stepIndex);
   if (!isPick(step)) return undefined;
   const { cover } = frameAt(episode, stepIndex - 1);
-  return { restart, iteration, chosen: step.column, cover, steps: steps.slice(0, stepIndex) };
+  return { restart, iteration, chosen: step.column, cover, state, steps: steps.slice(0, stepIndex) };
 }
 
 /** Asks the method's own rule. `rival` is one more column that has to be listed. */
 export function rank(instance: Instance, settings: Settings, pick: PickMade, rival?: number): Ranking {
   const { chosen } = pick;
   const partial = new PartialCover(instance, pick.cover);
-  const { scoring, helping, barOf, tied, ...told } = steppedEngineOf(settings).reasons(
+  const { scoring, helping, barOf, tied, figuresOf, ...told } = steppedEngineOf(settings).reasons(
     { ...pick, partial },
     settings,
   );
@@ -96,12 +103,15 @@ export function rank(instance: Instance, settings: Settings, pick: PickMade, riv
     rule: scoring.functionOf(column),
     score: scoring.scoreOf(column) >= INFINITE_SCORE ? Infinity : scoring.scoreOf(column),
     status: barOf(column) ?? (told.candidates.includes(column) ? 'candidate' : 'outscored'),
+    figures: figuresOf?.(column),
+    isLowest: tied.includes(column),
     tied: tied.length > 1 && tied.includes(column),
     tiesWithChosen: !barOf(column) && scoring.compare(column, chosen) === 0,
   }));
   return {
     ...told,
     stepIndex: pick.steps.length,
+    row: drawnRowOf(pick),
     chosen,
     rival: isRival ? rival : undefined,
     contenders,
@@ -166,11 +176,13 @@ export function leadingContenders(ranking: Ranking, count: number): Contender[] 
   return contenders.filter(({ column }) => kept.has(column));
 }
 
-/** Nobody can foresee a random choice, and an exact tie is as good as the pick. `ranking` lists the guess if it covers a new row. */
+/** Nobody can foresee a random choice, only the likeliest, and an exact tie is as good as the pick. `ranking` lists the guess if it covers a new row. */
 export function isRightGuess({ contenders, settledBy }: Ranking, column: number): boolean {
   const guessed = contenders.find((contender) => contender.column === column);
   return (
     guessed !== undefined &&
-    (guessed.tiesWithChosen || (settledBy === 'random' && guessed.status === 'candidate'))
+    (guessed.tiesWithChosen ||
+      (settledBy === 'weights' && guessed.isLowest) ||
+      (settledBy === 'random' && guessed.status === 'candidate'))
   );
 }

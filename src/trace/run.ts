@@ -76,6 +76,7 @@ export class Run {
   /** The method's own figures. */
   get summary(): Record<string, number> {
     const record = {
+      instance: this.instance,
       episodes: this.length,
       improvements: this.improvements.length,
       changes: this.changes,

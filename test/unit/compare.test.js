@@ -65,6 +65,8 @@ test('lanes part just where their steps first differ, and not if they differ onl
       const keys = settingsUsed(own).filter((key) => key in DRAWN && key !== 'algorithm');
       const key = keys[choice % keys.length];
       fc.pre(parseSettings({}, { ...own, [key]: other[key] }).problems.length === 0);
+      // A mutation that changes nothing is a step, but no difference.
+      fc.pre(key !== 'mutation' || own.mutation * other.mutation > 0);
       const left = lane(instance, own);
       const right = solve(
         instance,
@@ -99,10 +101,10 @@ test('the first difference, and the counts of choices and work, are those of the
       );
       partings += Number(divergence !== undefined);
 
-      // A construction by random rows examines only the column that it draws.
+      // A construction by random rows examines only the columns of each row that it draws.
       const scored = episodes.flatMap(({ steps, cover }) =>
         steps[1]?.kind === 'row'
-          ? steps.filter(({ kind }) => kind === 'pick')
+          ? steps.flatMap(({ row }) => model.lists.filter((rows) => rows.includes(row)))
           : steps
               .filter(({ kind }) => kind === 'pick')
               .flatMap((_, pick) => model.gains(cover.slice(0, -1 - pick)).filter((k) => k > 0)),

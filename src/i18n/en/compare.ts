@@ -89,6 +89,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
         `it ties with ${other} for the most new ${row}s, ${whole(gain)}, and in total, but is earlier in the file`,
       lowest: (score: string) => `${score} is the lowest`,
       tie: (merit: string, settled: string) => `${merit}, and in that tie ${settled}`,
+      merit: (merit: string) => `it has ${merit}`,
       ranked: 'it scored better in earlier rounds',
       drawn: (listed: number) => `it was drawn at random from ${whole(listed)}`,
     },

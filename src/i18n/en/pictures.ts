@@ -14,7 +14,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     rival: 'candidate',
     subject: `this step’s ${column}`,
     changed: { covered: 'just covered', uncovered: 'just uncovered' },
-    drawn: `random ${row}`,
+    drawn: `this step’s ${row}`,
     pointedAt: `${row} of the ${column} pointed at`,
     link: `${column} ${covers} ${row}`,
     sole: 'only in this lane',
@@ -74,7 +74,7 @@ export const pictures = ({ row, column, rows, columns, cover, covers, held }: No
     title: 'Cost',
     titles: {
       iteration: 'Cost by iteration',
-      pick: 'Cost after each pick',
+      pick: 'Cost after each step',
       work: 'Cost by work done',
       time: 'Cost by time',
     },

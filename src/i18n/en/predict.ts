@@ -20,13 +20,17 @@ export const predict = ({ row, column, rows, columns, cover, covers }: Nouns) =>
   capped: ({ guess, chosen }: Guess) =>
     say`${strong('No')}: ${guess} costs more than E, so it is not allowed. The run takes ${toned('added', chosen)}.`,
   elsewhere: ({ guess, chosen }: Guess) =>
-    say`${strong('No')}: ${guess} does not ${cover} the ${row} that was drawn. The run takes ${toned('added', chosen)}.`,
+    say`${strong('No')}: ${guess} does not ${cover} this step’s ${row}. The run takes ${toned('added', chosen)}.`,
   banned: ({ guess, chosen }: Guess) =>
     say`${strong('No')}: a descent repairs without ${guess}, which it just removed. It takes ${toned('added', chosen)}.`,
   candidate: ({ guess, chosen }: Guess) =>
     say`${strong('Close')}: ${guess} is a candidate too, but the rule among candidates takes ${toned('added', chosen)}.`,
   outscored: ({ guess, chosen, guessed, winning }: Guess & { guessed: string; winning: string }) =>
     say`${strong('No')}: ${guess} scores ${guessed}, and ${toned('added', chosen)} does better with ${winning}.`,
+  byMerit: ({ guess, chosen, guessed, winning }: Guess & { guessed: string; winning: string }) =>
+    say`${strong('No')}: ${guess} has ${guessed}. The run takes ${toned('added', chosen)}, with ${winning}.`,
+  likely: ({ guess, chosen, guessed, winning }: Guess & { guessed: string; winning: string }) =>
+    say`${toned('added', 'A good guess')}: ${guess} had ${guessed}. But the draw gave ${toned('added', chosen)}, with ${winning}.`,
   asGood: ({ guess, chosen }: Guess) =>
     say`${toned('added', 'Right')}: ${guess} is exactly as good a choice. The tie rule takes ${toned('added', chosen)}.`,
   onList: ({ guess, chosen }: Guess) =>

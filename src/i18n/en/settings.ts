@@ -45,6 +45,10 @@ const fields: Record<'algorithm' | keyof SharedSettings, FieldWords> = {
     label: 'How many to remove',
     help: 'Sets D. If empty, the search draws it, and a descent uses 2.',
   },
+  localSearch: {
+    label: 'Local search',
+    help: 'Iterations of the local search on each new cover; 0 is none.',
+  },
   restartsUse: { label: 'Later restarts use', help: 'How each restart after the first builds its cover.' },
   restarts: { label: 'Restarts', help: 'Instead of √N.' },
   restartIterations: { label: 'Iterations per restart', help: 'Instead of N ÷ restarts.' },
@@ -84,6 +88,13 @@ export const settings = {
   mixed: 'differs between the lanes',
   problems,
   fields,
+  families: {
+    construction: 'Constructions',
+    local: 'Local search',
+    manyCovers: 'Learning from many covers',
+    bound: 'Lower bounds by prices',
+    optimum: 'The optimum',
+  },
   names: {
     functions,
     ties: { index: 'lowest number', ranked: 'better in the round before', random: 'random draw' },

@@ -71,6 +71,7 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
         `empata com ${other} no maior k, ${whole(gain)}, e no total, mas vem antes no arquivo`,
       lowest: (score) => `${score} é o menor valor`,
       tie: (merit, settled) => `${merit} e, no empate, ${settled}`,
+      merit: (merit) => `tem ${merit}`,
       ranked: 'foi melhor nas rodadas anteriores',
       drawn: (listed) => `saiu no sorteio entre ${whole(listed)}`,
     },

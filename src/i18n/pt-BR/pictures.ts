@@ -24,7 +24,7 @@ export const pictures = ({
     rival: `candidat${o}`,
     subject: `${column} da vez`,
     changed: { covered: `cobert${o} agora`, uncovered: `descobert${o} agora` },
-    drawn: `${row} sortead${o}`,
+    drawn: `${row} da vez`,
     pointedAt: `${row} d${o} ${column} apontad${o}`,
     link: `${column} ${covers} ${row}`,
     sole: 'só neste lado',
@@ -83,7 +83,7 @@ export const pictures = ({
     title: 'Custo',
     titles: {
       iteration: 'Custo por iteração',
-      pick: 'Custo após cada escolha',
+      pick: 'Custo após cada passo',
       work: 'Custo por trabalho',
       time: 'Custo por tempo',
     },

@@ -24,13 +24,17 @@ export const predict = ({
   capped: ({ guess, chosen }) =>
     say`${strong('Não')}: ${guess} custa mais que E, por isso não é permitid${o}. Entra ${toned('added', chosen)}.`,
   elsewhere: ({ guess, chosen }) =>
-    say`${strong('Não')}: ${guess} não serve para ${o} ${row} sortead${o}. Entra ${toned('added', chosen)}.`,
+    say`${strong('Não')}: ${guess} não serve para ${o} ${row} da vez. Entra ${toned('added', chosen)}.`,
   banned: ({ guess, chosen }) =>
     say`${strong('Não')}: a descida repara sem ${guess}, que acabou de remover. Entra ${toned('added', chosen)}.`,
   candidate: ({ guess, chosen }) =>
     say`${strong('Quase')}: ${guess} também é candidat${o}, mas pela regra entra ${toned('added', chosen)}.`,
   outscored: ({ guess, chosen, guessed, winning }) =>
     say`${strong('Não')}: ${guess} vale ${guessed}, e ${toned('added', chosen)} se sai melhor, com ${winning}.`,
+  byMerit: ({ guess, chosen, guessed, winning }) =>
+    say`${strong('Não')}: ${guess} tem ${guessed}. Entra ${toned('added', chosen)}, com ${winning}.`,
+  likely: ({ guess, chosen, guessed, winning }) =>
+    say`${toned('added', 'Bom palpite')}: ${guess} tinha ${guessed}. Mas saiu ${toned('added', chosen)}, com ${winning}.`,
   asGood: ({ guess, chosen }) =>
     say`${toned('added', 'Certo')}: ${guess} é uma escolha igualmente boa. O desempate dá ${toned('added', chosen)}.`,
   onList: ({ guess, chosen }) =>

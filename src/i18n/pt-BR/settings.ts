@@ -59,6 +59,10 @@ export const settings: Messages['settings'] = {
     iterations: { label: 'Iterações', help: 'A busca divide N em √N reinícios de √N iterações.' },
     seed: { label: 'Semente', help: 'A mesma semente dá a mesma execução.' },
     drop: { label: 'Quanto remover', help: 'Fixa D. Se vazio, a busca o sorteia, e a descida usa 2.' },
+    localSearch: {
+      label: 'Busca local',
+      help: 'Iterações da busca local em cada nova cobertura; 0 é nenhuma.',
+    },
     restartsUse: {
       label: 'Os outros reinícios usam',
       help: 'Como cada reinício após o primeiro constrói sua cobertura.',
@@ -74,6 +78,13 @@ export const settings: Messages['settings'] = {
       label: 'Limite de tempo (s)',
       help: 'Interrompe a execução e guarda o melhor até ali.',
     },
+  },
+  families: {
+    construction: 'Construções',
+    local: 'Busca local',
+    manyCovers: 'Aprender com muitas coberturas',
+    bound: 'Limites inferiores por preços',
+    optimum: 'O ótimo',
   },
   names: {
     functions: {

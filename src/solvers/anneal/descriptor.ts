@@ -7,6 +7,7 @@ import { annealing } from './anneal';
 export const anneal = defineMethod(
   { temperature: { ...optionalNumber(0.000001, 1e12, 6), suggested: [0.1, 1, 10, 100] } },
   {
+    family: 'local',
     uses: {
       usual: ['function', 'ties', ...ITERATION_USES.usual],
       rare: ['temperature', ...ITERATION_USES.rare],

@@ -52,6 +52,7 @@ function withoutRedundant(instance: Instance, build: Builder): Builder {
 export const construct = defineMethod(
   { redundancy: choice(['keep', 'drop']) },
   {
+    family: 'construction',
     uses: { usual: ['function', 'ties', 'redundancy', 'seed'], rare: ['start'] },
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),

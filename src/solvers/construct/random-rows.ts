@@ -1,11 +1,10 @@
-import { timesCoveredBy, type Cover } from '../../core/cover';
-import { columnsOf, rowsOf, type Instance } from '../../core/instance';
-import { indices } from '../../core/numbers';
+import type { Cover } from '../../core/cover';
+import { columnsOf, type Instance } from '../../core/instance';
 import { RandomStream } from '../../core/random';
 import type { Watchers } from '../method';
+import { GrowingCover } from '../parts/growing-cover';
 import { PartialCover } from '../parts/partial-cover';
 import { amongColumnsOf, type Reasons } from '../parts/reasons';
-import { drawFrom } from '../parts/urn';
 import { scoringBy } from './scores';
 
 /** The rule: every column of the drawn row has the same chance. */
@@ -37,22 +36,11 @@ export function randomRows(
   instance: Instance,
   random: RandomStream,
   given: Cover,
-  { observe, tally }: Watchers,
+  watchers: Watchers,
 ): Cover {
-  const cover = [...given];
-  const timesCovered = timesCoveredBy(instance, given);
-  const urn = indices(instance.rowCount).filter((row) => timesCovered[row] === 0);
-  while (urn.length > 0) {
-    const row = drawFrom(urn, random);
-    if (timesCovered[row] > 0) continue;
-    const columns = columnsOf(instance, row);
-    const column = columns[random.below(columns.length)];
-    let gain = 0;
-    for (const covered of rowsOf(instance, column)) if (timesCovered[covered]++ === 0) gain++;
-    if (tally) tally.work++;
-    observe?.({ kind: 'row', row });
-    observe?.({ kind: 'pick', column, gain });
-    cover.push(column);
-  }
-  return cover;
+  const cover = new GrowingCover(instance);
+  cover.addAll(given);
+  const anyOf = (columns: Int32Array) => columns[random.below(columns.length)];
+  cover.completeAtRandom(random, (row) => anyOf(columnsOf(instance, row)), watchers);
+  return cover.finish().cover;
 }

@@ -40,6 +40,7 @@ function pseudocode(at: StepInEpisode, settings: SharedSettings) {
 export const descent = defineMethod(
   { count: choice(['all', 'neighbours']) },
   {
+    family: 'local',
     uses: {
       usual: ['function', 'ties', 'improvement', 'seed', 'drop'],
       rare: ['count', 'timeLimit', 'start'],

@@ -2,18 +2,17 @@ import { choice, number, optionalNumber } from '../../core/options';
 import { combine } from '../../core/random';
 import { codeAt, defineMethod, type CodeLine, type StepInEpisode } from '../method';
 import { drawnRowOf, type PickToMake } from '../parts/reasons';
+import { rowReasons } from '../parts/row-reasons';
 import { ITERATION_QUESTIONS, iterationReasons } from '../search/descriptor';
 import { kindOfStep, type Step } from '../steps';
 import { USUAL_POPULATION } from './founding';
 import { geneticAlgorithm, type GeneticSettings } from './genetic';
 import { meanCost, sizesOf } from './population';
-import { rowReasons } from './reasons';
 
 const OPTIONS = {
   population: { ...optionalNumber(2, 1000), suggested: [10, 25, 50, 100, 200] },
   crossover: choice(['union', 'fusion']),
   mutation: { ...number(0.1, 0, 1, 6), suggested: [0, 0.05, 0.1, 0.3, 1] },
-  localSearch: { ...number(2, 0, 100), suggested: [0, 1, 2, 5] },
 };
 
 const foundingCode = (step: Step) =>
@@ -45,6 +44,7 @@ function reasons(pick: PickToMake, settings: GeneticSettings) {
 }
 
 export const genetic = defineMethod(OPTIONS, {
+  family: 'manyCovers',
   uses: {
     usual: ['population', 'crossover', 'mutation', 'localSearch', 'iterations', 'seed'],
     rare: ['improvement', 'tolerance', 'drop', 'rho1Min', 'rho1Max', 'rho2Min', 'rho2Max', 'timeLimit'],

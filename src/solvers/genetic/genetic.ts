@@ -13,7 +13,6 @@ export interface GeneticSettings extends SharedSettings {
   population: number | null;
   crossover: 'union' | 'fusion';
   mutation: number;
-  localSearch: number;
 }
 
 /** Two different members are drawn, and the cheaper wins. */

@@ -27,6 +27,7 @@ const constructionCode = ({ step }: StepInEpisode, { function: rule }: GraspSett
 export const grasp = defineMethod(
   { alpha: { ...number(0.1, 0, 1, 6), suggested: [0, 0.05, 0.1, 0.2, 0.5, 1] } },
   {
+    family: 'local',
     uses: {
       usual: ['function', 'alpha', ...ITERATION_USES.usual],
       rare: ['restarts', 'restartIterations', ...ITERATION_USES.rare],

@@ -12,6 +12,7 @@ const clocked = (times: ClockedEngine<SharedSettings>['times']) =>
   defineMethod(
     {},
     {
+      family: 'optimum',
       uses: { usual: ['seed'], rare: ['timeLimit'] },
       headline: [],
       schedule: () => ({ restarts: 1, iterations: LIMITS.iterations, isOpenEnded: true }),

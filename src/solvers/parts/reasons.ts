@@ -1,3 +1,4 @@
+import type { Cover } from '../../core/cover';
 import { columnsOf } from '../../core/instance';
 import type { SharedSettings } from '../shared-settings';
 import type { Step } from '../steps';
@@ -10,6 +11,8 @@ export interface PickToMake {
   partial: PartialCover;
   restart: number;
   iteration: number;
+  /** The method's state before the episode; a construction has none. */
+  state?: { cover: Cover; cost: number };
   /** The steps of the episode so far. */
   steps: readonly Step[];
 }
@@ -34,7 +37,10 @@ export interface Reasons<Detail = unknown> {
   tied: number[];
   /** The columns among which `settledBy` chooses. */
   candidates: number[];
-  settledBy: SharedSettings['ties' | 'improvement'];
+  /** `weights` is a draw in which the columns of lowest score are the likeliest. */
+  settledBy: SharedSettings['ties' | 'improvement'] | 'weights';
+  /** Where the pick does not go by a score of c and k: a column's figures for the method's own table. */
+  figuresOf?(column: number): number[];
   /** In a Jacobs–Brusco repair: what each rule would take, and E. Best's column beats `runnerUp` by `bestBy`. */
   repair?: { first: number; best: number; bestBy: 'gain' | 'size' | 'index'; runnerUp?: number; cap: number };
   /** At a construction's tie: what another tie rule would have taken. */
@@ -57,8 +63,8 @@ export function lowestOf(columns: readonly number[], { compare }: Scoring): numb
 /** Whether a table has a score to show: `coverage` goes by k alone, and `random-row` by chance. */
 export const hasScore = (rule: SharedSettings['function']) => rule !== 'coverage' && rule !== 'random-row';
 
-/** The row that was drawn for this pick, if one was. */
-export function drawnRowOf({ steps }: PickToMake): number | undefined {
+/** The row that this pick is for, if the method goes row by row. */
+export function drawnRowOf({ steps }: Pick<PickToMake, 'steps'>): number | undefined {
   const last = steps.at(-1);
   return last?.kind === 'row' ? last.row : undefined;
 }

@@ -53,6 +53,7 @@ export const searchReasons = (pick: PickToMake, settings: SharedSettings) =>
 export const search = defineMethod(
   {},
   {
+    family: 'local',
     uses: {
       usual: ['function', 'ties', ...ITERATION_USES.usual],
       rare: ['restartsUse', 'restarts', 'restartIterations', ...ITERATION_USES.rare],

@@ -4,6 +4,7 @@ import type { Quiz } from '../../i18n/quiz';
 import { joined, say, toned, type Sentence } from '../../i18n/sentence';
 import type { Frame } from '../../trace/frame';
 import { isRightGuess, leadingContenders, rankingAt, rankingWith, type Ranking } from '../../trace/ranking';
+import { pickTableOf } from '../describe';
 import { columnName, narrate } from '../narrate';
 
 export const MOST_OPTIONS = 6;
@@ -21,6 +22,17 @@ function judgeGuess(text: Messages, frame: Frame, ranking: Ranking, guess: numbe
   };
   if (!guessed || !winner) return predict.useless(names);
   if (guessed.status !== 'candidate' && guessed.status !== 'outscored') return predict[guessed.status](names);
+  const table = pickTableOf(text, frame.episode.run.settings, ranking);
+  if (table && !(guessed.tiesWithChosen && ranking.settledBy !== 'weights')) {
+    const [ofGuess, winning] = [guessed, winner].map(({ figures = [] }) =>
+      table.merit(figures, frame.instance),
+    );
+    return predict[isRightGuess(ranking, guess) ? 'likely' : 'byMerit']({
+      ...names,
+      guessed: ofGuess,
+      winning,
+    });
+  }
   if (guessed.tiesWithChosen) return predict.asGood(names);
   if (isRightGuess(ranking, guess)) return predict.onList(names);
   if (guessed.status === 'outscored') {

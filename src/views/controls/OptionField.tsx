@@ -11,6 +11,8 @@ interface Props {
   value: string | number | null;
   /** Display names for a choice's values. */
   names?: Record<string, string>;
+  /** Headings for a choice's values, in order. */
+  groups?: [heading: string, words: readonly string[]][];
   placeholder?: string;
   /** An error found after the text was applied. */
   fault?: string;
@@ -31,6 +33,7 @@ export function OptionField({
   option,
   value,
   names,
+  groups,
   placeholder,
   fault,
   waitsToBeLeft,
@@ -69,6 +72,11 @@ export function OptionField({
   }, [draft, waitsToBeLeft]);
   useEffect(() => () => sendLater(true), []);
 
+  const optionOf = (word: string) => (
+    <option key={word} value={word}>
+      {names?.[word] ?? word}
+    </option>
+  );
   const shared = { id, 'aria-describedby': `${id}-help` };
   return (
     <div className="field">
@@ -97,11 +105,11 @@ export function OptionField({
               {placeholder}
             </option>
           )}
-          {option.accepts.words.map((word) => (
-            <option key={word} value={word}>
-              {names?.[word] ?? word}
-            </option>
-          ))}
+          {groups?.map(([heading, words]) => (
+            <optgroup key={heading} label={heading}>
+              {words.map(optionOf)}
+            </optgroup>
+          )) ?? option.accepts.words.map(optionOf)}
         </select>
       )}
       <p

@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import type { PopoverProps } from 'react-aria-components';
 import { optionName } from '../../core/options';
+import { FAMILIES } from '../../solvers/method';
+import { ALGORITHMS } from '../../solvers/registry';
 import {
   DEFAULT_SETTINGS,
   hasStartList,
@@ -47,6 +49,11 @@ function SettingsForm({
   const used = (kind: 'usual' | 'rare') => [...new Set(all.flatMap((lane) => methodOf(lane).uses[kind]))];
   const [resets, setResets] = useState(0);
 
+  const families = FAMILIES.map((family): [string, string[]] => [
+    text.settings.families[family],
+    ALGORITHMS.filter((algorithm) => methodOf({ algorithm }).family === family),
+  ]);
+
   function apply(key: SettingKey, typed: string): string | undefined {
     const texts = { [optionName(key)]: typed };
     const parsed = all.map((lane) => parseSettings(texts, lane));
@@ -68,6 +75,7 @@ function SettingsForm({
         value={isMixed ? null : users[0][key]}
         placeholder={isMixed ? text.settings.mixed : undefined}
         names={valueNames(text, key)}
+        groups={key === 'algorithm' ? families : undefined}
         apply={(typed) => apply(key, typed)}
       />
     );

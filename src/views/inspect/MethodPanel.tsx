@@ -62,11 +62,13 @@ export function Reasons({ moment: { frame, ranking }, references }: Props) {
       </>
     );
   }
-  if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
   const { settings } = episode.run;
+  const special = viewOf(settings).panel?.(frame);
+  if (special) return special;
+  if (step.kind === 'finish') return <RunSummary run={episode.run} references={references} />;
   if (step.kind === 'start')
     return <Letters rule={methodOf(settings).buildsWith(settings, episode.restart)} />;
-  return viewOf(settings).panel?.(frame) ?? (step.kind !== 'found' && <Ledger frame={frame} />);
+  return step.kind !== 'found' && <Ledger frame={frame} />;
 }
 
 export function MethodPanel(props: Props) {

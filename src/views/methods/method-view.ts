@@ -14,7 +14,7 @@ export interface PictureProps {
 /** What a method adds to the page. Every part is optional, and a method that adds nothing needs no entry. */
 export interface MethodView {
   marks?: (frame: Frame, text: Messages) => Marks;
-  /** Shown under the pseudocode between picks. Where it returns nothing, the usual ledger is shown. */
+  /** Shown under the pseudocode between picks. Where it returns nothing, the usual ledger or summary is shown. */
   panel?: (frame: Frame) => ReactNode;
   /** Stands beside the cost curve in Inspect, and is a lane's first picture in Compare.  */
   picture?: {

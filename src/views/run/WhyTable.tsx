@@ -3,6 +3,7 @@ import { sizeOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { hasScore } from '../../solvers/parts/reasons';
 import { methodOf } from '../../solvers/settings';
+import { pickTableOf } from '../../text/describe';
 import { explainPick } from '../../text/pick-note';
 import { leadingContenders, type Contender, type Ranking } from '../../trace/ranking';
 import type { Episode } from '../../trace/replay';
@@ -39,6 +40,7 @@ function Badges({ contender, ranking, rivalry }: Omit<Props, 'episode'> & { cont
     return badge(rivalry[isTaken ? 0 : 1], isTaken ? 'taken' : 'rule');
   if (status !== 'candidate' && status !== 'outscored') return badge(why[status], 'shut');
   if (status !== 'candidate' || candidates.length === 1) return null;
+  if (settledBy === 'weights') return isTaken && badge(why.drawn, 'taken');
   if (settledBy === 'random')
     return badge(
       `${why.lot(candidates.indexOf(column) + 1)}${isTaken ? ` ${why.drawn}` : ''}`,
@@ -64,6 +66,16 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
   const { rem } = usePalette();
   const [measured, size] = useSize();
   const rule = episode.iteration > 0 ? 'c/k' : methodOf(settings).buildsWith(settings, episode.restart);
+  const table = pickTableOf(text, settings, ranking);
+  const head = table?.head ?? [
+    rule === 'c/size' ? why.size : why.gain,
+    ...(hasScore(rule) ? [rule === 'random' ? why.score : functions[rule]] : []),
+  ];
+  const cellsOf = ({ column, gain, score, figures = [] }: Contender) =>
+    table?.cells(figures, instance) ?? [
+      numbers.whole(rule === 'c/size' ? sizeOf(instance, column) : gain),
+      ...(hasScore(rule) ? [numbers.score(score)] : []),
+    ];
   const note = explainPick(text, episode, ranking);
   const room =
     size &&
@@ -82,10 +94,11 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
           <tr>
             <th scope="col">{why.column}</th>
             <th scope="col">{why.cost}</th>
-            <th scope="col">{rule === 'c/size' ? why.size : why.gain}</th>
-            {hasScore(rule) && (
-              <th scope="col">{rule === 'random' ? why.score : <Explained text={functions[rule]} />}</th>
-            )}
+            {head.map((heading) => (
+              <th key={heading} scope="col">
+                <Explained text={heading} />
+              </th>
+            ))}
             <th scope="col">
               <span className="visually-hidden">{why.note}</span>
             </th>
@@ -93,7 +106,7 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
         </thead>
         <tbody {...hoversColumns}>
           {leadingContenders(ranking, rows).map((contender) => {
-            const { column, gain, score, status } = contender;
+            const { column, status } = contender;
             const label = labelOf(instance.columnLabels, column);
             const isChosen = column === ranking.chosen;
             const marks = [status, isChosen && 'chosen', column === lit && 'lit'];
@@ -108,8 +121,9 @@ export function WhyTable({ episode, ranking, rivalry }: Props) {
                   {shortName(instance.columnLabels, column, LONGEST_NAME)}
                 </th>
                 <td>{numbers.cost(instance, instance.costs[column])}</td>
-                <td>{numbers.whole(rule === 'c/size' ? sizeOf(instance, column) : gain)}</td>
-                {hasScore(rule) && <td>{numbers.score(score)}</td>}
+                {cellsOf(contender).map((cell, index) => (
+                  <td key={index}>{cell}</td>
+                ))}
                 <td>
                   {rule === 'random' && !(status === 'candidate' && ranking.candidates.length > 1) && (
                     <span className="aside">{functions[contender.rule]}</span>

@@ -42,14 +42,11 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> & { breeding: Bree
         help: 'How a child is made from its two parents.',
       },
       mutation: { label: 'Mutation', help: 'The probability that a child is mutated, from 0 to 1.' },
-      localSearch: {
-        label: 'Local search',
-        help: 'Iterations of the local search on each child; 0 is none.',
-      },
     },
     help: {
       ...usual.help,
       algorithm: 'Makes children from a population of covers. A good child replaces the worst cover.',
+      localSearch: 'Iterations of the local search on each child; 0 is none.',
       iterations: 'Each iteration makes one child.',
     },
     lines: (facts) => ({

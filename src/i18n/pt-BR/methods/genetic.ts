@@ -43,10 +43,10 @@ export function genetic(nouns: Nouns): MethodWords<'genetic'> & { breeding: Bree
         help: 'Como um filho é feito de seus dois pais.',
       },
       mutation: { label: 'Mutação', help: 'A probabilidade de um filho sofrer mutação, de 0 a 1.' },
-      localSearch: { label: 'Busca local', help: 'Iterações da busca local em cada filho; 0 é nenhuma.' },
     },
     help: {
       ...usual.help,
+      localSearch: 'Iterações da busca local em cada filho; 0 é nenhuma.',
       algorithm: 'Gera filhos de uma população de coberturas. Um bom filho substitui a pior.',
       iterations: 'Cada iteração gera um filho.',
     },
