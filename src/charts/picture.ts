@@ -62,3 +62,6 @@ export const hasBarred = (
   selection: Selection,
   columns: Iterable<number> = selection.instance.costs.keys(),
 ) => (selection.cap ?? Infinity) < Infinity && [...columns].some((column) => isBarred(selection, column));
+
+export const isMarked = ({ marks }: MarkedSelection) =>
+  Boolean(marks?.tags ?? marks?.rowValues ?? marks?.columnValues);

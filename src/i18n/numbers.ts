@@ -46,6 +46,15 @@ export function numberFormats(locale: string, percentSign: string) {
     /** A cost in stored units, with as many decimals as the instance has. */
     cost: (instance: Pick<Instance, 'costDecimals'>, cost: number) =>
       format(inFileUnits(instance, cost), instance.costDecimals, instance.costDecimals),
+    /** A price or a bound in stored units, which need not be whole. It is rounded down, so that a bound stays true. */
+    amount(instance: Pick<Instance, 'costDecimals'>, value: number): string {
+      const decimals = Math.max(2, instance.costDecimals);
+      const finer = 10 ** (decimals - instance.costDecimals);
+      const shown = Number.isInteger(value)
+        ? inFileUnits(instance, value)
+        : Math.floor(value * finer + 1e-6) / 10 ** decimals;
+      return format(shown, Number.isInteger(shown) ? instance.costDecimals : decimals, decimals);
+    },
     score(value: number): string {
       if (value === Infinity) return '∞';
       return value !== 0 && Math.abs(value) < 1 ? significant(value, 3) : format(value, 2, 2);

@@ -23,6 +23,7 @@ const ALWAYS_TOLD: SettingKey[] = [
   'seed',
   'start',
   'count',
+  'prices',
 ];
 
 /** The settings that change a run, and that its summary leaves out. Of two lanes: those that both have. */

@@ -4,7 +4,7 @@ import { columnsOf, rowsOf, sizeOf } from '../../core/instance';
 import { fontOf, textWidth } from '../canvas';
 import { drawRing, riskStyle } from '../marks';
 import { discStamp, drawCircle, traceLine, tracePolygon, type Pen, type Style } from '../pen';
-import { isOut, type Picture } from '../picture';
+import { isMarked, isOut, type Picture } from '../picture';
 import { withValue } from '../values';
 import { drawStationCallout } from './callout';
 import { labelSize } from './labels';
@@ -131,7 +131,7 @@ function exampleIn({ layout, selection, isEditing, litColumn, litRow }: MapPictu
   if (
     kind !== 'run' ||
     roles.size > 0 ||
-    selection.marks?.tags ||
+    isMarked(selection) ||
     isEditing ||
     (litColumn ?? litRow) !== undefined ||
     labels.length === 0

@@ -115,7 +115,8 @@ export function placeLabels(instance: Instance, placed: Placed, palette: Palette
   });
   const valueLabels = places.flatMap(({ of, index, x, y }) => {
     const extent =
-      valued[of] &&
+      // Figures on both kinds of place could not be told apart, so stations then keep only their bars.
+      (of === 'districts' ? valued.districts : valued.stations && !valued.districts) &&
       !isCrowded &&
       takeFreeSide(x, y, (VALUE_WIDTH * palette.smallest) / 2, palette.smallest / 2);
     return extent ? [{ of, index, extent }] : [];

@@ -90,7 +90,12 @@ export function drawValueTexts(pen: Pen, { layout, palette, selection }: Picture
       const side = Math.abs(away) < half ? 0 : Math.sign(away);
       const align = (['right', 'center', 'left'] as const)[side + 1];
       if (text)
-        pen.text(text, x - side * half, y + 1, { colour: palette.muted, align, halo: palette.stripe });
+        pen.text(text, x - side * half, y + 1, {
+          colour: palette.ink,
+          weight: 700,
+          align,
+          halo: palette.stripe,
+        });
     }
   }
 }

@@ -16,6 +16,7 @@ import { numbers } from './numbers';
 import { optimum } from './optimum';
 import { paper } from './paper';
 import { pictures } from './pictures';
+import { prices } from './prices';
 import { saving } from './saving';
 import { settings } from './settings';
 import { shell } from './shell';
@@ -42,6 +43,7 @@ const messagesIn = (nouns: Nouns) => ({
   compare: compare(nouns),
   why: why(nouns),
   worksheet: worksheet(nouns),
+  prices: prices(nouns),
   pictures: pictures(nouns),
   terms: terms(nouns),
   optimum: optimum(nouns),

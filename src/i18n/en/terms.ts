@@ -18,6 +18,11 @@ export const terms = ({ row, column, cover }: Nouns) => ({
     spelling: 'c/k',
     meaning: `The cost c of a ${column}, divided by k, the uncovered ${row}s that it would ${cover}: its cost per new ${row}.`,
   },
+  price: {
+    spelling: '[Pp]rices?',
+    meaning: `Each ${row} gets a price. If no ${column} is overpaid by the prices of its ${row}s, every cover costs at least the sum of all prices.`,
+  },
+  harmonic: { spelling: 'H(?=\\()', meaning: 'H(n) = 1 + 1/2 + … + 1/n. It grows like ln n.' },
   alpha: {
     spelling: 'α',
     meaning: `α sets how long GRASP’s list is, from the lowest score alone at 0 to every ${column} that helps at 1.`,

@@ -17,6 +17,7 @@ import { numbers } from './numbers';
 import { optimum } from './optimum';
 import { paper } from './paper';
 import { pictures } from './pictures';
+import { prices } from './prices';
 import { saving } from './saving';
 import { settings } from './settings';
 import { shell } from './shell';
@@ -43,6 +44,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   compare: compare(nouns),
   why: why(nouns),
   worksheet: worksheet(nouns),
+  prices: prices(nouns),
   pictures: pictures(nouns),
   terms: terms(nouns),
   optimum: optimum(nouns),

@@ -18,6 +18,11 @@ export const terms = ({ row, column, o, a }: Nouns): Messages['terms'] => ({
     spelling: 'c/k',
     meaning: `O custo c de um${a} ${column}, dividido por k, ${o}s ${row}s descobert${o}s que cobriria: o custo por ${row} nov${o}.`,
   },
+  price: {
+    spelling: '[Pp]reços?',
+    meaning: `Cada ${row} recebe um preço. Se nenhum${a} ${column} recebe mais que o seu custo, toda cobertura custa ao menos a soma dos preços.`,
+  },
+  harmonic: { spelling: 'H(?=\\()', meaning: 'H(n) = 1 + 1/2 + … + 1/n. Cresce como ln n.' },
   alpha: {
     spelling: 'α',
     meaning: `α dá o tamanho da lista do GRASP: só o menor valor em 0, tod${o} ${column} que ajuda em 1.`,

@@ -1,5 +1,5 @@
 import { timesCoveredBy } from '../../core/cover';
-import type { Instance } from '../../core/instance';
+import { largestSize, type Instance } from '../../core/instance';
 import { choice } from '../../core/options';
 import { codeAt, defineMethod, type StepInEpisode } from '../method';
 import { drawnRowOf, type PickToMake } from '../parts/reasons';
@@ -8,6 +8,7 @@ import type { SharedSettings } from '../shared-settings';
 import type { Step } from '../steps';
 import { beginWith, constructionRule, greedyBuilder, isRandomised, type Builder } from './begin';
 import { greedyReasons } from './greedy';
+import { harmonic, hasGuarantee } from './prices';
 import { randomRowReasons } from './random-rows';
 
 export const greedyFunction = (settings: SharedSettings, restart: number) =>
@@ -50,10 +51,10 @@ function withoutRedundant(instance: Instance, build: Builder): Builder {
 }
 
 export const construct = defineMethod(
-  { redundancy: choice(['keep', 'drop']) },
+  { redundancy: choice(['keep', 'drop']), prices: choice(['hide', 'show']) },
   {
     family: 'construction',
-    uses: { usual: ['function', 'ties', 'redundancy', 'seed'], rare: ['start'] },
+    uses: { usual: ['function', 'ties', 'redundancy', 'prices', 'seed'], rare: ['start'] },
     headline: ['function', 'ties'],
     schedule: () => ({ restarts: 1, iterations: 0, isOpenEnded: false }),
     unit: 'pick',
@@ -80,6 +81,9 @@ export const construct = defineMethod(
       ...(settings.redundancy === 'drop' ? codeAt(at.step, [['pruneExpensive', 0, 'prune']]) : []),
     ],
     questions: ({ redundancy }) => (redundancy === 'drop' ? ['redundant'] : []),
-    summary: () => ({}),
+    summary: ({ instance }, settings): Record<string, number> =>
+      settings.prices === 'show' && hasGuarantee(settings)
+        ? { guarantee: harmonic(largestSize(instance)) }
+        : {},
   },
 );

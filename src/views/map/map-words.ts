@@ -2,7 +2,7 @@ import { MOST_LABELLED } from '../../charts/map/labels';
 import type { MapGlyph } from '../../charts/map/marks';
 import { LONGEST_CALLOUT } from '../../charts/marks';
 import { shortName } from '../../charts/names';
-import { changeOf, hasBarred, isOut, type Subject } from '../../charts/picture';
+import { changeOf, hasBarred, isMarked, isOut, type Subject } from '../../charts/picture';
 import { sizeOf, type Instance } from '../../core/instance';
 import type { Messages } from '../../i18n/en';
 import { methodEntries } from '../matrix/legend-lines';
@@ -33,7 +33,7 @@ export function mapLegend(
   const change = changeOf(selection);
   // Until such a map is zoomed, its districts may be only dots.
   const isDense = instance.rowCount + instance.columnCount > MOST_LABELLED;
-  const hasExample = kind === 'run' && roles.size === 0 && !marks?.tags && !isDense;
+  const hasExample = kind === 'run' && roles.size === 0 && !isMarked(selection) && !isDense;
   const hasInkLines = isPointedAt || hasExample || (drawnRow !== undefined && subject === undefined);
   const lines: Line[] = [
     [['ink district', isDense && 'faint dot'], map.legend.district, uncovered < instance.rowCount],

@@ -3,11 +3,12 @@ import type { Messages } from '../../i18n/en';
 import type { Algorithm } from '../../solvers/registry';
 import type { Settings } from '../../solvers/settings';
 import type { Frame } from '../../trace/frame';
+import { construct } from './construct/view';
 import { descent } from './descent/view';
 import { genetic } from './genetic/view';
 import type { MethodView } from './method-view';
 
-const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { descent, genetic };
+const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { construct, descent, genetic };
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};
 

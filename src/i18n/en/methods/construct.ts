@@ -3,6 +3,7 @@ import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
 import type { Nouns } from '../nouns';
 import { numbers } from '../numbers';
+import { prices } from '../prices';
 import { settings } from '../settings';
 
 const { whole, count } = numbers;
@@ -33,6 +34,11 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
         help: 'At the end, drop those that are not needed, the most expensive first.',
         names: { keep: 'kept', drop: 'dropped' },
       },
+      prices: {
+        label: 'Row prices',
+        help: 'Each newly covered row pays c/k. With the score c/k, that proves greedy’s guarantee.',
+        names: { hide: 'hidden', show: 'shown' },
+      },
     },
     help: {
       algorithm: `Adds the ${column} of lowest score until all is covered, and stops.`,
@@ -50,7 +56,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addAny: `add one of its ${column}s at random`,
       pruneExpensive: 'drop the redundant, most expensive first',
     }),
-    figures: {},
+    figures: { guarantee: 'Guarantee, H(largest column)' },
     curves: {},
     unit: 'Iteration',
     firstResult: 'First construction',
@@ -111,6 +117,8 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     },
     pickNote: undefined,
     finish: (facts) =>
-      say`Done: the construction chose ${toned('cover', columns(facts.columns))}, at a cost of ${strong(facts.cost)}.${facts.settings.function === 'random-row' ? '' : ` Tie rule: ${names.ties[facts.settings.ties]}.`}`,
+      'guarantee' in facts.figures
+        ? prices(nouns).greedy.finish(facts.cost, numbers.fixed(facts.figures.guarantee, 2))
+        : say`Done: the construction chose ${toned('cover', columns(facts.columns))}, at a cost of ${strong(facts.cost)}.${facts.settings.function === 'random-row' ? '' : ` Tie rule: ${names.ties[facts.settings.ties]}.`}`,
   };
 }

@@ -2,6 +2,7 @@ import type { MethodWords } from '../../method-words';
 import { say, strong, toned } from '../../sentence';
 import type { Nouns } from '../nouns';
 import { numbers } from '../numbers';
+import { prices } from '../prices';
 import { settings } from '../settings';
 
 const { whole, count } = numbers;
@@ -32,6 +33,11 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
         help: 'No fim, descartar as desnecessárias, começando pela mais cara.',
         names: { keep: 'mantidas', drop: 'descartadas' },
       },
+      prices: {
+        label: 'Preços das linhas',
+        help: 'Cada linha recém-coberta paga c/k. Com a função c/k, isso prova a garantia do guloso.',
+        names: { hide: 'ocultos', show: 'visíveis' },
+      },
     },
     help: {
       algorithm: `Inclui ${o} ${column} de menor valor até cobrir tudo, e para.`,
@@ -49,7 +55,7 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
       addAny: `inclua ao acaso um${a} ${column} que ${o} cubra`,
       pruneExpensive: `descarte redundantes, ${o}s mais car${o}s antes`,
     }),
-    figures: {},
+    figures: { guarantee: 'Garantia, H(maior coluna)' },
     curves: {},
     unit: 'Iteração',
     firstResult: 'Primeira construção',
@@ -110,6 +116,8 @@ export function construct(nouns: Nouns): MethodWords<'construct'> {
     },
     pickNote: undefined,
     finish: (facts) =>
-      say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}.${facts.settings.function === 'random-row' ? '' : ` Desempate: ${names.ties[facts.settings.ties]}.`}`,
+      'guarantee' in facts.figures
+        ? prices(nouns).greedy.finish(facts.cost, numbers.fixed(facts.figures.guarantee, 2))
+        : say`Fim: a construção escolheu ${toned('cover', columns(facts.columns))}, ao custo de ${strong(facts.cost)}.${facts.settings.function === 'random-row' ? '' : ` Desempate: ${names.ties[facts.settings.ties]}.`}`,
   };
 }
