@@ -4,10 +4,21 @@ import { descent } from './descent/descriptor';
 import { genetic } from './genetic/descriptor';
 import { grasp } from './grasp/descriptor';
 import { auto, exact } from './optimum/descriptors';
+import { primalDual } from './primal-dual/descriptor';
 import { search } from './search/descriptor';
 
 /** Every method, under its name for `--algorithm`, in the order of the menu. */
-export const METHODS = { construct, search, grasp, anneal, descent, genetic, auto, exact };
+export const METHODS = {
+  construct,
+  search,
+  grasp,
+  anneal,
+  descent,
+  genetic,
+  'primal-dual': primalDual,
+  auto,
+  exact,
+};
 
 export type Algorithm = keyof typeof METHODS;
 

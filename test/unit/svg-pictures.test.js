@@ -94,6 +94,8 @@ const STEPS = [
   ['genetic', 'in-play', -1, 4],
   ['genetic', 'map', -1, 2],
   ['genetic', 'run-curve', -1, 0],
+  ['primal-dual', 'map', 0, 4],
+  ['primal-dual', 'matrix', 0, 4],
 ];
 
 test('every method with steps has snapshots', () => {

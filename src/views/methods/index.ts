@@ -7,8 +7,14 @@ import { construct } from './construct/view';
 import { descent } from './descent/view';
 import { genetic } from './genetic/view';
 import type { MethodView } from './method-view';
+import { primalDual } from './primal-dual/view';
 
-const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = { construct, descent, genetic };
+const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = {
+  construct,
+  descent,
+  genetic,
+  'primal-dual': primalDual,
+};
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};
 

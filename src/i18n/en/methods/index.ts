@@ -6,6 +6,7 @@ import { descent } from './descent';
 import { genetic } from './genetic';
 import { grasp } from './grasp';
 import { auto, exact } from './optimum';
+import { primalDual } from './primal-dual';
 import { search } from './search';
 
 export const methods = (nouns: Nouns) =>
@@ -16,6 +17,7 @@ export const methods = (nouns: Nouns) =>
     anneal: anneal(nouns),
     descent: descent(nouns),
     genetic: genetic(nouns),
+    'primal-dual': primalDual(nouns),
     auto: auto(nouns),
     exact: exact(nouns),
   }) satisfies AllMethodWords;
