@@ -3,6 +3,7 @@ import { construct } from './construct/descriptor';
 import { descent } from './descent/descriptor';
 import { genetic } from './genetic/descriptor';
 import { grasp } from './grasp/descriptor';
+import { lagrangian } from './lagrangian/descriptor';
 import { auto, exact } from './optimum/descriptors';
 import { primalDual } from './primal-dual/descriptor';
 import { search } from './search/descriptor';
@@ -16,6 +17,7 @@ export const METHODS = {
   descent,
   genetic,
   'primal-dual': primalDual,
+  lagrangian,
   auto,
   exact,
 };

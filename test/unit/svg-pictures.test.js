@@ -96,6 +96,8 @@ const STEPS = [
   ['genetic', 'run-curve', -1, 0],
   ['primal-dual', 'map', 0, 4],
   ['primal-dual', 'matrix', 0, 4],
+  ['lagrangian', 'matrix', 2, 0],
+  ['lagrangian', 'run-curve', -1, 0],
 ];
 
 test('every method with steps has snapshots', () => {

@@ -6,6 +6,7 @@ import type { Frame } from '../../trace/frame';
 import { construct } from './construct/view';
 import { descent } from './descent/view';
 import { genetic } from './genetic/view';
+import { lagrangian } from './lagrangian/view';
 import type { MethodView } from './method-view';
 import { primalDual } from './primal-dual/view';
 
@@ -14,6 +15,7 @@ const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = {
   descent,
   genetic,
   'primal-dual': primalDual,
+  lagrangian,
 };
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};

@@ -5,6 +5,7 @@ import { construct } from './construct';
 import { descent } from './descent';
 import { genetic } from './genetic';
 import { grasp } from './grasp';
+import { lagrangian } from './lagrangian';
 import { auto, exact } from './optimum';
 import { primalDual } from './primal-dual';
 import { search } from './search';
@@ -18,6 +19,7 @@ export const methods = (nouns: Nouns) =>
     descent: descent(nouns),
     genetic: genetic(nouns),
     'primal-dual': primalDual(nouns),
+    lagrangian: lagrangian(nouns),
     auto: auto(nouns),
     exact: exact(nouns),
   }) satisfies AllMethodWords;
