@@ -1,4 +1,5 @@
 import { anneal } from './anneal/descriptor';
+import { ants } from './ants/descriptor';
 import { construct } from './construct/descriptor';
 import { descent } from './descent/descriptor';
 import { genetic } from './genetic/descriptor';
@@ -16,6 +17,7 @@ export const METHODS = {
   anneal,
   descent,
   genetic,
+  ants,
   'primal-dual': primalDual,
   lagrangian,
   auto,

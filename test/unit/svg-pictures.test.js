@@ -94,6 +94,7 @@ const STEPS = [
   ['genetic', 'in-play', -1, 4],
   ['genetic', 'map', -1, 2],
   ['genetic', 'run-curve', -1, 0],
+  ['ants', 'matrix', 1, 2],
   ['primal-dual', 'map', 0, 4],
   ['primal-dual', 'matrix', 0, 4],
   ['lagrangian', 'matrix', 2, 0],

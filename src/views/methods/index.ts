@@ -3,6 +3,7 @@ import type { Messages } from '../../i18n/en';
 import type { Algorithm } from '../../solvers/registry';
 import type { Settings } from '../../solvers/settings';
 import type { Frame } from '../../trace/frame';
+import { ants } from './ants/view';
 import { construct } from './construct/view';
 import { descent } from './descent/view';
 import { genetic } from './genetic/view';
@@ -16,6 +17,7 @@ const METHOD_VIEWS: Partial<Record<Algorithm, MethodView>> = {
   genetic,
   'primal-dual': primalDual,
   lagrangian,
+  ants,
 };
 
 export const viewOf = ({ algorithm }: Settings): MethodView => METHOD_VIEWS[algorithm] ?? {};

@@ -1,6 +1,7 @@
 import type { AllMethodWords } from '../../method-words';
 import type { Nouns } from '../nouns';
 import { anneal } from './anneal';
+import { ants } from './ants';
 import { construct } from './construct';
 import { descent } from './descent';
 import { genetic } from './genetic';
@@ -20,6 +21,7 @@ export const methods = (nouns: Nouns) =>
     genetic: genetic(nouns),
     'primal-dual': primalDual(nouns),
     lagrangian: lagrangian(nouns),
+    ants: ants(nouns),
     auto: auto(nouns),
     exact: exact(nouns),
   }) satisfies AllMethodWords;
