@@ -8,6 +8,7 @@ const SECTIONS = [
   'search',
   'compare',
   'genetic',
+  'prices',
   'moves',
   'optimum',
   'files',
