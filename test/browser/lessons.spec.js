@@ -2,7 +2,15 @@ import { expect, SMALL_FILE, test } from './fixtures.js';
 
 /** For each slide, the figures and names that both its caption and the live app have to show. */
 const LESSONS = {
-  'Why greedy fails': [['Alba', '2.25'], ['6.00'], ['49'], ['37', 'Alba'], ['7,381', '2,521']],
+  'Why greedy fails': [
+    ['Alba', '2.25'],
+    ['6.00'],
+    ['49'],
+    ['37', 'Alba'],
+    ['7,381', '2,521'],
+    ['2.45', '1.32'],
+    ['2.93'],
+  ],
   'Build a town that fools greedy': [['8', 'optimum'], ['11', '8 is enough'], []],
   'One D-removal': [['D = 4', 'E = 33'], [], ['8'], ['Kira'], ['Cruz', 'saving 6'], ['41', '49']],
   'Beat greedy by hand': [
@@ -31,6 +39,23 @@ const LESSONS = {
     [],
     ['1,036.75'],
     ['100 covers', '1,040.82'],
+  ],
+  'An ant colony': [
+    ['Gaia', '34%'],
+    ['20%'],
+    ['20 rounds', '4 stations', '37'],
+    ['Bora', '93.6%'],
+    ['1,119.89', '1,036.75'],
+    ['1,103.98'],
+  ],
+  'Prices prove a lower bound': [
+    ['Porto', '7', 'Eden'],
+    ['Kira', 'Marina', '5'],
+    ['add up to 37', 'optimal'],
+    ['2 stations', '34.56'],
+    ['4 districts', '2.14'],
+    ['6 districts'],
+    ['36.58', 'optimal'],
   ],
   'What GAP measures against': [['32.43%'], ['40.91%', 'lower bound'], ['600', '−3.92%'], ['499.91']],
 };
@@ -99,7 +124,7 @@ test('the clicker works on Experiment too, and leaving brings back the step', as
   await app.click('Why greedy fails');
   await app.tab('Experiment');
   await app.press('PageDown');
-  await expect(page.getByText('2/5')).toBeVisible();
+  await expect(page.getByText('2/7')).toBeVisible();
   await app.click('Leave the lesson');
   await expect(app.narration).toHaveText(step);
 });

@@ -70,6 +70,8 @@ export const lessons = {
         'Greedy never undoes a choice. It ends at 49, and has paid twice for each district marked 2×.',
         'The optimum costs 37, and does not use Alba, greedy’s first pick. What is cheapest now may not fit well with what is needed later.',
         'It can be far worse. Here greedy pays 7,381 for ten single rows, where one column covers them all for 2,521: a factor that grows like ln n.',
+        'But it cannot be worse than that. Let each newly reached district pay c/k. These prices prove that greedy costs at most 2.45 times the optimum; here it is 1.32.',
+        'On its worst case, greedy uses up the whole guarantee: it is allowed 2.93 times the optimum, and that is what it pays.',
       ),
     },
     fool: {
@@ -143,6 +145,29 @@ export const lessons = {
         'Parents that are nearly the same can only pass on what the population has. This child is rejected as a copy: the run has converged too early.',
         'Local search brings in columns that neither parent has. From the same 12 covers, the right lane gets down to 1,036.75.',
         'A larger population helps too: 100 covers hold more good columns, and stay different for longer. With no local search, they reach 1,040.82.',
+      ),
+    },
+    ants: {
+      title: 'An ant colony',
+      captions: captions(
+        'An ant builds a cover by chance. It draws a district, and then one of its stations. A low c/k makes a station more likely: Gaia had 34%.',
+        'After each round, here of two ants, all pheromone shrinks by 20%. Only the stations of the best cover so far gain some.',
+        'After 20 rounds, nearly all the pheromone lies on the 4 stations of the best cover, which costs 37.',
+        'So the ants now follow that cover: Bora had a chance of 93.6%. Pheromone never falls to 0, so other stations are still tried now and then.',
+        'Does pheromone help? Without evaporation it never changes, and 2,000 ants reach 1,119.89. With 10% they learn, and reach 1,036.75.',
+        'But if all of it evaporates in each round, the ants follow the first good cover that they find. They stay at 1,103.98.',
+      ),
+    },
+    prices: {
+      title: 'Prices prove a lower bound',
+      captions: captions(
+        'How can we know that no cover is cheaper? Let each district pay a price. Porto’s rises to 7, which pays for Eden. Any more would overpay Eden.',
+        'A price counts toward every station that reaches the district. Kira already has 7 from Porto, so Marina can pay only 5.',
+        'The prices add up to 37, and overpay no station. Any cover reaches every district, so its stations cost at least 37. This cover is optimal.',
+        'The Lagrangian method allows any prices. It takes the 2 stations that they overpay, and subtracts the excess. What is left, 34.56, is still a lower bound.',
+        'Those stations leave 4 districts uncovered. Their prices rise by 2.14, so that more stations are worth taking.',
+        'Now too many stations were taken. The prices fall for the 6 districts that are reached twice or more.',
+        'So the prices settle, and the bound climbs to 36.58. Costs are whole numbers, so again 37 is optimal.',
       ),
     },
     gap: {

@@ -68,6 +68,8 @@ export const lessons: Messages['lessons'] = {
         'O guloso nunca volta atrás. Termina em 49, tendo pago duas vezes por cada bairro marcado com 2×.',
         'O ótimo custa 37 e dispensa Alba, a primeira escolha do guloso. O que é mais barato agora pode não combinar com o que falta depois.',
         'Pode ser bem pior. Aqui o guloso paga 7.381 por dez linhas avulsas, quando uma só coluna cobre todas por 2.521: um fator que cresce como ln n.',
+        'Mas não pode ser pior que isso. Faça cada bairro recém-atendido pagar c/k. Esses preços provam que o guloso custa no máximo 2,45 vezes o ótimo; aqui, 1,32.',
+        'No seu pior caso, o guloso esgota a garantia: pode custar 2,93 vezes o ótimo, e é isso que custa.',
       ],
     },
     fool: {
@@ -141,6 +143,29 @@ export const lessons: Messages['lessons'] = {
         'Pais quase iguais só transmitem o que a população já tem. Este filho é recusado por ser uma cópia: a execução convergiu cedo demais.',
         'A busca local traz colunas que nenhum dos pais tem. Das mesmas 12 coberturas, o lado direito chega a 1.036,75.',
         'Uma população maior também ajuda: 100 coberturas guardam mais colunas boas, e demoram a se igualar. Sem busca local, chegam a 1.040,82.',
+      ],
+    },
+    ants: {
+      title: 'Uma colônia de formigas',
+      captions: [
+        'Uma formiga constrói uma cobertura por sorteio: primeiro um bairro, depois um dos seus postos. Um c/k baixo aumenta a chance: Gaia tinha 34%.',
+        'Após cada rodada, aqui de duas formigas, todo feromônio diminui 20%. Só os postos da melhor cobertura até aqui ganham um pouco.',
+        'Após 20 rodadas, quase todo o feromônio está nos 4 postos da melhor cobertura, que custa 37.',
+        'Agora as formigas seguem essa cobertura: Bora tinha chance de 93,6%. O feromônio nunca chega a 0, então outros postos ainda saem de vez em quando.',
+        'O feromônio ajuda? Sem evaporação ele nunca muda, e 2.000 formigas chegam a 1.119,89. Com 10% elas aprendem, e chegam a 1.036,75.',
+        'Mas se tudo evapora a cada rodada, as formigas seguem a primeira boa cobertura que encontram. Ficam em 1.103,98.',
+      ],
+    },
+    prices: {
+      title: 'Preços provam um limite inferior',
+      captions: [
+        'Como saber que nenhuma cobertura é mais barata? Cada bairro paga um preço. O de Porto sobe a 7, o que paga Eden. Mais que isso excederia o custo de Eden.',
+        'Um preço conta para todo posto que atende o bairro. Kira já tem 7 de Porto, então Marina só pode pagar 5.',
+        'Os preços somam 37 sem exceder nenhum custo. Toda cobertura atende todos os bairros, então seus postos custam ao menos 37. Esta é ótima.',
+        'O método lagrangiano aceita quaisquer preços. Seleciona os 2 postos pagos em excesso, e desconta o excesso. O que sobra, 34,56, ainda é um limite inferior.',
+        'Esses postos deixam 4 bairros descobertos. Seus preços sobem 2,14, para que mais postos valham a pena.',
+        'Agora entraram postos demais. Caem os preços dos 6 bairros atendidos duas vezes ou mais.',
+        'Assim os preços se ajustam, e o limite sobe a 36,58. Os custos são inteiros, então de novo 37 é o ótimo.',
       ],
     },
     gap: {

@@ -22,6 +22,10 @@ const STUCK = { ...STATIONS, start: 'Cruz, Delta, Eden, Faro, Hera' };
 const BY_HAND = { ...STATIONS, mode: 'move' };
 const TWO_OUT = { ...BY_HAND, 'move.remove': 'Hera, Eden' };
 const ALL_MOVES = { mode: 'move', 'move.show': 'all' };
+const ANTS = { algorithm: 'ants', 'local-search': '0' };
+const FEW_ANTS = { ...STATIONS, ...ANTS, ants: '2', beta: '1', evaporation: '0.2' };
+const MANY_ANTS = { ...generated(80, 200, 4), ...ANTS, iterations: '2000', seed: '2' };
+const evaporating = (left: string, right: string) => compare([{ evaporation: left }, { evaporation: right }]);
 const dropping = (left: string, right: string) => compare([{ drop: left }, { drop: right }]);
 
 /**
@@ -35,6 +39,8 @@ export const BUILT_IN = {
     { ...STATIONS, ...GREEDY, ...AT_END },
     { ...STATIONS, ...GREEDY, ...AT_END, mode: 'optimum' },
     { sample: 'harmonic', ...GREEDY, ...AT_END },
+    { ...STATIONS, ...GREEDY, ...AT_END, prices: 'show' },
+    { sample: 'harmonic', ...GREEDY, ...AT_END, prices: 'show' },
   ],
   fool: [inAvenue(5), inAvenue(3), { ...inAvenue(3), ...OPEN }],
   removal: ['1.0', '1.1', '1.4', '1.7', '1.8', '1.9'].map((at) => ({ ...ONE_RESTART, at })),
@@ -71,6 +77,22 @@ export const BUILT_IN = {
     { ...generated(200, 1000, 1), ...compare(PRESETS.randomStart), ...AT_END },
   ],
   convergence: PREMATURE_CONVERGENCE,
+  ants: [
+    { ...FEW_ANTS, at: '1.2' },
+    { ...FEW_ANTS, ...endOf(2) },
+    { ...FEW_ANTS, ...endOf(40) },
+    { ...FEW_ANTS, at: '41.2' },
+    { ...MANY_ANTS, ...evaporating('0', '0.1'), ...AT_END },
+    { ...MANY_ANTS, ...evaporating('1', '0.1'), ...AT_END },
+  ],
+  prices: [
+    ...['0.2', '0.4', 'end'].map((at) => ({ ...STATIONS, algorithm: 'primal-dual', at })),
+    ...[{ at: '7.0' }, endOf(7), endOf(8), AT_END].map((at) => ({
+      ...STATIONS,
+      algorithm: 'lagrangian',
+      ...at,
+    })),
+  ],
   gap: [
     { ...STATIONS, ...GREEDY, ...AT_END },
     { ...SMALL, ...GREEDY, ...AT_END },
