@@ -14,6 +14,7 @@ import { report, UsageError, warn } from './output';
 interface Given {
   columns?: string;
   solution?: string;
+  fromZero?: boolean;
 }
 
 async function answerText({ columns, solution }: Given): Promise<string> {
@@ -28,12 +29,19 @@ async function answerText({ columns, solution }: Given): Promise<string> {
 export async function check(path: string, options: FileOptions & Given): Promise<void> {
   const text = await answerText(options);
   const { instance } = await load(path, options);
-  const answer = readAnswer(instance, text);
+  const answer = readAnswer(instance, text, { fromZero: options.fromZero });
   const { columns, printedCost: printed } = answer;
   for (const note of answer.notes) {
     if (note.code === 'vectorLength') throw new UsageError(describeNote(en, note));
     warn(cli.note(describeNote(en, note)));
   }
+  const mayCountFromZero =
+    answer.counting?.first === 0 ||
+    answer.unknown.includes('0') ||
+    answer.notes.some(({ code }) => code === 'hasColumnZero');
+  if (mayCountFromZero && !options.fromZero) warn(cli.note(cli.useFromZero));
+  if (options.fromZero && answer.unknown.length > 0)
+    warn(cli.note(cli.lastFromZero(instance.columnCount - 1)));
   checkList(answer);
   const verdict = checkCover(instance, columns);
   const fields = {

@@ -10,7 +10,6 @@ import { FORMAT_IDS } from '../formats/problems';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
 import { describeProblem, describeWarning } from '../text/describe';
-import { highsUrl } from './app-folder';
 import { UsageError, warn } from './output';
 
 export interface FileOptions {
@@ -59,8 +58,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 const LIBRARIES: Libraries = {
-  readModel: async (text, format) =>
-    (await import('../workers/prover-api')).proverApi.readModel(highsUrl(), text, format),
   readWorkbook: async (bytes) => (await import('../formats/tables/workbook')).readWorkbook(bytes),
 };
 

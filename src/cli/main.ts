@@ -47,6 +47,7 @@ fileCommand('check')
     earlier ? `${earlier},${list}` : list,
   )
   .option('--solution <file>', help.solution)
+  .option('--from-zero', help.fromZero)
   .action(check);
 const solveCommand = fileCommand('solve').action(solve);
 for (const key of SETTING_KEYS)

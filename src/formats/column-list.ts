@@ -48,6 +48,8 @@ export function columnsNamed(instance: Instance, labels: string[]): ColumnList {
   return { columns: [...columns], repeated: [...repeated], unknown: [...unknown] };
 }
 
+export const isSound = ({ unknown, repeated }: ColumnList) => unknown.length + repeated.length === 0;
+
 export const wordsIn = (instance: Instance, text: string) =>
   listedLabels(text, (piece) => columnIndexOf(instance)(piece) !== undefined);
 

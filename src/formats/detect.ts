@@ -1,7 +1,7 @@
 import { fingerprint } from '../core/fingerprint';
 import { cleaned } from './containers/decode';
 import { FIT, REMOTE, type Format, type Reading } from './format';
-import { MODEL_FORMATS } from './models/recognise';
+import { MODEL_FORMATS } from './models/formats';
 import { dominating } from './numbers/dominating';
 import { NUMBER_FORMATS } from './numbers/layouts';
 import { outcomeOf, refused, type Loaded, type Outcome, type Refused } from './outcome';

@@ -10,7 +10,7 @@ import { enforceLimit, isFixedByRadius, Refusal, type FormatId } from './problem
 export interface NamedOutcome {
   name: string;
   outcome: Outcome;
-  /** Kept if it may be read again: in another format, with another radius, or by a library. */
+  /** Kept if it may be read again: in another format, or with another radius. */
   text?: string;
   workbook?: Uint8Array;
 }
@@ -39,8 +39,7 @@ function readNamedText(
   among?: FormatId[],
 ): NamedOutcome {
   const outcome = readText(text, format, radius, among);
-  const isUnfinished =
-    !outcome.ok && (isFixedByRadius(outcome.problem) || outcome.problem.code === 'needsLibrary');
+  const isUnfinished = !outcome.ok && isFixedByRadius(outcome.problem);
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
 }
 
@@ -95,6 +94,6 @@ function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: num
   }
 }
 
-/** Reads whatever instances a file holds: one, or several if it is a zip. Workbooks and models are left to `finishReading`. */
+/** Reads whatever instances a file holds: one, or several if it is a zip. Workbooks are left to `finishReading`. */
 export const readFile = (name: string, bytes: Uint8Array, format?: FormatId, radius?: number) =>
   readMember({ name, bytes }, { format, radius }, new Unpacker(), 0);

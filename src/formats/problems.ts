@@ -30,7 +30,34 @@ interface At {
 
 /** Why a model is not a set-covering problem. */
 export type ModelFault =
-  'maximises' | 'quadratic' | 'constant' | 'notBinary' | 'negativeCost' | 'twoCosts' | 'notCovering';
+  | 'maximises'
+  | 'quadratic'
+  | 'constant'
+  | 'notBinary'
+  | 'negativeCost'
+  | 'twoCosts'
+  | 'notCovering'
+  | 'bounded'
+  | 'semiContinuous'
+  | 'section'
+  | 'twoObjectives'
+  | 'twoSides';
+
+/** What an LP or MPS file should have had at a syntax error. */
+export type ModelPart =
+  | 'objective'
+  | 'constraints'
+  | 'sign'
+  | 'comparison'
+  | 'variable'
+  | 'number'
+  | 'section'
+  | 'sense'
+  | 'objectiveRow'
+  | 'rowType'
+  | 'row'
+  | 'pair'
+  | 'bound';
 
 export type Problem =
   | PlainProblem
@@ -59,7 +86,9 @@ export type PlainProblem =
   | { code: 'unclosed' | 'strayQuote' | 'marksAsSet' | 'spacedCrosses'; line: number }
   | { code: 'foreign'; kind: ForeignKind }
   | { code: 'needsLibrary' }
-  | { code: 'badModel'; format: 'lp' | 'mps'; at?: At }
+  | { code: 'badModel'; format: 'lp' | 'mps' }
+  | ({ code: 'modelSyntax'; expected: ModelPart } & At)
+  | ({ code: 'afterModel' } & At)
   | { code: 'otherModel'; fault: ModelFault; name: string }
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }
@@ -80,6 +109,7 @@ export const QUOTING_WARNINGS = [
   'takenAsUniverse',
   'takenAsCosts',
   'takenAsNames',
+  'takenAsObjective',
   'mayBeUniverse',
   'mayBeSummary',
   'doubtfulMember',

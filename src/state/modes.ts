@@ -1,6 +1,5 @@
 import type { Cover } from '../core/cover';
 import { toggled } from '../core/lists';
-import { readAnswer } from '../formats/answers/answer';
 import { writeColumnList } from '../formats/column-list';
 import { DEFAULT_SETTINGS, scheduleOf, settingsUsed } from '../solvers/settings';
 import { frameAt } from '../trace/frame';
@@ -8,13 +7,13 @@ import { momentAt, START } from '../trace/playhead';
 import { askNext } from './predicting';
 import { listOf, type Stage } from './stage';
 import type { Mode } from './scene';
+import { answerIn } from './trial-list';
 
 // Entering a mode, and what the user can do in Try it.
 
 const instanceOn = (stage: Stage) => stage.useStore.getState().entry.instance;
 
-const triedColumns = (stage: Stage) =>
-  readAnswer(instanceOn(stage), listOf(stage.useStore.getState())).columns;
+const triedColumns = (stage: Stage) => answerIn(instanceOn(stage), listOf(stage.useStore.getState())).columns;
 
 export const listColumns = (stage: Stage, listed: string) =>
   stage.setLists({ [stage.useStore.getState().entry.id]: listed });

@@ -1,4 +1,4 @@
-import type { AnswerNote } from '../formats/answers/find-list';
+import type { AnswerNote } from '../formats/answers/found';
 import type { PlainProblem, Problem, Warning } from '../formats/problems';
 import type { Messages } from '../i18n/en';
 import type { Words } from '../i18n/method-words';

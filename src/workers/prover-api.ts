@@ -1,19 +1,10 @@
 import loadHighs from 'highs';
 import type { Instance } from '../core/instance';
-import { readModel } from '../formats/models/read';
-import type { ModelFormat } from '../formats/models/recognise';
 import type { MipNews } from '../solvers/optimum/branch-and-cut';
 import { prove, type ProofRequest } from '../solvers/optimum/exact';
 
-const ignore = () => {};
-
 /** HiGHS cannot be interrupted, so it has a worker of its own, which is ended to stop it. */
 export const proverApi = {
-  async readModel(wasmUrl: string, text: string, format: ModelFormat) {
-    const highs = await loadHighs({ locateFile: () => wasmUrl, print: ignore, printErr: ignore });
-    return readModel(highs, text, format);
-  },
-
   async prove(
     wasmUrl: string,
     instance: Instance,

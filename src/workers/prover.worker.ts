@@ -18,6 +18,5 @@ async function explained(error: unknown, wasmUrl: string): Promise<never> {
 }
 
 exposeWatched({
-  readModel: (...given) => proverApi.readModel(...given).catch((error) => explained(error, given[0])),
   prove: (...given) => proverApi.prove(...given).catch((error) => explained(error, given[0])),
 } satisfies ProverApi);

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { NamedOutcome } from '../formats/files';
-import { finishReading, finishText, type Libraries } from '../formats/libraries';
+import { finishReading, type Libraries } from '../formats/libraries';
 import type { Outcome } from '../formats/outcome';
 import type { FormatId } from '../formats/problems';
 import type { Sheets } from '../formats/tables/workbook';
@@ -26,9 +26,7 @@ async function callOnce<Api, T>(
   }
 }
 
-const librariesOf = ({ prover, workbookReader }: Pool, signal?: AbortSignal): Libraries => ({
-  readModel: (text, format) =>
-    callOnce(prover.spawn, (api): Promise<Outcome> => api.readModel(prover.wasmUrl, text, format), signal),
+const librariesOf = ({ workbookReader }: Pool, signal?: AbortSignal): Libraries => ({
   async readWorkbook(bytes) {
     if (!workbookReader) throw new Error('This pool reads no workbooks');
     return callOnce<WorkbookApi, Sheets>(await workbookReader(), (api) => api.readWorkbook(bytes), signal);
@@ -48,6 +46,5 @@ export async function readTextOn(
   format?: FormatId,
   signal?: AbortSignal,
 ): Promise<Outcome> {
-  const outcome = await pool.call<Outcome>((api) => api.readText(text, format), signal);
-  return finishText(outcome, text, librariesOf(pool, signal));
+  return pool.call<Outcome>((api) => api.readText(text, format), signal);
 }

@@ -31,7 +31,6 @@ test('every kind of file from the field gives on the page what it means, or says
   const chunks = [];
   page.on('request', (request) => chunks.push(request.url()));
   for (const { name, path, rows, columns, optimum, options, asks, refused, mentions, mayRefuse } of FIELD) {
-    if (name === 'model.mps') expect(chunks.join()).not.toMatch(/highs/);
     if (name === 'sheet.xlsx') expect(chunks.join()).not.toMatch(/workbook/);
     const shown = app.instanceName.filter({ hasNotText: await app.instanceName.innerText() });
     await app.drop(path);

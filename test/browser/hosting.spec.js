@@ -125,7 +125,7 @@ for (const [name, options, words] of [
   ['blocked WebAssembly', { policy: APP_POLICY.replace("'wasm-unsafe-eval'", '') }, 'wasm-unsafe-eval'],
   ['a missing HiGHS', replacing(/wasm$/), 'must have the .wasm file'],
 ])
-  test(`${name} is named, for a proof and for a model`, async ({ app, host, faults }) => {
+  test(`${name} is named, for a proof, and a model loads without it`, async ({ app, host, faults }) => {
     faults.planned.push(/wasm|WebAssembly|404|ArrayBuffer instantiation/);
     await host(options);
     await app.open();
@@ -134,5 +134,5 @@ for (const [name, options, words] of [
     await expect(app.alert).toContainText(words);
     await app.click('Dismiss');
     await app.drop({ name: 'one.lp', content: 'Minimize\n x\nSubject To\n r: x >= 1\nBinary\n x\nEnd\n' });
-    await expect(app.alert).toContainText(words);
+    await expect(app.instanceName).toContainText('one');
   });

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { strToU8, zipSync } from 'fflate';
 import { inFileUnits } from '../../src/core/cost';
 import { labelOf } from '../../src/core/labels';
@@ -13,14 +12,11 @@ const bytesOf = (content) => (typeof content === 'string' ? strToU8(content) : c
 
 export const read = (content, radius) => readFile('file', bytesOf(content), undefined, radius)[0].outcome;
 
-const wasmUrl = createRequire(import.meta.url).resolve('highs/runtime');
 const LIBRARIES = {
-  readModel: async (text, format) =>
-    (await import('../../src/workers/prover-api')).proverApi.readModel(wasmUrl, text, format),
   readWorkbook: async (bytes) => (await import('../../src/formats/tables/workbook')).readWorkbook(bytes),
 };
 
-/** All that a file holds, models and workbooks included. */
+/** All that a file holds, workbooks included. */
 export const readWhole = (content, { format, radius } = {}) =>
   finishReading(readFile('file', bytesOf(content), format, radius), LIBRARIES, (name, text) =>
     readSheet(name, text, { format, radius }),

@@ -5,16 +5,18 @@ import { indices } from '../../src/core/numbers';
 import { readAnswer } from '../../src/formats/answers/answer';
 import { writeColumnList } from '../../src/formats/column-list';
 import { readText } from '../../src/formats/detect';
+import { command } from '../support/command';
 import { FIELD_ANSWERS, fieldText } from '../support/field';
 import { check } from '../support/instances';
+import { PRINTED } from '../support/models-and-answers';
 
 const six = readText(fieldText(FIELD_ANSWERS.file)).instance;
 const named = readText('New York (2.25): a, b\nTotal 3 (4.5): c\n"x (1)" (1000.5): a, c').instance;
 const fromZero = readText('3 4\n2 0 1\n3 2\n1 0\n9 1 2', 'mooc').instance;
 
 /** The columns, then how they were read, then the printed cost and whether it is right. */
-function said(instance, text) {
-  const { columns, unknown, notes, printedCost, counting } = readAnswer(instance, text);
+function said(instance, text, options) {
+  const { columns, unknown, notes, printedCost, counting } = readAnswer(instance, text, options);
   return [
     columns.map((column) => labelOf(instance.columnLabels, column)).join(),
     ...unknown.map((label) => `?${label}`),
@@ -97,6 +99,34 @@ test.each([
   ['4, 5 and 6', '4,5,6'],
   ['4 -> 5 -> 6', '4,5,6'],
   ['Solution: 4 5 6 Time: 2 ms', '4,5,6 amongText'],
+  ['19 3 4 5 6', '4,5,6 count 19✓'],
+  ['3 19 4 5 6', '4,5,6 count 19✓'],
+  ['19,3,4,5,6', '4,5,6 count 19✓'],
+  ['19\n3\n4\n5\n6', '4,5,6 count 19✓'],
+  ['20 3 4 5 6', '4,5,6 count 20✗'],
+  ['1 3 4 5 6', '1,3,4,5,6 mayBeCostAndCount'],
+  ['19 3 3 4 5', '3,4,5 count 19✗ from 0'],
+  ['19\n4 5 6\n0.5 25\n1 19', '4,5,6 setApart 19✓'],
+  ['0 0 0 1 1 1\n0.00, 19', '4,5,6 setApart vector'],
+  ['4.0 5.0\n6.0 1.0', '4,5,6,1'],
+  ['1 0\n4 1\n5 1\n6 1', '4,5,6 values'],
+  ['0 0\n0 1\n1 1', '4,5,6 vector'],
+  ['posto;aberto\r\n3;não\r\n4;sim\r\n5;sim\r\n6;sim', '4,5,6 values'],
+  [',site,cost,open\n0,3,1,False\n1,4,4,True\n2,5,10,True\n3,6,5,True', '4,5,6 values'],
+  ['My run\ncost 19\nopen,site\n0,3\n,\n1,4\n1,5\n1,6', '4,5,6 values 19✓'],
+  ['Open_4 = 1.0\nOpen_5 = 1.0\nOpen_6 = 1.0', '4,5,6 values'],
+  ['use(3): 0\nuse(4): 1\nuse(5): 1\nuse(6): 1\nr(1): 1', '4,5,6 values'],
+  ['y[1] 1\ny[2] 1\nx[4] 1\nx[5] 1\nx[6] 1', '4,5,6 values oneOfSeveral'],
+  ['x0 = 0\nx4 = 1\nx5 = 1\nx6 = 1', '4,5,6 values hasColumnZero'],
+  ['Solution: [4, 5, 6]\ntabu[1] = 1\ntabu[2] = 0', '4,5,6 amongText'],
+  [
+    'Objective:  w = 19 (MINimum)\n 1 c[1] 1\n\n No. Column name Activity\n--- ---\n 4 a_long_name[4]\n  * 1 0 1\n 5 a_long_name[5]\n  * 1 0 1\n',
+    '4,5 values 19✗',
+  ],
+  [
+    '<CPLEXSolution><header objectiveValue="4"/><variable name="x3" index="2" value="-0"/><variable name="x4" index="3" value="1"/>',
+    '4 values 4✓',
+  ],
   ['[]', ''],
   ['', ''],
 ])('reads %j as %s', (text, expected) => expect(said(six, text)).toBe(expected));
@@ -112,6 +142,42 @@ test.each([
 ])('reads names, and numbers from 0: %#', (instance, text, expected) =>
   expect(said(instance, text)).toBe(expected),
 );
+
+test.each([
+  [six, '[3, 4, 5] cost 19', '4,5,6 19✓'],
+  [six, '19 3 3 4 5', '4,5,6 count 19✓'],
+  [six, '0 0 0 1 1 1', '4,5,6 vector'],
+  [six, '4, 5, 6', '5,6 ?6 from 1'],
+  [named, '0 1', 'New York,Total 3'],
+  [named, 'New York, Total 3', 'New York,Total 3'],
+  [fromZero, '0 1', '0,1'],
+])('counts from 0 on request: %#', (instance, text, expected) =>
+  expect(said(instance, text, { fromZero: true })).toBe(expected),
+);
+
+test('a solver’s names match those of the model that it solved', () => {
+  for (const stem of ['x', 'pick']) {
+    const model = `Min\n x[1] + x[2]\nst\n x[1] + x[2] >= 1\nBin\n x[1] x[2]\nEnd`.replaceAll('x', stem);
+    expect(said(readText(model).instance, `${stem}[1] 0\n${stem}[2] 1`)).toBe(`${stem}(2) values`);
+  }
+});
+
+test.each([
+  ...PRINTED.texts.map((text) => [text]),
+  ...PRINTED.textsFromZero.map((text) => [text, '--from-zero']),
+])('check reads printed answer %#', (text, ...flags) => {
+  const { status, json } = command('check', PRINTED.path, '--columns', text, '--json', ...flags);
+  expect([status, json]).toMatchObject([0, { columns: PRINTED.columns, cost: PRINTED.cost }]);
+  expect(json.costMatches).toBe(/^9|= 9/m.test(text.replace('\n9,', '')) || undefined);
+});
+
+test('check suggests --from-zero, and does not guess it', () => {
+  for (const text of PRINTED.textsFromZero)
+    expect(command('check', PRINTED.path, '--columns', text)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('add --from-zero'),
+    });
+});
 
 describe('a printed cost', () => {
   const matches = (instance, list, cost) =>

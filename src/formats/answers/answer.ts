@@ -1,9 +1,9 @@
 import { costOf } from '../../core/cost';
-import { checkCover } from '../../core/cover';
-import type { Instance } from '../../core/instance';
+import { perInstance, type Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import {
   columnsNamed,
+  isSound,
   otherCounting,
   readColumnList,
   wordsIn,
@@ -11,9 +11,18 @@ import {
   type ColumnList,
 } from '../column-list';
 import { cleaned } from '../containers/decode';
-import { findList, isLoneNumber, type AnswerNote, type Found } from './find-list';
-import { compareCost, isCostName, takeCost, type PrintedCost } from './printed-cost';
-import { labelFor, markOf, unwrapped } from './spellings';
+import {
+  mayBeCostAndCount,
+  MOST_BESIDE_LIST,
+  opensWithCostAndCount,
+  withoutEnds,
+  withoutTrace,
+} from './ends';
+import { findList } from './find-list';
+import type { AnswerNote, Found } from './found';
+import { compareCost, isLoneNumber, takeCost, type PrintedCost } from './printed-cost';
+import { asPlainText } from './reports';
+import { labelFor, markOf, named, unwrapped } from './spellings';
 
 export interface Answer extends ColumnList {
   notes: AnswerNote[];
@@ -22,16 +31,7 @@ export interface Answer extends ColumnList {
   counting?: { first: number; columns: number[] };
 }
 
-/** A cost and a flag may precede a 0/1 vector. */
-const MOST_BESIDE_VECTOR = 2;
 const FEWEST_TELLING_MARKS = 4;
-
-const named = (instance: Instance, words: string[]) =>
-  columnsNamed(
-    instance,
-    words.map((word) => labelFor(instance, word)),
-  );
-const isSound = ({ unknown, repeated }: ColumnList) => unknown.length + repeated.length === 0;
 
 /** Reads a 0 or a 1 for each column, unless the words are a valid list of columns. */
 function asVector(instance: Instance, { lines, beside, notes }: Found): Found | undefined {
@@ -42,14 +42,14 @@ function asVector(instance: Instance, { lines, beside, notes }: Found): Found | 
   const spare = words.length - count;
   const areMarks = (some: string[]) => some.every((word) => markOf(word) !== undefined);
   const hasHead =
-    lines.length > 1 && lines[0].length <= MOST_BESIDE_VECTOR && lines[0].length < lines[1].length;
+    lines.length > 1 && lines[0].length <= MOST_BESIDE_LIST && lines[0].length < lines[1].length;
   // Extra words at the start must be on their own line, or be neither 0 nor 1.
   const before = hasHead ? lines[0].length : spare > 0 && !areMarks(words.slice(0, 1)) ? spare : 0;
   const marks = words.slice(before, before + count);
   const after = words.slice(before + count);
   const outside = [...words.slice(0, Math.min(1, before)), ...after];
   const fits =
-    marks.length === count && spare <= MOST_BESIDE_VECTOR && (after.length === 0 || !areMarks(after));
+    marks.length === count && spare <= MOST_BESIDE_LIST && (after.length === 0 || !areMarks(after));
   if (fits && areMarks(marks) && outside.every(isLoneNumber)) {
     const chosen = marks.flatMap((mark, column) => (markOf(mark) ? labelOf(columnLabels, column) : []));
     return { lines: [chosen], beside: [...outside, ...beside], notes: [...notes, { code: 'vector' }] };
@@ -60,94 +60,33 @@ function asVector(instance: Instance, { lines, beside, notes }: Found): Found | 
   return { lines: [], beside: [], notes: [{ code: 'vectorLength', found: longest.length, columns: count }] };
 }
 
-/** Separates a count or a cost from the start or the end of the list. */
-function withoutEnds(instance: Instance, found: Found): Found {
-  const { lines, beside, notes } = found;
-  const words = lines.flat();
-  const isCover = (some: string[]) => {
-    const list = named(instance, some);
-    return list.unknown.length === 0 ? checkCover(instance, list.columns).feasible : false;
-  };
-  const isCostOf = (word: string, some: string[]) =>
-    isLoneNumber(word) &&
-    compareCost(instance, word, costOf(instance, named(instance, some).columns))?.matches;
-  const apart = (from: number, to?: number): Found => ({
-    lines: [words.slice(from, to)],
-    beside: [...words.slice(0, from), ...words.slice(to ?? words.length), ...beside],
-    notes,
-  });
-  if (words.length < 2) return found;
-
-  const last = words[words.length - 1];
-  const isLastApart = lines.length > 1 && lines[lines.length - 1].length === 1;
-  const isLastNoColumn = named(instance, [last]).unknown.length > 0 && isLoneNumber(last);
-  const hasList = (from: number) => lines.slice(from, -1).some(({ length }) => length > 1);
-  const lead = lines.findIndex(({ length }) => length > MOST_BESIDE_VECTOR);
-  const leading =
-    lead > 0
-      ? lines.slice(0, lead).flat()
-      : lines.length === 2 && lines[0].length < lines[1].length
-        ? lines[0]
-        : [];
-  const from = leading.length <= MOST_BESIDE_VECTOR && leading.every(isLoneNumber) ? leading.length : 0;
-  const middle = words.slice(from, -1);
-  const endsWithCost =
-    (isLastNoColumn && ((isLastApart && hasList(0)) || /[.,]/.test(last))) ||
-    ((isLastNoColumn || (isLastApart && hasList(0) && isCover(middle))) && isCostOf(last, middle));
-  const to = endsWithCost ? -1 : undefined;
-  const rest = words.slice(1, to);
-  const isCount = words[0] === String(rest.length);
-  if (from > 0) {
-    const list = words.slice(from, to);
-    const isExplained = leading.some((word) => word === String(list.length) || isCostOf(word, list));
-    if (isExplained || isCover(list) || !isSound(named(instance, leading))) return apart(from, to);
-  }
-  const isNoColumn = rest.includes(words[0]) || !isSound(named(instance, words.slice(0, 1)));
-  if (isNoColumn && (isCount || (!rest.includes(words[0]) && isCostOf(words[0], rest)))) return apart(1, to);
-  if (isCount && (isCover(rest) || otherCounting(instance, rest)))
-    return lines[0].length === 1
-      ? apart(1, to)
-      : { ...apart(0, to), notes: [...notes, { code: 'mayBeCount', text: words[0] }] };
-  return apart(0, to);
+function readBare(instance: Instance, found: Found): Found {
+  const list = withoutTrace(found);
+  return asVector(instance, list) ?? withoutEnds(instance, list);
 }
 
-/** The list and the cost of a JSON object, such as `solve --json` prints, as plain text. */
-function fromJson(text: string): string | undefined {
-  try {
-    const fields = Object.entries(JSON.parse(text) as object) as [string, unknown][];
-    const isFlat = (value: unknown) =>
-      typeof value === 'number' || (Array.isArray(value) && value.every((item) => typeof item !== 'object'));
-    const lines = fields
-      .filter(([key, value]) => isFlat(value) && (Array.isArray(value) || isCostName(key)))
-      .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return lines.some((line) => line.includes('[')) ? lines.join('\n') : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Reads the cover from a program's output. A plain list of columns is never reinterpreted. */
-export function readAnswer(instance: Instance, raw: string): Answer {
+/** A plain list of columns is never reinterpreted. */
+function readLabels(instance: Instance, raw: string): Answer {
   const plain = readColumnList(instance, raw);
   // Only a number separated from the others by whitespace can be a count or a cost.
-  const isPlain =
-    !/\d\s+\d/.test(raw) || /^\s*[[({]/.test(raw) || raw === writeColumnList(instance, plain.columns);
-  if (isSound(plain) && (isPlain || !wordsIn(instance, raw).some(isLoneNumber)))
-    return { ...plain, notes: [], counting: otherCounting(instance, wordsIn(instance, raw)) };
+  const isWritten = raw === writeColumnList(instance, plain.columns);
+  const isPlain = !/\d\s+\d/.test(raw) || /^\s*[[({]/.test(raw) || isWritten;
+  const words = wordsIn(instance, raw);
+  if (isSound(plain) && (isPlain || !words.some(isLoneNumber))) {
+    const isDoubtful = !isWritten && /^\s*\d/.test(raw) && opensWithCostAndCount(instance, words) === 'yes';
+    return {
+      ...plain,
+      notes: isDoubtful ? [mayBeCostAndCount(words)] : [],
+      counting: otherCounting(instance, words),
+    };
+  }
 
   const text = cleaned(raw);
-  const {
-    rest,
-    cost: labelled,
-    costs,
-    isOneOfMany,
-  } = takeCost(instance, unwrapped((/^\s*\{/.test(text) && fromJson(text)) || text));
+  const { rest, cost: labelled, costs, isOneOfMany } = takeCost(instance, unwrapped(asPlainText(text)));
   const found = findList(instance, rest);
   const cost = isOneOfMany && found.isOneByOne ? undefined : labelled;
   const isBare = found.notes.every(({ code }) => code !== 'values' && code !== 'byRows');
-  const { lines, beside, notes } = isBare
-    ? (asVector(instance, found) ?? withoutEnds(instance, found))
-    : found;
+  const { lines, beside, notes } = isBare ? readBare(instance, found) : found;
   const labels = lines.flat().map((word) => labelFor(instance, word));
   const list = columnsNamed(instance, labels);
   const counting = notes.some(({ code }) => code === 'vector') ? undefined : otherCounting(instance, labels);
@@ -165,4 +104,15 @@ export function readAnswer(instance: Instance, raw: string): Answer {
   const stray = unexplained.find((word) => word !== spelled);
   if (stray) notes.push({ code: 'setApart', text: stray });
   return { ...list, notes, counting, printedCost: spelled === undefined ? undefined : compared(spelled) };
+}
+
+const countedFromZero = perInstance((instance): Instance => ({ ...instance, columnLabels: { first: 0 } }));
+
+/** Reads the cover from a program's output. With `fromZero`, a number is a column's position, counted from 0. */
+export function readAnswer(instance: Instance, raw: string, { fromZero = false } = {}): Answer {
+  if (!fromZero) return readLabels(instance, raw);
+  const counted = readLabels(countedFromZero(instance), raw);
+  const hasNames = 'names' in instance.columnLabels && counted.unknown.some((word) => !isLoneNumber(word));
+  const byName = hasNames ? readLabels(instance, raw) : undefined;
+  return byName?.unknown.length === 0 ? byName : counted;
 }

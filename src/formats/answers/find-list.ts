@@ -1,62 +1,20 @@
 import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
-import { columnIndexOf, wordsIn } from '../column-list';
+import { wordsIn } from '../column-list';
 import { excerpt } from '../problems';
-import { GAP, NUMBER } from './printed-cost';
+import type { AnswerNote, Found } from './found';
+import { GAP, isLoneNumber, NUMBER } from './printed-cost';
 import { COLUMNS_WORD, segmentsOf, type Segment } from './segments';
-import { columnWithRows, labelFor, markOf } from './spellings';
-
-/** Tells the user how an answer was interpreted. */
-export type AnswerNote =
-  | { code: 'vector' | 'values' | 'byRows' }
-  | { code: 'count' | 'mayBeCount' | 'setApart' | 'oneOfSeveral' | 'amongText'; text: string }
-  | { code: 'vectorLength'; found: number; columns: number };
-
-/** The words that list the columns, line by line, and the unlabelled numbers outside them. */
-export interface Found {
-  lines: string[][];
-  beside: string[];
-  notes: AnswerNote[];
-  /** Each column is mentioned separately, perhaps with its own cost. */
-  isOneByOne?: true;
-}
+import { columnWithRows, isColumn, markOf } from './spellings';
+import { findValues } from './values';
 
 const ROWS_WORD =
   /(?<!\p{L})(rows?|linhas?|element[o]?s?|univers[eo]|costs|custos|weights|pesos|removed|removidas)(?!\p{L})/iu;
 const NOT_THE_COVER = /(?<!\p{L})(not|n[aã]o|un(selected|used|chosen)|redundant\p{L}*)(?!\p{L})/iu;
 const THE_BEST = /best|final|melhor/i;
-const LONE_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
-const VALUE = String.raw`(-?\d[\d.]{0,30}(?:e[-+]?\d{1,3})?|true|false)`;
-const ASSIGNED = new RegExp(
-  String.raw`(?<![^\s,;{])["']?([^\s,;:={"']{1,80})["']? ?[:=] ?${VALUE}(?![^\s,;}])`,
-  'gi',
-);
-const IN_TABLE = new RegExp(
-  String.raw`^[ \t]{0,40}(?:\d{1,9}[ \t]{1,40})?(\p{L}\S{0,80})[ \t]{1,80}${VALUE}(?!\S)`,
-  'gimu',
-);
 const SINGLED_OUT = /(?<!\p{L})(?:column|coluna|(?:sub)?set|(?:sub)?conjunto) #?(\d{1,15})(?!\d)/giu;
 
 const WITH_ITS_ROWS = /^[ \t]{0,40}([^\s:=]{1,80}) ?[:=] ?[[{]/gm;
-
-export const isLoneNumber = (word: string) => LONE_NUMBER.test(word);
-
-const isColumn = (instance: Instance, word: string) => {
-  const label = labelFor(instance, word);
-  return /^\d+$/.test(label) || columnIndexOf(instance)(label) !== undefined;
-};
-
-/** `x4 = 1` or `x4 1` for each variable, as solvers write a solution. */
-function findValues(instance: Instance, text: string): Found | undefined {
-  for (const pattern of [ASSIGNED, IN_TABLE]) {
-    const pairs = [...text.matchAll(pattern)].filter(([, name]) => isColumn(instance, name));
-    const isLone = pairs.length === 1 && /^\d/.test(pairs[0][1]);
-    if (pairs.length === 0 || isLone || pairs.some(([, , value]) => markOf(value) === undefined)) continue;
-    const chosen = pairs.filter(([, , value]) => markOf(value)).map(([, name]) => name);
-    return { lines: [chosen], beside: [], notes: [{ code: 'values' }] };
-  }
-  return undefined;
-}
 
 /** `Column 4`, `Column 5`, … or `S4 = {2, 7}`, …, among other text. */
 function findSingledOut(instance: Instance, text: string): Found | undefined {
@@ -69,6 +27,7 @@ function findSingledOut(instance: Instance, text: string): Found | undefined {
   return {
     lines: [numbers],
     beside: [],
+    isMarkedOff: true,
     isOneByOne: true,
     notes: [{ code: 'amongText', text: excerpt(numbers.join(', ')) }],
   };
@@ -94,6 +53,12 @@ function joinGroups(instance: Instance, segments: Segment[]): (Segment & { isByR
   });
 }
 
+const linesIn = (instance: Instance, text: string) =>
+  text
+    .split('\n')
+    .map((line) => wordsIn(instance, line))
+    .filter(({ length }) => length > 0);
+
 function findAmongSegments(instance: Instance, text: string): Found {
   const all = joinGroups(instance, segmentsOf(text)).map((segment) => {
     const words = wordsIn(instance, segment.body);
@@ -113,7 +78,12 @@ function findAmongSegments(instance: Instance, text: string): Found {
   });
   // On a tie the last wins, since programs print their best cover last.
   const best = all.reduce((known, candidate) => (candidate.rank >= known.rank ? candidate : known));
-  if (best.rank < 0) return { lines: [wordsIn(instance, text.replaceAll(GAP, '\n'))], beside: [], notes: [] };
+  if (best.rank < 0) {
+    const words = wordsIn(instance, text.replaceAll(GAP, '\n'));
+    // The decimals of a trace may outnumber the columns.
+    const isNumeric = words.every(isLoneNumber) && !/[[({:]/.test(text);
+    return { lines: isNumeric ? linesIn(instance, text) : [words], beside: [], notes: [] };
+  }
 
   const others = all.filter((candidate) => candidate !== best);
   const isBare = ({ head, words, isBracketed }: (typeof all)[number]) =>
@@ -122,9 +92,6 @@ function findAmongSegments(instance: Instance, text: string): Found {
     words.every(isLoneNumber) &&
     (best.isBracketed ? !isBracketed : words.length < 2);
   const hasRival = others.some((candidate) => candidate.rank >= 8 && !isBare(candidate));
-  const lines = best.isBracketed
-    ? [best.words]
-    : best.body.split('\n').map((line) => wordsIn(instance, line));
   const quoted = { text: excerpt(best.body.trim()) };
   const isAmongText = others.some(
     (candidate) =>
@@ -133,11 +100,19 @@ function findAmongSegments(instance: Instance, text: string): Found {
   const notes: AnswerNote[] = best.isByRows ? [{ code: 'byRows' }] : [];
   if (hasRival || isAmongText) notes.push({ code: hasRival ? 'oneOfSeveral' : 'amongText', ...quoted });
   return {
-    lines: lines.filter(({ length }) => length > 0),
+    lines: best.isBracketed ? [best.words] : linesIn(instance, best.body),
     beside: others.filter(isBare).flatMap(({ body }) => body.match(new RegExp(NUMBER, 'gi')) ?? []),
+    isMarkedOff: best.isBracketed || (COLUMNS_WORD.test(best.head) && !/cost|custo/i.test(best.head)),
     notes,
   };
 }
 
-export const findList = (instance: Instance, text: string): Found =>
-  findValues(instance, text) ?? findSingledOut(instance, text) ?? findAmongSegments(instance, text);
+export function findList(instance: Instance, text: string): Found {
+  const hasList = (rest: string) => {
+    const words = findAmongSegments(instance, rest).lines.flat();
+    return words.length > Number(!/[[{]/.test(rest)) && words.every((word) => isColumn(instance, word));
+  };
+  return (
+    findValues(instance, text, hasList) ?? findSingledOut(instance, text) ?? findAmongSegments(instance, text)
+  );
+}

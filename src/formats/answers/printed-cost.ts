@@ -10,6 +10,9 @@ export interface PrintedCost {
 }
 
 export const NUMBER = String.raw`\d{1,20}(?:[.,]\d{1,30}){0,5}(?:e[-+]?\d\d?)?`;
+const LONE_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
+export const isLoneNumber = (word: string) => LONE_NUMBER.test(word);
+
 const COST_WORD = String.raw`cost|custo|objective|objetivo|obj|total|value|valor|weight|peso|fitness|f\.?o\.?|z`;
 const BETWEEN = String.raw`total|final|value|valor|is|é|of|the|d[aeo]|found|encontrado|solution|solu[cç][aã]o|cover|cobertura|m[ií]nimo|[oó]timo`;
 const LABELLED = new RegExp(

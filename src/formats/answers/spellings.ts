@@ -1,6 +1,6 @@
 import { columnsOf, perInstance, rowsOf, sizeOf, type Instance } from '../../core/instance';
 import { labelIndex, labelOf } from '../../core/labels';
-import { columnIndexOf, listedLabels } from '../column-list';
+import { columnIndexOf, columnsNamed, listedLabels } from '../column-list';
 import { variablesOf } from '../models/lp';
 
 const variableIndexOf = perInstance((instance) =>
@@ -24,10 +24,25 @@ export function labelFor(instance: Instance, word: string): string {
   if (indexOf(word) !== undefined) return word;
   const exported = /^x\d*_/.test(word) ? variableIndexOf(instance)(word) : undefined;
   if (exported !== undefined) return labelOf(instance.columnLabels, exported);
+  // A model's variable `x[4]` has the label `x(4)`.
+  const indexed = word.replace(/^([a-z])(\d+)$|^([^[]+)\[(.+)\]$/i, '$1$3($2$4)');
+  const variable = [indexed, indexed.replace(/\((.+)\)$/, '[$1]')].find((own) => indexOf(own) !== undefined);
+  if (variable !== undefined) return variable;
   const name = word.replace(/^[a-z]+_|\.$/i, '');
   if (indexOf(name) !== undefined) return name;
   return /^(?:(?:[xyscj]|col|set|column|coluna)_?)?(\d+)(?:\.0*)?$/i.exec(word)?.[1] ?? word;
 }
+
+export function isColumn(instance: Instance, word: string): boolean {
+  const label = labelFor(instance, word);
+  return /^\d+$/.test(label) || columnIndexOf(instance)(label) !== undefined;
+}
+
+export const named = (instance: Instance, words: string[]) =>
+  columnsNamed(
+    instance,
+    words.map((word) => labelFor(instance, word)),
+  );
 
 /** How far a solver's binary variable may be from 0 or 1. */
 const INTEGRALITY = 1e-4;

@@ -28,6 +28,7 @@ export const cli = {
     json: 'print one JSON object',
     columns: "the file's own column numbers or names, as in 3,17,42, or what a program printed",
     solution: 'a file with what a program printed',
+    fromZero: "the answer's numbers are positions, counted from 0; the output keeps the file's own numbers",
     threads: 'threads to share the work; a seed gives the same result on any number',
     setting(help: string, option: Option<string | number | null>): string {
       const { words, range } = option.accepts;
@@ -65,6 +66,8 @@ export const cli = {
   noAnswer: (path: string) => `${path} holds no answer: it is empty, or is not text.`,
   agrees: (printed: string, matches: boolean) => `${printed} (${matches ? 'right' : 'wrong'})`,
   note: (message: string) => `note: ${message}`,
+  useFromZero: 'If your program counts columns from 0, add --from-zero.',
+  lastFromZero: (last: number) => `With --from-zero, the columns go from 0 to ${last}.`,
   giveRadius: 'Use --radius R.',
   radiusUnused: '--radius has no effect: it is only for places or distances that lack a radius.',
   chooseEntry: (path: string, names: string[]) =>

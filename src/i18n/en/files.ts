@@ -1,4 +1,4 @@
-import type { AnswerNote } from '../../formats/answers/find-list';
+import type { AnswerNote } from '../../formats/answers/found';
 import type { Preview } from '../../formats/preview';
 import type {
   ForeignKind,
@@ -6,6 +6,7 @@ import type {
   Limited,
   Missing,
   ModelFault,
+  ModelPart,
   PlainProblem,
   Warning,
 } from '../../formats/problems';
@@ -67,6 +68,28 @@ const MODEL_FAULTS: Record<ModelFault, (name: string) => string> = {
   negativeCost: (name) => `the variable “${name}” has a negative or infinite cost. Costs must be 0 or more`,
   twoCosts: (name) => `the variable “${name}” is in the objective twice. Give it one cost`,
   notCovering: (name) => `the constraint “${name}” is not a sum of variables ≥ 1`,
+  bounded: (name) =>
+    `the variable “${name}” is not binary, because a bound fixes it or lets it be negative. Take that bound out`,
+  semiContinuous: (name) => `the variable “${name}” is semi-continuous. Declare it as binary`,
+  section: (name) => `it has a section “${name}”. Only linear constraints and bounds are read`,
+  twoObjectives: () => 'its objective is declared twice. Keep one, before the constraints',
+  twoSides: (name) => `the constraint “${name}” has two different right-hand sides or ranges. Give it one`,
+};
+
+const MODEL_PARTS: Record<ModelPart, string> = {
+  objective: '“Minimize”',
+  constraints: '“Subject To”',
+  sign: 'a + or a −',
+  comparison: 'a comparison like “>= 1”',
+  variable: 'a variable',
+  number: 'a number like 4.5',
+  section: 'a known section or a whole entry',
+  sense: 'MIN or MAX',
+  objectiveRow: 'the row of type N that OBJNAME names',
+  rowType: 'a row’s type and name, like “G r1”,',
+  row: 'a row that is declared under ROWS',
+  pair: 'a row with its number',
+  bound: 'a bound like “UP bound x1 1”',
 };
 
 const limitOf = (what: Limited | 'files', limit: number) =>
@@ -128,11 +151,13 @@ const problems: Wordings<PlainProblem> = {
   notInUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” is not in the universe listed first. Add it there, or correct it.`,
   foreign: ({ kind }) => FOREIGN[kind],
-  needsLibrary: () => 'A model or a workbook cannot be read here. Open it as a file of its own.',
-  badModel: ({ format, at }) =>
-    at
-      ? `On line ${at.line}, “${at.text}” is neither a declared row nor a number like 4.5. Correct it.`
-      : `It cannot be read as ${format === 'lp' ? 'a CPLEX LP' : 'an MPS'} model with variables and constraints. It may have a syntax error, or be cut short; the reader does not say where.`,
+  needsLibrary: () => 'A workbook cannot be read here. Open it as a file of its own.',
+  badModel: ({ format }) =>
+    `It cannot be read as ${format === 'lp' ? 'a CPLEX LP' : 'an MPS'} model with variables and constraints, which ends with ${format === 'lp' ? 'End' : 'ENDATA'}. It may have been cut short.`,
+  modelSyntax: ({ line, text, expected }) =>
+    `On line ${line}, “${text}” was found where ${MODEL_PARTS[expected]} should be. Correct it.`,
+  afterModel: ({ line, text }) =>
+    `On line ${line}, “${text}” comes after the end of the model. Move it before the end, or delete it.`,
   otherModel: ({ fault, name }) => `This is not a set-covering model: ${MODEL_FAULTS[fault](name)}.`,
   damagedArchive: () => 'The archive is damaged or cut short. Download or pack it again.',
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',
@@ -176,6 +201,8 @@ const warnings: Wordings<Warning> = {
     `On line ${line}, “${text}” was read as the costs of the sets, in their order.`,
   takenAsNames: ({ line, text }) =>
     `On line ${line}, “${text}” was read as column names. If they are costs, begin the line with “Cost”.`,
+  takenAsObjective: ({ line, text }) =>
+    `On line ${line}, “${text}” was read as the objective, and the other rows of type N were ignored. To choose another, name it under OBJNAME.`,
   mayBeUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” holds every row, and was read as a set. If it only lists the rows, name it “Universe”.`,
   mayBeSummary: ({ line, text }) =>
@@ -217,6 +244,10 @@ const answerNotes: Wordings<AnswerNote> = {
   count: ({ text }) => `“${text}” was read as how many columns there are, not as a column.`,
   mayBeCount: ({ text }) =>
     `The first number, “${text}”, was read as a column. If it only counts the others, put it on a line of its own.`,
+  mayBeCostAndCount: ({ text }) =>
+    `The first two numbers, “${text}”, were read as columns. If they are the cost and the count, put them on a line of their own.`,
+  hasColumnZero: () =>
+    'It gives a value for column 0, which the instance does not have. It may count from 0.',
   setApart: ({ text }) => `“${text}” is outside the list, and was ignored.`,
   oneOfSeveral: ({ text }) => `Of several lists, “${text}” was read as the columns.`,
   amongText: ({ text }) => `“${text}” was read as the columns, and the rest was ignored.`,

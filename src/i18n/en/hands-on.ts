@@ -17,6 +17,7 @@ const trial = ({ row, column, rows, columns }: Nouns) => ({
   listHelp: 'Paste what your program prints: a list such as [265, 261, 156], or a 0/1 vector.',
   findings: 'What is wrong',
   readFrom: (first: number) => `Count from ${first}`,
+  countedFromZero: `Your numbers are counted from 0: 0 is the first ${column}.`,
   uncoveredRows: `Uncovered ${row}s:`,
   redundantColumns: 'Redundant (any one of these can be removed):',
   more: (more: number) => `and ${whole(more)} more`,

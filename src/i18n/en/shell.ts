@@ -100,12 +100,12 @@ export const shell = {
       webAssembly: {
         what: 'The HiGHS solver cannot run, because WebAssembly is blocked.',
         remedy:
-          "It proves optima and reads LP and MPS files. The server’s Content-Security-Policy must allow “script-src 'wasm-unsafe-eval'”, and WebAssembly must be turned on in the browser.",
+          "It proves optima. The server’s Content-Security-Policy must allow “script-src 'wasm-unsafe-eval'”, and WebAssembly must be turned on in the browser.",
       },
       highsFile: {
         what: 'The HiGHS solver could not be loaded.',
         remedy:
-          "It proves optima and reads LP and MPS files. Check your connection. The server must have the .wasm file, and its Content-Security-Policy must allow “connect-src 'self' data:”.",
+          "It proves optima. Check your connection. The server must have the .wasm file, and its Content-Security-Policy must allow “connect-src 'self' data:”.",
       },
     },
     tryAgain: 'Try again',

@@ -56,6 +56,29 @@ const MODEL_FAULTS = {
     `a variável “${name}” tem custo negativo ou infinito. Os custos devem ser 0 ou mais`,
   twoCosts: (name: string) => `a variável “${name}” aparece duas vezes no objetivo. Dê-lhe um só custo`,
   notCovering: (name: string) => `a restrição “${name}” não é uma soma de variáveis ≥ 1`,
+  bounded: (name: string) =>
+    `a variável “${name}” não é binária, pois um limite a fixa ou permite que seja negativa. Retire esse limite`,
+  semiContinuous: (name: string) => `a variável “${name}” é semicontínua. Declare-a binária`,
+  section: (name: string) => `ele tem uma seção “${name}”. Só são lidos limites e restrições lineares`,
+  twoObjectives: () => 'o objetivo é declarado duas vezes. Deixe um só, antes das restrições',
+  twoSides: (name: string) =>
+    `a restrição “${name}” tem dois lados direitos ou intervalos diferentes. Deixe um só`,
+};
+
+const MODEL_PARTS = {
+  objective: '“Minimize”',
+  constraints: '“Subject To”',
+  sign: 'um + ou um −',
+  comparison: 'uma comparação como “>= 1”',
+  variable: 'uma variável',
+  number: 'um número como 4.5',
+  section: 'uma seção conhecida ou uma entrada completa',
+  sense: 'MIN ou MAX',
+  objectiveRow: 'a linha do tipo N indicada em OBJNAME',
+  rowType: 'o tipo e o nome de uma restrição, como “G r1”',
+  row: 'uma restrição declarada em ROWS',
+  pair: 'uma restrição com seu número',
+  bound: 'um limite como “UP bound x1 1”',
 };
 
 const MEASURES = { coordinate: 'coordenada', radius: 'raio', distance: 'distância' };
@@ -133,11 +156,13 @@ export const files: Messages['files'] = {
     notInUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” não está no universo listado no início. Acrescente-o lá ou corrija-o.`,
     foreign: ({ kind }) => FOREIGN[kind],
-    needsLibrary: () => 'Um modelo ou uma planilha não pode ser lido aqui. Abra-o como um arquivo à parte.',
-    badModel: ({ format, at }) =>
-      at
-        ? `${on(at.line)}, “${at.text}” não é uma restrição declarada nem um número como 4.5. Corrija.`
-        : `Não foi possível lê-lo como um modelo ${format === 'lp' ? 'LP do CPLEX' : 'MPS'} com variáveis e restrições. Ele pode ter um erro de sintaxe ou estar cortado; o leitor não diz onde.`,
+    needsLibrary: () => 'Uma planilha não pode ser lida aqui. Abra-a como um arquivo à parte.',
+    badModel: ({ format }) =>
+      `Não foi possível lê-lo como um modelo ${format === 'lp' ? 'LP do CPLEX' : 'MPS'} com variáveis e restrições, terminado em ${format === 'lp' ? 'End' : 'ENDATA'}. Ele pode estar cortado.`,
+    modelSyntax: ({ line, text, expected }) =>
+      `${on(line)}, há “${text}” onde deveria haver ${MODEL_PARTS[expected]}. Corrija.`,
+    afterModel: ({ line, text }) =>
+      `${on(line)}, “${text}” vem depois do fim do modelo. Mova esse trecho para antes do fim, ou apague-o.`,
     otherModel: ({ fault, name }) => `Este não é um modelo de cobertura: ${MODEL_FAULTS[fault](name)}.`,
     damagedArchive: () => 'O arquivo compactado está danificado ou cortado. Baixe-o ou compacte-o de novo.',
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',
@@ -181,6 +206,8 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” foi lido como os custos dos conjuntos, na ordem deles.`,
     takenAsNames: ({ line, text }) =>
       `${on(line)}, “${text}” foi lido como nomes de colunas. Se são custos, comece a linha com “Custo”.`,
+    takenAsObjective: ({ line, text }) =>
+      `${on(line)}, “${text}” foi lido como o objetivo, e as outras linhas do tipo N foram ignoradas. Para escolher outra, indique-a em OBJNAME.`,
     mayBeUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” contém todas as linhas e foi lido como um conjunto. Se é só a lista delas, chame-o de “Universo”.`,
     mayBeSummary: ({ line, text }) =>
@@ -231,6 +258,10 @@ export const files: Messages['files'] = {
     count: ({ text }) => `“${text}” foi lido como a quantidade de colunas, e não como uma coluna.`,
     mayBeCount: ({ text }) =>
       `O primeiro número, “${text}”, foi lido como uma coluna. Se ele só conta as outras, deixe-o sozinho em uma linha.`,
+    mayBeCostAndCount: ({ text }) =>
+      `Os dois primeiros números, “${text}”, foram lidos como colunas. Se são o custo e a quantidade, deixe-os em uma linha só deles.`,
+    hasColumnZero: () =>
+      'Há um valor para a coluna 0, que a instância não tem. Talvez a contagem comece em 0.',
     setApart: ({ text }) => `“${text}” está fora da lista e foi ignorado.`,
     oneOfSeveral: ({ text }) => `Entre várias listas, “${text}” foi lida como a das colunas.`,
     amongText: ({ text }) => `“${text}” foi lido como as colunas, e o resto foi ignorado.`,

@@ -18,6 +18,7 @@ const trial = ({ column, rows, columns, o, a }: Nouns): Messages['handsOn']['tri
   listHelp: 'Cole o que seu programa imprime: uma lista como [265, 261, 156], ou um vetor 0/1.',
   findings: 'O que há de errado',
   readFrom: (first) => `Contar a partir de ${first}`,
+  countedFromZero: `Seus números contam a partir de 0: o 0 é ${o} primeir${o} ${column}.`,
   uncoveredRows: 'Falta cobrir:',
   redundantColumns: `Redundantes (qualquer um${a} pode sair):`,
   more: (more) => `e mais ${whole(more)}`,

@@ -92,12 +92,12 @@ export const shell: Messages['shell'] = {
       webAssembly: {
         what: 'O solver HiGHS não pode ser executado, pois o WebAssembly está bloqueado.',
         remedy:
-          "Ele prova a otimalidade e lê arquivos LP e MPS. A Content-Security-Policy do servidor deve permitir “script-src 'wasm-unsafe-eval'”, e o WebAssembly deve estar ativado no navegador.",
+          "Ele prova a otimalidade. A Content-Security-Policy do servidor deve permitir “script-src 'wasm-unsafe-eval'”, e o WebAssembly deve estar ativado no navegador.",
       },
       highsFile: {
         what: 'Não foi possível carregar o solver HiGHS.',
         remedy:
-          "Ele prova a otimalidade e lê arquivos LP e MPS. Verifique sua conexão. O servidor deve ter o arquivo .wasm, e sua Content-Security-Policy deve permitir “connect-src 'self' data:”.",
+          "Ele prova a otimalidade. Verifique sua conexão. O servidor deve ter o arquivo .wasm, e sua Content-Security-Policy deve permitir “connect-src 'self' data:”.",
       },
     },
     tryAgain: 'Tentar de novo',

@@ -1,8 +1,8 @@
 import type { Instance } from '../../core/instance';
-import { readAnswer } from '../../formats/answers/answer';
 import { writeColumnList } from '../../formats/column-list';
 import { listOf } from '../stage';
 import { chosenEntries } from '../experiments';
+import { answerIn } from '../trial-list';
 import type { Work } from '../work';
 import { linkData, LONGEST_DATA, writeLink, type View } from './link';
 
@@ -34,7 +34,7 @@ export function viewOnScreen(work: Work): View {
 /** The list as typed, or only its columns if that is too long for a link; undefined if both are. */
 function travellingList(instance: Instance, listed: string): string | undefined {
   if (listed.length <= LONGEST_DATA) return listed;
-  const columns = writeColumnList(instance, readAnswer(instance, listed).columns);
+  const columns = writeColumnList(instance, answerIn(instance, listed).columns);
   return columns.length <= LONGEST_DATA ? columns : undefined;
 }
 

@@ -1,7 +1,6 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
-import { readAnswer } from '../../formats/answers/answer';
 import { say } from '../../i18n/sentence';
 import { listOf } from '../../state/stage';
 import {
@@ -12,6 +11,7 @@ import {
   tryCoverOnScreen,
 } from '../../state/modes';
 import { hashInText } from '../../state/links/link';
+import { answerIn, packList, unpackList } from '../../state/trial-list';
 import { describeNote } from '../../text/describe';
 import { trialOf } from './trial';
 import { useReferences } from '../hooks/useReferences';
@@ -70,7 +70,9 @@ export function TryIt() {
   const { instance } = useCurrentEntry();
   const references = useReferences();
   const listed = stage.useStore(listOf);
-  const list = useMemo(() => readAnswer(instance, listed), [instance, listed]);
+  const list = useMemo(() => answerIn(instance, listed), [instance, listed]);
+  const { typed, fromZero } = unpackList(listed);
+  const isReplacing = useRef(false);
   const { counting, printedCost: printed } = list;
   const { check, selection, helpful } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
   const hoversColumns = useHoversColumns();
@@ -96,6 +98,10 @@ export function TryIt() {
       list.unknown.length > 0 && files.unknownColumns(list.unknown.slice(0, 2)),
       costRemark,
     ].find(Boolean) || '';
+  const dependsOnCounting =
+    /\d/.test(typed) &&
+    !('first' in instance.columnLabels && instance.columnLabels.first === 0) &&
+    !list.notes.some(({ code }) => code === 'vector' || code === 'vectorLength' || code === 'byRows');
   const figures = (
     <>
       <SelectionFigure label={trial.figures.cost} selection={selection} />
@@ -116,18 +122,40 @@ export function TryIt() {
     >
       <div className="trial">
         <div className="field">
-          <label htmlFor="listed-columns">{trial.list}</label>
+          <div className="list-heading">
+            <label htmlFor="listed-columns">{trial.list}</label>
+            {(fromZero || dependsOnCounting) && (
+              <button
+                className="small"
+                aria-pressed={fromZero}
+                onClick={() => listColumns(stage, packList({ typed, fromZero: !fromZero }))}
+              >
+                {trial.readFrom(0)}
+              </button>
+            )}
+          </div>
           <textarea
             id="listed-columns"
             rows={3}
             spellCheck={false}
             placeholder={trial.listHelp}
-            value={listed}
-            onChange={({ target }) => listColumns(stage, target.value)}
+            value={typed}
+            // An edit keeps the way of counting, and a whole new answer does not.
+            onBeforeInput={({ currentTarget: field }) => {
+              isReplacing.current = field.selectionEnd - field.selectionStart === field.value.length;
+            }}
+            onChange={({ target }) => {
+              listColumns(
+                stage,
+                packList({ typed: target.value, fromZero: fromZero && !isReplacing.current }),
+              );
+              isReplacing.current = false;
+            }}
           />
         </div>
         <div className="scrolls" tabIndex={0} role="group" aria-label={trial.findings}>
-          {counting && (
+          {fromZero && <p>{trial.countedFromZero}</p>}
+          {counting?.first === 1 && !fromZero && (
             <button className="small" onClick={() => tryColumns(stage, counting.columns)}>
               {trial.readFrom(counting.first)}
             </button>
