@@ -51,7 +51,8 @@ export const lagrangian = defineMethod(
     pseudocode,
     questions: () => ['redundant', 'reprice'],
     summary: ({ instance, episodes, last }) => ({
-      lowerBound: inFileUnits(instance, last.bound),
+      // Rounding cannot pass the optimum, which has fewer decimals.
+      lowerBound: Number(inFileUnits(instance, last.bound).toFixed(instance.costDecimals + 6)),
       iterations: Math.max(0, episodes - 1),
     }),
   },
