@@ -1,4 +1,4 @@
-import { mean, sum } from 'd3';
+import { mean } from 'd3';
 import { gap } from '../core/cost';
 import { indices } from '../core/numbers';
 
@@ -18,8 +18,9 @@ export interface Row {
 export const meanGaps = (rows: readonly Row[], arms: number) =>
   indices(arms).map((arm) => mean(rows, ({ standings, reference }) => gap(standings[arm].cost, reference)));
 
+/** NaN where an instance has no time. */
 export const totalSeconds = (rows: readonly Row[], arms: number) =>
-  indices(arms).map((arm) => sum(rows, ({ standings }) => standings[arm].seconds));
+  indices(arms).map((arm) => rows.reduce((total, { standings }) => total + standings[arm].seconds, 0));
 
 /** A tie counts for each algorithm in it. */
 export const timesBest = (rows: readonly Row[], arms: number) =>

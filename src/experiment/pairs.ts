@@ -1,16 +1,26 @@
 import { sum } from 'd3';
-import { usesSeed } from '../solvers/settings';
-import { armsOf, type Design, type Result } from './plan';
+import type { Result } from './plan';
 
-/** First − second for each seed that both arms ran on one instance. A deterministic arm is paired with every seed of the other. */
-export function pairedDifferences(design: Design, first: Result[], second: Result[]): number[] {
-  if (first.length === 0 || second.length === 0) return [];
-  const [left, right] = [first, second].map((results) => {
-    const costs = new Map(results.map(({ seed, cost }) => [seed, cost]));
-    return (seed: number) => (usesSeed(armsOf(design)[results[0].arm]) ? costs.get(seed) : results[0].cost);
-  });
-  return [...new Set([...first, ...second].map(({ seed }) => seed))].flatMap((seed) => {
-    const [a, b] = [left(seed), right(seed)];
+/** The runs of one algorithm on one instance, in order of seed. `isOnce` marks one that would give the same with any seed. */
+export interface Sample {
+  results: readonly Result[];
+  isOnce: boolean;
+}
+
+/**
+ * First − second for each seed that both ran. A deterministic algorithm is paired with every seed of the other.
+ * Another program's seeds mean nothing to ours, so its runs are paired in order.
+ */
+export function pairedDifferences(first: Sample, second: Sample): number[] {
+  const samples = [first, second];
+  if (samples.some(({ results }) => results.length === 0)) return [];
+  const isInOrder = samples.some(({ results }) => results[0].source);
+  const [left, right] = samples.map(
+    ({ results }) => new Map(results.map(({ seed, cost }, index) => [isInOrder ? index : seed, cost])),
+  );
+  return [...new Set([...left.keys(), ...right.keys()])].flatMap((key) => {
+    const a = first.isOnce ? first.results[0].cost : left.get(key);
+    const b = second.isOnce ? second.results[0].cost : right.get(key);
     return a === undefined || b === undefined ? [] : [a - b];
   });
 }
@@ -19,12 +29,10 @@ export function pairedDifferences(design: Design, first: Result[], second: Resul
  * One difference per instance: the mean over its seeds, divided by its lowest cost. Runs on one instance are
  * correlated, so treating each seed as a pair would find false winners.
  */
-export const differencesAcross = (
-  design: Design,
-  instances: [first: Result[], second: Result[]][],
-): number[] =>
+export const differencesAcross = (instances: [first: Sample, second: Sample][]): number[] =>
   instances.flatMap(([first, second]) => {
-    const differences = pairedDifferences(design, first, second);
-    const unit = Math.min(...[...first, ...second].map(({ cost }) => cost)) || 1;
+    const differences = pairedDifferences(first, second);
+    const unit =
+      [...first.results, ...second.results].reduce((least, { cost }) => Math.min(least, cost), Infinity) || 1;
     return differences.length === 0 ? [] : [sum(differences) / differences.length / unit];
   });

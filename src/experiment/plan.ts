@@ -2,6 +2,7 @@ import type { Cover } from '../core/cover';
 import { number } from '../core/options';
 import type { Progress } from '../core/progress';
 import { comparable, DEFAULT_SETTINGS, settingsUsed, usesSeed, type Settings } from '../solvers/settings';
+import type { ImportedRun } from './imported';
 import { isSwept, variantsOf, type Sweep } from './sweep';
 
 export const SEEDS = { seeds: number(1, 1, 1000), firstSeed: number(1, 0, 2 ** 32 - 1000) };
@@ -26,8 +27,9 @@ export interface Result extends Job {
   cost: number;
   cover: Cover;
   seconds: number;
-  /** Missing from results stored before version 4. */
-  progress?: Progress;
+  /** Missing from results stored before version 4. */ progress?: Progress;
+  /** Set for another program's run, whose `seconds` are NaN if it gave none. */
+  source?: ImportedRun;
 }
 
 const arm = (changes: Partial<Settings>): Settings => ({ ...DEFAULT_SETTINGS, ...changes });

@@ -6,6 +6,9 @@ import { zipEntries } from './containers/zip-directory';
 import { readText } from './detect';
 import { refused, type Outcome } from './outcome';
 import { enforceLimit, isFixedByRadius, Refusal, type FormatId } from './problems';
+import type { RunFile } from './results/run-file';
+import { readRunTable } from './results/table';
+import { isRunFileName, readRunFile } from './results/trace';
 
 export interface NamedOutcome {
   name: string;
@@ -13,6 +16,8 @@ export interface NamedOutcome {
   /** Kept if it may be read again: in another format, or with another radius. */
   text?: string;
   workbook?: Uint8Array;
+  /** The file holds a program's results. */
+  results?: RunFile;
 }
 
 export interface Asked {
@@ -32,12 +37,20 @@ function checkedWorkbook(sizes: number[]): 'workbook' {
   return 'workbook';
 }
 
+const asResults = (results: RunFile): NamedOutcome => ({
+  name: results.name,
+  outcome: refused({ code: 'holdsResults' }),
+  results,
+});
+
 function readNamedText(
   name: string,
   text: string,
   { format, radius }: Asked,
   among?: FormatId[],
 ): NamedOutcome {
+  const table = format ? undefined : readRunTable(name, text);
+  if (table) return asResults(table);
   const outcome = readText(text, format, radius, among);
   const isUnfinished = !outcome.ok && isFixedByRadius(outcome.problem);
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
@@ -82,6 +95,7 @@ function readMember(member: Member, asked: Asked, unpacker: Unpacker, depth: num
     if (members === 'workbook')
       return [{ name, outcome: refused({ code: 'needsLibrary' }), workbook: bytes }];
     if (members) return members.flatMap((inner) => readMember(inner, asked, unpacker, depth + 1));
+    if (!asked.format && isRunFileName(name)) return [asResults(readRunFile(name, bytes))];
     const text = foreignBytes(bytes) ? '' : decodeText(bytes);
     const kind = foreignBytes(bytes) ?? foreignText(text);
     if (kind) throw new Refusal({ code: 'foreign', kind });

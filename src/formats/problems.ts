@@ -89,6 +89,7 @@ export type PlainProblem =
   | { code: 'badModel'; format: 'lp' | 'mps' }
   | ({ code: 'modelSyntax'; expected: ModelPart } & At)
   | ({ code: 'afterModel' } & At)
+  | { code: 'holdsResults' }
   | { code: 'otherModel'; fault: ModelFault; name: string }
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }

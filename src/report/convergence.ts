@@ -2,19 +2,22 @@ import { inFileUnits } from '../core/cost';
 import { convergenceOf, type Measure, type CurvePoint } from '../experiment/convergence';
 import { methodOf } from '../solvers/settings';
 import type { Report } from './report';
+import { Roster } from './roster';
 import type { Table } from './table';
 
 export const MEASURES = ['iteration', 'seconds'] as const;
 
-/** A construction has only one cover, and a method with a time limit has no iterations. */
-export function hasCourse({ arms }: Report, arm: number, measure: Measure): boolean {
+/** A construction has only one cover, and neither a method with a time limit nor a trace has iterations. */
+export function hasCourse({ arms, placed }: Roster, arm: number, measure: Measure): boolean {
+  if (arm >= arms.length)
+    return measure === 'seconds' && placed.some((each) => each.arm === arm && each.run.trace);
   const { unit } = methodOf(arms[arm]);
   return unit !== 'pick' && (unit !== 'second' || measure === 'seconds');
 }
 
 /** In the file's units. */
 export function curvePointsOf(report: Report, subject: number, arm: number, measure: Measure) {
-  const scaled = (cost: number) => inFileUnits(report.instance(subject), cost);
+  const scaled = (cost: number) => inFileUnits(report.unitOf(subject), cost);
   const curve: CurvePoint[] = hasCourse(report, arm, measure)
     ? convergenceOf(report.resultsOf(subject, arm), measure)
     : [];

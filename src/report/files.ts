@@ -1,6 +1,7 @@
 import { inFileUnits } from '../core/cost';
 import { fingerprint } from '../core/fingerprint';
 import { labelValue } from '../core/labels';
+import { costOfRun } from '../experiment/imported';
 import { byJob, plannedRuns, settingsOf } from '../experiment/plan';
 import { DEFAULT_SETTINGS, settingTexts } from '../solvers/settings';
 import { toCsv } from './csv';
@@ -13,19 +14,19 @@ const JSON_VERSION = 1;
 
 /** For programs: the same fields in every language. */
 function toJson(report: Report): string {
-  const { design, results } = report.experiment;
-  const instances = report.names.map((name, subject) => {
-    const { rowCount: rows, columnCount: columns } = report.instance(subject);
+  const { design, results, subjects } = report.experiment;
+  const instances = subjects.map(({ instance }, subject) => {
+    const { rowCount: rows, columnCount: columns } = instance;
     return {
-      name,
-      fingerprint: fingerprint(report.instance(subject)),
+      name: report.names[subject],
+      fingerprint: fingerprint(instance),
       rows,
       columns,
       references: report.references[subject],
     };
   });
   const runs = results.toSorted(byJob).map((result) => {
-    const instance = report.instance(result.subject);
+    const { instance } = subjects[result.subject];
     return {
       instance: result.subject,
       settings: settingTexts(settingsOf(design, result)),
@@ -48,9 +49,31 @@ function toJson(report: Report): string {
       finished: report.resultsOf(subject, arm).length,
     })),
   );
+  const imported = report.placed.map(({ run, subject, fault }) => {
+    const labels = report.instance(subject)?.columnLabels;
+    return {
+      instance: report.names[subject],
+      algorithm: run.algorithm,
+      cutoff: run.cutoff,
+      seed: run.seed,
+      cost: costOfRun(run) ?? null,
+      seconds: run.seconds,
+      columns: labels && run.check?.columns.map((column) => labelValue(labels, column)),
+      progress: run.trace?.map(([seconds, cost]) => ({ seconds, cost })),
+      fault,
+    };
+  });
   const complete = counts.every(({ planned, finished }) => finished >= planned);
   return JSON.stringify(
-    { format: 'setcover-lab-results', version: JSON_VERSION, complete, instances, counts, runs },
+    {
+      format: 'setcover-lab-results',
+      version: JSON_VERSION,
+      complete,
+      instances,
+      counts,
+      runs,
+      ...(imported.length > 0 && { imported }),
+    },
     undefined,
     1,
   );

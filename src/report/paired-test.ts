@@ -1,42 +1,52 @@
 import { fingerprint } from '../core/fingerprint';
-import { differencesAcross, pairedDifferences } from '../experiment/pairs';
-import type { Result } from '../experiment/plan';
+import { differencesAcross, pairedDifferences, type Sample } from '../experiment/pairs';
 import { signedRank } from '../experiment/signed-rank';
-import { usesSeed } from '../solvers/settings';
 import type { Report } from './report';
 import { RunCounts } from './run-counts';
 
 /** An instance listed twice counts once. The first copy is kept, since it is run first. */
 function distinctSubjects(report: Report): number[] {
-  const prints = report.names.map((_, subject) => fingerprint(report.instance(subject)));
+  const prints = report.names.map((name, subject) => {
+    const instance = report.instance(subject);
+    return instance ? fingerprint(instance) : name;
+  });
   return [...prints.keys()].filter((subject) => prints.indexOf(prints[subject]) === subject);
 }
 
 /** The test of two arms in words: on one instance, or without `subject` across all of them. */
 export function pairedSentence(report: Report, arms: [number, number], subject?: number): string {
   const { text, armNames, resultsOf } = report;
-  const { design } = report.experiment;
+
   const isPooled = subject === undefined;
-  const subjects = isPooled ? distinctSubjects(report) : [subject];
-  const pairs = subjects.map((index): [Result[], Result[]] => [
-    resultsOf(index, arms[0]),
-    resultsOf(index, arms[1]),
+  const subjects = (isPooled ? distinctSubjects(report) : [subject]).filter((index) =>
+    arms.every((arm) => report.isExpected(index, arm)),
+  );
+  const sampleOf = (index: number, arm: number) => ({
+    results: resultsOf(index, arm),
+    isOnce: report.isOnce(arm),
+  });
+  const pairs = subjects.map((index): [Sample, Sample] => [
+    sampleOf(index, arms[0]),
+    sampleOf(index, arms[1]),
   ]);
-  const bySeed = pairs.map((pair) => pairedDifferences(design, ...pair));
-  const test = signedRank(isPooled ? differencesAcross(design, pairs) : bySeed[0]);
+  const bySeed = pairs.map((pair) => pairedDifferences(...pair));
+  const test = signedRank(isPooled ? differencesAcross(pairs) : bySeed.flat());
   const { seeds } = new RunCounts(report, subjects, arms);
   const [first, second] = arms.map((arm) => armNames[arm]);
   const lead = test.verdict === 'firstBetter' ? test.wins - test.losses : test.losses - test.wins;
-  return text.experiment.pairs.sentence({
+  const hasImport = arms.some((arm) => report.isImported(arm));
+  const finished = bySeed.flat().length;
+  const sentence = text.experiment.pairs.sentence({
     ...test,
     first,
     second,
     chance: text.numbers.chance(test.p),
     isPooled,
     seeds,
-    finished: bySeed.flat().length,
-    planned: seeds * subjects.length,
-    runOnce: arms.filter((arm) => !usesSeed(report.arms[arm])).map((arm) => armNames[arm]),
+    finished,
+    planned: hasImport ? finished : seeds * subjects.length,
+    runOnce: arms.filter((arm) => !report.isImported(arm) && report.isOnce(arm)).map((arm) => armNames[arm]),
     winsBySize: test.verdict.endsWith('Better') && lead <= 0,
   });
+  return hasImport && finished > 0 ? `${sentence} ${text.imported.pairedInOrder}` : sentence;
 }

@@ -1,19 +1,18 @@
-import { costScale, gap, inFileUnits } from '../core/cost';
-import type { Instance } from '../core/instance';
-import { armsOf, byJob, COURSE_PROTOCOL, groupResults, isSameArm, type Result } from '../experiment/plan';
-import { summarise } from '../experiment/summary';
+import { statisticsOf } from './statistics';
+import { gap, inFileUnits } from '../core/cost';
+import type { Fault, ImportedRun } from '../experiment/imported';
+import { COURSE_PROTOCOL, isSameArm, type Result } from '../experiment/plan';
 import { isSwept, variantsOf, type Sweep } from '../experiment/sweep';
 import { writeColumnList } from '../formats/column-list';
-import type { Messages } from '../i18n/en';
 import { benchmarkOf } from '../samples/benchmarks';
-import type { Reference, ReferenceKind } from '../samples/references';
-import { settingsUsed, type Settings } from '../solvers/settings';
-import type { Experiment } from '../state/experiments';
-import { armNames, familyName } from '../text/arm-names';
+import type { ReferenceKind } from '../samples/references';
+import { settingsUsed } from '../solvers/settings';
+import { familyName } from '../text/arm-names';
 import { fieldWords } from '../text/describe';
-import { entryName, toldApart } from '../text/entry-text';
 import { capitalised } from '../text/lane-names';
+import { flaggedRuns, notesOnImports, notesOnTimes, verdictOnRun } from './imports';
 import { notesOn } from './notes';
+import { Roster } from './roster';
 import { RunCounts } from './run-counts';
 import { endingWith, withEvenCosts, type Cell, type Table } from './table';
 import { Totals } from './totals';
@@ -23,27 +22,14 @@ const TIMED_FROM = COURSE_PROTOCOL.length - 2;
 const titled = (title: string, { basis }: RunCounts) => (basis ? `${title}, ${basis}` : title);
 
 /** An experiment's results as tables in one language, for the page and for every export alike. */
-export class Report {
-  readonly names: string[];
-  readonly arms: Settings[];
-  readonly armNames: string[];
-  readonly resultsOf: ReturnType<typeof groupResults>;
+export class Report extends Roster {
   private readonly kinds: ReferenceKind[];
+  private readonly faults: Map<ImportedRun, Fault | undefined>;
 
-  constructor(
-    readonly text: Messages,
-    readonly experiment: Experiment,
-    /** For each instance. */
-    readonly references: Reference[][],
-  ) {
-    this.names = toldApart(
-      experiment.subjects.map((entry) =>
-        entryName(text, entry).replace(/(?<=.)(\.(dat|txt|csv|tsv))?(\.gz)?$/i, ''),
-      ),
-    );
-    this.arms = armsOf(experiment.design);
-    this.armNames = armNames(text, this.arms);
-    this.resultsOf = groupResults(experiment.results);
+  constructor(...given: ConstructorParameters<typeof Roster>) {
+    super(...given);
+    const { references } = this;
+    this.faults = new Map(this.placed.map(({ run, fault }) => [run, fault]));
     // The bound gets a table only if some instance has no better reference.
     const present = new Set(
       references
@@ -56,14 +42,15 @@ export class Report {
   }
 
   get tables(): Table[] {
-    const statistics = this.experiment.design.seeds > 1 ? [this.statistics()] : [];
+    const statistics = this.hasSeeds ? [statisticsOf(this)] : [];
     const { sweep } = this.experiment.design;
     const totals = new Totals(this);
     return [
+      ...flaggedRuns(this),
       ...(sweep ? [this.sweep(sweep)] : []),
       this.costs(totals),
       ...this.kinds.map((kind) => endingWith(this.gaps(kind), totals.meanGap(1, kind))),
-      endingWith(this.times(), totals.totalTime(0)),
+      { ...endingWith(this.times(), totals.totalTime(0)), notes: notesOnTimes(this) },
       ...statistics,
       this.runs(),
     ].map((table) => withEvenCosts(table, this.text.numbers.fixed));
@@ -96,33 +83,41 @@ export class Report {
       `${inspect.gapTo[kind]} (%)`,
     ]);
     return this.runs(
-      [...figures, tables.publishedCost, tables.times, settings.fields.ties.label],
+      [
+        ...figures,
+        tables.publishedCost,
+        tables.times,
+        settings.fields.ties.label,
+        ...(this.placed.length > 0 ? [this.text.imported.check] : []),
+      ],
       (result) => {
         const { subject, arm, cost, seconds } = result;
-        const found = inFileUnits(this.instance(subject), cost);
+        const found = inFileUnits(this.unitOf(subject), cost);
         const against = this.kinds.flatMap((kind) => {
           const value = this.reference(subject, kind);
           return [this.cost(subject, value), this.fixed(gap(found, value), 2)];
         });
-        const ties = settingsUsed(this.arms[arm]).includes('ties')
-          ? settings.names.ties[this.arms[arm].ties]
-          : '';
+        const ties =
+          !result.source && settingsUsed(this.arms[arm]).includes('ties')
+            ? settings.names.ties[this.arms[arm].ties]
+            : '';
         return [
           ...against,
           this.cost(subject, this.published(subject, arm).cost),
           this.fixed(seconds, 4),
           ties,
+          ...(this.placed.length > 0
+            ? [result.source ? verdictOnRun(this.text, result.source, this.faults.get(result.source)) : '']
+            : []),
         ];
       },
     );
   }
 
-  instance(subject: number): Instance {
-    return this.experiment.subjects[subject].instance;
-  }
-
   published(subject: number, arm: number): { cost?: number; seconds?: number } {
-    const figures = benchmarkOf(this.instance(subject))?.published;
+    const instance = this.instance(subject);
+    if (!instance || this.isImported(arm)) return {};
+    const figures = benchmarkOf(instance)?.published;
     const index = COURSE_PROTOCOL.findIndex((known) => isSameArm(known, this.arms[arm]));
     return { cost: figures?.costs[index], seconds: figures?.seconds[index - TIMED_FROM] };
   }
@@ -131,36 +126,14 @@ export class Report {
     return this.references[subject].find((reference) => reference.kind === kind)?.value;
   }
 
-  fixed(value: number | undefined, decimals: number, job?: Result): Cell {
-    if (value === undefined) return '';
-    return { value: Number(value.toFixed(decimals)), text: this.text.numbers.fixed(value, decimals), job };
-  }
-
-  /** A cost in the file's units. A median may need one decimal more than the file has. */
-  private cost(subject: number, value: number | undefined, job?: Result): Cell {
-    const { costDecimals } = this.instance(subject);
-    const isFiner = value !== undefined && Number(value.toFixed(costDecimals)) !== value;
-    return this.amount(value, costDecimals + Number(isFiner), job);
-  }
-
-  private amount(value: number | undefined, decimals: number, job?: Result): Cell {
-    const cell = this.fixed(value, decimals, job);
-    return typeof cell === 'string' ? cell : { ...cell, decimals };
-  }
-
   private medianCost(subject: number, arm: number): Cell {
     const results = this.resultsOf(subject, arm);
     return this.cost(subject, this.median(subject, arm), results.length === 1 ? results[0] : undefined);
   }
 
-  /** In the file's units. */
-  median(subject: number, arm: number): number | undefined {
-    const summary = summarise(this.resultsOf(subject, arm).map(({ cost }) => cost));
-    return summary && inFileUnits(this.instance(subject), summary.median);
-  }
-
-  medianSeconds(subject: number, arm: number): number | undefined {
-    return summarise(this.resultsOf(subject, arm).map(({ seconds }) => seconds))?.median;
+  private flagged(cell: Cell, results: readonly Result[]): Cell {
+    const isFlagged = results.some(({ source }) => source && this.faults.get(source));
+    return isFlagged && typeof cell !== 'string' ? { ...cell, isFlagged } : cell;
   }
 
   /** A row per instance and a column per algorithm. Published figures get an extra row. */
@@ -171,10 +144,12 @@ export class Report {
     theirs: (subject: number, arm: number) => Cell,
   ): Table {
     const { experiment, inspect } = this.text;
-    const counts = new RunCounts(this, [...this.names.keys()], [...this.arms.keys()]);
+    const counts = new RunCounts(this, [...this.names.keys()], [...this.armNames.keys()]);
     const rows = this.names.flatMap((name, subject) => {
       const references = kinds.map((kind) => this.cost(subject, this.reference(subject, kind)));
-      const figures = this.arms.map((_, arm) => counts.counted(ours(subject, arm), subject, arm));
+      const figures = this.armNames.map((_, arm) =>
+        this.flagged(counts.counted(ours(subject, arm), subject, arm), this.resultsOf(subject, arm)),
+      );
       const ourRow = { cells: [name, ...references, ...figures] };
       const published = this.armNames.map((_, arm) => theirs(subject, arm));
       const aside = {
@@ -228,7 +203,7 @@ export class Report {
         ...totals.totalTime(length),
         ...totals.timesBest(length),
       ]),
-      notes: [...notesOn(this.text, this.experiment, this.names), ...totals.notes],
+      notes: [...notesOn(this.text, this.experiment, this.names), ...notesOnImports(this), ...totals.notes],
     };
   }
 
@@ -254,51 +229,22 @@ export class Report {
     );
   }
 
-  private statistics(): Table {
-    const { tables } = this.text.experiment;
-    const rows = this.names.flatMap((name, subject) =>
-      this.armNames.flatMap((algorithm, arm) => {
-        const results = this.resultsOf(subject, arm);
-        const summary = summarise(results.map(({ cost }) => cost));
-        if (!summary) return [];
-        const scale = costScale(this.instance(subject));
-        const decimals = Math.max(2, this.instance(subject).costDecimals);
-        const [reference] = this.references[subject];
-        const cells = [
-          name,
-          algorithm,
-          this.fixed(results.length, 0),
-          this.cost(
-            subject,
-            summary.best / scale,
-            results.find(({ cost }) => cost === summary.best),
-          ),
-          this.cost(subject, summary.median / scale),
-          this.amount(summary.mean / scale, decimals),
-          this.amount(summary.spread && summary.spread / scale, decimals),
-          this.fixed(gap(summary.median / scale, reference?.value), 2),
-          reference ? this.text.inspect.references[reference.kind] : '',
-          this.fixed(this.medianSeconds(subject, arm), 4),
-        ];
-        return [{ cells }];
-      }),
-    );
-    const { instance, algorithm, count, best, median, mean, spread, reference, times } = tables;
-    return {
-      title: tables.statistics,
-      head: [instance, algorithm, count, best, median, mean, spread, tables.gap, reference, times],
-      rows,
-    };
-  }
-
   private runs(extraHead: string[] = [], extraCells: (result: Result) => Cell[] = () => []): Table {
     const { tables } = this.text.experiment;
-    const rows = this.experiment.results.toSorted(byJob).map((result) => {
-      const { subject, arm, seed, cost, cover } = result;
+    const rows = this.results.map((result) => {
+      const { subject, arm, seed, cost, cover, source } = result;
       const instance = this.instance(subject);
-      const cells = [this.names[subject], this.armNames[arm], { value: seed, text: String(seed) }];
-      const found = this.cost(subject, inFileUnits(instance, cost), result);
-      return { cells: [...cells, found, ...extraCells(result), `[${writeColumnList(instance, cover)}]`] };
+      const hasSeed = !source || source.seed !== undefined;
+      const cells = [
+        this.names[subject],
+        this.armNames[arm],
+        hasSeed ? { value: seed, text: String(seed) } : '',
+      ];
+      const found = this.flagged(this.cost(subject, inFileUnits(this.unitOf(subject), cost), result), [
+        result,
+      ]);
+      const listed = instance && (!source || source.check) ? `[${writeColumnList(instance, cover)}]` : '';
+      return { cells: [...cells, found, ...extraCells(result), listed] };
     });
     const head = [tables.instance, tables.algorithm, tables.seed, tables.costs, ...extraHead, tables.columns];
     return { title: tables.runs, head, rows, wraps: true };

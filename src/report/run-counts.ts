@@ -1,13 +1,5 @@
-import { armsOf, plannedRuns, type Result } from '../experiment/plan';
-import type { Messages } from '../i18n/en';
-import type { Experiment } from '../state/experiments';
+import { Roster } from './roster';
 import type { Cell } from './table';
-
-interface Source {
-  text: Messages;
-  experiment: Experiment;
-  resultsOf: (subject: number, arm: number) => Result[];
-}
 
 /** Counts and describes the runs that one table or plot is based on. */
 export class RunCounts {
@@ -16,13 +8,16 @@ export class RunCounts {
   readonly seeds: number;
 
   constructor(
-    private readonly report: Source,
+    private readonly report: Roster,
     subjects: readonly number[],
     arms: readonly number[],
   ) {
-    this.seeds = Math.max(1, ...arms.map((arm) => this.planned(arm)));
+    this.seeds = Math.max(1, ...arms.map((arm) => this.report.planned(arm)));
     this.isUnfinished = subjects.some((subject) =>
-      arms.some((arm) => report.resultsOf(subject, arm).length < this.planned(arm)),
+      arms.some(
+        (arm) =>
+          report.isExpected(subject, arm) && report.resultsOf(subject, arm).length < this.report.planned(arm),
+      ),
     );
   }
 
@@ -33,15 +28,15 @@ export class RunCounts {
     return this.isUnfinished ? words.finished : words.seeds(this.seeds);
   }
 
-  /** Marks an arm that runs once while others run several times. */
+  /** Marks an arm that has fewer runs than others. */
   heading(name: string, arm: number): string {
     const { runs } = this.report.text.experiment.basis;
-    return this.planned(arm) < this.seeds ? `${name} (${runs(1)})` : name;
+    return this.report.planned(arm) < this.seeds ? `${name} (${runs(this.report.planned(arm))})` : name;
   }
 
   /** Adds the number of runs to a median while the experiment is unfinished. */
   counted(cell: Cell, subject: number, arm: number): Cell {
-    if (!this.isUnfinished || this.planned(arm) === 1 || typeof cell === 'string') return cell;
+    if (!this.isUnfinished || this.report.planned(arm) === 1 || typeof cell === 'string') return cell;
     const value = this.report.resultsOf(subject, arm).length;
     return { ...cell, runs: { value, text: this.report.text.experiment.basis.runs(value) } };
   }
@@ -52,10 +47,5 @@ export class RunCounts {
     const words = this.report.text.experiment.basis;
     const counts = arms.map((arm) => this.report.resultsOf(subject, arm).length);
     return `${name} (${new Set(counts).size === 1 ? words.runs(counts[0]) : words.runsByValue(counts)})`;
-  }
-
-  private planned(arm: number): number {
-    const { design } = this.report.experiment;
-    return plannedRuns(design, armsOf(design)[arm]);
   }
 }

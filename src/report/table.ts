@@ -8,6 +8,8 @@ export interface Figure {
   job?: Job;
   /** For a cost: the decimals that it needs. */
   decimals?: number;
+  /** It rests on a run that failed the check. */
+  isFlagged?: boolean;
   /** The number of runs in this median, if the title does not give it. */
   runs?: { value: number; text: string };
 }
@@ -23,8 +25,10 @@ export interface Table {
   notes?: string[];
 }
 
+export const figureText = ({ text, isFlagged }: Figure) => (isFlagged ? `${text} *` : text);
+
 export const cellText = (cell: Cell) =>
-  typeof cell === 'string' ? cell : cell.runs ? `${cell.text} (${cell.runs.text})` : cell.text;
+  typeof cell === 'string' ? cell : cell.runs ? `${figureText(cell)} (${cell.runs.text})` : figureText(cell);
 
 /** Moves run counts to extra columns, so that spreadsheet cells are plain numbers. */
 export function withRunColumns(table: Table, word: string): Table {

@@ -1,20 +1,11 @@
 import { rollups } from 'd3';
 import { indices } from '../core/numbers';
 import { meanGaps, timesBest, totalSeconds, type Row } from '../experiment/overall';
-import { plannedRuns, type Result } from '../experiment/plan';
-import type { Messages } from '../i18n/en';
 import type { Reference, ReferenceKind } from '../samples/references';
-import type { Settings } from '../solvers/settings';
-import type { Experiment } from '../state/experiments';
+import { Roster } from './roster';
 import type { Cell, Table } from './table';
 
-interface Source {
-  text: Messages;
-  experiment: Experiment;
-  names: string[];
-  arms: Settings[];
-  references: Reference[][];
-  resultsOf: (subject: number, arm: number) => Result[];
+interface Source extends Roster {
   median(subject: number, arm: number): number | undefined;
   medianSeconds(subject: number, arm: number): number | undefined;
   fixed(value: number | undefined, decimals: number): Cell;
@@ -25,10 +16,10 @@ export class Totals {
   private readonly subjects: number[];
 
   constructor(private readonly report: Source) {
-    const { arms, names, experiment, resultsOf } = report;
+    const { armNames, names, resultsOf } = report;
     const isFinished = (subject: number) =>
-      arms.every(
-        (settings, arm) => resultsOf(subject, arm).length >= plannedRuns(experiment.design, settings),
+      armNames.every(
+        (_, arm) => resultsOf(subject, arm).length >= (report.isImported(arm) ? 1 : report.planned(arm)),
       );
     this.subjects = names.length > 1 ? indices(names.length).filter(isFinished) : [];
   }
@@ -36,7 +27,7 @@ export class Totals {
   /** To references of that kind; by default, to each instance's first. `skipped` columns stand before the algorithms'. */
   meanGap(skipped: number, kind?: ReferenceKind): Table['rows'] {
     const rows = this.rows(kind).filter(({ reference }) => reference);
-    return this.line('meanGap', rows.length, skipped, meanGaps(rows, this.report.arms.length), 2);
+    return this.line('meanGap', rows.length, skipped, meanGaps(rows, this.report.armNames.length), 2);
   }
 
   totalTime(skipped: number): Table['rows'] {
@@ -44,13 +35,13 @@ export class Totals {
       'totalTime',
       this.subjects.length,
       skipped,
-      totalSeconds(this.rows(), this.report.arms.length),
+      totalSeconds(this.rows(), this.report.armNames.length),
       4,
     );
   }
 
   timesBest(skipped: number): Table['rows'] {
-    const { length } = this.report.arms;
+    const { length } = this.report.armNames;
     return length > 1
       ? this.line('timesBest', this.subjects.length, skipped, timesBest(this.rows(), length), 0)
       : [];
@@ -69,7 +60,7 @@ export class Totals {
     );
     return [
       ...(kinds.length > 0 ? [experiment.totals.against(kinds)] : []),
-      ...(this.subjects.length > 0 && this.report.arms.length > 1 ? [experiment.totals.ties] : []),
+      ...(this.subjects.length > 0 && this.report.armNames.length > 1 ? [experiment.totals.ties] : []),
     ];
   }
 
@@ -80,7 +71,7 @@ export class Totals {
   private rows(kind?: ReferenceKind): Row[] {
     const { report } = this;
     return this.subjects.map((subject) => ({
-      standings: report.arms.map((_, arm) => ({
+      standings: report.armNames.map((_, arm) => ({
         cost: report.median(subject, arm) ?? NaN,
         seconds: report.medianSeconds(subject, arm) ?? NaN,
       })),

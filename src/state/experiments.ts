@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { hasCover } from '../core/instance';
+import { NOTHING_IMPORTED, type Imported } from '../experiment/imported';
 import { jobsOf, withoutRepeats, type Design, type Job, type Result } from '../experiment/plan';
 import { DEFAULT_SETTINGS } from '../solvers/settings';
 import { runJobs } from '../workers/run-jobs';
@@ -13,6 +14,7 @@ export interface Experiment {
   subjects: readonly Entry[];
   design: Design;
   results: readonly Result[];
+  imported?: Imported;
 }
 
 /** The next experiment, as it is being set up. */
@@ -64,6 +66,20 @@ export function createExperiments({ pool, notices }: Services) {
   const changeDesign = (changes: Partial<Design>) =>
     setState(({ design }) => ({ design: { ...design, ...changes } }));
 
+  const revise = (started: number, changes: (known: Experiment) => Partial<Experiment>) =>
+    setState(({ experiments }) => ({
+      experiments: experiments.map((known) =>
+        known.started === started ? { ...known, ...changes(known) } : known,
+      ),
+    }));
+
+  function add(experiment: Omit<Experiment, 'started'>): number {
+    const { experiments } = getState();
+    const started = Math.max(Date.now(), (experiments.at(-1)?.started ?? 0) + 1);
+    setState({ experiments: [...experiments, { ...experiment, started }], shown: started });
+    return started;
+  }
+
   /** Runs the jobs that have no result yet. */
   async function resume(started: number): Promise<void> {
     stop();
@@ -77,7 +93,7 @@ export function createExperiments({ pool, notices }: Services) {
       timer = undefined;
       const updated = (known: Experiment) =>
         known.started === started && known.results.length < results.length
-          ? { ...experiment, results: [...results] }
+          ? { ...known, results: [...results] }
           : known;
       setState(({ experiments }) => ({ experiments: experiments.map(updated) }));
     };
@@ -112,16 +128,26 @@ export function createExperiments({ pool, notices }: Services) {
     stop: () => stop(),
     tick: (changes: Setup['ticked']) => setState(({ ticked }) => ({ ticked: { ...ticked, ...changes } })),
     show: (shown: number | undefined) => setState({ shown }),
-    start(subjects: readonly Entry[], changes: Partial<Design> = {}): void {
+    /** `imported` are another program's runs, to stand beside the new ones. */
+    start(subjects: readonly Entry[], changes: Partial<Design> = {}, imported?: Imported): void {
       stop();
       changeDesign(changes);
-      const { design, experiments } = getState();
-      const started = Math.max(Date.now(), (experiments.at(-1)?.started ?? 0) + 1);
-      setState({
-        experiments: [...experiments, { started, subjects, design: withoutRepeats(design), results: [] }],
-      });
-      void resume(started);
+      void resume(add({ subjects, design: withoutRepeats(getState().design), results: [], imported }));
     },
+    add,
+    revise: (started: number, changes: Pick<Experiment, 'subjects' | 'imported'>) =>
+      revise(started, () => changes),
+    /** For an imported instance that is not at hand. */
+    setReference: (started: number, name: string, cost: number | undefined) =>
+      revise(started, ({ imported = NOTHING_IMPORTED }) => {
+        const others = Object.entries(imported.references).filter(([known]) => known !== name);
+        return {
+          imported: {
+            ...imported,
+            references: Object.fromEntries(cost === undefined ? others : [...others, [name, cost]]),
+          },
+        };
+      }),
     remove(started: number): void {
       if (getState().running === started) stop();
       setState(({ experiments }) => ({

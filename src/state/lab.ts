@@ -1,4 +1,5 @@
 import type { Pool } from '../workers/pool';
+import { createImporting, type EntryNames } from './importing';
 import type { Stage } from './stage';
 import { createEditor } from './editor';
 import type { Entry } from './entries';
@@ -21,6 +22,7 @@ interface Surroundings {
   address: Address;
   /** Per-tab storage that survives a reload. */
   session: Session;
+  namesOf?: EntryNames;
 }
 
 interface Observable {
@@ -43,7 +45,7 @@ function after(sources: Observable[], react: () => void): void {
 }
 
 /** Builds the app's state: restores stored work, applies the URL on top, and keeps both up to date. */
-export async function createLab({ pool, storage, address, session }: Surroundings) {
+export async function createLab({ pool, storage, address, session, namesOf }: Surroundings) {
   const notices = createNotices();
   const services = { pool, notices };
   const work = createWork(services);
@@ -53,7 +55,7 @@ export async function createLab({ pool, storage, address, session }: Surrounding
     work.add(entries);
     if (isShown) work.select(entries[0].id);
   }
-  const loading = createLoading(services, work, admit);
+  const loading = createLoading(services, work, createImporting(services, work, namesOf), admit);
   const editor = createEditor(services, session, admit);
   const towns = createTownEditor(services, work);
   const worksheet = createWorksheetChoices(session);

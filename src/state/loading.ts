@@ -6,11 +6,15 @@ import type { NamedOutcome } from '../formats/files';
 import { refused, type Outcome } from '../formats/outcome';
 import { resizingAll } from '../formats/places/town-edits';
 import { isFixedByRadius, type FormatId } from '../formats/problems';
+import { RESULT_LIMITS } from '../formats/results/run-file';
+import { isRunFileName } from '../formats/results/trace';
 import type { Recipe } from '../samples/generate';
 import { WorkerDied } from '../workers/handle';
 import { readFileOn, readTextOn } from '../workers/reading';
 import { fileEntry, generatedEntry, type Entry, type Readings } from './entries';
+import type { Importing } from './importing';
 import { isLessonFile, readLessonFile } from './lessons/file';
+import { readRunFiles } from './run-files';
 import { faultOf } from './storage/fault';
 import { isWorkspace, readWorkspace } from './storage/workspace';
 import type { Services } from './services';
@@ -19,7 +23,11 @@ import type { Work } from './work';
 interface Load {
   name: string;
   controller: AbortController;
+  /** Of many files. */
+  progress?: { done: number; total: number };
 }
+
+const MOST_NAMED = 20;
 
 /** Enough to tell the app's own files from instances. */
 const startOf = (file: Blob) =>
@@ -32,6 +40,7 @@ const startOf = (file: Blob) =>
 export function createLoading(
   { pool, notices }: Services,
   work: Work,
+  importing: Importing,
   onArrival: (entries: Entry[], isShown: boolean) => void,
 ) {
   const useStore = create<{ loads: Load[]; lastRecipe?: Recipe }>(() => ({ loads: [] }));
@@ -51,7 +60,9 @@ export function createLoading(
     } catch (error) {
       if (!loading.controller.signal.aborted) notices.fail(error, () => void load(name, fetch));
     } finally {
-      useStore.setState(({ loads }) => ({ loads: loads.filter((other) => other !== loading) }));
+      useStore.setState(({ loads }) => ({
+        loads: loads.filter(({ controller }) => controller !== loading.controller),
+      }));
     }
   }
 
@@ -147,6 +158,36 @@ export function createLoading(
     return [fileEntry(instance, name, format, warnings, otherReadings)];
   }
 
+  async function openAll(files: File[], signal: AbortSignal): Promise<Entry[]> {
+    const isLoose = ({ name }: File) => isRunFileName(name) && !/\.gz$/i.test(name);
+    const loose = files.filter(isLoose);
+    if (loose.length > RESULT_LIMITS.files)
+      return entriesOf({
+        name: loose[0].name,
+        outcome: refused({ code: 'pastLimit', what: 'files', limit: RESULT_LIMITS.files }),
+      });
+    const noteProgress = (done: number) =>
+      useStore.setState(({ loads }) => ({
+        loads: loads.map((each) =>
+          each.controller.signal === signal ? { ...each, progress: { done, total: files.length } } : each,
+        ),
+      }));
+    const [traces, others] = await Promise.all([
+      readRunFiles(loose, signal, noteProgress),
+      Promise.all(files.filter((file) => !isLoose(file)).map((file) => read(file, signal))),
+    ]);
+    const entries = others.flat().flatMap((result) => (result.results ? [] : entriesOf(result)));
+    const runFiles = [...traces, ...others.flat().flatMap(({ results }) => results ?? [])];
+    const bad = runFiles.filter(({ problems }) => problems.length > 0);
+    const hasRuns = runFiles.some(({ runs }) => runs.length > 0);
+    if (bad.length > 0) notices.notify({ kind: 'badRuns', files: bad, hasOthers: hasRuns });
+    await importing.attachLate(entries, signal);
+    if (!hasRuns) return entries;
+    await importing.importRuns(runFiles, entries, signal);
+    work.show({ tab: 'experiment' });
+    return entries;
+  }
+
   /** The new reading replaces the old one in the list. */
   function readAgain(name: string, readings: Readings, format: FormatId): void {
     notices.dismiss((notice) => 'readAs' in notice && notice.name === name);
@@ -163,11 +204,14 @@ export function createLoading(
     useStore,
     readAgain,
     openFiles(files: File[]): Promise<void> {
-      notices.dismissKinds('refused', 'assumed', 'unopenable');
-      return load(files.map(({ name }) => name).join(', '), async (signal) => {
-        const results = await Promise.all(files.map((file) => read(file, signal)));
-        return results.flat().flatMap((result) => entriesOf(result));
-      });
+      notices.dismissKinds('refused', 'assumed', 'unopenable', 'badRuns');
+      return load(
+        files
+          .slice(0, MOST_NAMED)
+          .map(({ name }) => name)
+          .join(', '),
+        (signal) => openAll(files, signal),
+      );
     },
     /** `text` is that of a lesson file. */
     openLinkedLesson: (text: string) => load('', (signal) => playLesson(new Blob([text]), signal)),

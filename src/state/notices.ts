@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Preview } from '../formats/preview';
 import type { FormatId, Problem, Warning } from '../formats/problems';
+import type { RunFile } from '../formats/results/run-file';
 import type { SettingsProblem } from '../solvers/settings';
 import { messageOf } from '../workers/handle';
 import type { Entry } from './entries';
@@ -16,6 +17,7 @@ export type Notice =
   | ({ kind: 'refused'; name: string; problem: Problem } & Rereading)
   | ({ kind: 'assumed'; name: string; warnings: Warning[] } & Rereading)
   | { kind: 'removed'; entry: Entry; undo: () => void }
+  | { kind: 'badRuns'; files: RunFile[]; hasOthers: boolean }
   | { kind: 'badLink'; problems: SettingsProblem[] }
   | { kind: 'needsFile'; name: string; fingerprint: string; radius?: number }
   | { kind: 'needsRadius'; name: string; problem: Problem; give: (radius: number) => void }

@@ -15,7 +15,7 @@ import {
 } from '../solvers/settings';
 import type { Ranking } from '../trace/ranking';
 
-function word<Coded extends { code: string }>(wordings: Wordings<Coded>, detail: Coded): string {
+export function word<Coded extends { code: string }>(wordings: Wordings<Coded>, detail: Coded): string {
   return wordings[detail.code as Coded['code']](detail);
 }
 

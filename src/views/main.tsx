@@ -10,6 +10,7 @@ import { createEmbeddedLab } from './embed/embedded-lab';
 import { isEmbedding } from './embed/link';
 import { LabContext } from './lab';
 import './styles/index.css';
+import { namesInEveryLanguage } from './text';
 
 function fail(error: unknown): void {
   window.startWatch?.fail(error);
@@ -24,6 +25,7 @@ function createFullLab(): Promise<Lab> {
     storage: browserStorage(),
     address: browserAddress(window),
     session: () => sessionStorage,
+    namesOf: namesInEveryLanguage,
   });
 }
 

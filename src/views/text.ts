@@ -1,7 +1,9 @@
+import type { Entry } from '../state/entries';
 import { english, type Messages } from '../i18n/en';
 import { portuguese } from '../i18n/pt-BR';
 import type { Vocabulary } from '../i18n/wordings';
 import type { Language } from '../state/work';
+import { entryName } from '../text/entry-text';
 import { useLab, useOnStage } from './lab';
 
 const MESSAGES: Record<Language, Record<Vocabulary, Messages>> = { en: english, 'pt-BR': portuguese };
@@ -19,3 +21,6 @@ export function useText(): Messages {
   const vocabulary = useOnStage(({ entry }) => (entry.instance.geography ? 'town' : 'plain'));
   return MESSAGES[useLanguage()][vocabulary];
 }
+
+export const namesInEveryLanguage = (entry: Entry) =>
+  Object.values(MESSAGES).map(({ plain }) => entryName(plain, entry));

@@ -4,6 +4,7 @@ import { instanceOfPlan } from '../core/reach';
 import { readText } from '../formats/detect';
 import { readFile, readSheet, type NamedOutcome } from '../formats/files';
 import { refused } from '../formats/outcome';
+import { checkAnswers } from '../formats/results/check';
 import { writeInstance, type Writable } from '../formats/write';
 import { generate, type Recipe } from '../samples/generate';
 import type { Solver } from '../solvers/method';
@@ -77,6 +78,8 @@ export function createSolverApi() {
     tryMoves: (id: number, rule: RepairRule, group: MoveGroup, first: number, milliseconds: number) =>
       tryMoves(moveMakerFor(id, rule), group, first, milliseconds),
 
+    checkAnswers: (id: number, runs: Parameters<typeof checkAnswers>[1]) =>
+      checkAnswers(holding(id).instance, runs),
     raiseBound: (id: number, search?: BoundSearch) => raiseBound(holding(id).instance, search),
 
     /** Unlike the rest, `auto` lives in its worker, so it is given one that is not shared. */

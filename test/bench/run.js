@@ -12,6 +12,7 @@ const SECTIONS = [
   'moves',
   'optimum',
   'files',
+  'traces',
   'towns',
   'worksheets',
 ];

@@ -72,15 +72,17 @@ test('a summary', () => {
 test('an algorithm that draws nothing is run once, and never counted as many pairs against another such', () => {
   const design = { arms: COURSE_PROTOCOL, seeds: 8, firstSeed: 5 };
   const results = jobsOf(design, 1).map((job) => ({ ...job, cost: 100 + job.arm }));
-  const of = (arm) => results.filter((result) => result.arm === arm);
+  const of = (arm, most) => ({
+    results: results.filter((result) => result.arm === arm).slice(0, most),
+    isOnce: arm < 2,
+  });
   expect(results).toHaveLength(2 + 4 * 8);
-  expect(pairedDifferences(design, of(0), of(1))).toEqual([-1]);
-  expect(pairedDifferences(design, of(2), of(0))).toEqual(Array(8).fill(2));
-  expect(pairedDifferences(design, of(2), of(3).slice(0, 3))).toHaveLength(3);
+  expect(pairedDifferences(of(0), of(1))).toEqual([-1]);
+  expect(pairedDifferences(of(2), of(0))).toEqual(Array(8).fill(2));
+  expect(pairedDifferences(of(2), of(3, 3))).toHaveLength(3);
 });
 
 describe('across 8 instances with 10 seeds', () => {
-  const design = { arms: COURSE_PROTOCOL.slice(2, 4), seeds: 10, firstSeed: 1 };
   /** Each instance favours one algorithm by its own amount, about `lead` on average. */
   function shareOfWinners(differencesOf, lead) {
     const random = new RandomStream(7);
@@ -89,19 +91,21 @@ describe('across 8 instances with 10 seeds', () => {
       const instances = indices(8).map(() => {
         const [level, favour] = [1000 * (1 + random.below(50)), lead + 0.02 * noise()];
         const costOf = (arm) => Math.round(level * (1 + arm * favour + 0.01 * noise()));
-        return [0, 1].map((arm) => indices(10).map((seed) => ({ arm, seed, cost: costOf(arm) })));
+        return [0, 1].map((arm) => ({
+          results: indices(10).map((seed) => ({ arm, seed, cost: costOf(arm) })),
+          isOnce: false,
+        }));
       });
       return signedRank(differencesOf(instances)).verdict;
     });
     return verdicts.filter((verdict) => verdict.endsWith('Better')).length / verdicts.length;
   }
-  const across = (instances) => differencesAcross(design, instances);
 
   test('two equal algorithms get a winner about 5% of the time, and far more often if seeds count as pairs', () => {
-    expect(shareOfWinners(across, 0)).toBeGreaterThan(0.025);
-    expect(shareOfWinners(across, 0)).toBeLessThan(0.06);
-    const bySeed = (instances) => instances.flatMap((pair) => pairedDifferences(design, ...pair));
+    expect(shareOfWinners(differencesAcross, 0)).toBeGreaterThan(0.025);
+    expect(shareOfWinners(differencesAcross, 0)).toBeLessThan(0.06);
+    const bySeed = (instances) => instances.flatMap((pair) => pairedDifferences(...pair));
     expect(shareOfWinners(bySeed, 0)).toBeGreaterThan(0.3);
   });
-  test('a true lead is found', () => expect(shareOfWinners(across, 0.02)).toBeGreaterThan(0.9));
+  test('a true lead is found', () => expect(shareOfWinners(differencesAcross, 0.02)).toBeGreaterThan(0.9));
 });

@@ -45,6 +45,8 @@ export interface Lines {
   across: Across;
   labels: { across: string; down: string };
   reference?: { label: string; value: number };
+  /** The ends of the vertical axis, where they do not depend on the points. */
+  range?: [number, number];
   colours: SheetColours;
   formatCost: (cost: number) => string;
 }
@@ -80,7 +82,7 @@ function acrossScale({ across, lines }: Lines, left: number) {
   const end = max(places) || 1;
   const { format, isWhole } = across;
   if (across.kind === 'linear') {
-    const x = scaleLinear([0, end], [left, RIGHT]);
+    const x = scaleLinear([Math.min(0, min(places) ?? 0), end], [left, RIGHT]);
     return { x, ticks: x.ticks(MOST_TICKS - 1).filter((at) => !isWhole || Number.isInteger(at)), format };
   }
   // A symlog scale is logarithmic, but can also show 0.
@@ -103,7 +105,7 @@ function drawLines(group: Group, plot: Lines): void {
       ? plot.reference
       : undefined;
   const [least, most] = [Math.min(low, reference?.value ?? low), Math.max(high, reference?.value ?? high)];
-  const y = scaleLinear([Math.max(0, least - 0.1 * span), most + 0.05 * span], [BOTTOM, TOP]);
+  const y = scaleLinear(plot.range ?? [Math.max(0, least - 0.1 * span), most + 0.05 * span], [BOTTOM, TOP]);
   const costs = points.length > 0 ? y.ticks(MOST_TICKS) : [];
   const left = 16 + 1.15 * CHARACTER * (max(costs, (cost) => formatCost(cost).length) ?? 0);
   const { x, ticks, format } = acrossScale(plot, left);

@@ -41,12 +41,15 @@ export function sheetOf(
   facets: Facet[],
   columns: number,
   colours: SheetColours,
+  notes: string[] = [],
 ): SVGSVGElement {
   const across = Math.max(1, Math.min(columns, facets.length));
   const titles = facets.map((facet) => linesOf(facet.title, TEXT_WIDTH / BOLD));
   const extraTitle = LINE * ((max(titles, ({ length }) => length) ?? 1) - 1);
   const rowHeight = extraTitle + Math.max(0, ...facets.map(({ height }) => height));
-  const [width, height] = [FACET_WIDTH * across, rowHeight * Math.ceil(facets.length / across)];
+  const [width, bottom] = [FACET_WIDTH * across, rowHeight * Math.ceil(facets.length / across)];
+  const below = notes.flatMap((note) => linesOf(note, width - 12));
+  const height = bottom + (below.length > 0 ? LINE * (below.length + 0.5) : 0);
   const svg = create('svg')
     .attr('viewBox', `0 0 ${width} ${height}`)
     .attr('width', width)
@@ -63,5 +66,6 @@ export function sheetOf(
     writeLines(group, titles[index], 6, 20).attr('font-weight', 700);
     facet.draw(group.append('g').attr('transform', `translate(0,${LINE * (titles[index].length - 1)})`));
   });
+  if (below.length > 0) writeLines(svg.append('g'), below, 6, bottom + LINE).attr('fill', colours.muted);
   return svg.node() as SVGSVGElement;
 }

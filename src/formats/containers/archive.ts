@@ -1,6 +1,8 @@
 import { Gunzip, Inflate } from 'fflate';
 import { indices } from '../../core/numbers';
 import { enforceLimit, Refusal } from '../problems';
+import { RESULT_LIMITS } from '../results/run-file';
+import { isRunFileName } from '../results/trace';
 import type { ZipEntry } from './zip-directory';
 
 export interface Member {
@@ -42,6 +44,7 @@ type Boundary = [packed: number, unpacked: number];
 export class Unpacker {
   private unpacked = 0;
   private members = 0;
+  private runFiles = 0;
 
   /** Accepts concatenated gzip files, and padding with zeros at the end. */
   gunzip(packed: Uint8Array): Uint8Array {
@@ -64,7 +67,12 @@ export class Unpacker {
   }
 
   unzip(packed: Uint8Array, entries: ZipEntry[]): Member[] {
-    this.members += entries.length;
+    // The results of runs come by the thousand, and are small.
+    const runFiles = entries.filter(({ name }) => isRunFileName(name)).length;
+    this.runFiles += runFiles;
+    if (this.runFiles > RESULT_LIMITS.files)
+      throw new Refusal({ code: 'pastLimit', what: 'files', limit: RESULT_LIMITS.files });
+    this.members += entries.length - runFiles;
     if (this.members > MOST_MEMBERS)
       throw new Refusal({ code: 'pastLimit', what: 'files', limit: MOST_MEMBERS });
     enforceLimit(

@@ -89,7 +89,7 @@ export const experiment = {
   },
   empty: {
     title: 'Tables for your report',
-    help: 'Drop your instance files anywhere on the page, then run the course protocol or your own list of algorithms. Costs, GAPs, times and selected columns appear here as the runs finish.',
+    help: 'Drop your instance files anywhere on the page, then run the course protocol or your own list of algorithms. Costs, GAPs, times and selected columns appear here as the runs finish. You can also drop your own program’s traces, or a CSV with the columns instance, algorithm and cost.',
   },
   results: 'Results',
   history: 'Experiment shown',

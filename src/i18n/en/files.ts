@@ -158,6 +158,8 @@ const problems: Wordings<PlainProblem> = {
     `On line ${line}, “${text}” was found where ${MODEL_PARTS[expected]} should be. Correct it.`,
   afterModel: ({ line, text }) =>
     `On line ${line}, “${text}” comes after the end of the model. Move it before the end, or delete it.`,
+  holdsResults: () =>
+    'This holds the results of runs, and no instance. Drop it on the page to see it in Experiment.',
   otherModel: ({ fault, name }) => `This is not a set-covering model: ${MODEL_FAULTS[fault](name)}.`,
   damagedArchive: () => 'The archive is damaged or cut short. Download or pack it again.',
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',

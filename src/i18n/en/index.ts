@@ -6,6 +6,7 @@ import { embed } from './embed';
 import { experiment } from './experiment';
 import { files } from './files';
 import { handsOn } from './hands-on';
+import { imported } from './imported';
 import { inspect } from './inspect';
 import { lessons } from './lessons';
 import { map } from './map';
@@ -33,6 +34,7 @@ const messagesIn = (nouns: Nouns) => ({
   editor,
   embed,
   saving,
+  imported,
   lessons,
   map,
   paper,

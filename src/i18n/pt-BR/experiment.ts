@@ -72,7 +72,7 @@ export const experiment: Messages['experiment'] = {
   },
   empty: {
     title: 'Tabelas para o seu relatório',
-    help: 'Solte seus arquivos de instância em qualquer lugar da página e execute o protocolo do curso ou sua própria lista de algoritmos. Custos, GAPs, tempos e colunas escolhidas aparecem aqui conforme as execuções terminam.',
+    help: 'Solte seus arquivos de instância em qualquer lugar da página e execute o protocolo do curso ou sua própria lista de algoritmos. Custos, GAPs, tempos e colunas escolhidas aparecem aqui conforme as execuções terminam. Você também pode soltar os traces do seu programa, ou um CSV com as colunas instância, algoritmo e custo.',
   },
   results: 'Resultados',
   history: 'Experimento exibido',

@@ -163,6 +163,8 @@ export const files: Messages['files'] = {
       `${on(line)}, há “${text}” onde deveria haver ${MODEL_PARTS[expected]}. Corrija.`,
     afterModel: ({ line, text }) =>
       `${on(line)}, “${text}” vem depois do fim do modelo. Mova esse trecho para antes do fim, ou apague-o.`,
+    holdsResults: () =>
+      'Isto contém resultados de execuções, e não uma instância. Solte-o na página para vê-lo em Experimento.',
     otherModel: ({ fault, name }) => `Este não é um modelo de cobertura: ${MODEL_FAULTS[fault](name)}.`,
     damagedArchive: () => 'O arquivo compactado está danificado ou cortado. Baixe-o ou compacte-o de novo.',
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',

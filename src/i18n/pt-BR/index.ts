@@ -7,6 +7,7 @@ import { embed } from './embed';
 import { experiment } from './experiment';
 import { files } from './files';
 import { handsOn } from './hands-on';
+import { imported } from './imported';
 import { inspect } from './inspect';
 import { lessons } from './lessons';
 import { map } from './map';
@@ -34,6 +35,7 @@ const messagesIn = (nouns: Nouns): Messages => ({
   editor,
   embed,
   saving,
+  imported,
   lessons,
   map,
   paper,

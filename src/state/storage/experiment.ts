@@ -2,9 +2,11 @@ import { checkCover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { optionName, parseOptions } from '../../core/options';
 import type { Progress } from '../../core/progress';
+import type { Imported } from '../../experiment/imported';
 import { armsOf, SEEDS, type Design } from '../../experiment/plan';
 import { clashOf, SWEEPABLE, sweepOf, type Sweep } from '../../experiment/sweep';
 import { settingTexts } from '../../solvers/settings';
+import type { Entry } from '../entries';
 import type { Experiment, Setup } from '../experiments';
 import { demand } from './fault';
 import { openEntry, openSettings, saveEntry } from './parts';
@@ -41,8 +43,21 @@ function openProgress({ iterations, records }: SavedProgress, finalCost: number)
   return { iterations, records: records.map(([iteration, seconds, cost]) => ({ iteration, seconds, cost })) };
 }
 
-export const saveExperiment = ({ started, subjects, design, results }: Experiment): SavedExperiment => ({
+export const saveExperiment = ({
   started,
+  subjects,
+  design,
+  results,
+  imported,
+}: Experiment): SavedExperiment => ({
+  started,
+  ...(imported && {
+    imported: {
+      runs: [...imported.runs],
+      subjects: Object.entries(imported.subjects),
+      references: Object.entries(imported.references),
+    },
+  }),
   subjects: subjects.map(saveEntry),
   design: saveDesign(design),
   results: results.map(({ subject, arm, seed, cover, seconds, progress }) => ({
@@ -54,6 +69,24 @@ export const saveExperiment = ({ started, subjects, design, results }: Experimen
     ...(progress && { progress: saveProgress(progress) }),
   })),
 });
+
+/** Runs whose instance was lost stay, as if it had never been loaded. */
+function openImported(
+  { runs, subjects: ids, references }: NonNullable<SavedExperiment['imported']>,
+  subjects: readonly Entry[],
+): Imported {
+  const kept = ids.filter(([, id]) => subjects.some((entry) => entry.id === id));
+  const counts = new Map(
+    kept.map(([name, id]) => [name, subjects.find((entry) => entry.id === id)?.instance.columnCount]),
+  );
+  demand(
+    runs.every(
+      ({ instance, check }) =>
+        check?.columns.every((column) => column < (counts.get(instance) ?? Infinity)) ?? true,
+    ),
+  );
+  return { runs, subjects: Object.fromEntries(kept), references: Object.fromEntries(references) };
+}
 
 /** A result's cost is worked out again from its columns, which have to form a cover. */
 export function openExperiment(saved: SavedExperiment, instances: Map<string, Instance>): Experiment {
@@ -71,7 +104,9 @@ export function openExperiment(saved: SavedExperiment, instances: Map<string, In
     demand(feasible);
     return { ...result, cover, cost, ...(progress && { progress: openProgress(progress, cost) }) };
   });
-  return { started: saved.started, subjects, design, results };
+  const imported = saved.imported && openImported(saved.imported, subjects);
+  demand(design.arms.length > 0 || imported);
+  return { started: saved.started, subjects, design, results, ...(imported && { imported }) };
 }
 
 export const saveSetup = ({ design, ticked }: Setup): SavedSetup => ({ design: saveDesign(design), ticked });

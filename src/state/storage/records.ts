@@ -19,7 +19,7 @@ import { labels, labelsFit, whole } from './schema';
  * Version 2 keeps instances as arrays, and has records of their own for references, lists, optima and the set-up.
  * Version 3 adds `geography` to instances.
  * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
- * Version 5 adds lessons, three methods with their settings, `redundancy`, `prices` and `count`, and two functions.
+ * Version 5 adds lessons, imported runs, three methods with their settings, `redundancy`, `prices` and `count`, and two functions.
  */
 export const STORAGE_VERSION = 5;
 

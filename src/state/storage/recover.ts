@@ -34,7 +34,7 @@ export const isNewer = (stored: unknown) => v.is(record, stored) && stored.versi
 function instancesNamedIn(value: unknown): unknown[] {
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([name, part]) =>
-    name === 'instance' ? [part] : name === 'results' ? [] : instancesNamedIn(part),
+    name === 'instance' ? [part] : name === 'results' || name === 'imported' ? [] : instancesNamedIn(part),
   );
 }
 
@@ -94,7 +94,7 @@ export function recover(records: Records): Recovery {
 
   function salvage(saved: SavedExperiment, key: string): Experiment {
     const subjects = saved.subjects.filter((subject) => isAtHand(subject, key));
-    demand(subjects.length > 0);
+    demand(subjects.length > 0 || saved.imported);
     const results = saved.results
       .map((result) => ({ ...result, subject: subjects.indexOf(saved.subjects[result.subject]) }))
       .filter(({ subject }) => subject >= 0);

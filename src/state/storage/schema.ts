@@ -58,10 +58,41 @@ export const savedDesign = v.object({
 /** Each record is an iteration, a time in seconds and a cost in stored units. */
 const savedProgress = v.object({ iterations: whole, records: v.array(v.tuple([whole, amount, amount])) });
 
+const savedRun = v.object({
+  instance: v.string(),
+  algorithm: v.string(),
+  cutoff: v.optional(amount),
+  seed: v.optional(whole),
+  cost: v.optional(amount),
+  seconds: v.optional(amount),
+  trace: v.optional(v.array(v.tuple([amount, amount]))),
+  risesAt: v.optional(whole),
+  answer: v.optional(v.string()),
+  check: v.optional(
+    v.object({
+      columns: v.array(whole),
+      cost: amount,
+      uncovered: whole,
+      unknown: v.array(v.string()),
+      misprinted: v.optional(v.string()),
+      isFromZero: v.boolean(),
+    }),
+  ),
+});
+
 export const savedExperiment = v.object({
   started: whole,
   subjects: v.array(savedEntry),
-  design: savedDesign,
+  /** It may have no algorithm of ours. */
+  design: v.object({ ...savedDesign.entries, arms: v.array(texts) }),
+  /** Another program's runs. The names of instances are the user's, so they are not keys here. */
+  imported: v.optional(
+    v.object({
+      runs: v.array(savedRun),
+      subjects: v.array(v.tuple([v.string(), v.string()])),
+      references: v.array(v.tuple([v.string(), amount])),
+    }),
+  ),
   /** `columns` are positions, counted from 0. */
   results: v.array(
     v.object({

@@ -4,50 +4,35 @@ import type { SheetColours } from '../../charts/sheet/sheet';
 import type { Measure } from '../../experiment/convergence';
 import { convergenceTable, hasCourse, MEASURES, curvePointsOf } from '../../report/convergence';
 import { toCsv } from '../../report/csv';
+import { noteOnMachines } from '../../report/imports';
 import type { Report } from '../../report/report';
 import { RunCounts } from '../../report/run-counts';
 import { scheduleOf } from '../../solvers/settings';
 import { wordsOf } from '../../text/describe';
 import { download } from '../download';
 import { useLab } from '../lab';
+import { Tick, useDrawnArms } from './ArmTicks';
 import { Plots, referenceOf } from './Plots';
 import { Section } from './Section';
 
-/** More lines than this cannot be told apart, so the user picks. */
-const MOST_AT_FIRST = 6;
-
 /** A run a tenth as long as another would be lost at the edge of a linear axis. */
 function haveUnlikeLengths({ arms }: Report, drawn: number[]): boolean {
-  const schedules = drawn.map((arm) => scheduleOf(arms[arm])).filter(({ isOpenEnded }) => !isOpenEnded);
+  const schedules = arms
+    .filter((_, arm) => drawn.includes(arm))
+    .map(scheduleOf)
+    .filter(({ isOpenEnded }) => !isOpenEnded);
   const lengths = schedules.map(({ restarts, iterations }) => restarts * iterations);
   return Math.max(...lengths) >= 10 * Math.min(...lengths);
-}
-
-function Tick({
-  label,
-  isOn,
-  onChange,
-}: {
-  label: string;
-  isOn: boolean;
-  onChange: (isOn: boolean) => void;
-}) {
-  return (
-    <label className="cluster">
-      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
-      {label}
-    </label>
-  );
 }
 
 /** The best cost against iteration and against time, side by side for each instance. */
 export function Convergence({ report }: { report: Report }) {
   const { experiment, numbers } = report.text;
   const words = experiment.convergence;
-  const { design, subjects, results } = report.experiment;
+  const { design, subjects, results, imported } = report.experiment;
   const { experiments } = useLab().work;
-  const offered = [...report.arms.keys()].filter((arm) => hasCourse(report, arm, 'seconds'));
-  const [drawn, setDrawn] = useState(offered.slice(0, MOST_AT_FIRST));
+  const offered = [...report.armNames.keys()].filter((arm) => hasCourse(report, arm, 'seconds'));
+  const [drawn, ticks] = useDrawnArms(report, offered);
   const [isLogarithmic, setLogarithmic] = useState(haveUnlikeLengths(report, drawn));
   if (offered.length === 0) return null;
   if (results.some(({ progress }) => !progress))
@@ -55,7 +40,7 @@ export function Convergence({ report }: { report: Report }) {
       <Section title={words.title}>
         <p className="cluster wraps">
           {words.notStored}
-          <button className="small" onClick={() => experiments.start(subjects, design)}>
+          <button className="small" onClick={() => experiments.start(subjects, design, imported)}>
             {words.runAgain}
           </button>
         </p>
@@ -63,7 +48,7 @@ export function Convergence({ report }: { report: Report }) {
     );
 
   function facetOf(subject: number, measure: Measure, colours: SheetColours) {
-    const arms = drawn.filter((arm) => hasCourse(report, arm, measure));
+    const arms = drawn.filter((arm) => hasCourse(report, arm, measure) && report.isExpected(subject, arm));
     const isTimed = measure === 'seconds';
     const units = new Set(
       arms.map((arm) => (isTimed ? words.axes.seconds : wordsOf(report.text, report.arms[arm]).unit)),
@@ -92,6 +77,7 @@ export function Convergence({ report }: { report: Report }) {
     <Plots
       title={words.title}
       name="convergence"
+      notes={noteOnMachines(report)}
       subjects={report.names}
       facetsOf={(subject, colours) => MEASURES.flatMap((measure) => facetOf(subject, measure, colours))}
       moreExports={{
@@ -100,17 +86,7 @@ export function Convergence({ report }: { report: Report }) {
     >
       <div className="cluster wraps pairing">
         <Tick label={words.logarithmic} isOn={isLogarithmic} onChange={setLogarithmic} />
-        {offered.length > MOST_AT_FIRST &&
-          offered.map((arm) => (
-            <Tick
-              key={arm}
-              label={report.armNames[arm]}
-              isOn={drawn.includes(arm)}
-              onChange={(isOn) =>
-                setDrawn(offered.filter((other) => (other === arm ? isOn : drawn.includes(other))))
-              }
-            />
-          ))}
+        {ticks}
       </div>
     </Plots>
   );

@@ -17,6 +17,9 @@ interface Props {
   /** The instances' names, and the charts of one of them. */
   subjects: readonly string[];
   facetsOf: (subject: number, colours: SheetColours) => Facet[];
+  /** They are said above the charts, and under a saved picture. */
+  notes?: string[];
+  testId?: string;
   moreExports?: Record<string, () => void>;
   children?: ReactNode;
 }
@@ -30,7 +33,7 @@ export function referenceOf({ references, text }: Report, subject: number) {
 const PAGE = 8;
 
 /** A figure of the report: small charts that flow with the page, and are saved as one picture on white. */
-export function Plots({ title, name, subjects, facetsOf, moreExports, children }: Props) {
+export function Plots({ title, name, subjects, facetsOf, notes = [], testId, moreExports, children }: Props) {
   const { experiment } = useText();
   const [first, setFirst] = useState(0);
   const all = [...subjects.keys()];
@@ -60,6 +63,7 @@ export function Plots({ title, name, subjects, facetsOf, moreExports, children }
       all.flatMap((subject) => facetsOf(subject, PAPER)),
       2,
       PAPER,
+      notes,
     );
   const exports = {
     SVG: () => download(`${name}.svg`, svgFile(onPaper())),
@@ -86,7 +90,12 @@ export function Plots({ title, name, subjects, facetsOf, moreExports, children }
           </select>
         </label>
       )}
-      <div className="plots" ref={holder} />
+      {notes.map((note) => (
+        <p key={note} className="help">
+          {note}
+        </p>
+      ))}
+      <div className="plots" ref={holder} data-testid={testId} />
     </Section>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type CSSProperties } from 'react';
 import { filesOf } from '../../report/files';
 import type { Report } from '../../report/report';
-import { numericColumns, type Cell, type Table } from '../../report/table';
+import { figureText, numericColumns, type Cell, type Table } from '../../report/table';
 import { downloadsOf } from '../download';
 import { useIsPrinting } from '../hooks/useIsPrinting';
 import { useLab } from '../lab';
@@ -20,7 +20,8 @@ export function ResultTable({ report, table }: { report: Report; table: Table })
   const classes = numericColumns(table).map((isNumeric) => (isNumeric ? 'numeric' : undefined));
   const content = (cell: Cell) => {
     if (typeof cell === 'string') return <span className="words">{cell}</span>;
-    const { text, job, runs } = cell;
+    const { job, runs } = cell;
+    const text = figureText(cell);
     return (
       <>
         {job ? (

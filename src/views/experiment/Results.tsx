@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo } from 'react';
+import { algorithmsIn, lookUp, NOTHING_IMPORTED } from '../../experiment/imported';
 import { jobsOf } from '../../experiment/plan';
 import { filesOf } from '../../report/files';
 import { Report } from '../../report/report';
@@ -12,12 +13,25 @@ import { useReferencesOf } from '../hooks/useReferences';
 import { useLab } from '../lab';
 import { usePlainText } from '../text';
 import { Convergence } from './Convergence';
+import { ImportedRuns } from './ImportedRuns';
 import { PairedTest } from './PairedTest';
 import { ResultTable } from './ResultTable';
 import { RunsPlot } from './RunsPlot';
+import { SuccessPlots } from './SuccessPlots';
 import { SweepPlot } from './SweepPlot';
 
 const ENOUGH_SEEDS = 10;
+
+function sizeOfExperiment({
+  subjects,
+  design,
+  imported = NOTHING_IMPORTED,
+}: Experiment): [instances: number, algorithms: number] {
+  const absent = new Set(
+    imported.runs.map(({ instance }) => instance).filter((name) => !lookUp(imported.subjects, name)),
+  );
+  return [subjects.length + absent.size, design.arms.length + algorithmsIn(imported.runs).length];
+}
 
 function Toolbar({ report }: { report: Report }) {
   const { experiment: words, numbers } = report.text;
@@ -26,12 +40,12 @@ function Toolbar({ report }: { report: Report }) {
   const all = experiments.useStore((state) => state.experiments);
   const isRunning = experiments.useStore(({ running }) => running === started);
   const names = toldApart(
-    all.map((known) =>
-      words.name(numbers.moment(known.started), known.subjects.length, known.design.arms.length),
-    ),
+    all.map((known) => words.name(numbers.moment(known.started), ...sizeOfExperiment(known))),
   );
-  const total = jobsOf(design, subjects.length).length;
-  const runState = isRunning ? 'computing' : results.length === total ? 'done' : 'stopped';
+  const [done, total] = [results, jobsOf(design, subjects.length)].map(
+    ({ length }) => length + report.placed.length,
+  );
+  const runState = isRunning ? 'computing' : done === total ? 'done' : 'stopped';
   return (
     <div className="panel toolbar" data-run-state={runState}>
       <select
@@ -54,8 +68,8 @@ function Toolbar({ report }: { report: Report }) {
         onClick={() => window.confirm(words.confirmDelete) && experiments.remove(started)}
       />
       <label className="progress">
-        {words.progress(results.length, total)}
-        <progress max={total} value={results.length} />
+        {words.progress(done, total)}
+        <progress max={total} value={done} />
       </label>
       {runState === 'computing' && <button onClick={experiments.stop}>{words.stop}</button>}
       {runState === 'stopped' && (
@@ -75,7 +89,7 @@ function Toolbar({ report }: { report: Report }) {
 
 export function Results({ experiment }: { experiment: Experiment }) {
   const text = usePlainText();
-  const { design, subjects, started } = experiment;
+  const { design, subjects, started, imported } = experiment;
   const { experiments } = useLab().work;
   const references = useReferencesOf(subjects);
   const report = useMemo(() => new Report(text, experiment, references), [text, experiment, references]);
@@ -90,16 +104,21 @@ export function Results({ experiment }: { experiment: Experiment }) {
   const spread = (
     <>
       <RunsPlot report={report} />
-      {report.arms.length > 1 && <PairedTest report={report} />}
+      {report.armNames.length > 1 && <PairedTest report={report} />}
       <Convergence report={report} />
+      {(report.hasSeeds || imported) && <SuccessPlots report={report} />}
     </>
   );
   // With one seed the tables are the point, and with many the spread is.
-  const spreadAt = design.seeds > 1 || design.sweep ? 1 : tables.length - 1;
+  const spreadAt =
+    report.hasSeeds || design.sweep
+      ? 1 + Number(report.placed.some(({ fault }) => fault))
+      : tables.length - 1;
   return (
     <>
       <Toolbar report={report} />
       <div className="scrolls sections" key={started}>
+        {imported && <ImportedRuns report={report} imported={imported} />}
         {tables.slice(0, spreadAt)}
         {design.sweep && <SweepPlot report={report} sweep={design.sweep} />}
         {design.seeds === 1 && design.arms.some(usesSeed) && (
@@ -107,7 +126,7 @@ export function Results({ experiment }: { experiment: Experiment }) {
             {text.experiment.oneSeed}
             <button
               className="small"
-              onClick={() => experiments.start(subjects, { ...design, seeds: ENOUGH_SEEDS })}
+              onClick={() => experiments.start(subjects, { ...design, seeds: ENOUGH_SEEDS }, imported)}
             >
               {text.experiment.moreSeeds(ENOUGH_SEEDS)}
             </button>

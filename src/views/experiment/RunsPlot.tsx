@@ -10,14 +10,19 @@ export function RunsPlot({ report }: { report: Report }) {
   const { numbers, settings, experiment } = report.text;
   const { navigation } = useLab();
   function facetsOf(subject: number, colours: SheetColours) {
-    const instance = report.instance(subject);
-    const counts = new RunCounts(report, [subject], [...report.arms.keys()]);
+    const instance = report.unitOf(subject);
+    const counts = new RunCounts(report, [subject], [...report.armNames.keys()]);
     const strips = report.armNames.map((name, arm) => ({
       label: counts.label(name, subject, [arm]),
       runs: report.resultsOf(subject, arm).map((job) => ({
         job,
         cost: inFileUnits(instance, job.cost),
-        title: `${settings.summary.seed(job.seed)}: ${numbers.cost(instance, job.cost)}`,
+        title: [
+          job.source && job.source.seed === undefined ? [] : settings.summary.seed(job.seed),
+          numbers.cost(instance, job.cost),
+        ]
+          .flat()
+          .join(': '),
       })),
     }));
     return [
@@ -27,7 +32,7 @@ export function RunsPlot({ report }: { report: Report }) {
         reference: referenceOf(report, subject),
         colours,
         formatCost: numbers.tick,
-        onRun: (job) => navigation.inspect(report.experiment, job),
+        onRun: (job) => !report.isImported(job.arm) && navigation.inspect(report.experiment, job),
       }),
     ];
   }

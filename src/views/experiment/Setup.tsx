@@ -9,10 +9,11 @@ import {
   jobsOf,
   SEEDS,
   withoutRepeats,
+  type Design,
 } from '../../experiment/plan';
 import { clashOf } from '../../experiment/sweep';
 import { comparable } from '../../solvers/settings';
-import { chosenEntries } from '../../state/experiments';
+import { chosenEntries, shownExperiment } from '../../state/experiments';
 import { armNames } from '../../text/arm-names';
 import { describeProblem } from '../../text/describe';
 import { IconButton } from '../controls/IconButton';
@@ -21,6 +22,7 @@ import { SettingsMenu } from '../controls/SettingsMenu';
 import { useEntryName } from '../hooks/useEntryName';
 import { useStage, useIsLoading, useLab } from '../lab';
 import { usePlainText } from '../text';
+import { Tick } from './ArmTicks';
 import { SweepFields } from './SweepFields';
 
 const PRESETS = {
@@ -49,10 +51,17 @@ export function Setup() {
   const { arms } = design;
   const names = armNames(text, arms);
   const [explained, explain] = useState<Preset>('protocol');
-  const isLong = entries.length > MOST_AT_A_GLANCE;
+
   const tickAll = (isTicked: boolean) =>
     tick(Object.fromEntries(entries.map(({ id, origin }) => [id, isTicked && origin.kind !== 'sample'])));
-  const cannotStart = chosen.length === 0 || isLoading;
+  const shown = experiments.useStore(shownExperiment);
+  const [isBeside, setBeside] = useState(true);
+  const beside = isBeside ? shown?.imported : undefined;
+  // Beside imported runs, ours are made on the instances of those.
+  const subjects = beside && shown?.subjects.length ? shown.subjects : chosen;
+  const start = (changes?: Partial<Design>) => experiments.start(subjects, changes, beside);
+  const isLong = subjects === chosen && entries.length > MOST_AT_A_GLANCE;
+  const cannotStart = subjects.length === 0 || isLoading;
 
   function applySeeds(key: keyof typeof SEEDS, typed: string): string | undefined {
     const { values, problems } = parseOptions(SEEDS, { [optionName(key)]: typed });
@@ -68,7 +77,7 @@ export function Setup() {
           className={key === 'protocol' ? 'primary' : 'small'}
 
           disabled={cannotStart}
-          onClick={() => experiments.start(chosen, changes)}
+          onClick={() => start(changes)}
           onPointerEnter={() => explain(key as Preset)}
           onFocus={() => explain(key as Preset)}
         >
@@ -93,7 +102,8 @@ export function Setup() {
             </div>
           )}
         </div>
-        <div className={isLong ? 'ticks scrolls' : 'ticks'}>
+        {shown?.imported && <Tick label={text.imported.beside} isOn={isBeside} onChange={setBeside} />}
+        <div className={isLong ? 'ticks scrolls' : 'ticks'} hidden={subjects !== chosen}>
           {entries.map((entry) => (
             <label key={entry.id} className="cluster">
               <input
@@ -144,11 +154,8 @@ export function Setup() {
           />
         ))}
       </div>
-      <button
-        disabled={cannotStart || clashOf(arms, design.sweep) !== undefined}
-        onClick={() => experiments.start(chosen)}
-      >
-        {setup.run(jobsOf(withoutRepeats(design), chosen.length).length)}
+      <button disabled={cannotStart || clashOf(arms, design.sweep) !== undefined} onClick={() => start()}>
+        {setup.run(jobsOf(withoutRepeats(design), subjects.length).length)}
       </button>
     </>
   );

@@ -17,7 +17,7 @@ export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
     arms.flatMap((arm, at) => {
       const costs = report
         .resultsOf(subject, arm)
-        .map(({ cost }) => inFileUnits(report.instance(subject), cost));
+        .map(({ cost }) => inFileUnits(report.unitOf(subject), cost));
       const summary = summarise(costs);
       return summary ? [{ ...summary, at }] : [];
     });
@@ -39,5 +39,12 @@ export function SweepPlot({ report, sweep }: { report: Report; sweep: Sweep }) {
       }),
     ];
   }
-  return <Plots title={words.plot(label)} name="sweep" subjects={report.names} facetsOf={facetsOf} />;
+  return (
+    <Plots
+      title={words.plot(label)}
+      name="sweep"
+      subjects={report.names.slice(0, report.experiment.subjects.length)}
+      facetsOf={facetsOf}
+    />
+  );
 }

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { Messages } from '../../i18n/en';
 import type { Notice } from '../../state/notices';
+import { describeBadRuns } from '../../text/bad-runs';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { entryName } from '../../text/entry-text';
 import { obstacleOf } from '../../workers/obstacles';
@@ -30,6 +31,8 @@ function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: 
         saving.partlyLost,
         notice.files.length > 0 ? saving.lostFiles(notice.files) : saving.restIsHere,
       ];
+    case 'badRuns':
+      return describeBadRuns(text, notice);
     case 'badLink':
       return [notices.badLink, ...notice.problems.map((problem) => describeProblem(text, problem))];
     case 'needsFile':
@@ -66,7 +69,7 @@ function NoticeBar({ notice }: { notice: Notice }) {
   const [heading, ...details] = wordsOf(text, notice);
   const { dismiss, tryAgain } = useLab().notices;
   const isError =
-    ['refused', 'badLink', 'unopenable', 'failed'].includes(notice.kind) ||
+    ['refused', 'badRuns', 'badLink', 'unopenable', 'failed'].includes(notice.kind) ||
     (notice.kind === 'needsRadius' && notice.problem.code !== 'needsRadius');
   const action = actionOf(text, notice, tryAgain);
   const close = () => dismiss((other) => other === notice);
@@ -103,12 +106,16 @@ function NoticeBar({ notice }: { notice: Notice }) {
 }
 
 export function Notices() {
-  const { shell, lessons } = useText();
+  const { shell, lessons, imported } = useText();
   const lab = useLab();
   const notices = lab.notices.useStore((state) => state.notices);
-  const name = lab.loading.useStore(({ loads }) => loads.at(-1)?.name);
+  const { name, progress } = lab.loading.useStore(({ loads }) => loads.at(-1)) ?? {};
   // Only a lesson in a link has no name.
-  const reading = name === '' ? lessons.own.linked : name;
+  const reading = progress
+    ? imported.progress(progress.done, progress.total)
+    : name === ''
+      ? lessons.own.linked
+      : name;
   return (
     <>
       <div className="notices">
@@ -118,7 +125,7 @@ export function Notices() {
       </div>
       {reading !== undefined && (
         <div className="reading">
-          <progress aria-label={shell.reading(reading)} />
+          <progress aria-label={shell.reading(reading)} value={progress?.done} max={progress?.total} />
           <span className="truncated">{shell.reading(reading)}</span>
           <button className="small" onClick={lab.loading.cancel}>
             {shell.cancel}
