@@ -125,8 +125,10 @@ test('every number in the narration equals its recomputation from the instance',
 });
 
 test('the closing sentence gives the best cover and where it was found', () => {
+  // With prices it ends with the guarantee, which has its own test.
+  const withoutPrices = anyRun.map((settings) => ({ ...settings, prices: 'hide' }));
   check(
-    fc.property(smallInstances, anyRun, (instance, settings) => {
+    fc.property(smallInstances, withoutPrices, (instance, settings) => {
       const run = solve(instance, settings);
       const model = naiveModel(instance);
       const sentence = plainText(narrate(en, frameAt(episodeAt(run, run.length), 0)));

@@ -8,7 +8,7 @@ export interface Gestures {
 }
 
 /** In a frame, the wheel scrolls the page around it. Ctrl with the wheel, which a touchpad's pinch also sends, still zooms. */
-const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || window.parent === window;
+const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || window.top === window;
 
 /** Turns wheel, drag and pinch into changes of view. Returns the way to stop listening. */
 export function listenForGestures(canvas: HTMLCanvasElement, gestures: Gestures): () => void {
