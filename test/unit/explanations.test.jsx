@@ -125,10 +125,8 @@ test('every number in the narration equals its recomputation from the instance',
 });
 
 test('the closing sentence gives the best cover and where it was found', () => {
-  // With prices it ends with the guarantee, which has its own test.
-  const withoutPrices = anyRun.map((settings) => ({ ...settings, prices: 'hide' }));
   check(
-    fc.property(smallInstances, withoutPrices, (instance, settings) => {
+    fc.property(smallInstances, anyRun, (instance, settings) => {
       const run = solve(instance, settings);
       const model = naiveModel(instance);
       const sentence = plainText(narrate(en, frameAt(episodeAt(run, run.length), 0)));
@@ -137,6 +135,8 @@ test('the closing sentence gives the best cover and where it was found', () => {
         return expectNumbers(sentence, [cover.length, model.costOf(cover) / model.scale, moves, evaluations]);
       }
       const { episodes, best } = model.search(settings);
+      const { guarantee } = run.summary;
+      if (guarantee) return expectNumbers(sentence, [model.costOf(best) / model.scale, { about: guarantee }]);
       const { restart, iteration } = run.locate(episodes.findIndex(({ cover }) => cover === best));
       expectNumbers(sentence, [
         best.length,
