@@ -1,12 +1,12 @@
 import { open } from 'node:fs/promises';
-import { RADIUS } from '../core/geography';
+import { commonRadius, RADIUS } from '../core/geography';
 import { LIMITS } from '../core/limits';
 import { choice, parseOptions, type OptionTable, type ValuesOf } from '../core/options';
 import type { Answer } from '../formats/answers/answer';
 import type { ColumnList } from '../formats/column-list';
 import { readFile, readSheet, type NamedOutcome } from '../formats/files';
 import { finishReading, type Libraries } from '../formats/libraries';
-import { FORMAT_IDS } from '../formats/problems';
+import { FORMAT_IDS, type Draft } from '../formats/problems';
 import { en } from '../i18n/en';
 import { cli } from '../i18n/en/cli';
 import { describeProblem, describeWarning } from '../text/describe';
@@ -90,6 +90,10 @@ function chooseMember(path: string, members: NamedOutcome[], wanted?: string): N
   return matching[0];
 }
 
+/** Whether --radius set the radius of all stations, so that another value would help. */
+const isOfRadius = (draft: Draft | undefined, radius?: number) =>
+  draft?.instance.geography !== undefined && commonRadius(draft.instance.geography) === radius;
+
 export async function load(path: string, options: FileOptions) {
   const asked = FORMAT_ALIASES.get(options.format ?? '') ?? options.format;
   const format =
@@ -106,11 +110,25 @@ export async function load(path: string, options: FileOptions) {
       cli.warning(describeWarning(en, warning) + (outcome.ok && warning === outcome.assumption ? hint : '')),
     );
   if (!outcome.ok) {
-    const how = outcome.problem.code === 'needsRadius' ? ` ${cli.giveRadius}` : hint;
+    const { problem, unfit } = outcome;
+    const smallest =
+      problem.code === 'unreached' && isOfRadius(outcome.draft, radius) ? problem.smallest : undefined;
+    const how =
+      problem.code === 'needsRadius'
+        ? ` ${cli.giveRadius}`
+        : smallest === undefined
+          ? hint
+          : ` ${cli.useRadius(smallest)}`;
+    const { start, accepted, examples } = en.editor.unfit;
+    const shown = unfit
+      ? [cli.quoted(start, unfit.lines), cli.quoted(accepted, examples[unfit.example].split('\n'))]
+      : [];
     const previews = (outcome.previews ?? []).map((preview) =>
       cli.preview(preview.format, en.files.preview.size(preview), preview.lines.map(en.files.preview.line)),
     );
-    throw new UsageError([`${name}: ${describeProblem(en, outcome.problem)}${how}`, ...previews].join('\n'));
+    throw new UsageError(
+      [`${name}: ${describeProblem(en, problem)}${how}`, ...previews, ...shown].join('\n'),
+    );
   }
   if (radius !== undefined && !outcome.usesRadius) warn(cli.warning(cli.radiusUnused));
   return outcome;

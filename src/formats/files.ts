@@ -9,6 +9,7 @@ import { enforceLimit, isFixedByRadius, Refusal, type FormatId } from './problem
 import type { RunFile } from './results/run-file';
 import { readRunTable } from './results/table';
 import { isRunFileName, readRunFile } from './results/trace';
+import { isEditable } from './unfit';
 
 export interface NamedOutcome {
   name: string;
@@ -52,13 +53,13 @@ function readNamedText(
   const table = format ? undefined : readRunTable(name, text);
   if (table) return asResults(table);
   const outcome = readText(text, format, radius, among);
-  const isUnfinished = !outcome.ok && isFixedByRadius(outcome.problem);
+  const isUnfinished = !outcome.ok && (isFixedByRadius(outcome.problem) || isEditable(text));
   return { name, outcome, text: outcome.alternatives.length > 0 || isUnfinished ? text : undefined };
 }
 
 /** Tries only table formats, since a sheet of notes or prices could be misread as sets or lists. */
 export const readSheet = (name: string, text: string, asked: Asked = {}) =>
-  readNamedText(name, text, asked, ['course', 'matrix', 'points', 'distances']);
+  readNamedText(name, text, asked, ['course', 'matrix', 'points', 'distances', 'pairs']);
 
 function membersOf({ name, bytes }: Member, unpacker: Unpacker): Member[] | 'workbook' | undefined {
   if (isCompoundFile(bytes)) {

@@ -32,10 +32,17 @@ export interface Reading {
 
 /** Formats of this likeness are tried only if nothing else fits. */
 export const REMOTE = 0.01;
+/** The likeness of a format that only has a question to ask, if nothing else explains the file. */
+export const HINT = 0.02;
 
 export interface Format {
   /** A quick estimate, from 0 (impossible) to 1 (certain). If no format fits, the likeliest one's error is shown. */
   likeness(text: string, radius?: number): number;
-  /** Throws a `Refusal` unless the whole text fits. `radius` is for stations that have none in the file. */
-  read(text: string, radius?: number): Reading;
+  /**
+   * Throws a `Refusal` unless the whole text fits. `radius` is for stations that have none in the file.
+   * `isChosen` means that the user named the format, which settles any doubt about it.
+   */
+  read(text: string, radius?: number, isChosen?: boolean): Reading;
+  /** Whether a text that does not fit was clearly meant to. By default a high likeness shows that. */
+  resembles?(text: string, likeness: number): boolean;
 }

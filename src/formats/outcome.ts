@@ -1,6 +1,7 @@
 import type { Reading } from './format';
 import type { Preview } from './preview';
 import { Refusal, type Draft, type FormatId, type Problem } from './problems';
+import type { Unfit } from './unfit';
 
 /** `alternatives` are other formats in which the text loads as a different instance. */
 export type Loaded = { ok: true; format: FormatId; alternatives: FormatId[] } & Reading;
@@ -13,6 +14,7 @@ export interface Refused<Cause = Problem> {
   /** Of the alternatives. */
   previews?: Preview[];
   draft?: Draft;
+  unfit?: Unfit;
 }
 
 export type Outcome = Loaded | Refused;

@@ -13,6 +13,10 @@ export const FORMAT_IDS = [
   'dominating',
   'lp',
   'mps',
+  'pairs',
+  'pairs-by-column',
+  'pairs-by-row',
+  'matrix-by-column',
 ] as const;
 export type FormatId = (typeof FORMAT_IDS)[number];
 
@@ -20,7 +24,9 @@ export type Side = 'rows' | 'columns';
 export type Limited = 'bytes' | 'rows' | 'columns' | 'nonzeros';
 export type ForeignKind = 'workbook' | 'document' | 'pdf' | 'picture' | 'archive' | 'webPage' | 'binary';
 export type Expected = 'rowCount' | 'columnCount' | 'columnId' | 'count' | 'row' | 'column';
-export type Missing = Expected | 'cost' | 'marks' | 'set' | 'vertex' | 'closingZero' | 'paceHeader';
+export type Missing =
+  Expected | 'cost' | 'marks' | 'set' | 'vertex' | 'closingZero' | 'paceHeader' | 'pairName';
+export type OtherKind = 'tsplib' | 'ampl';
 export type Measure = 'coordinate' | 'radius' | 'distance';
 
 interface At {
@@ -67,7 +73,7 @@ export type Problem =
 export type PlainProblem =
   | { code: 'empty' }
   | { code: 'pastLimit'; what: Limited | 'files'; limit: number; at?: At }
-  | ({ code: 'unknownFormat' } & At)
+  | { code: 'unknownFormat'; kind?: OtherKind }
   | { code: 'ambiguous'; formats: FormatId[] }
   | { code: 'missingLabel'; what: 'rows' | 'columns'; line: number }
   | ({ code: 'zeroSize'; what: 'rows' | 'columns' } & At)
@@ -94,10 +100,15 @@ export type PlainProblem =
   | { code: 'damagedArchive' }
   | { code: 'unreadable' }
   | { code: 'uncoverable'; rows: string[]; count: number }
-  | { code: 'unreached'; rows: string[]; count: number }
+  | { code: 'unreached'; rows: string[]; count: number; smallest?: number }
   | { code: 'needsRadius'; suggested: number; isInKilometres: boolean }
   | { code: 'radiusTooLarge'; limit: number }
-  | { code: 'noCoordinates' | 'noDistances' }
+  | { code: 'noCoordinates' | 'noDistances' | 'noPairs' | 'unheadedPlaces' }
+  | { code: 'tableAsSets' | 'totals'; line: number }
+  | ({ code: 'otherSize'; rows: number; columns: number } & At)
+  | { code: 'whichEnd'; first: string; second: string }
+  | { code: 'whichDistance'; fields: string[] }
+  | ({ code: 'twoValues'; firstLine: number } & At)
   | { code: 'noneOfKind'; what: 'district' | 'station' }
   | { code: 'raggedPlaces'; line: number; declared: number; found: number }
   | ({ code: 'badMeasure'; what: Measure } & At)
@@ -118,6 +129,9 @@ export const QUOTING_WARNINGS = [
   'commaInCost',
   'mayBeCost',
   'passedOver',
+  'mayBeSize',
+  'takenAsDistance',
+  'fieldIgnored',
 ] as const;
 
 export const PLAIN_WARNINGS = [
@@ -127,6 +141,9 @@ export const PLAIN_WARNINGS = [
   'takenAsCounts',
   'listsAreColumns',
   'listsAreRows',
+  'mayBeTable',
+  'pairsMirrored',
+  'pairsMissing',
 ] as const;
 
 /** An assumption made while loading a file. */

@@ -16,6 +16,8 @@ export interface Draft {
   text?: string;
   /** The reading that the user chose, or that the text was written in. */
   format?: FormatId;
+  /** For places or distances whose text has none. */
+  radius?: number;
   /** What the matrix shows. After an edit there, it stays even if the text is now refused. */
   instance?: Instance;
   /** Undefined while the text is being read. */
@@ -90,10 +92,10 @@ export function createEditor(
 
   async function readCurrent(): Promise<void> {
     const draft = current();
-    const { text, format } = draft;
+    const { text, format, radius } = draft;
     if (draft.outcome || text === undefined) return;
     try {
-      const outcome = await readTextOn(pool, text, format);
+      const outcome = await readTextOn(pool, text, format, undefined, radius);
       const read = { ...draft, outcome, instance: outcome.ok ? outcome.instance : format && draft.instance };
       setState(({ drafts }) => ({ drafts: drafts.map((other) => (other === draft ? read : other)) }));
     } catch (error) {
@@ -159,9 +161,18 @@ export function createEditor(
         lacksOriginal ? { ...left, drafts: [original, ...left.drafts], position: left.position + 1 } : left,
       );
     },
+    /** For a file that was refused. If it was edited before, Undo leads back to that draft. */
+    beginWithText(name: string, text: string): void {
+      const subject = `file ${name}`;
+      const earlier = unfinished.get(subject)?.drafts ?? [];
+      open({ subject, name, drafts: [...earlier, { text }], position: earlier.length });
+      change({});
+    },
     rename: (name: string) => change({ name }),
-    type: (text: string) => push({ text, instance: current().instance }, TYPING_PAUSE_MILLISECONDS),
-    readAs: (format: FormatId) => push({ text: current().text, format }),
+    type: (text: string) =>
+      push({ text, radius: current().radius, instance: current().instance }, TYPING_PAUSE_MILLISECONDS),
+    readAs: (format: FormatId) => push({ text: current().text, radius: current().radius, format }),
+    setRadius: (radius: number) => push({ text: current().text, format: current().format, radius }),
     edit(edited: (instance: Instance) => Instance): void {
       const { instance, outcome, format } = current();
       if (instance) push(draftOf(edited(instance), outcome?.format ?? format ?? 'sets'));

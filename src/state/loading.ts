@@ -138,7 +138,7 @@ export function createLoading(
   }
 
   function entriesOf({ name, outcome, text }: NamedOutcome, reread?: Readings): Entry[] {
-    const formats = (reread?.formats ?? outcome.alternatives).filter((format) => format !== outcome.format);
+    const formats = reread?.formats.filter((format) => format !== outcome.format) ?? outcome.alternatives;
     const readings = {
       formats: [...formats, ...(outcome.ok ? [outcome.format] : [])],
       text: reread?.text ?? text ?? '',
@@ -148,7 +148,14 @@ export function createLoading(
     if (!outcome.ok && !found) {
       if (isFixedByRadius(outcome.problem)) askRadius(name, readings.text, outcome);
       else
-        notices.notify({ kind: 'refused', problem: outcome.problem, previews: outcome.previews, ...offer });
+        notices.notify({
+          kind: 'refused',
+          problem: outcome.problem,
+          previews: outcome.previews,
+          unfit: outcome.unfit,
+          text: readings.text,
+          ...offer,
+        });
     }
     const { format } = outcome;
     if (!found || !format) return [];

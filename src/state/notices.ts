@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Preview } from '../formats/preview';
+import type { Unfit } from '../formats/unfit';
 import type { FormatId, Problem, Warning } from '../formats/problems';
 import type { RunFile } from '../formats/results/run-file';
 import type { SettingsProblem } from '../solvers/settings';
@@ -14,7 +15,7 @@ export interface Rereading {
 }
 
 export type Notice =
-  | ({ kind: 'refused'; name: string; problem: Problem } & Rereading)
+  | ({ kind: 'refused'; name: string; problem: Problem; unfit?: Unfit; text?: string } & Rereading)
   | ({ kind: 'assumed'; name: string; warnings: Warning[] } & Rereading)
   | { kind: 'removed'; entry: Entry; undo: () => void }
   | { kind: 'badRuns'; files: RunFile[]; hasOthers: boolean }

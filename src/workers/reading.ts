@@ -45,6 +45,7 @@ export async function readTextOn(
   text: string,
   format?: FormatId,
   signal?: AbortSignal,
+  radius?: number,
 ): Promise<Outcome> {
-  return pool.call<Outcome>((api) => api.readText(text, format), signal);
+  return pool.call<Outcome>((api) => api.readText(text, format, radius), signal);
 }

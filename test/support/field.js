@@ -13,3 +13,10 @@ export const FIELD = Object.entries(JSON.parse(fieldText('expected.json'))).map(
 
 /** One cover, as programs print it. */
 export const FIELD_ANSWERS = JSON.parse(fieldText('answers.json'));
+
+const secondPath = (name) => fileURLToPath(new URL(`../fixtures/field-2/${name}`, import.meta.url));
+
+/** More kinds, from students' own repositories. Models are tested apart. */
+export const FIELD_2_TEXTS = Object.entries(JSON.parse(readFileSync(secondPath('expected.json'), 'utf8')))
+  .filter(([name]) => !/\.(lp|mps)$/.test(name))
+  .map(([name, expected]) => ({ name, path: secondPath(name), ...expected }));

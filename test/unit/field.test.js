@@ -9,7 +9,7 @@ import { RandomStream } from '../../src/core/random';
 import { readText } from '../../src/formats/detect';
 import { FORMAT_IDS } from '../../src/formats/problems';
 import { command, scratchFolder } from '../support/command';
-import { FIELD, FIELD_ANSWERS, fieldPath } from '../support/field';
+import { FIELD, FIELD_2_TEXTS, FIELD_ANSWERS, fieldPath } from '../support/field';
 import { bruteForceOptimum, check } from '../support/instances';
 import { read, readWhole, summary, told } from '../support/reading';
 import { COSTED_SPELLINGS, describeLists, UNIT_SPELLINGS } from '../support/spellings';
@@ -18,7 +18,7 @@ const folder = scratchFolder();
 afterAll(folder.remove);
 
 // near-tie.dat has too many rows to search through, and has tests of its own.
-test.each(FIELD.filter(({ rows = 0 }) => rows < 20))(
+test.each([...FIELD, ...FIELD_2_TEXTS].filter(({ rows = 0 }) => rows < 20))(
   'the command line gives what $name means, or says why not',
   async ({ path, rows, columns, optimum, options = [], asks, refused, mentions, mayRefuse }) => {
     if (asks)
@@ -34,7 +34,8 @@ test.each(FIELD.filter(({ rows = 0 }) => rows < 20))(
     );
     if (refused || (mayRefuse && status !== 0)) {
       expect(status).toBe(2);
-      for (const word of mentions ?? mayRefuse) expect(stderr.replace(path, '')).toContain(word);
+      for (const word of mentions ?? mayRefuse)
+        expect(stderr.replace(path, '').toLowerCase()).toContain(word);
       return;
     }
     expect(json).toMatchObject({ rows, columns });
@@ -140,8 +141,8 @@ test.each([
   ['1000001 1\n2 1 2', /limit of 1,000,000 rows/],
   ['U = set(range(99999999999))\nS = [{1}]', /limit of 1,000,000 rows/],
   ['5 4\n2 1 2\n3 1 3 4\n3 2 5\n1 3', /^No known layout.*“Counted lists”.*line 4, the count is 3 but 2/],
-  ['1 10 20\n2 15 30\n3 40 45\n4 12 50', /^No known layout/],
-  ['row,col\n1,2\n1,3\n2,3\n2,4\n3,4\n3,5', /^No known layout/],
+  ['1 10 20\n2 15 30\n3 40 45\n4 12 50', /^The table has no headings/],
+  ['row,col\n1,2\n1,3\n2,3\n2,4\n3,4\n3,5', /^1:1 1:12 1:23 1:3$/],
   ['S = [{1, 2}, {3}]\nextra = [5, 6]\nimport os', /^1:12 1:3 passedOver$/],
   ['LINHAS 3\nCOLUNAS 2\n1, 4,2, 1, 3\n2, 5, 2', /^4.2:13 5:2 commaInCost$/],
   ['S = [set([1.0, 2.0]), set([2, 3])]', /^1:12 1:23$/],
@@ -161,7 +162,7 @@ test.each([
   ['S1 = {1,2} (5)\nS2 = {2,3} (10)', /^5:12 10:23$/],
   ['S1: 1, 2; 5\nS2: 2, 3; 10', /line 1, “; 5” is not understood/],
   ['5 4\n10 225 4\n13 206 2\n8 204 0 4\n16 207 1 3\n0 1 2 3', /^No known layout/],
-  ['3,36 2\n3.5 4\n1 1\n1 2', /“3,36” was found where the number of rows should be/],
+  ['3,36 2\n3.5 4\n1 1\n1 2', /^No known layout fits this file. Write/],
   ['North 3: a, b\nSouth 2: b, c', /^1:12 1:23 mayBeCost$/],
   ['Set 1: a, b\nSet 2: b, c', /^1:12 1:23$/],
 ])('%j gives %s', (text, expected) => expect(told(read(text))).toMatch(expected));
@@ -170,7 +171,7 @@ test('each example in the manual reads as what the manual says', async () => {
   const manual = readFileSync('docs/file-formats.md', 'utf8').split('## Places')[0];
   const examples = [...manual.matchAll(/```\n([^`]*)```/g)].flatMap(([, block]) => {
     const [heading, ...lines] = block.trimEnd().split('\n');
-    const starts = [...heading.matchAll(/(?<=^|  )[a-z]+/g)].filter(([word]) => FORMAT_IDS.includes(word));
+    const starts = [...heading.matchAll(/(?<=^|  )[a-z-]+/g)].filter(([word]) => FORMAT_IDS.includes(word));
     return starts.map(({ 0: format, index }, at) => ({
       format,
       text: lines
@@ -179,7 +180,7 @@ test('each example in the manual reads as what the manual says', async () => {
         .trimEnd(),
     }));
   });
-  expect(examples).toHaveLength(17);
+  expect(examples).toHaveLength(20);
   for (const { format, text } of examples) {
     const [{ outcome }] = await readWhole(text, { format });
     expect(told(outcome), text).toMatch(/^(2.5:12 4:3|1:12 1:3)/);

@@ -10,7 +10,7 @@ import { en } from '../../src/i18n/en';
 import { SAMPLES } from '../../src/samples/samples';
 import { describeProblem, describeWarning } from '../../src/text/describe';
 import { CASES } from '../support/cases';
-import { FIELD, fieldPath } from '../support/field';
+import { FIELD, FIELD_2_TEXTS, fieldPath } from '../support/field';
 import { readWhole } from '../support/reading';
 import { solve } from '../support/solve';
 
@@ -23,7 +23,7 @@ const written = [...LIST_FORMATS, 'points'].map((format) =>
 const ORIGINALS = [
   ...CASES.map(({ path }) => readFileSync(path)),
   ...written,
-  ...FIELD.map(({ path }) => readFileSync(path)),
+  ...[...FIELD, ...FIELD_2_TEXTS].map(({ path }) => readFileSync(path)),
   gzipSync(written[0], { mtime: 0 }),
   zipSync({ a: written[1], b: written[4] }, { mtime: 1e12 }),
 ];
@@ -57,6 +57,7 @@ const INSERTS = [
   'set(',
   ' = ',
   'p hs ',
+  '...',
 ].map((text) => [...strToU8(text)]);
 
 function mutant(random, originals = ORIGINALS) {

@@ -218,6 +218,28 @@ test('files of every layout outlast a reload and a workspace, with their warning
   expect(filesIn(await readWorkspace(tab.lab.pool, workspace))).toEqual(loaded);
 });
 
+test('a workspace of version 5 opens with the layouts and warnings that it added', async () => {
+  const tab = await openTab();
+  const { entries } = await readWorkspace(tab.lab.pool, JSON.parse(frozen(5, 'workspace-of-layouts.json')));
+  expect(
+    entries
+      .filter(({ origin }) => origin.kind === 'file')
+      .map(({ origin, instance }) =>
+        [
+          origin.format,
+          `${instance.rowCount}×${instance.columnCount}`,
+          ...origin.warnings.map(({ code }) => code),
+        ].join(' '),
+      ),
+  ).toEqual([
+    'pairs 3×3 takenAsDistance pairsMirrored',
+    'pairs-by-column 2×2 fieldIgnored pairsMissing',
+    'pairs-by-row 2×3 takenAsTitle',
+    'matrix-by-column 4×3 listsAreColumns',
+    'sets 7×4 mayBeTable mayBeSize',
+  ]);
+});
+
 test('a workspace of version 4 opens with the layouts that it added', async () => {
   const tab = await openTab();
   const { entries } = await readWorkspace(tab.lab.pool, JSON.parse(frozen(4, 'workspace-of-layouts.json')));

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { inFileUnits } from '../../src/core/cost';
 import { fingerprint } from '../../src/core/fingerprint';
 import { indices } from '../../src/core/numbers';
+import { readText } from '../../src/formats/detect';
 import { check, listsOf, smallInstances } from '../support/instances';
 import { labelsOf, read, readWhole, told, zip } from '../support/reading';
 
@@ -61,10 +62,24 @@ describe('places are told from distances', () => {
     expect(told(read('name,pos_x,pos_y,x,y\na,5,5,0,0\nb,5,5,9,9', 5))).toBe('1:1 1:2 headingIgnored'));
 
   test.each([
-    ['no header', NUMBERS, 'distances mayBePoints'],
-    ['names and no header', NAMED, 'distances mayBePoints'],
-    ['ids and no header', indexed(NUMBERS), 'distances mayBePoints'],
-    ['ids, blanks and no header', indexed(NUMBERS).replaceAll(',', ' '), 'distances mayBePoints'],
+    ['no header', NUMBERS],
+    ['names and no header', NAMED],
+    ['ids and no header', indexed(NUMBERS)],
+    ['ids, blanks and no header', indexed(NUMBERS).replaceAll(',', ' ')],
+    ['populations and no header', NAMED.replace(/$/gm, ',900')],
+    ['degrees and no header', NAMED.replaceAll(',', ',-').replace(/$/gm, ',5')],
+  ])('with %s, the user is asked', (_, text) => {
+    for (const radius of [undefined, 50])
+      expect(read(text, radius)).toMatchObject({
+        problem: { code: 'unheadedPlaces' },
+        alternatives: ['distances'],
+      });
+  });
+
+  test('distances to two stations need no header once the user has chosen', () =>
+    expect(told(readText(NUMBERS, 'distances', 40))).toBe('1:123 1:14'));
+
+  test.each([
     ['headings that may be axes', `name,x1,x2\n${NAMED}`, 'distances mayBePoints'],
     ['other headings that end in x and y', `name,city_x,city_y\n${NAMED}`, 'distances mayBePoints'],
     [
@@ -74,7 +89,7 @@ describe('places are told from distances', () => {
     ],
     ['stations that end in X and Y', `name,Site X,Site Y\n${NAMED}`, 'distances'],
     ['stations X and Y and their costs', `,X,Y\nCost,3,4\n${NAMED}`, 'distances'],
-    ['three stations and no header', NUMBERS.replace(/$/gm, ',7'), 'distances'],
+    ['three stations and no header', NUMBERS.replace(/$/gm, ',7'), 'distances mayBePoints'],
   ])('with %s', (_, text, expected) => expect(understood(text)).toBe(expected));
 });
 
@@ -159,7 +174,7 @@ describe('workbooks', () => {
       ),
       /^1:1 1:12$/,
     ],
-    ['only notes', workbook([['Due: Friday'], ['Pages: 3, at most']]), /no known format/],
+    ['only notes', workbook([['Due: Friday'], ['Pages: 3, at most']]), /^No known layout/],
     ['nothing', workbook([]), /empty/],
     ['a cell far from the others', moved(workbook(matrix()), 'C4', 'XFD1048576'), /limit/],
     ['no sheet behind its name', zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }), /workbook.*CSV/],

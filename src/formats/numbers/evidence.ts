@@ -1,5 +1,6 @@
 import { nonzerosOf } from '../../core/instance';
-import type { SparseLists } from '../parts/lists';
+import { isCost } from '../parts/amount-list';
+import { FEWEST_TELLING_LINES, type SparseLists } from '../parts/lists';
 import { Scanner } from '../parts/scanner';
 import { scanToSizes } from './header';
 import type { Records } from './records';
@@ -8,6 +9,8 @@ import type { Records } from './records';
 
 const LINES_SAMPLED = 2000;
 const WORDS_SAMPLED = 200_000;
+/** A file that ends among its costs is recognised if it has this many. */
+const FEWEST_TELLING_COSTS = 100;
 
 /** The first lines as whole numbers, with NaN for any other word. */
 export function sampleLines(text: string, splitsAtCommas = false): { lines: number[][]; isWhole: boolean } {
@@ -56,6 +59,32 @@ export function countLists(text: string): { lists: number; rows: number; columns
     for (let item = 0; item < length; item++) if (next() === undefined) return undefined;
   }
   return rows >= 0 ? { lists, rows, columns } : undefined;
+}
+
+/**
+ * Whether a text has the costs of an OR-Library file, and then lists that end where lines do.
+ * `hasAllLists` means that their number is already known to fit.
+ */
+export function beginsLikeOrLibrary(text: string, hasAllLists: boolean): boolean {
+  const scanner = scanToSizes(text);
+  if (!scanner) return false;
+  const next = () => (scanner.nextAnywhere() ? scanner.whole : undefined);
+  const [rows = NaN, columns = NaN] = [next(), next()];
+  if (!(rows > 0 && columns > 0)) return false;
+  const hasHeader = scanner.rest.trim() === '';
+  let words = 0;
+  for (let cost = 0; cost < columns; cost++) {
+    if (next() === undefined) return hasHeader && cost - words >= FEWEST_TELLING_COSTS;
+    words += Number(!isCost(scanner.word));
+  }
+  if (words > columns / 2) return false;
+  if (hasAllLists) return true;
+  for (let list = 0; list < Math.min(FEWEST_TELLING_LINES, rows / 3); list++) {
+    const count = scanner.nextWord() ? undefined : next();
+    if (!count) return false;
+    for (let item = 0; item < count; item++) if (!((next() ?? NaN) <= columns)) return false;
+  }
+  return !scanner.nextWord();
 }
 
 export const lengthOf = ({ lists }: Records) => lists.start.length - 1;

@@ -1,9 +1,11 @@
 import { FIT, REMOTE, type Format, type Reading } from '../format';
+import { hasDigitLines } from '../parts/digit-lines';
 import { FEWEST_TELLING_LINES } from '../parts/lists';
 import { Scanner } from '../parts/scanner';
 import { Refusal, type Warning } from '../problems';
 import { findLabels, labelledSizes } from './course-header';
 import {
+  beginsLikeOrLibrary,
   countedAt,
   countLists,
   hasRepeats,
@@ -11,6 +13,7 @@ import {
   isSquare,
   isSteinerSystem,
   lengthOf,
+  mayHaveHeader,
   sampleLines,
   sampleUnderSizes,
 } from './evidence';
@@ -207,20 +210,28 @@ function readBest(text: string, entries: Entry[]): Reading {
 
 function plainLikeness(text: string): number {
   const { lines } = sampleLines(text, true);
-  if (lines.length === 0 || lines.some((line) => line.some(Number.isNaN))) return 0;
+  if (lines.length === 0 || lines.some((line) => line.some(Number.isNaN)) || hasDigitLines(text)) return 0;
   const body = lines.slice(1);
   if (body.some(({ length }) => length > 1) && body.every((line) => isAscending(line))) return 0.65;
   return body.every((line) => new Set(line).size === line.length) ? UNLIKELY : REMOTE;
 }
 
+/** Sorted lines alone could be any table. */
+const listsUnderSizes = (text: string, likeness: number) =>
+  likeness > UNLIKELY && mayHaveHeader(sampleLines(text, true).lines);
+
 /** The formats that are lists of numbers. docs/file-formats.md shows each. */
 export const NUMBER_FORMATS = {
   course: {
     likeness(text) {
-      const { rows, columns } = findLabels(new Scanner(text));
-      // A program or a JSON file may name its sizes too.
+      const scanner = new Scanner(text);
+      const { rows, columns } = findLabels(scanner);
+      // A program, a JSON file or typed sets may name its sizes too.
       const hasLiterals = /[=:]\s*(\w+\()?[[{]/.test(text.slice(0, 2000));
-      return rows && columns && !hasLiterals ? 1 : (rows ?? columns) ? 0.6 : 0;
+      const hasTypedSets = [1, 2].every(
+        () => scanner.nextLine() && /^\p{L}[^:=]{0,60}[:=]\s*\S/u.test(scanner.rest),
+      );
+      return rows && columns && !hasLiterals && !hasTypedSets ? 1 : (rows ?? columns) ? 0.6 : 0;
     },
     read: (text) => readBest(text, LAYOUTS.course),
   },
@@ -230,6 +241,7 @@ export const NUMBER_FORMATS = {
       const shape = countLists(text);
       return !shape ? 0.3 : shape.lists === shape.rows ? 0.7 : shape.lists === shape.columns ? 0.55 : 0.3;
     },
+    resembles: (text, likeness) => beginsLikeOrLibrary(text, likeness > 0.5),
     read(text) {
       try {
         return readBest(text, LAYOUTS.orlib);
@@ -259,6 +271,7 @@ export const NUMBER_FORMATS = {
         return 0;
       return isWhole && lines.length === declared ? 0.6 : hasRowZero ? 0.5 : 0.2;
     },
+    resembles: (text, likeness) => likeness > 0.5 && !hasDigitLines(text),
     read: (text) => readBest(text, LAYOUTS.mooc),
   },
   counted: {
@@ -273,11 +286,17 @@ export const NUMBER_FORMATS = {
         ? 0.78
         : UNLIKELY;
     },
+    resembles: (text, likeness) => likeness > UNLIKELY && sampleLines(text).lines[0].length <= 2,
     read: (text) => readBest(text, LAYOUTS.counted),
   },
-  lines: { likeness: plainLikeness, read: (text) => readBest(text, LAYOUTS.lines) },
+  lines: {
+    likeness: plainLikeness,
+    resembles: listsUnderSizes,
+    read: (text) => readBest(text, LAYOUTS.lines),
+  },
   hitting: {
     likeness: (text) => (paceProblemOf(text) === 'hs' ? 1 : plainLikeness(text)),
+    resembles: () => false,
     read: (text) => readBest(text, LAYOUTS[paceProblemOf(text) ? 'pace' : 'hitting']),
   },
 } satisfies Record<string, Format>;

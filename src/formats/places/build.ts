@@ -5,6 +5,7 @@ import { indices } from '../../core/numbers';
 import { instanceOfPlan, type Plan } from '../../core/reach';
 import { uncoverableIn } from '../parts/lists';
 import { Refusal, type PlainProblem, type Warning } from '../problems';
+import { smallestRadius } from './smallest-radius';
 
 const DISTRICTS_SAMPLED = 64;
 
@@ -15,7 +16,11 @@ export function build(plan: Plan, warnings: Warning[]): Instance {
   const instance = instanceOfPlan(plan);
   if (!instance) throw new Refusal(TOO_WIDE);
   const missed = uncoverableIn(instance);
-  if (missed) throw new Refusal({ code: 'unreached', ...missed }, { instance, warnings });
+  if (missed)
+    throw new Refusal(
+      { code: 'unreached', ...missed, smallest: smallestRadius(instance) },
+      { instance, warnings },
+    );
   return instance;
 }
 

@@ -2,16 +2,19 @@ import Papa from 'papaparse';
 import type { Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
-import type { Format, Reading } from '../format';
+import { HINT, type Format, type Reading } from '../format';
+import { isAscending } from '../numbers/evidence';
 import { CostList, costText, isCostLabel, mentionsCost } from '../parts/cost-list';
 import { Names, noteSummary } from '../parts/names';
+import { bareSizes, checkSizes } from '../parts/sizes';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
 import { eachLine, guarded, markIn, splitSamples, unguarded, type Line } from '../tables/cells';
 import { build, radiusRefusal } from './build';
-import { isNumber, MeasureList, measureText } from './measures';
+import { isNumber, MeasureList, measureText, NO_WAY } from './measures';
 
 const SAMPLE_CHARACTERS = 20_000;
-const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan)$/i;
+
+const BRACKETED_NUMBERS = /(^|[=[,])[ \t]{0,40}[[({] ?-?[\d.]{1,20} ?,/m;
 
 /** Common headings for the top-left cell. */
 const CORNER =
@@ -27,6 +30,7 @@ const countsUp = (cells: string[]) =>
 
 interface Layout {
   delimiter: string;
+  titles: Line[];
   header?: Line;
   /** The sampled lines of distances and costs. */
   body: Line[];
@@ -79,7 +83,16 @@ function layoutOf({ delimiter, lines: all }: { delimiter: string; lines: Line[] 
   const written = delimiter === ' ' ? distances.cells.length : distances.width;
   // Spreadsheets pad every line with empty cells.
   const width = Math.min(written, Math.max(...lines.map(({ cells }) => cells.length))) - margin;
-  return width > 0 ? { delimiter, header: isHeader ? lines[0] : undefined, body, margin, width } : undefined;
+  return width > 0
+    ? {
+        delimiter,
+        titles: all.slice(0, -lines.length),
+        header: isHeader ? lines[0] : undefined,
+        body,
+        margin,
+        width,
+      }
+    : undefined;
 }
 
 const cellsOf = ({ body, margin }: Layout) =>
@@ -105,19 +118,35 @@ const AXIS =
   /^([xy](\d|_.*)?|.*_[xy]|coord.*|gps|länge.*|breite.*|pos\W?\d|east|north|leste|norte|absciss?a|ord[ie]nat?[ed]a?)$/i;
 
 /** Points without known headings also look like distances: a narrow table, perhaps with ids first. */
-function mayBePoints({ header, body, margin, width }: Layout): boolean {
-  if (body.length <= Math.max(3, width) || width > 5 || body.some(({ cells }) => namesCosts(cells[0])))
-    return false;
-  if (!header) return width === 2 || (width > 2 && countsUp(body.map(({ cells }) => cells[margin])));
-  const headings = header.cells.slice(-width).filter((cell) => !namesCosts(cell));
-  return headings.length <= 2 && headings.every((cell) => AXIS.test(cell));
+function pointLikeness({ header, body, margin, width }: Layout): 'likely' | 'possible' | undefined {
+  if (body.length <= Math.max(3, width) || width > 6 || body.some(({ cells }) => namesCosts(cells[0])))
+    return undefined;
+  if (header) {
+    const headings = header.cells.slice(-width).filter((cell) => !namesCosts(cell));
+    return width < 6 && headings.length <= 2 && headings.every((cell) => AXIS.test(cell))
+      ? 'possible'
+      : undefined;
+  }
+  if (body.some(({ cells }) => cells.length !== margin + width || !cells.slice(margin).every(isNumber)))
+    return undefined;
+  const down = indices(width).map((cell) => body.map(({ cells }) => Number.parseFloat(cells[margin + cell])));
+  const hasIds =
+    down[0].every((id, line) => id === down[0][0] + line) ||
+    (body.length > 5 && down[0].every(Number.isInteger) && isAscending(down[0]));
+  // Beside coordinates, a population is far larger on every line.
+  const isMixed = down.slice(2).some((values) => Math.min(...values) > 2 * Math.max(...down[0], ...down[1]));
+  const hasNegatives = body.filter(({ cells }) => cells.some((cell) => /^[-−]\d/.test(cell))).length > 2;
+  if (width === 2 || (width > 2 && (hasIds || hasNegatives || isMixed))) return 'likely';
+  return width === 3 || width === 4 ? 'possible' : undefined;
 }
 
-function read(text: string, radius?: number): Reading {
+function read(text: string, radius?: number, isChosen = false): Reading {
   const layout = findLayout(text);
   if (!layout) throw new Refusal({ code: 'noDistances' });
   const { delimiter, header, body, margin, width } = layout;
-  const warnings: Warning[] = mayBePoints(layout) ? [{ code: 'mayBePoints' }] : [];
+  const asPoints = pointLikeness(layout);
+  if (asPoints === 'likely' && !isChosen) throw new Refusal({ code: 'unheadedPlaces' });
+  const warnings: Warning[] = asPoints === 'possible' ? [{ code: 'mayBePoints' }] : [];
   const headings = header?.cells.slice(header.cells.length > width ? margin : 0) ?? [];
   if (header && headings.length !== width)
     throw new Refusal({
@@ -203,7 +232,9 @@ function read(text: string, radius?: number): Reading {
   const geography = { kind: 'table' as const, distances, radius: radius ?? 0 };
   if (radius === undefined) throw radiusRefusal(geography, columnCount);
   const labels = { rowLabels: names.rows.labels(), columnLabels: names.columns.labels() };
-  return { instance: build({ geography, ...prices, ...labels }, warnings), warnings, usesRadius: true };
+  const instance = build({ geography, ...prices, ...labels }, warnings);
+  warnings.push(...checkSizes(bareSizes(layout.titles), instance, true));
+  return { instance, warnings, usesRadius: true };
 }
 
 export function writeDistances(instance: Instance): string {
@@ -225,7 +256,7 @@ export function writeDistances(instance: Instance): string {
 export const distances: Format = {
   likeness(text, radius) {
     const layout = findLayout(text);
-    if (!layout) return 0;
+    if (!layout || BRACKETED_NUMBERS.test(text.slice(0, SAMPLE_CHARACTERS))) return 0;
     const { body, margin, width, delimiter } = layout;
     const lines = body.filter(({ cells }) => !namesCosts(cells[0]));
     const start = Math.max(
@@ -242,7 +273,9 @@ export const distances: Format = {
       width > 2 &&
       lines.slice(0, width).every(({ cells }, index) => /^0([.,]0*)?$/.test(cells[margin + index] ?? ''));
     if (hasZeroDiagonal || radius !== undefined) return 0.92;
+    if (delimiter === ' ' && width + body.length > 6 && pointLikeness(layout) === 'likely') return HINT;
     return delimiter === ' ' || width < 2 ? 0 : lines.length < body.length ? 0.92 : 0.2;
   },
+  resembles: (_, likeness) => likeness >= 0.2,
   read,
 };

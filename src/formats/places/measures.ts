@@ -4,6 +4,8 @@ import { AmountList, isCost } from '../parts/amount-list';
 import { excerpt, Refusal, type Measure, type Warning } from '../problems';
 
 export const isNumber = isCost;
+/** How tables write that there is no distance. */
+export const NO_WAY = /^(inf|infinity|∞|-|–|na|n\/a|nan|null)$/i;
 
 /** Parses coordinates, radii and distances. The whole list decides what 1,250 means. */
 export class MeasureList extends AmountList {

@@ -219,5 +219,6 @@ export const points: Format = {
     if (kind === 'plane' && hasCostLine) return 0.1;
     return spots.some((cell) => isNumber(cell) && markIn(cell) === undefined) ? 0.95 : 0.1;
   },
+  resembles: () => true,
   read,
 };

@@ -76,7 +76,7 @@ class Parser {
       while (!this.isMark('=') && !this.isAt('break') && !this.isAt('end')) this.advance();
     const isAssignment =
       (key === undefined || (typeof key === 'string' && this.accept(']'))) && (!name || this.accept('='));
-    const value = isAssignment ? this.value(0) : undefined;
+    const value = isAssignment ? this.values() : undefined;
     const isOver = () => this.isAt('break') || this.isAt('end') || this.isMark(';');
     if (value === undefined || !isOver()) {
       while (!isOver()) this.advance();
@@ -88,6 +88,16 @@ class Parser {
     } else if (!name && typeof value === 'object' && value.items.every((item) => item.key !== undefined))
       for (const item of value.items) bindings.push(item);
     else bindings.push({ key: name, value, line });
+  }
+
+  /** A value, or tuples with commas between them and no brackets around them. */
+  private values(): Value | undefined {
+    const { line } = this.token;
+    const isTuple = this.isMark('(');
+    const found = [this.value(0)];
+    while (isTuple && this.accept(',') && this.isMark('(')) found.push(this.value(0));
+    const items = found.flatMap((value) => (value === undefined ? [] : [{ value, line }]));
+    return found.length === 1 ? found[0] : items.length === found.length ? { line, items } : undefined;
   }
 
   private value(depth: number): Value | undefined {

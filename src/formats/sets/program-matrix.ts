@@ -7,7 +7,7 @@ const SAMPLE_CHARACTERS = 20_000;
 /** A program's matrix of 1s and 0s, and its costs, as cells. */
 export function matrixInProgram(text: string): { text: string; warnings: Warning[] } | undefined {
   if (
-    !/[[(]\s*\[\s*([01](\.0*)?\s*,\s*){2}[01]\b|\[\s*\[\s*(true|false)/i.test(
+    !/[[(]\s*[[(]\s*([01](\.0*)?\s*,\s*){2}[01]\b|\[\s*\[\s*(true|false)/i.test(
       text.slice(0, SAMPLE_CHARACTERS),
     )
   )

@@ -1,8 +1,10 @@
 import { indices } from '../../core/numbers';
 import { isCostLabel } from '../parts/cost-list';
-import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { sideCounted, statedCount, type Stated } from '../parts/sizes';
+import { enforceLimit, excerpt, Refusal, type Side, type Warning } from '../problems';
 import { costsAmong, entryOf, familyIn, isFlat, isMarks, wordsIn, type Entry } from './family';
 import { parseProgram, type Item } from './literals';
+import { namesTable } from './number-table';
 import { isNumber, type ListedSet } from './set-members';
 import { badSet, isUniverseName } from './set-syntax';
 
@@ -11,8 +13,6 @@ const SAMPLE_CHARACTERS = 20_000;
 const BY_ROW =
   /^(rows?|linhas?|element[o]?s?|items?|constraints?|covered_?by|(row|element|item)s?_?(to|2)_?(set|col)\w*)$/i;
 const COLUMNS_FIELD = /covered_?by|^(col(umn|una)?s|sets|conjuntos)$/i;
-const ROW_COUNT = /^(m|(n|num|number)?_?(of_?)?(rows?|elements?|items?)_?(count)?)$/i;
-const COLUMN_COUNT = /^(n|(n|num|number)?_?(of_?)?(col(umn)?s?|(sub)?sets?)_?(count)?)$/i;
 
 /** Syntax found in programs but not in hand-typed sets: calls, records, indexed assignments, lists by row, and sizes. */
 const PROGRAM = [
@@ -24,14 +24,15 @@ const PROGRAM = [
   /^\s*(\w+\s*=\s*\d+\s*;|["']\w+["']\s*:\s*\d+\s*,|import\s+\w|def\s+\w+\()/m,
 ];
 
-const NESTED_LISTS = /[=:]\s*[[{]\s*[[{]/;
+const NESTED_LISTS = /[=:]\s*[[{(]\s*[[{(]/;
 
 /** The parser for hand-typed sets would misread lists by row, and any other variable except the universe and the costs. */
 function goesBeyondTypedSets(text: string): boolean {
   try {
     const { family, rest } = familyIn(parseProgram(text));
     const isKnown = ({ key = '' }: Item) => isUniverseName(key) || isCostLabel(key) || /^[cw]$/.test(key);
-    return family !== undefined && (!rest.every(isKnown) || BY_ROW.test(family.binding.key ?? ''));
+    const name = family?.binding.key ?? '';
+    return family !== undefined && (!rest.every(isKnown) || BY_ROW.test(name) || namesTable(name));
   } catch (error) {
     if (error instanceof Refusal) return false;
     throw error;
@@ -61,12 +62,19 @@ function withSingleCosts(sets: ListedSet[], rest: Item[]): ListedSet[] {
   });
 }
 
-/** All row numbers, if the program declares more rows than its sets use. */
-function declaredRows(members: Set<string>, rest: Item[]): string[] | undefined {
-  const count = Number(rest.find(({ key = '' }) => key.length > 1 && ROW_COUNT.test(key))?.value);
-  if (!Number.isInteger(count) || count <= members.size || ![...members].every(isNumber)) return undefined;
-  enforceLimit('rows', count);
-  return indices(count).map((row) => String(row + Number(!members.has('0'))));
+const statedIn = (rest: Item[]): Stated[] =>
+  rest.flatMap(({ key: name = '', value, line }) =>
+    typeof value === 'string' && isNumber(value) && !/^(cost|custo|weight|peso|[cw][\d_])/i.test(name)
+      ? [{ name, value: Number(value), line }]
+      : [],
+  );
+
+/** All the numbers of a side, if the program declares more than its lists use. */
+function declared(members: Set<string>, stated: Stated[], side: Side): string[] | undefined {
+  const count = statedCount(stated, side) ?? 0;
+  if (count <= members.size || ![...members].every(isNumber)) return undefined;
+  enforceLimit(side, count);
+  return indices(count).map((index) => String(index + Number(!members.has('0'))));
 }
 
 function withCosts(sets: ListedSet[], { key = '', value, line }: Item): ListedSet[] {
@@ -80,8 +88,10 @@ function withCosts(sets: ListedSet[], { key = '', value, line }: Item): ListedSe
   });
 }
 
-function transposed(rows: Entry[]): ListedSet[] {
-  const sets = new Map<string, ListedSet>();
+function transposed(rows: Entry[], columns: string[] = []): ListedSet[] {
+  const sets = new Map<string, ListedSet>(
+    columns.map((name) => [name, { name, members: [], line: rows[0].line, isBraced: true }]),
+  );
   rows.forEach(({ name, members, line }, index) => {
     for (const member of members) {
       const set = sets.get(member) ?? { name: member, members: [], line, isBraced: true };
@@ -95,15 +105,13 @@ function transposed(rows: Entry[]): ListedSet[] {
     : all;
 }
 
-function isByRow({ key = '' }: Item, entries: Entry[], rest: Item[]): boolean {
-  const sizeOf = (name: RegExp) =>
-    Number(
-      rest.find((variable) => name.test(variable.key ?? '') && typeof variable.value === 'string')?.value,
-    );
+function isByRow({ key = '' }: Item, entries: Entry[], stated: Stated[], members: number): boolean {
+  const sizeOf = (side: Side, letter: string) =>
+    statedCount(stated, side) ?? stated.find(({ name }) => name.toLowerCase() === letter)?.value;
+  const [rows, columns] = [sizeOf('rows', 'm'), sizeOf('columns', 'n')];
   const isCountedAsRows =
-    sizeOf(ROW_COUNT) === entries.length &&
-    sizeOf(COLUMN_COUNT) > 0 &&
-    sizeOf(COLUMN_COUNT) !== entries.length;
+    rows === entries.length &&
+    (columns === undefined ? statedCount(stated, 'rows') === rows && rows !== members : columns !== rows);
   return (
     BY_ROW.test(key) ||
     COLUMNS_FIELD.test(entries[0].field ?? '') ||
@@ -111,8 +119,8 @@ function isByRow({ key = '' }: Item, entries: Entry[], rest: Item[]): boolean {
   );
 }
 
-/** The sets of a program, with their universe first if it has one. `isStrict` refuses a text that is not all data. */
-export function setsInProgram(text: string, warnings: Warning[], isStrict: boolean): ListedSet[] {
+/** The sets of a program, with any universe first, their name and the numbers beside them. `isStrict` refuses a text that is not all data. */
+export function setsInProgram(text: string, warnings: Warning[], isStrict: boolean) {
   const program = parseProgram(text);
   const { family, rest } = familyIn(program);
   const broken = program.skipped.find(
@@ -135,8 +143,9 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
       ];
   if (unread) throw badSet(unread.line, unread.name);
 
-  const byRow = family !== undefined && isByRow(family.binding, entries, rest);
+  const stated = statedIn(rest);
   const members = new Set(entries.flatMap((entry) => entry.members));
+  const byRow = family !== undefined && isByRow(family.binding, entries, stated, members.size);
   const holdsAll = (words: Set<string>) =>
     words.size === members.size && [...members].every((member) => words.has(member));
   const universe = lists.find(
@@ -148,7 +157,7 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
         : family && holdsAll(new Set(wordsIn(value)))),
   );
   const ofColumns = byRow
-    ? transposed(entries)
+    ? transposed(entries, declared(members, stated, 'columns'))
     : entries.filter(({ name }) => family || name !== universe?.key);
   const sets = costs ? withCosts(ofColumns, costs) : withSingleCosts(ofColumns, rest);
 
@@ -163,12 +172,22 @@ export function setsInProgram(text: string, warnings: Warning[], isStrict: boole
   ].at(0);
   if (passed) warnings.push({ code: 'passedOver', line: passed.line, text: excerpt(passed.name) });
   if (byRow) warnings.push({ code: 'listsAreRows' });
+  // The rows usually come first among sizes, whatever they are called.
+  const [first, second] = stated.filter(({ name }) => name.length > 1 && !sideCounted(name));
+  const mayBeRows =
+    first?.value === entries.length && second?.value >= members.size && second.value !== first.value;
+  if (mayBeRows && !byRow && !costs && !universe && !/set|col/i.test(family?.binding.key ?? 'sets'))
+    warnings.push({ code: 'listsAreColumns' });
   const rows = byRow
     ? entries.map(({ name }, index) => name || String(index + 1))
     : universe
       ? entryOf(universe)?.members
-      : declaredRows(members, rest);
-  return rows
-    ? [{ name: 'Universe', members: rows, line: universe?.line ?? 1, isBraced: true }, ...sets]
-    : sets;
+      : declared(members, stated, 'rows');
+  return {
+    sets: rows
+      ? [{ name: 'Universe', members: rows, line: universe?.line ?? 1, isBraced: true }, ...sets]
+      : sets,
+    stated,
+    name: family?.binding.key,
+  };
 }

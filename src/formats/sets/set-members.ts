@@ -5,9 +5,9 @@ export type ListedSet = Omit<TypedSet, 'members'> & { members: string[] };
 
 export const isNumber = (member: string) => /^\d+$/.test(member);
 
-/** An ellipsis, a cost or a second set inside a list of members. */
+/** An ellipsis, a cost, a tuple or a second set inside a list of members. */
 const STRAY =
-  /^(\.\.\.?|…)$|\d ?(\.\.|…) ?\d|[=|]|(?<!\d):|:(?!\d)|\([\d., ]+\)|^(cost|custo|weight|peso)\b/i;
+  /^(\.\.\.?|…)$|\d ?(\.\.|…) ?\d|[=|]|(?<!\d):|:(?!\d)|\([\d., ]+\)|^\([^)]*$|^(cost|custo|weight|peso)\b/i;
 
 /** If the text uses commas, a member may contain spaces, unless all its words are numbers or members. */
 export function listMembers(sets: TypedSet[]): ListedSet[] {
@@ -21,6 +21,9 @@ export function listMembers(sets: TypedSet[]): ListedSet[] {
       .map((member) => unquoted(member.trim()).replace(/\s+/g, ' '))
       .filter(Boolean),
   );
+  const areDigits = listed.every(([member, other]) => !other && /^[01]{4,}$/.test(member ?? ''));
+  if (areDigits && listed.some(([member]) => member[0] === '0'))
+    throw new Refusal({ code: 'marksAsSet', line: sets[0].line });
   const known = new Set(listed.flat());
   const isMember = (word: string) => known.has(word) || isNumber(word);
   return sets.map((set, index) => {

@@ -6,6 +6,10 @@ import { CostList, costText, isCostLabel } from '../parts/cost-list';
 import { assemble, Lists } from '../parts/lists';
 import { Names } from '../parts/names';
 import { enforceLimit, excerpt, Refusal, type Warning } from '../problems';
+import { checkSizes, isSize, sideCounted, sizesInTitles, type Stated } from '../parts/sizes';
+import { withoutEllipses } from './ellipsis';
+import { isMarks } from './family';
+import { tableLikeness } from './number-table';
 import { isProgram, looksLikeProgram, setsInProgram } from './program';
 import { doubtfulMember, isNumber, listMembers, type ListedSet } from './set-members';
 import { badSet, isUniverseName, linesOf, parseSets, type Title } from './set-syntax';
@@ -86,10 +90,26 @@ function namedWithCost(sets: ListedSet[]): ListedSet | undefined {
   return areDistinct && 2 * numbered.length >= sets.length ? numbered[0] : undefined;
 }
 
-function readSets(sets: ListedSet[], titles: Title[], warnings: Warning[]): Reading {
+/** What a parser found. `name` is that of the list of all sets. */
+interface Found {
+  sets: ListedSet[];
+  stated: Stated[];
+  titles?: Title[];
+  name?: string;
+}
+
+function readSets(
+  { sets, stated, titles = [], name: family }: Found,
+  warnings: Warning[],
+  isChosen: boolean,
+): Reading {
   dropFamilyLine(sets);
   const universe = takeUniverse(sets, warnings);
   shareOutCosts(sets, warnings);
+  const asTable = universe || isChosen ? undefined : tableLikeness(sets, family);
+  if (asTable === 'likely')
+    throw new Refusal({ code: sets.every(isMarks) ? 'marksAsSet' : 'tableAsSets', line: sets[0].line });
+  if (asTable) warnings.push({ code: 'mayBeTable' });
   const elements = [...new Set(universe?.members ?? sets.flatMap(({ members }) => members))];
   if (elements.length === 0 || sets.length === 0)
     throw new Refusal({ code: 'missing', expected: 'set', line: sets[0]?.line ?? 1 });
@@ -121,28 +141,50 @@ function readSets(sets: ListedSet[], titles: Title[], warnings: Warning[]): Read
   if (numbered && !unpriced) warnings.push({ code: 'mayBeCost', ...quoting(numbered) });
   const labels = { rowLabels: labelsFrom(elements), columnLabels: names.labels() };
   const instance = assemble({ rowCount: elements.length, columns: lists.view(), costs, ...labels }, warnings);
+  warnings.push(...checkSizes(stated, instance, isChosen));
   return { instance, warnings, fit: title ? FIT.stretched : FIT.usual };
 }
 
-function readProgram(text: string, isStrict: boolean): Reading {
+function readProgram(text: string, isStrict: boolean, isChosen: boolean): Reading {
   const warnings: Warning[] = [];
-  return readSets(setsInProgram(text, warnings, isStrict), [], warnings);
+  return readSets(setsInProgram(text, warnings, isStrict), warnings, isChosen);
 }
 
-function read(text: string): Reading {
-  if (isProgram(text)) return readProgram(text, false);
+function readTyped(text: string, isChosen: boolean): Reading {
+  const { sets: typed, titles } = parseSets(text);
+  // Above the sets, "Elements: 8" is a size, and not a set with one member.
+  const first = typed.find(
+    ({ name, members, isBraced }) => isBraced || !sideCounted(name) || !isNumber(members.trim()),
+  );
+  const stated = sizesInTitles(text).filter(({ line }) => line < (first?.line ?? 0));
+  const isData = ({ line }: { line: number }) =>
+    !stated.some((size) => size.line === line && isSize(size.name));
+  return readSets(
+    { sets: listMembers(typed.filter(isData)), stated, titles: titles.filter(isData) },
+    [],
+    isChosen,
+  );
+}
+
+function read(written: string, _?: number, isChosen = false): Reading {
+  const text = withoutEllipses(written);
+  if (isProgram(text)) return readProgram(text, false, isChosen);
   try {
-    const { sets, titles } = parseSets(text);
-    return readSets(listMembers(sets), titles, []);
+    return readTyped(text, isChosen);
   } catch (typed) {
+    if (isFinding(typed)) throw typed;
     // Program data can look like hand-typed sets, so try that parser too.
     try {
-      return readProgram(text, true);
-    } catch {
-      throw typed;
+      return readProgram(text, true, isChosen);
+    } catch (error) {
+      throw isFinding(error) ? error : typed;
     }
   }
 }
+
+/** The text was understood, and what it says is the trouble. */
+const isFinding = (error: unknown) =>
+  error instanceof Refusal && ['tableAsSets', 'otherSize'].includes(error.problem.code);
 
 /** Whether the names can be typed as they are. Otherwise this format writes numbers. */
 export const areTypable = (labels: Labels) =>
@@ -166,7 +208,7 @@ export const sets: Format = {
     if (looksLikeProgram(text)) return 0.7;
     const lines = [...linesOf(text.slice(0, 20_000))];
     const share = lines.filter(({ content }) => /[:={[\]}]/.test(content)).length / lines.length;
-    if (/^[{[]/.test(lines[0]?.content ?? '')) return 0.65;
+    if (/^([{[]|\(\W?\w+\W?,|\(\()/.test(lines[0]?.content ?? '')) return 0.65;
     return share >= 0.5 ? 0.65 : share > 0 ? 0.12 : 0;
   },
   read,

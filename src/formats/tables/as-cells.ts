@@ -1,12 +1,15 @@
 import { FIT } from '../format';
 import { sampleLines } from '../numbers/evidence';
 import { scanToSizes } from '../numbers/header';
-import { Refusal, type Warning } from '../problems';
+import { withSpacedDigits } from '../parts/digit-lines';
+import { Refusal, type Side, type Warning } from '../problems';
 import { matrixInProgram } from '../sets/program-matrix';
 
 // Converts other notations for a matrix into cells.
 
-interface Cells {
+const SAMPLE_CHARACTERS = 20_000;
+
+export interface Cells {
   text: string;
   fit?: number;
   warnings?: Warning[];
@@ -42,6 +45,7 @@ export function sizesAbove(text: string) {
     width,
     height: sizes[1] === width ? sizes[0] : sizes[1],
     isReversed: sizes[1] !== width,
+    hasCosts: body.some((line) => !isMarks(line)),
   };
 }
 
@@ -78,7 +82,19 @@ function withoutSizes(text: string): Cells | undefined {
   };
 }
 
-export function asCells(text: string): Cells {
+/** What a line is usually taken for, in a matrix that could as well be read the other way round. */
+export function usualLines(text: string): Side | undefined {
+  const spaced = withSpacedDigits(text);
+  if (!/^[01 \t,;]{3,}$/m.test(spaced.slice(0, SAMPLE_CHARACTERS))) return undefined;
+  const sizes = sizesAbove(spaced);
+  if (sizes?.hasCosts) return undefined;
+  // Under `m n`, n strings of m digits are sets.
+  if (sizes?.isReversed) return spaced === text ? 'rows' : 'columns';
+  return spaced !== text && (!sizes || sizes.width === sizes.height) ? 'rows' : undefined;
+}
+
+export function asCells(written: string): Cells {
+  const text = withSpacedDigits(written);
   const cells: Cells = unbracketed(text) ?? withoutSizes(text) ?? matrixInProgram(text) ?? { text };
   const isCalledSets =
     /^\s*(sub)?(sets|conjuntos) ?= ?[\w.(]{0,20}\[/im.test(text.slice(0, 2000)) &&
@@ -87,4 +103,5 @@ export function asCells(text: string): Cells {
 }
 
 /** For format detection, so it must not throw. */
-export const cellsToSample = (text: string) => (unbracketed(text) ?? matrixInProgram(text))?.text ?? text;
+export const cellsToSample = (text: string) =>
+  (unbracketed(text) ?? matrixInProgram(text))?.text ?? withSpacedDigits(text);

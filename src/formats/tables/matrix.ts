@@ -2,18 +2,24 @@ import Papa from 'papaparse';
 import { columnsOf, transpose, type Instance } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { indices } from '../../core/numbers';
-import type { Format, Reading } from '../format';
+import { FIT, type Format, type Reading } from '../format';
 import { CostList, costText, isCostLabel } from '../parts/cost-list';
+import { withSpacedDigits } from '../parts/digit-lines';
 import { assemble, Lists } from '../parts/lists';
 import { Names, noteSummary } from '../parts/names';
-import { enforceLimit, excerpt, Refusal } from '../problems';
-import { asCells, cellsToSample, sizesAbove } from './as-cells';
+import { enforceLimit, excerpt, Refusal, type Side } from '../problems';
+import { asCells, cellsToSample, sizesAbove, usualLines, type Cells } from './as-cells';
 import { eachLine, guarded, markIn, sampleCells, unguarded, type Line } from './cells';
 import { belowTitles, findLayout, listsSets } from './matrix-layout';
 import { tidierOf } from './tidying';
+import { lineOfTotals } from './totals';
+import { bareSizes, checkSizes, sideCounted, sizesInTitles } from '../parts/sizes';
 
-function read(original: string): Reading {
-  const { text, fit, warnings = [] } = asCells(original);
+function readCells(
+  { text, fit, warnings = [] }: Cells,
+  linesAreColumns: boolean,
+  isChosen: boolean,
+): Reading {
   const { delimiter, lines: sample } = sampleCells(text);
   if (sample.length === 0) throw new Refusal({ code: 'empty' });
   const sampled = sample.flatMap(({ cells }) => cells);
@@ -29,7 +35,8 @@ function read(original: string): Reading {
   const { firstLine, margin, firstCell, header, width } = findLayout(untitled.map(tidy), warnings);
   // A column of costs means that each line is a column of the instance.
   const costCell = header?.names.findIndex((name) => isCostLabel(name)) ?? -1;
-  const isByColumn = costCell >= 0 || (firstCell > margin && listsSets(untitled, margin, header?.names));
+  const isByColumn =
+    linesAreColumns || costCell >= 0 || (firstCell > margin && listsSets(untitled, margin, header?.names));
   const [down, across] = isByColumn ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
   const places = indices(width).filter((position) => position !== costCell);
   enforceLimit(across, places.length);
@@ -55,6 +62,7 @@ function read(original: string): Reading {
     const found = Math.max(cells.length, Math.min(written, start + width)) - start;
     if (found > width) throw new Refusal({ code: 'ragged', line, declared: width, found });
     if (isCosts) {
+      if (linesAreColumns) throw new Refusal({ code: 'badMark', line, text: excerpt(cells[margin]) });
       if (costLine)
         throw new Refusal({
           code: 'repeated',
@@ -99,16 +107,39 @@ function read(original: string): Reading {
     throw new Refusal({ code: 'missing', expected: 'marks', line: firstLine });
 
   const byLine = lists.view();
-  if (isByColumn) warnings.push({ code: costCell < 0 ? 'listsAreColumns' : 'transposed' });
+  if (isByColumn && !linesAreColumns)
+    warnings.push({ code: costCell < 0 ? 'listsAreColumns' : 'transposed' });
   const [rowNames, columnNames] = isByColumn ? [placeNames, lineNames] : [lineNames, placeNames];
   while (costs.length < columnNames.length) costs.add('1', firstLine);
   const columns = isByColumn ? byLine : transpose(byLine.start, byLine.items, places.length);
   const labels = { rowLabels: rowNames.labels(), columnLabels: columnNames.labels() };
-  return {
-    instance: assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings),
-    warnings,
-    fit,
-  };
+  const instance = assemble({ rowCount: rowNames.length, columns, costs, ...labels }, warnings);
+  warnings.push(...checkSizes(bareSizes(sample.slice(0, -untitled.length)), instance, isChosen));
+  return { instance, warnings, fit };
+}
+
+/** `lines` is what each line is, unless the table's own headings or costs show otherwise. */
+function read(text: string, lines: Side, isChosen = false): Reading {
+  const cells = asCells(text);
+  const usual = usualLines(text);
+  try {
+    const reading = readCells(cells, lines === 'columns', isChosen);
+    const fit = (reading.fit ?? FIT.usual) - Number(lines !== (usual ?? 'rows'));
+    const isSaid = reading.warnings.some(({ code }) => code === 'listsAreRows');
+    if (lines === 'columns')
+      return {
+        ...reading,
+        fit,
+        warnings: reading.warnings.filter(({ code }) => code !== 'listsAreRows'),
+        assumption: { code: 'listsAreColumns' },
+      };
+    return { ...reading, fit, assumption: usual && !isSaid ? { code: 'listsAreRows' } : undefined };
+  } catch (error) {
+    const isCell =
+      error instanceof Refusal && ['badMark', 'ragged', 'unlabelledNumbers'].includes(error.problem.code);
+    const line = isCell ? lineOfTotals(cells.text) : undefined;
+    throw line ? new Refusal({ code: 'totals', line }) : error;
+  }
 }
 
 export function writeMatrix(instance: Instance): string {
@@ -130,14 +161,27 @@ export function writeMatrix(instance: Instance): string {
   ].join('\n');
 }
 
-/** A sheet of rows × columns with a mark where a column covers a row, perhaps with names and a `Cost` line. */
-export const matrix: Format = {
-  likeness(text) {
-    if (sizesAbove(text)) return 0.4;
-    const { markShare, lines, delimiter } = sampleCells(cellsToSample(text));
-    if (markShare > 0 && lines.some((line) => line.cells.some((cell) => isCostLabel(cell)))) return 0.9;
-    if (markShare >= 0.5) return delimiter !== ' ' ? 0.75 : markShare >= 0.75 ? 0.35 : 0.25;
-    return markShare > 0 && delimiter !== ' ' ? 0.15 : 0;
+function likeness(text: string): number {
+  if (sizesAbove(withSpacedDigits(text))) return 0.4;
+  const { markShare, lines, delimiter } = sampleCells(cellsToSample(text));
+  if (markShare > 0 && lines.some((line) => line.cells.some((cell) => isCostLabel(cell)))) return 0.9;
+  if (markShare >= 0.5) return delimiter !== ' ' ? 0.75 : markShare >= 0.75 ? 0.35 : 0.25;
+  return markShare > 0 && delimiter !== ' ' ? 0.15 : 0;
+}
+
+export const MATRIX_FORMATS = {
+  /** A sheet of rows × columns with a mark where a column covers a row, perhaps with names and a `Cost` line. */
+  matrix: {
+    likeness,
+    // Marks in a call, such as c(0,1,1), are a program's.
+    resembles: (text, found) => found >= 0.25 && !/\w\([01],/.test(text),
+    read: (text, _, isChosen) => read(text, 'rows', isChosen),
   },
-  read,
-};
+  /** Tried only where the file leaves open what a line is, or states sizes that may decide it. */
+  'matrix-by-column': {
+    likeness: (text) =>
+      usualLines(text) || sizesInTitles(text).some(({ name }) => sideCounted(name)) ? likeness(text) : 0,
+    resembles: () => false,
+    read: (text, _, isChosen) => read(text, 'columns', isChosen),
+  },
+} satisfies Record<string, Format>;

@@ -62,12 +62,14 @@ export const cli = {
     `It can be read with ${formats.map((format) => `--format ${format}`).join(' or ')}.`,
   preview: (format: string, size: string, lines: string[]) =>
     [`  --format ${format} gives ${size}`, ...lines].join('\n    '),
+  quoted: (title: string, lines: string[]) => [`  ${title}:`, ...lines].join('\n    '),
   oneAnswer: 'Give the columns with either --columns LIST or --solution FILE.',
   noAnswer: (path: string) => `${path} holds no answer: it is empty, or is not text.`,
   agrees: (printed: string, matches: boolean) => `${printed} (${matches ? 'right' : 'wrong'})`,
   note: (message: string) => `note: ${message}`,
   useFromZero: 'If your program counts columns from 0, add --from-zero.',
   lastFromZero: (last: number) => `With --from-zero, the columns go from 0 to ${last}.`,
+  useRadius: (radius: number) => `Use --radius ${radius}.`,
   giveRadius: 'Use --radius R.',
   radiusUnused: '--radius has no effect: it is only for places or distances that lack a radius.',
   chooseEntry: (path: string, names: string[]) =>

@@ -18,6 +18,18 @@ export const editor = {
   undo: 'Undo',
   redo: 'Redo',
   unitCosts: 'Make all costs 1',
+  unfit: {
+    start: 'Your file begins',
+    accepted: 'An accepted example',
+    edit: 'Open in the editor',
+    readAs: 'Read as',
+    examples: {
+      sets: 'North (3.5): a, b, c\nEast (2): c, d\nWest (4): a, d',
+      points: 'name, x, y\nNorth, 2, 7\nEast, 6, 1',
+      distances: 'district, North, East\nPort, 2, 9\nZoo, 7, 3.5',
+      pairs: 'site, district, distance\nNorth, Port, 2\nNorth, Zoo, 7',
+    },
+  },
   saveAs: 'Save as',
   use: 'Use this instance',
 };

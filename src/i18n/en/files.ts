@@ -30,6 +30,10 @@ const formats: Record<FormatId, string> = {
   dominating: 'Dominating set',
   lp: 'LP',
   mps: 'MPS',
+  pairs: 'Pairs',
+  'pairs-by-column': 'Pairs (set or station first)',
+  'pairs-by-row': 'Pairs (element or district first)',
+  'matrix-by-column': 'Matrix (a set per line)',
 };
 
 const EXPECTED: Record<Missing, string> = {
@@ -45,6 +49,13 @@ const EXPECTED: Record<Missing, string> = {
   vertex: 'a vertex of the edge',
   closingZero: 'the 0 that ends the list',
   paceHeader: 'a header like “p ds 7 8”',
+  pairName: 'a name or number of the pair',
+};
+
+const OTHER_KINDS = {
+  tsplib:
+    'It is a TSPLIB file. To use its places, keep only the lines of coordinates, under the headings “id x y”.',
+  ampl: 'It is AMPL or GMPL data, whose meaning depends on its model. Export the model as LP or MPS, or list the sets.',
 };
 
 const FOREIGN: Record<ForeignKind, string> = {
@@ -102,8 +113,8 @@ const problems: Wordings<PlainProblem> = {
     at
       ? `On line ${at.line}, “${at.text}” is over the limit of ${limitOf(what, limit)}. Correct the number, or use a smaller instance.`
       : `The file is over the limit of ${limitOf(what, limit)}${what === 'bytes' ? ', as it is or unpacked' : ''}. Use a smaller instance.`,
-  unknownFormat: ({ line, text }) =>
-    `On line ${line}, “${text}” matches no known format or layout. Start with “LINHAS m” and “COLUNAS n”, with the two numbers “m n”, with a matrix of 1s and 0s, with places under “name, x, y”, or with sets like “North (3.5): a, b”.`,
+  unknownFormat: ({ kind }) =>
+    `No known layout fits this file. ${kind ? OTHER_KINDS[kind] : 'Write it in a known format, such as a line for each set, with its name, its cost and its members.'}`,
   ambiguous: (problem) =>
     `The file fits more than one format, with different meanings: ${problem.formats.map((format) => formats[format]).join(' or ')}. Choose how to read it.`,
   missingLabel: ({ what, line }) =>
@@ -165,8 +176,8 @@ const problems: Wordings<PlainProblem> = {
   unreadable: () => 'It could not be opened. If it is a folder, drop the files in it instead.',
   uncoverable: ({ rows, count }) =>
     `No column covers ${rows.map((row) => `row ${row}`).join(', ')}${count > rows.length ? ` and ${whole(count - rows.length)} more` : ''}, so no cover exists. Add ${count === 1 ? 'it' : 'them'} to a column, or correct the number of rows.`,
-  unreached: ({ rows, count }) =>
-    `No station reaches ${count === 1 ? 'district' : 'districts'} ${rows.join(', ')}${count > rows.length ? ` and ${whole(count - rows.length)} more` : ''}, so no cover exists. Widen a radius, or bring a station nearer.`,
+  unreached: ({ rows, count, smallest }) =>
+    `No station reaches ${count === 1 ? 'district' : 'districts'} ${rows.join(', ')}${count > rows.length ? ` and ${whole(count - rows.length)} more` : ''}, so no cover exists. ${smallest === undefined ? 'Widen a radius, or bring a station nearer.' : `The smallest radius that works is ${bare(smallest)}.`}`,
   needsRadius: ({ suggested, isInKilometres }) =>
     `The file does not say how far a station reaches. Give a radius${isInKilometres ? ' in km' : ''}, such as ${bare(suggested)}.`,
   radiusTooLarge: ({ limit }) =>
@@ -175,6 +186,22 @@ const problems: Wordings<PlainProblem> = {
     'No header names the coordinates. Begin with a line like “name, x, y” or “name, lat, lon”.',
   noDistances: () =>
     'No table of distances was found. Write a line for each district, with a number for each station.',
+  noPairs: () =>
+    'No table of pairs was found. Write a line for each pair, under headings like “site, district, distance”.',
+  unheadedPlaces: () =>
+    'The table has no headings, so its numbers could be coordinates or distances. For coordinates, add a first line with headings such as “id, x, y” or “name, lat, lon”.',
+  tableAsSets: ({ line }) =>
+    `From line ${line} on, the lists look like a table of distances or coordinates, not like sets. Write such a table without brackets, and coordinates under the headings “x, y”.`,
+  totals: ({ line }) =>
+    `The matrix has totals in its last column or its last line, as on line ${line}. Delete the totals; if they are costs, label them “Cost”.`,
+  otherSize: ({ line, text, rows, columns }) =>
+    `Line ${line} states “${text}”, but in this layout the data has ${numbers.count(rows, 'row', 'rows')} and ${numbers.count(columns, 'column', 'columns')}. Correct the size or the data.`,
+  whichEnd: ({ first, second }) =>
+    `The file has a line per pair, but does not say whether “${first}” or “${second}” is the set or station that covers the other. Choose, or use the headings “site” and “district”.`,
+  whichDistance: ({ fields }) =>
+    `The file has a line per pair, but does not say whether ${fields.map((field) => `“${field}”`).join(' or ')} is the distance. Give that column the heading “distance”.`,
+  twoValues: ({ line, text, firstLine }) =>
+    `On line ${line}, “${text}” has a different distance or cost than on line ${firstLine}. Keep only one.`,
   noneOfKind: ({ what }) => `The table has no ${what}. Add a line for one.`,
   raggedPlaces: ({ line, declared, found }) =>
     `The table is ${declared} cells wide, but line ${line} has ${found}. Give every line the same cells; with decimal commas, separate them with semicolons.`,
@@ -232,6 +259,16 @@ const warnings: Wordings<Warning> = {
     `On line ${line}, “${text}” was read as a name, with a cost of 1. If its number is the cost, put that in brackets, as in “North (3)”.`,
   passedOver: ({ line, text }) =>
     `On line ${line}, “${text}” was ignored. Only lists of sets, their costs and their universe are read, and no code is run.`,
+  mayBeSize: ({ line, text }) =>
+    `On line ${line}, “${text}” does not agree with the rows and columns that were read. If it is a size, check the data.`,
+  mayBeTable: () =>
+    'The lists were read as sets, though they all have the same length. If they are distances or coordinates, write them as a table without brackets.',
+  takenAsDistance: ({ text }) =>
+    `The column with “${text}” was read as the distance of each pair. If that is wrong, give only the right one the heading “distance”.`,
+  fieldIgnored: ({ text }) =>
+    `The column with “${text}” was ignored. Costs need the heading “cost”, and one value for each set or station.`,
+  pairsMirrored: () => 'Each pair of places is listed once, so its distance was used in both directions.',
+  pairsMissing: () => 'Some pairs have no distance in the file, and were read as out of reach.',
   takenAsUniverse: ({ line, text }) =>
     `On line ${line}, “${text}” was read as the list of all rows. To make it a set, give it a cost.`,
   costsRounded: ({ decimals }) => `Costs were rounded to ${decimals} decimal places, to keep all sums exact.`,
@@ -263,6 +300,7 @@ export const files = {
   warnings,
   noLayout: (nearest: string, cause: string) =>
     `No known layout fits this file. The nearest is “${nearest}”, and read that way: ${cause}`,
+  offerRadius: (radius: number) => `Use radius ${bare(radius)}`,
   preview: {
     size: ({ rows, columns }: Preview) =>
       `${numbers.count(rows, 'row', 'rows')} × ${numbers.count(columns, 'column', 'columns')}`,

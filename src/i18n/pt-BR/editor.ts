@@ -21,6 +21,18 @@ export const editor: Messages['editor'] = {
   undo: 'Desfazer',
   redo: 'Refazer',
   unitCosts: 'Dar custo 1 a tudo',
+  unfit: {
+    start: 'Seu arquivo começa assim',
+    accepted: 'Um exemplo aceito',
+    edit: 'Abrir no editor',
+    readAs: 'Ler como',
+    examples: {
+      sets: 'Norte (3,5): a, b, c\nLeste (2): c, d\nOeste (4): a, d',
+      points: 'nome; x; y\nNorte; 2; 7\nLeste; 6; 1',
+      distances: 'bairro; Norte; Leste\nPorto; 2; 9\nCentro; 7; 3,5',
+      pairs: 'posto; bairro; distância\nNorte; Porto; 2\nNorte; Centro; 7',
+    },
+  },
   saveAs: 'Salvar como',
   use: 'Usar esta instância',
 };

@@ -18,6 +18,10 @@ const formats = {
   dominating: 'Conjunto dominante',
   lp: 'LP',
   mps: 'MPS',
+  pairs: 'Pares',
+  'pairs-by-column': 'Pares (conjunto ou posto primeiro)',
+  'pairs-by-row': 'Pares (elemento ou bairro primeiro)',
+  'matrix-by-column': 'Matriz (um conjunto por linha)',
 };
 
 const EXPECTED = {
@@ -33,6 +37,13 @@ const EXPECTED = {
   vertex: 'um vértice da aresta',
   closingZero: 'o 0 que encerra a lista',
   paceHeader: 'um cabeçalho como “p ds 7 8”',
+  pairName: 'um nome ou número do par',
+};
+
+const OTHER_KINDS = {
+  tsplib:
+    'É um arquivo da TSPLIB. Para usar seus lugares, deixe só as linhas de coordenadas, sob o cabeçalho “id x y”.',
+  ampl: 'São dados de AMPL ou GMPL, cujo sentido depende do modelo. Exporte o modelo como LP ou MPS, ou liste os conjuntos.',
 };
 
 const FOREIGN = {
@@ -107,8 +118,8 @@ export const files: Messages['files'] = {
       at
         ? `${on(at.line)}, “${at.text}” passa do limite de ${limitOf(what, limit)}. Corrija o número ou use uma instância menor.`
         : `O arquivo passa do limite de ${limitOf(what, limit)}${what === 'bytes' ? ', como está ou extraído' : ''}. Use uma instância menor.`,
-    unknownFormat: ({ line, text }) =>
-      `${on(line)}, “${text}” não inicia nenhum formato ou layout conhecido. Comece com “LINHAS m” e “COLUNAS n”, com os dois números “m n”, com uma matriz de 1s e 0s, com lugares sob “nome; x; y” ou com conjuntos como “Norte (3,5): a, b”.`,
+    unknownFormat: ({ kind }) =>
+      `Nenhum layout conhecido serve a este arquivo. ${kind ? OTHER_KINDS[kind] : 'Escreva-o em um formato conhecido, como uma linha por conjunto, com nome, custo e elementos.'}`,
     ambiguous: (problem) =>
       `O arquivo pode ser lido em mais de um formato, com sentidos diferentes: ${problem.formats.map((format) => formats[format]).join(' ou ')}. Escolha como lê-lo.`,
     missingLabel: ({ what, line }) =>
@@ -170,8 +181,8 @@ export const files: Messages['files'] = {
     unreadable: () => 'Não foi possível abri-lo. Se é uma pasta, solte os arquivos que estão nela.',
     uncoverable: ({ rows, count }) =>
       `Nenhuma coluna cobre ${rows.map((row) => `a linha ${row}`).join(', ')}${count > rows.length ? ` e mais ${whole(count - rows.length)}` : ''}, então não existe cobertura. ${count === 1 ? 'Inclua-a' : 'Inclua-as'} em alguma coluna ou corrija o número de linhas.`,
-    unreached: ({ rows, count }) =>
-      `Nenhum posto atende ${count === 1 ? 'o bairro' : 'os bairros'} ${rows.join(', ')}${count > rows.length ? ` e mais ${whole(count - rows.length)}` : ''}, então não existe cobertura. Aumente um raio ou aproxime um posto.`,
+    unreached: ({ rows, count, smallest }) =>
+      `Nenhum posto atende ${count === 1 ? 'o bairro' : 'os bairros'} ${rows.join(', ')}${count > rows.length ? ` e mais ${whole(count - rows.length)}` : ''}, então não existe cobertura. ${smallest === undefined ? 'Aumente um raio ou aproxime um posto.' : `O menor raio que serve é ${bare(smallest)}.`}`,
     needsRadius: ({ suggested, isInKilometres }) =>
       `O arquivo não diz até onde um posto atende. Informe um raio${isInKilometres ? ' em km' : ''}, como ${bare(suggested)}.`,
     radiusTooLarge: ({ limit }) =>
@@ -180,6 +191,22 @@ export const files: Messages['files'] = {
       'Nenhum cabeçalho nomeia as coordenadas. Comece com uma linha como “nome; x; y” ou “nome; lat; lon”.',
     noDistances: () =>
       'Não há tabela de distâncias. Escreva uma linha por bairro, com um número para cada posto.',
+    noPairs: () =>
+      'Não há tabela de pares. Escreva uma linha por par, sob um cabeçalho como “posto; bairro; distância”.',
+    unheadedPlaces: () =>
+      'A tabela não tem cabeçalho, então seus números podem ser coordenadas ou distâncias. Para coordenadas, acrescente uma primeira linha como “id; x; y” ou “nome; lat; lon”.',
+    tableAsSets: ({ line }) =>
+      `${on(line)} e nas seguintes, as listas parecem uma tabela de distâncias ou de coordenadas, e não conjuntos. Escreva a tabela sem colchetes, e as coordenadas sob o cabeçalho “x; y”.`,
+    totals: ({ line }) =>
+      `A matriz tem totais na última coluna ou na última linha, como na linha ${line} do arquivo. Apague os totais; se são custos, chame-os de “Custo”.`,
+    otherSize: ({ line, text, rows, columns }) =>
+      `${on(line)} consta “${text}”, mas neste layout os dados têm ${numbers.count(rows, 'linha', 'linhas')} e ${numbers.count(columns, 'coluna', 'colunas')}. Corrija o tamanho ou os dados.`,
+    whichEnd: ({ first, second }) =>
+      `O arquivo tem uma linha por par, mas não diz se “${first}” ou “${second}” é o conjunto ou posto que cobre o outro. Escolha, ou use os títulos “posto” e “bairro”.`,
+    whichDistance: ({ fields }) =>
+      `O arquivo tem uma linha por par, mas não diz se a distância é ${fields.map((field) => `“${field}”`).join(' ou ')}. Dê a essa coluna o título “distância”.`,
+    twoValues: ({ line, text, firstLine }) =>
+      `${on(line)}, “${text}” tem distância ou custo diferente do que na linha ${firstLine}. Deixe só um valor.`,
     noneOfKind: ({ what }) =>
       `A tabela não tem nenhum ${what === 'district' ? 'bairro' : 'posto'}. Acrescente uma linha com um.`,
     raggedPlaces: ({ line, declared, found }) =>
@@ -238,6 +265,17 @@ export const files: Messages['files'] = {
       `${on(line)}, “${text}” foi lido como um nome, de custo 1. Se o número é o custo, ponha-o entre parênteses, como em “Norte (3)”.`,
     passedOver: ({ line, text }) =>
       `${on(line)}, “${text}” foi ignorado. Só são lidos os conjuntos, seus custos e o universo, e nenhum código é executado.`,
+    mayBeSize: ({ line, text }) =>
+      `${on(line)}, “${text}” não confere com as linhas e colunas lidas. Se é um tamanho, confira os dados.`,
+    mayBeTable: () =>
+      'As listas foram lidas como conjuntos, embora tenham todas o mesmo tamanho. Se são distâncias ou coordenadas, escreva-as como uma tabela sem colchetes.',
+    takenAsDistance: ({ text }) =>
+      `A coluna com “${text}” foi lida como a distância de cada par. Se não é, dê o título “distância” só à coluna certa.`,
+    fieldIgnored: ({ text }) =>
+      `A coluna com “${text}” foi ignorada. Os custos precisam do título “custo” e de um só valor por conjunto ou posto.`,
+    pairsMirrored: () =>
+      'Cada par de lugares aparece uma só vez, então sua distância valeu nos dois sentidos.',
+    pairsMissing: () => 'Alguns pares não têm distância no arquivo, e foram lidos como fora de alcance.',
     takenAsUniverse: ({ line, text }) =>
       `${on(line)}, “${text}” foi lido como a lista de todas as linhas. Para que seja um conjunto, dê-lhe um custo.`,
     costsRounded: ({ decimals }) =>
@@ -247,6 +285,7 @@ export const files: Messages['files'] = {
   },
   noLayout: (nearest, cause) =>
     `Nenhum layout conhecido serve a este arquivo. O mais próximo é “${nearest}”, e lido assim: ${cause}`,
+  offerRadius: (radius) => `Usar raio ${bare(radius)}`,
   preview: {
     size: ({ rows, columns }) =>
       `${numbers.count(rows, 'linha', 'linhas')} × ${numbers.count(columns, 'coluna', 'colunas')}`,

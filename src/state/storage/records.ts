@@ -20,6 +20,7 @@ import { labels, labelsFit, whole } from './schema';
  * Version 3 adds `geography` to instances.
  * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
  * Version 5 adds lessons, imported runs, three methods with their settings, `redundancy`, `prices` and `count`, and two functions.
+ * It also adds the three formats of pairs and `matrix-by-column`, and six warnings about pairs, sizes and tables.
  */
 export const STORAGE_VERSION = 5;
 

@@ -13,6 +13,7 @@ import { savedChoices, savedEntry, savedExperiment, savedOptima, savedSetup, who
  * Version 2 adds `lists`, and its optima come from proofs that hold at every size of cost. Version 3 adds places.
  * Version 4 adds `sweep` to designs, `progress` to results, and six file formats with their warnings.
  * Version 5 adds `lessons`, imported runs, three methods with their settings, `redundancy`, `prices` and `count`, and two functions.
+ * It also adds the three formats of pairs and `matrix-by-column`, and six warnings about pairs, sizes and tables.
  */
 const WORKSPACE_VERSION = 5;
 const WORKSPACE_FORMAT = 'setcover-lab-workspace';

@@ -1,6 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { withUnitCosts } from '../../formats/edits';
-import type { Outcome } from '../../formats/outcome';
+import type { Outcome, Refused } from '../../formats/outcome';
+import { FORMAT_IDS, isFixedByRadius } from '../../formats/problems';
 import { currentDraft } from '../../state/editor';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { instanceFacts } from '../../text/entry-text';
@@ -8,12 +9,43 @@ import { IconButton } from '../controls/IconButton';
 import { Modal } from '../controls/Modal';
 import { useUndoKeys } from '../hooks/useUndoKeys';
 import { useLab } from '../lab';
+import { RadiusForm } from '../shell/RadiusForm';
 import { ReadAs } from '../shell/ReadAs';
+import { UnfitLines } from '../shell/UnfitLines';
 import { useText } from '../text';
 import { EditableMatrix, isEditable } from './EditableMatrix';
 import { SaveAs } from './SaveAs';
 
-function Understanding({ outcome }: { outcome: Outcome }) {
+/** What may help with a text that was refused. */
+function Remedies({ outcome: { problem, unfit }, radius }: { outcome: Refused; radius?: number }) {
+  const { readAs, setRadius } = useLab().editor;
+  const { files, editor } = useText();
+  const suggested =
+    problem.code === 'needsRadius'
+      ? problem.suggested
+      : problem.code === 'unreached'
+        ? problem.smallest
+        : undefined;
+  if (isFixedByRadius(problem) || (problem.code === 'unreached' && radius !== undefined))
+    return <RadiusForm key={suggested} suggested={suggested} give={setRadius} />;
+  if (!unfit) return null;
+  return (
+    <>
+      <UnfitLines example={unfit.example} />
+      <label className="cluster">
+        {editor.unfit.readAs}
+        <select value="" onChange={({ target }) => readAs(FORMAT_IDS[target.selectedIndex - 1])}>
+          <option value="">…</option>
+          {FORMAT_IDS.map((format) => (
+            <option key={format}>{files.formats[format]}</option>
+          ))}
+        </select>
+      </label>
+    </>
+  );
+}
+
+function Understanding({ outcome, radius }: { outcome: Outcome; radius?: number }) {
   const { readAs } = useLab().editor;
   const text = useText();
   return (
@@ -35,6 +67,7 @@ function Understanding({ outcome }: { outcome: Outcome }) {
         previews={outcome.ok ? undefined : outcome.previews}
         readAs={readAs}
       />
+      {!outcome.ok && <Remedies outcome={outcome} radius={radius} />}
     </>
   );
 }
@@ -43,7 +76,7 @@ export function Editor() {
   const { editor } = useText();
   const drafts = useLab().editor;
   const editing = drafts.useStore();
-  const { text, instance, outcome } = currentDraft(editing);
+  const { text, instance, outcome, radius } = currentDraft(editing);
   const { name, isKept } = editing;
   const ready = outcome?.ok ? outcome.instance : undefined;
   useUndoKeys(drafts.step, true);
@@ -92,7 +125,7 @@ export function Editor() {
         </div>
       </div>
       <div className="cluster wraps understanding">
-        {outcome && text?.trim() !== '' && <Understanding outcome={outcome} />}
+        {outcome && text?.trim() !== '' && <Understanding outcome={outcome} radius={radius} />}
         {!isKept && <p className="tone-candidate">{editor.notKept}</p>}
       </div>
       <div className="panel-head">

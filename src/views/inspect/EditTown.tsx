@@ -7,6 +7,8 @@ import { townOf } from '../../core/geography';
 import { hasCover, type Instance } from '../../core/instance';
 import { indices } from '../../core/numbers';
 import { uncoverableIn } from '../../formats/parts/lists';
+import { smallestRadius } from '../../formats/places/smallest-radius';
+import { resizingAll } from '../../formats/places/town-edits';
 import type { Messages } from '../../i18n/en';
 import { say, toned, type Sentence } from '../../i18n/sentence';
 import type { Reference } from '../../samples/references';
@@ -22,7 +24,7 @@ import { useCurrentEntry, useStage, useLab } from '../lab';
 import { AddButtons } from '../map/AddButtons';
 import { PlaceFields, RadiusField } from '../map/PlaceFields';
 import { LayoutListener } from '../map/TownMap';
-import { useEditingOf } from '../map/useTownEditing';
+import { useEditingOf, useTownChange } from '../map/useTownEditing';
 import { Conditions } from '../run/Conditions';
 import { CostFigure, Figure } from '../run/Figure';
 import { useText } from '../text';
@@ -50,7 +52,12 @@ function verdictOf(text: Messages, instance: Instance, { optimum }: Covers): Sen
   if (missed)
     return toned(
       'uncovered',
-      describeProblem(text, { code: 'unreached', ...missed, rows: missed.rows.slice(0, 3) }),
+      describeProblem(text, {
+        code: 'unreached',
+        ...missed,
+        rows: missed.rows.slice(0, 3),
+        smallest: smallestRadius(instance),
+      }),
     );
   const greedy = greedyCover(instance);
   const paid = numbers.cost(instance, greedy.cost);
@@ -119,6 +126,20 @@ function CostBars({
         );
       })}
     </fieldset>
+  );
+}
+
+function SmallestRadius({ instance }: { instance: Instance }) {
+  const { files } = useText();
+  const change = useTownChange(instance);
+  const radius = smallestRadius(instance);
+  if (radius === undefined) return null;
+  return (
+    <div className="cluster">
+      <button className="primary" onClick={() => change(resizingAll(radius))}>
+        {files.offerRadius(radius)}
+      </button>
+    </div>
   );
 }
 
@@ -195,6 +216,7 @@ export function EditTown() {
               </button>
             </div>
           </div>
+          <SmallestRadius instance={instance} />
           {town && <AddButtons lastLayout={layout} instance={instance} />}
           {town ? (
             <PlaceFields instance={instance} town={town} />

@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { isEditable } from '../../formats/unfit';
 import type { Messages } from '../../i18n/en';
 import type { Notice } from '../../state/notices';
 import { describeBadRuns } from '../../text/bad-runs';
@@ -10,6 +11,7 @@ import { useLab } from '../lab';
 import { useText } from '../text';
 import { RadiusForm } from './RadiusForm';
 import { ReadAs } from './ReadAs';
+import { UnfitLines } from './UnfitLines';
 
 function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: string[]] {
   const { saving } = text;
@@ -64,6 +66,21 @@ function actionOf(
     : undefined;
 }
 
+function EditButton({ name, text = '', close }: { name: string; text?: string; close: () => void }) {
+  const { editor } = useLab();
+  const { edit } = useText().editor.unfit;
+  if (!isEditable(text)) return null;
+  function open(): void {
+    editor.beginWithText(name, text);
+    close();
+  }
+  return (
+    <button className="small" onClick={open}>
+      {edit}
+    </button>
+  );
+}
+
 function NoticeBar({ notice }: { notice: Notice }) {
   const text = useText();
   const [heading, ...details] = wordsOf(text, notice);
@@ -82,7 +99,9 @@ function NoticeBar({ notice }: { notice: Notice }) {
       <p>
         <strong>{heading}</strong> {details.join(' ')}
       </p>
+      {notice.kind === 'refused' && notice.unfit && <UnfitLines {...notice.unfit} />}
       {'readAs' in notice && <ReadAs {...notice} />}
+      {notice.kind === 'refused' && <EditButton {...notice} close={close} />}
       {notice.kind === 'needsRadius' && (
         <RadiusForm
           suggested={notice.problem.code === 'needsRadius' ? notice.problem.suggested : undefined}
