@@ -1,11 +1,11 @@
-import { MODELS, PRINTED } from '../support/models-and-answers.js';
+import { FIELD_2_MODELS, FIELD_2_ANSWERS } from '../support/field.js';
 import { expect, test } from './fixtures.js';
 
-const COVER = `A cover: 3 columns, costing ${PRINTED.cost}`;
+const COVER = `A cover: 3 columns, costing ${FIELD_2_ANSWERS.cost}`;
 
 test('each model gives on the page what it means, or says why not', async ({ app, page }) => {
   await app.open('#algorithm=exact');
-  for (const { name, path, rows, columns, optimum, refused, mentions } of MODELS) {
+  for (const { name, path, rows, columns, optimum, refused, mentions } of FIELD_2_MODELS) {
     await app.drop(path);
     if (refused) {
       const notice = app.alert.filter({ hasText: name });
@@ -20,25 +20,25 @@ test('each model gives on the page what it means, or says why not', async ({ app
 
 test('Try it reads each answer, and counts from 0 on one click', async ({ app, page }) => {
   await app.open();
-  await app.load(PRINTED.path);
+  await app.load(FIELD_2_ANSWERS.path);
   await app.click('Try it');
   const field = page.getByLabel('Your list');
-  for (const text of [...PRINTED.texts, ...PRINTED.textsFromZero]) {
+  for (const text of [...FIELD_2_ANSWERS.texts, ...FIELD_2_ANSWERS.textsFromZero]) {
     await field.fill(text);
-    if (PRINTED.textsFromZero.includes(text)) {
+    if (FIELD_2_ANSWERS.textsFromZero.includes(text)) {
       await expect(app.narration).toContainText('only if its columns are counted from 0');
       await app.click('Count from 0');
     }
     await expect(app.narration).toContainText(COVER);
     await expect(field).toHaveValue(text);
-    expect(await app.selectedColumns()).toEqual(PRINTED.columns.map(String));
+    expect(await app.selectedColumns()).toEqual(FIELD_2_ANSWERS.columns.map(String));
   }
   expect(await app.layoutFaults()).toEqual([]);
 });
 
 test('counting from 0 lasts through an edit, a reload and a link', async ({ app, page }) => {
   await app.open();
-  await app.load(PRINTED.path);
+  await app.load(FIELD_2_ANSWERS.path);
   await app.click('Try it');
   const field = page.getByLabel('Your list');
   const counting = page.getByRole('button', { name: 'Count from 0' });

@@ -16,7 +16,17 @@ export const FIELD_ANSWERS = JSON.parse(fieldText('answers.json'));
 
 const secondPath = (name) => fileURLToPath(new URL(`../fixtures/field-2/${name}`, import.meta.url));
 
-/** More kinds, from students' own repositories. Models are tested apart. */
-export const FIELD_2_TEXTS = Object.entries(JSON.parse(readFileSync(secondPath('expected.json'), 'utf8')))
-  .filter(([name]) => !/\.(lp|mps)$/.test(name))
-  .map(([name, expected]) => ({ name, path: secondPath(name), ...expected }));
+const secondJson = (name) => JSON.parse(readFileSync(secondPath(name), 'utf8'));
+
+/** More kinds, from students' own repositories. */
+const FIELD_2 = Object.entries(secondJson('expected.json')).map(([name, expected]) => ({
+  name,
+  path: secondPath(name),
+  ...expected,
+}));
+const isModel = ({ name }) => /\.(lp|mps)$/.test(name);
+export const FIELD_2_TEXTS = FIELD_2.filter((file) => !isModel(file));
+export const FIELD_2_MODELS = FIELD_2.filter(isModel);
+
+const answers = secondJson('answers.json');
+export const FIELD_2_ANSWERS = { ...answers, path: secondPath(answers.file) };

@@ -6,9 +6,8 @@ import { readAnswer } from '../../src/formats/answers/answer';
 import { writeColumnList } from '../../src/formats/column-list';
 import { readText } from '../../src/formats/detect';
 import { command } from '../support/command';
-import { FIELD_ANSWERS, fieldText } from '../support/field';
+import { FIELD_2_ANSWERS, FIELD_ANSWERS, fieldText } from '../support/field';
 import { check } from '../support/instances';
-import { PRINTED } from '../support/models-and-answers';
 
 const six = readText(fieldText(FIELD_ANSWERS.file)).instance;
 const named = readText('New York (2.25): a, b\nTotal 3 (4.5): c\n"x (1)" (1000.5): a, c').instance;
@@ -163,17 +162,17 @@ test('a solver’s names match those of the model that it solved', () => {
 });
 
 test.each([
-  ...PRINTED.texts.map((text) => [text]),
-  ...PRINTED.textsFromZero.map((text) => [text, '--from-zero']),
+  ...FIELD_2_ANSWERS.texts.map((text) => [text]),
+  ...FIELD_2_ANSWERS.textsFromZero.map((text) => [text, '--from-zero']),
 ])('check reads printed answer %#', (text, ...flags) => {
-  const { status, json } = command('check', PRINTED.path, '--columns', text, '--json', ...flags);
-  expect([status, json]).toMatchObject([0, { columns: PRINTED.columns, cost: PRINTED.cost }]);
+  const { status, json } = command('check', FIELD_2_ANSWERS.path, '--columns', text, '--json', ...flags);
+  expect([status, json]).toMatchObject([0, { columns: FIELD_2_ANSWERS.columns, cost: FIELD_2_ANSWERS.cost }]);
   expect(json.costMatches).toBe(/^9|= 9/m.test(text.replace('\n9,', '')) || undefined);
 });
 
 test('check suggests --from-zero, and does not guess it', () => {
-  for (const text of PRINTED.textsFromZero)
-    expect(command('check', PRINTED.path, '--columns', text)).toMatchObject({
+  for (const text of FIELD_2_ANSWERS.textsFromZero)
+    expect(command('check', FIELD_2_ANSWERS.path, '--columns', text)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('add --from-zero'),
     });

@@ -6,7 +6,7 @@ import { fingerprint } from '../../src/core/fingerprint';
 import { writeInstance } from '../../src/formats/write';
 import { command } from '../support/command';
 import { bruteForceOptimum, check, listsOf, smallInstances } from '../support/instances';
-import { MODELS } from '../support/models-and-answers';
+import { FIELD_2_MODELS } from '../support/field';
 import { labelsOf, readWhole, told } from '../support/reading';
 import { asMps } from '../support/spellings';
 
@@ -117,7 +117,7 @@ test.each([
   ['MPS cut short', MPS.slice(0, -20), /cannot be read as an MPS/],
 ])('%s', async (_, text, expected) => expect(told(await outcomeOf(text))).toMatch(expected));
 
-test.each(MODELS)('$name gives what it means, or says why not', async (model) => {
+test.each(FIELD_2_MODELS)('$name gives what it means, or says why not', async (model) => {
   const { path, rows, columns, optimum, refused, mentions } = model;
   const { status, json, stderr } = command('info', path, '--json');
   expect(status).toBe(refused ? 2 : 0);
