@@ -40,6 +40,8 @@ test("in Compare and in Experiment, GRASP gives the command line's cover", async
   await app.click('Start 3 runs');
   await app.reaches('done');
   const costs = page.getByRole('table', { name: 'Cost', exact: true });
-  await expect(costs.getByRole('columnheader').last()).toHaveText('GRASP α = 0.3, first among tied columns, 9');
+  await expect(costs.getByRole('columnheader').last()).toHaveText(
+    'GRASP α = 0.3, first among tied columns, 9',
+  );
   await expect(costs.getByRole('cell').last()).toHaveText(cost.toFixed(2));
 });

@@ -58,7 +58,9 @@ test('a seed gives the same sheets in every release, whichever of them are asked
       .digest('hex')
       .slice(0, 16);
   expect(digest(generated)).toMatchInlineSnapshot(`"4b2f363659477e36"`);
-  expect(digest(indices(20).map(variantsOf(7, SAMPLES.stations.instance)))).toMatchInlineSnapshot(`"c12a401b7c70634f"`);
+  expect(digest(indices(20).map(variantsOf(7, SAMPLES.stations.instance)))).toMatchInlineSnapshot(
+    `"c12a401b7c70634f"`,
+  );
   expect(digest([variantsOf(1)(137)])).toBe(digest([generated[137]]));
   expect(digest([variantsOf(2)(137)])).not.toBe(digest([generated[137]]));
 });
