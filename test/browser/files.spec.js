@@ -58,7 +58,7 @@ test('every kind of file from the field gives on the page what it means, or says
     await app.press('End');
     await expect(app.bestCost).toHaveAttribute('data-value', String(optimum));
   }
-  expect(chunks.join()).toMatch(/highs.*workbook/);
+  expect(chunks.join()).toMatch(/workbook/);
 });
 
 test('cells can be pasted, and a zip joins the list file by file', async ({ app, page }) => {

@@ -87,7 +87,7 @@ test('a copy of a built-in lesson is reordered by keyboard, removed and brought 
   await expect(app.button(COPY)).toHaveCount(0);
   await app.click('Undo');
   await app.click(COPY);
-  await expect(barOf(app)).toContainText(`1/5. ${second}`);
+  await expect(barOf(app)).toContainText(`1/${rest.length + 3}. ${second}`);
   await expect(page.getByRole('tabpanel')).toContainText('6.00');
 });
 

@@ -212,7 +212,7 @@ for (const [algorithm, at, topics] of [
     for (const [asked, topic] of values.entries()) {
       await choice.selectOption(topic);
       await expect(page.getByTestId('place')).toContainText(
-        /Iteration \d|Child \d|Neighbour \d|Construction|First population/,
+        /Iteration \d|Child \d|\d neighbours? tried|Construction|First population/,
       );
       expect(await app.layoutFaults(), topic).toEqual([]);
       if (topic === 'limits') {
