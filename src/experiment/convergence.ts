@@ -12,10 +12,7 @@ export interface CurvePoint extends Summary {
 
 const MOST_POINTS = 200;
 
-function curvePointsOf(
-  runs: { records: Progress['records']; end: number }[],
-  measure: Measure,
-): CurvePoint[] {
+function medianCurve(runs: { records: Progress['records']; end: number }[], measure: Measure): CurvePoint[] {
   const start = Math.max(...runs.map(({ records }) => records[0][measure]));
   const end = Math.max(start, ...runs.map((run) => run.end));
   const changes = runs.flatMap(({ records }) => records.map((record) => record[measure]));
@@ -45,5 +42,5 @@ export function convergenceOf(results: readonly Result[], measure: Measure): Cur
   const before = known.get(results[0]);
   const curve = before?.count === results.length ? before : { count: results.length };
   known.set(results[0], curve);
-  return (curve[measure] ??= curvePointsOf(runs, measure));
+  return (curve[measure] ??= medianCurve(runs, measure));
 }

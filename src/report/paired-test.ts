@@ -48,5 +48,12 @@ export function pairedSentence(report: Report, arms: [number, number], subject?:
     runOnce: arms.filter((arm) => !report.isImported(arm) && report.isOnce(arm)).map((arm) => armNames[arm]),
     winsBySize: test.verdict.endsWith('Better') && lead <= 0,
   });
-  return hasImport && finished > 0 ? `${sentence} ${text.imported.pairedInOrder}` : sentence;
+  if (!hasImport || finished === 0) return sentence;
+  const hasFlagged = report.placed.some(
+    (each) =>
+      each.fault && each.fault !== 'noResult' && arms.includes(each.arm) && subjects.includes(each.subject),
+  );
+  return [sentence, text.imported.pairedInOrder, ...(hasFlagged ? [text.imported.pairedFlagged] : [])].join(
+    ' ',
+  );
 }

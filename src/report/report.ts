@@ -45,12 +45,13 @@ export class Report extends Roster {
     const statistics = this.hasSeeds ? [statisticsOf(this)] : [];
     const { sweep } = this.experiment.design;
     const totals = new Totals(this);
+    const hasTimes = this.arms.length > 0 || this.results.some(({ seconds }) => Number.isFinite(seconds));
     return [
       ...flaggedRuns(this),
       ...(sweep ? [this.sweep(sweep)] : []),
       this.costs(totals),
       ...this.kinds.map((kind) => endingWith(this.gaps(kind), totals.meanGap(1, kind))),
-      { ...endingWith(this.times(), totals.totalTime(0)), notes: notesOnTimes(this) },
+      ...(hasTimes ? [{ ...endingWith(this.times(), totals.totalTime(0)), notes: notesOnTimes(this) }] : []),
       ...statistics,
       this.runs(),
     ].map((table) => withEvenCosts(table, this.text.numbers.fixed));

@@ -2,20 +2,14 @@ import { rollups } from 'd3';
 import { indices } from '../core/numbers';
 import { meanGaps, timesBest, totalSeconds, type Row } from '../experiment/overall';
 import type { Reference, ReferenceKind } from '../samples/references';
-import { Roster } from './roster';
-import type { Cell, Table } from './table';
-
-interface Source extends Roster {
-  median(subject: number, arm: number): number | undefined;
-  medianSeconds(subject: number, arm: number): number | undefined;
-  fixed(value: number | undefined, decimals: number): Cell;
-}
+import type { Roster } from './roster';
+import type { Table } from './table';
 
 /** The rows that end a table of several instances. They count only instances on which every run has finished, so that all algorithms are treated alike. */
 export class Totals {
   private readonly subjects: number[];
 
-  constructor(private readonly report: Source) {
+  constructor(private readonly report: Roster) {
     const { armNames, names, resultsOf } = report;
     const isFinished = (subject: number) =>
       armNames.every(
@@ -88,7 +82,7 @@ export class Totals {
   ): Table['rows'] {
     const { report } = this;
     const words = report.text.experiment.totals;
-    if (counted === 0) return [];
+    if (counted === 0 || !values.some(Number.isFinite)) return [];
     const label = counted < report.names.length ? words.over(words[name], counted) : words[name];
     return [
       {

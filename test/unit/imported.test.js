@@ -210,3 +210,12 @@ test('a trace past the limit is refused, and the others load', async () => {
   expect(tab.notices).toMatchObject([{ files: [{ problems: [{ code: 'tooLarge', what: 'bytes' }] }] }]);
   expect(tab.experiments[0].imported.runs).toMatchObject([{ seed: 2, cost: 7 }]);
 });
+
+test('runs without times get no table of times, and a test that includes a false run says so', async () => {
+  const report = reportIn(
+    await tabWith(SMALL_FILE, table('small,A,0.3,1,1 3', 'small,B,1,1,4', 'x,A,1,1,', 'x,B,2,1,')),
+  );
+  expect(filesOf(report).Markdown.write()).not.toMatch(/Time in seconds|Total time/);
+  expect(pairedSentence(report, [0, 1], 0)).toContain('are flagged');
+  expect(pairedSentence(report, [0, 1], 1)).not.toContain('flagged');
+});

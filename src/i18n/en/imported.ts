@@ -59,6 +59,7 @@ export const imported = {
     'Imported times come from a different machine, so they cannot be compared directly with the others.',
   traceTime: 'The time of a trace is that of its last improvement.',
   pairedInOrder: 'Imported runs are paired in the order of their seeds.',
+  pairedFlagged: 'Some of them are flagged, so do not rely on this result.',
   progress: (done: number, total: number) => `file ${whole(done + 1)} of ${whole(total)}`,
   notLoaded: (hasOthers: boolean): string =>
     hasOthers ? 'Some runs were not loaded; the rest were.' : 'No run was loaded.',

@@ -42,6 +42,7 @@ export const imported: Messages['imported'] = {
   machines: 'Os tempos importados vêm de outra máquina, então não se comparam diretamente com os demais.',
   traceTime: 'O tempo de um trace é o da sua última melhoria.',
   pairedInOrder: 'Execuções importadas são pareadas na ordem das sementes.',
+  pairedFlagged: 'Algumas delas estão sinalizadas, então não confie neste resultado.',
   progress: (done, total) => `arquivo ${whole(done + 1)} de ${whole(total)}`,
   notLoaded: (hasOthers) =>
     hasOthers ? 'Algumas execuções não foram carregadas; as demais, sim.' : 'Nenhuma execução foi carregada.',
@@ -66,7 +67,7 @@ export const imported: Messages['imported'] = {
     share: 'Fração das execuções',
     chart: 'Gráfico',
     bestFound: 'melhor encontrado',
-    within: (gap, reference) => `até ${gap} de ${reference}`,
+    within: (gap, reference) => `até ${gap} (${reference})`,
     after: (time) => `após ${time}`,
     timeAxis: 'Tempo',
     gapAxis: (reference) => `GAP (referência: ${reference})`,

@@ -56,9 +56,9 @@ export function Setup() {
     tick(Object.fromEntries(entries.map(({ id, origin }) => [id, isTicked && origin.kind !== 'sample'])));
   const shown = experiments.useStore(shownExperiment);
   const [isBeside, setBeside] = useState(true);
-  const beside = isBeside ? shown?.imported : undefined;
-  // Beside imported runs, ours are made on the instances of those.
-  const subjects = beside && shown?.subjects.length ? shown.subjects : chosen;
+  // Ours can stand beside imported runs only on an instance that is at hand.
+  const mayJoin = shown?.imported !== undefined && shown.subjects.length > 0;
+  const [subjects, beside] = mayJoin && isBeside ? [shown.subjects, shown.imported] : [chosen];
   const start = (changes?: Partial<Design>) => experiments.start(subjects, changes, beside);
   const isLong = subjects === chosen && entries.length > MOST_AT_A_GLANCE;
   const cannotStart = subjects.length === 0 || isLoading;
@@ -102,7 +102,7 @@ export function Setup() {
             </div>
           )}
         </div>
-        {shown?.imported && <Tick label={text.imported.beside} isOn={isBeside} onChange={setBeside} />}
+        {mayJoin && <Tick label={text.imported.beside} isOn={isBeside} onChange={setBeside} />}
         <div className={isLong ? 'ticks scrolls' : 'ticks'} hidden={subjects !== chosen}>
           {entries.map((entry) => (
             <label key={entry.id} className="cluster">
