@@ -38,6 +38,7 @@ describe('a trace', () => {
     '0.5 40\n\n1.25\t38.5',
     '\uFEFFtime,cost\n5e-1,40.0\n1.25,38.5\n2,38.5',
     '# seed 1\n0,5 40\n1,25;38,5',
+    '0.0, inf\n0.5, 40\n1.25, 38.5',
   ])('%j gives its improvements', (text) =>
     expect(trace(text).runs).toMatchObject([
       {
@@ -86,6 +87,7 @@ describe('a table of runs', () => {
     'Custo;Semente;Instância;Algoritmo;Tempo (s);Colunas\r\n2,5;3;a;GA;0,25;1, 2\r\n',
     '\nmethod\tnote\tinstance\tcost\ttime\tseed\tcolumns\nGA\tx\ta\t2.5\t0.25\t3\t1 2',
     'instance,algorithm,cost,seed,seconds,columns\na,GA,2.5,3,0.25,1,2',
+    'sep=,\nMy runs\n\n,instance,algorithm,cost,seed,seconds,columns\n0,a,GA,2.5,3,0.25,1 2',
   ])('%j is read by its headings', (text) => {
     const { runs, problems } = readRunTable('runs.csv', text);
     expect(problems).toEqual([]);
@@ -104,13 +106,14 @@ describe('a table of runs', () => {
   test('names each bad line, and keeps the others', () => {
     const file = readRunTable(
       'runs.csv',
-      'instance,algorithm,cost\n"a\nb",GA,7\n\na,GA,lots\n,GA,3\na,GA,2,5\na,GA,\n',
+      'instance,algorithm,cost\n"a\nb",GA,7\n\na,GA,lots\n,GA,3\na,GA,2,5\na,GA,\na,GA,inf\na,GA,"1,434"',
     );
-    expect(file.runs.map(({ cost }) => cost)).toEqual([7, undefined]);
+    expect(file.runs.map(({ cost }) => cost)).toEqual([7, undefined, undefined]);
     expect(told(file)).toEqual([
       'runs.csv: line 5 has “lots” under “cost”.',
       'runs.csv: line 6 has no instance.',
       'runs.csv: line 7 has “2,5” under “cost”.',
+      'runs.csv: line 10 has “1,434” under “cost”.',
     ]);
   });
 

@@ -52,3 +52,6 @@ export function amountIn(text: string): number | undefined {
   const value = /^\+?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
   return value <= Number.MAX_SAFE_INTEGER ? value : undefined;
 }
+
+/** What programs print for a cost while they have no cover. */
+export const meansNoCost = (text: string) => /^(\+?inf(inity)?|nan|n\/?a|none|null|-)?$/i.test(text);

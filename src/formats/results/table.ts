@@ -1,7 +1,14 @@
 import Papa from 'papaparse';
 import { cleaned } from '../containers/decode';
 import { unguarded } from '../tables/cells';
-import { amountIn, RESULT_LIMITS, type ReportedRun, type RunFile, type RunProblem } from './run-file';
+import {
+  amountIn,
+  meansNoCost,
+  RESULT_LIMITS,
+  type ReportedRun,
+  type RunFile,
+  type RunProblem,
+} from './run-file';
 
 /** Also those of Experiment's own CSV, in both languages. */
 const HEADINGS = {
@@ -15,23 +22,23 @@ const HEADINGS = {
 type Field = keyof typeof HEADINGS;
 
 const LONGEST_HEAD = 2000;
+const MOST_TITLES = 10;
 const QUOTED = 40;
 /** What Experiment adds to the name of an imported algorithm. */
 const IMPORTED = / \((imported|importado)\)$/;
 
 const plain = (heading: string) => heading.normalize('NFD').replaceAll(/\p{M}/gu, '').trim().toLowerCase();
 
+/** Lines of title may come first. `line` is counted from 1. */
 function headOf(text: string) {
-  const [line] = text
-    .slice(0, LONGEST_HEAD)
-    .trimStart()
-    .split(/[\r\n]/, 1);
-  for (const delimiter of [',', ';', '\t']) {
-    const [cells = []] = Papa.parse<string[]>(line, { delimiter }).data;
-    const positionOf = (field: Field) => cells.findIndex((cell) => HEADINGS[field].test(plain(cell)));
-    if ((['instance', 'algorithm', 'cost'] as const).every((field) => positionOf(field) >= 0))
-      return { delimiter, positionOf, width: cells.length };
-  }
+  const lines = text.slice(0, LONGEST_HEAD).split(/\r\n?|\n/, MOST_TITLES + 1);
+  for (const [index, line] of lines.entries())
+    for (const delimiter of /cost|custo/i.test(line) ? [',', ';', '\t'] : []) {
+      const [cells = []] = Papa.parse<string[]>(line, { delimiter }).data;
+      const positionOf = (field: Field) => cells.findIndex((cell) => HEADINGS[field].test(plain(cell)));
+      if ((['instance', 'algorithm', 'cost'] as const).every((field) => positionOf(field) >= 0))
+        return { delimiter, positionOf, width: cells.length, line: index + 1 };
+    }
   return undefined;
 }
 
@@ -44,9 +51,9 @@ export function readRunTable(name: string, raw: string): RunFile | undefined {
   const at = Object.fromEntries(Object.keys(HEADINGS).map((field) => [field, positionOf(field as Field)]));
   const { data } = Papa.parse<string[]>(cleaned(raw).replaceAll(/\r\n?/g, '\n'), {
     delimiter,
-    preview: RESULT_LIMITS.runs + 3,
+    preview: RESULT_LIMITS.runs + head.line + 2,
   });
-  if (data.length > RESULT_LIMITS.runs + 2)
+  if (data.length > RESULT_LIMITS.runs + head.line + 1)
     return { ...file, problems: [{ code: 'tooLarge', what: 'runs', limit: RESULT_LIMITS.runs }] };
 
   // A list in the last column may have been written without quotes.
@@ -59,10 +66,11 @@ export function readRunTable(name: string, raw: string): RunFile | undefined {
       amountIn(cell(field)),
     );
     const isTooWide = !endsWithList && cells.slice(width).some((extra) => extra.trim());
+    const mayBeThousands = delimiter !== ';' && /^[1-9]\d{0,2},\d{3}$/.test(cell('cost'));
     const isBad = {
       instance: cell('instance') === '' || cell('instance').length > RESULT_LIMITS.name,
       algorithm: cell('algorithm') === '' || cell('algorithm').length > RESULT_LIMITS.name,
-      cost: isTooWide || (cost === undefined && cell('cost') !== ''),
+      cost: isTooWide || mayBeThousands || (cost === undefined && !meansNoCost(cell('cost'))),
       seed: cell('seed') !== '' && !Number.isInteger(seed),
       seconds: cell('seconds') !== '' && seconds === undefined,
     };
@@ -84,16 +92,16 @@ export function readRunTable(name: string, raw: string): RunFile | undefined {
     };
   }
 
-  let [line, isHead] = [1, true];
+  let line = 1;
   for (const cells of data) {
     const isBlank = cells.every((cell) => cell.trim() === '');
-    const run = isBlank || isHead ? undefined : read(cells, line);
+    const run = isBlank || line <= head.line ? undefined : read(cells, line);
     if (run && 'code' in run) file.problems.push(run);
     else if (run) file.runs.push(run);
-    isHead &&= isBlank;
+
     line += cells.join('').split('\n').length;
   }
   return file.runs.length + file.problems.length > 0
     ? file
-    : { ...file, problems: [{ code: 'badCell', line: 2, field: 'instance', text: '' }] };
+    : { ...file, problems: [{ code: 'badCell', line: head.line + 1, field: 'instance', text: '' }] };
 }

@@ -1,6 +1,7 @@
 import { cleaned, decodeText } from '../containers/decode';
 import {
   amountIn,
+  meansNoCost,
   RESULT_LIMITS,
   type ReportedRun,
   type RunFile,
@@ -49,7 +50,8 @@ function readTrace(key: RunKey, text: string): ReportedRun | RunProblem {
     const pair = pairIn(line);
     const isHeading = isFirst && !/\d/.test(line) && /time|temp|sec|seg/i.test(line);
     isFirst = false;
-    if (isHeading) continue;
+    const [, pending] = /^[\d.,e+-]+\s*[,;\s]\s*(\S+)$/i.exec(line.slice(0, QUOTED)) ?? [];
+    if (isHeading || (trace.length === 0 && pending && meansNoCost(pending))) continue;
     if (!pair || pair[0] < latest)
       return { code: pair ? 'timeFalls' : 'traceLine', line: index + 1, text: line.slice(0, QUOTED) };
     [latest] = pair;
