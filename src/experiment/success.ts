@@ -12,6 +12,7 @@ export interface SharePoint {
 /** A GAP that equals the target must not miss it by a rounding error. */
 const ROUNDING = 1e-9;
 
+/** Unlike `gap`, it multiplies first, so that 57 against 50 is plotted and exported as exactly 14. */
 const gapOf = (cost: number, reference: number) => (100 * (cost - reference)) / reference;
 
 function cumulative(values: (number | undefined)[]): SharePoint[] {

@@ -1,5 +1,5 @@
-import { costOf, inFileUnits } from '../../core/cost';
-import { timesCoveredBy } from '../../core/cover';
+import { inFileUnits } from '../../core/cost';
+import { checkCover } from '../../core/cover';
 import type { Instance } from '../../core/instance';
 import { readAnswer } from '../answers/answer';
 import { amountIn, type ReportedRun } from './run-file';
@@ -33,10 +33,11 @@ export const isSound = ({ uncovered, unknown, misprinted, cost }: AnswerCheck, r
 
 function checkText(instance: Instance, answer: string, fromZero: boolean): AnswerCheck {
   const { columns, unknown, printedCost } = readAnswer(instance, answer, { fromZero });
+  const { cost, uncovered } = checkCover(instance, columns);
   return {
     columns,
-    cost: inFileUnits(instance, costOf(instance, columns)),
-    uncovered: timesCoveredBy(instance, columns).reduce((count, times) => count + Number(times === 0), 0),
+    cost: inFileUnits(instance, cost),
+    uncovered: uncovered.length,
     unknown: unknown.slice(0, MOST_UNKNOWN),
     misprinted: printedCost?.matches === false ? printedCost.text : undefined,
     isFromZero: fromZero,

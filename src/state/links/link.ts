@@ -28,7 +28,7 @@ import { savedDesign, savedInstance } from '../storage/schema';
 /**
  * Version 2 adds `mode` and `columns`; version 3, places in `data`, `radius`, and generated towns; version 4, a sweep in `design`;
  * version 5, `mode=move` with the fields that begin with `move.`, and `ask`; version 6, `lesson`, `embed`, the settings
- * `redundancy` and `count`, and the functions `c/size` and `random-row`.
+ * `redundancy`, `prices` and `count`, the functions `c/size` and `random-row`, and three methods with their settings.
  */
 const LINK_VERSION = 6;
 /** Some mail and chat programs break longer links. */

@@ -1,3 +1,4 @@
+import { texts } from '../storage/schema';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { choice, defaultsOf, number, optionTexts, parseOptions } from '../../core/options';
@@ -17,8 +18,8 @@ export type WorksheetOption = keyof typeof WORKSHEET_OPTIONS;
 
 function restored(session: Session) {
   try {
-    const texts = v.parse(v.record(v.string(), v.string()), JSON.parse(session().getItem(KEY) ?? ''));
-    return parseOptions(WORKSHEET_OPTIONS, texts).values;
+    const saved = v.parse(texts, JSON.parse(session().getItem(KEY) ?? ''));
+    return parseOptions(WORKSHEET_OPTIONS, saved).values;
   } catch {
     return defaultsOf(WORKSHEET_OPTIONS);
   }

@@ -46,16 +46,13 @@ function ShareCharts({ report, success, title, name, charts, axis, children }: P
   const [drawn, ticks] = useDrawnArms(report, success.arms);
   const [isLogarithmic, setLogarithmic] = useState(false);
 
-  function referenceName(subject: number): string {
-    const reference = success.referenceOf(subject);
-    return reference ? `${reference.label} ${numbers.exact(reference.value)}` : '';
-  }
+  const nameOf = ({ label, value }: { label: string; value: number }) => `${label} ${numbers.exact(value)}`;
 
   function facetOf(subject: number, { heading, measure }: Chart, colours: SheetColours): Facet[] {
     const reference = success.referenceOf(subject);
     const lines = success.linesOf(subject, drawn, measure);
     if (!reference || lines.length === 0) return [];
-    const named = referenceName(subject);
+    const named = nameOf(reference);
     const places = lines.flatMap(({ points }) => points.map(({ at }) => at));
     const [first, last] = [Math.min(0, min(places) ?? 0), 1.1 * (max(places) ?? 0)];
     const spreadOf = ({ at, share }: SharePoint) => ({
@@ -90,23 +87,25 @@ function ShareCharts({ report, success, title, name, charts, axis, children }: P
   function table(): Table {
     const figure = (value: number) => ({ value, text: numbers.exact(value) });
     const { tables } = experiment;
-    const rows = report.names.flatMap((instance, subject) =>
-      charts.flatMap(({ heading, measure }) =>
+    const rows = report.names.flatMap((instance, subject) => {
+      const reference = success.referenceOf(subject);
+      if (!reference) return [];
+      return charts.flatMap(({ heading, measure }) =>
         success.linesOf(subject, drawn, measure).flatMap(({ arm, runs, points }) =>
           (points.length > 0 ? points : [{ at: undefined, share: 0 }]).map(({ at, share }) => ({
             cells: [
               instance,
               report.armNames[arm],
-              heading(referenceName(subject)),
-              figure(success.referenceOf(subject)?.value ?? 0),
+              heading(nameOf(reference)),
+              figure(reference.value),
               at === undefined ? '' : figure(at),
               figure(share),
               figure(runs),
             ],
           })),
         ),
-      ),
-    );
+      );
+    });
     return {
       title,
       head: [
