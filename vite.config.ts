@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { collectLicences } from './scripts/licences.ts';
 import { OLDEST_BROWSERS } from './src/core/browsers.ts';
 import { start as english } from './src/i18n/en/start.ts';
 import { start as portuguese } from './src/i18n/pt-BR/start.ts';
@@ -22,21 +23,12 @@ const trimHighs = (): Plugin => ({
       : undefined,
 });
 
-/** Vite lists the licences of what the main script imports, which leaves out the font, HiGHS and SheetJS. */
-const unlistedLicences: Plugin = {
-  name: 'unlisted-licences',
+const licences = collectLicences();
+
+const licenceFile: Plugin = {
+  name: 'licence-file',
   generateBundle() {
-    for (const [name, folder] of Object.entries({
-      inter: '@fontsource-variable/inter',
-      highs: 'highs',
-      sheetjs: '@e965/xlsx',
-    })) {
-      this.emitFile({
-        type: 'asset',
-        fileName: `license-${name}.txt`,
-        source: readFileSync(`node_modules/${folder}/LICENSE`),
-      });
-    }
+    this.emitFile({ type: 'asset', fileName: 'licenses.txt', source: licences.text() });
   },
 };
 
@@ -81,13 +73,16 @@ const startWatch = (place: 'file' | 'inline'): Plugin => ({
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), unlistedLicences, startWatch('file')],
-  worker: { plugins: () => [trimHighs()] },
+  plugins: [react(), licences.plugin(), licenceFile, startWatch('file')],
+  worker: { plugins: () => [trimHighs(), licences.plugin()] },
   build: {
     target,
     outDir: 'dist/app',
-    chunkSizeWarningLimit: 1800,
-    license: { fileName: 'licenses.md' },
+    // Before compression. The browser tests hold what the first picture waits for to 300 kB gzipped.
+    chunkSizeWarningLimit: 750,
+    // One style sheet keeps the rules in their order, whichever script arrives first.
+    cssCodeSplit: false,
+    modulePreload: { polyfill: false },
   },
   test: {
     include: ['test/unit/**/*.test.{js,jsx}'],
@@ -108,11 +103,15 @@ function withHighsOutsideScript(html: string): string {
   return `${html.replace(literal, () => 'document.getElementById("highs").text')}${holder}\n`;
 }
 
-/** The page again, with its scripts, workers, font, icon and HiGHS all inside one file. */
+const withLicences = (html: string) =>
+  `${html}<pre id="licences" hidden>${licences.text().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>\n`;
+
+/** The page again, with its scripts, workers, font, icon, licences and HiGHS all inside one file. */
 const singleFile: ViteUserConfig = {
   publicDir: false,
   plugins: [
     react(),
+    licences.plugin(),
     startWatch('inline'),
     viteSingleFile(),
     {
@@ -125,7 +124,7 @@ const singleFile: ViteUserConfig = {
       writeBundle() {
         writeFileSync(
           'dist/setcover-lab.html',
-          withHighsOutsideScript(readFileSync('dist/index.html', 'utf8')),
+          withLicences(withHighsOutsideScript(readFileSync('dist/index.html', 'utf8'))),
         );
         rmSync('dist/index.html');
       },

@@ -62,7 +62,7 @@ const layers = {
   create(context) {
     const own = folderOf(context.filename);
     function check({ source }) {
-      if (!source || own === '..') return;
+      if (typeof source?.value !== 'string' || own === '..') return;
       const isLocal = source.value.startsWith('.');
       const target = isLocal ? folderOf(resolve(dirname(context.filename), source.value)) : source.value;
       if (target === own || target === '..') return;

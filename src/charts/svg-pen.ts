@@ -2,29 +2,12 @@ import { pathRound } from 'd3';
 import { fontSizeOf, type Box } from './canvas';
 import { xmlText } from './export';
 import type { Palette } from './palette';
-import { HALO_WIDTH, type Pen, type Style } from './pen';
-
-export type Attributes = Record<string, string | number | undefined>;
+import { HALO_WIDTH, type Pen } from './pen';
+import { rounded, setAttributes, styleAttributes, type Attributes } from './svg-attributes';
 
 const ANCHORS = { left: undefined, center: 'middle', right: 'end' };
 /** From the middle of a line to its baseline, in font sizes. */
 const BASELINE = 0.3;
-
-const rounded = (value: number) => Math.round(100 * value) / 100;
-
-export function setAttributes(element: Element, attributes: Attributes): void {
-  for (const [name, value] of Object.entries(attributes))
-    if (value !== undefined)
-      element.setAttribute(name, String(typeof value === 'number' ? rounded(value) : value));
-}
-
-export const styleAttributes = ({ fill = 'none', alpha, stroke, width, dash }: Style): Attributes => ({
-  fill,
-  'fill-opacity': alpha,
-  stroke,
-  'stroke-width': stroke && width,
-  'stroke-dasharray': stroke && dash?.map(rounded).join(' '),
-});
 
 const placeOf = ({ left, top, width, height }: Box) => ({ x: left, y: top, width, height });
 

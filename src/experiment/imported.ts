@@ -1,5 +1,5 @@
 import { group, groups } from 'd3';
-import { isSameCost, isSound, type AnswerCheck } from '../formats/results/check';
+import { isSameCost, isSound, type AnswerCheck } from '../formats/results/answer-check';
 import { amountIn, type ReportedRun, type RunFile, type RunKey } from '../formats/results/run-file';
 
 export interface ImportedRun extends ReportedRun {

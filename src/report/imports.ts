@@ -1,7 +1,7 @@
 // What a report says about imported runs.
 
 import { costOfRun, type Fault, type ImportedRun } from '../experiment/imported';
-import { isSameCost } from '../formats/results/check';
+import { isSameCost } from '../formats/results/answer-check';
 import type { Messages } from '../i18n/en';
 import type { Roster } from './roster';
 import type { Table } from './table';

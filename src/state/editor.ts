@@ -1,10 +1,7 @@
 import { create } from 'zustand';
-import { townOf } from '../core/geography';
-import { nonzerosOf, type Instance } from '../core/instance';
+import type { Instance } from '../core/instance';
 import type { Outcome } from '../formats/outcome';
-import { LIST_FORMATS, type FormatId } from '../formats/problems';
-import { areTypable } from '../formats/sets/sets';
-import { writeInstance, type Writable } from '../formats/write';
+import type { FormatId } from '../formats/problems';
 import { readTextOn } from '../workers/reading';
 import { fileEntry, type Entry } from './entries';
 import { instanceKey } from './instance-key';
@@ -38,31 +35,11 @@ interface EditorState extends Editing {
   isKept: boolean;
 }
 
-const MOST_NONZEROS_AS_TEXT = 100_000;
 const TYPING_PAUSE_MILLISECONDS = 150;
 /** Keystrokes closer together than this form one undo step. */
 const BURST_MILLISECONDS = 800;
 
 export const currentDraft = ({ drafts, position }: Editing) => drafts[position];
-
-/** The format that was being used, unless it would lose the instance's names or its map. */
-function formatFor(instance: Instance, preferred: FormatId): Writable & FormatId {
-  if (townOf(instance)) return 'points';
-  const labels = [instance.rowLabels, instance.columnLabels];
-  const namesFit = labels.every(areTypable) && preferred !== 'matrix' ? 'sets' : 'matrix';
-  const isNamed = labels.some((side) => 'names' in side && side.names.some((name) => !/^\d+$/.test(name)));
-  return (!isNamed && LIST_FORMATS.find((format) => format === preferred)) || namesFit;
-}
-
-function draftOf(instance: Instance, preferred: FormatId): Draft {
-  const format = formatFor(instance, preferred);
-  const isShowable =
-    nonzerosOf(instance) <= MOST_NONZEROS_AS_TEXT &&
-    (format !== 'matrix' || instance.rowCount * instance.columnCount <= 5 * MOST_NONZEROS_AS_TEXT);
-  const written = isShowable ? writeInstance(instance, format) : undefined;
-  if (written && 'text' in written) return { text: written.text, format, instance };
-  return { instance, outcome: { ok: true, instance, format, warnings: [], alternatives: [] } };
-}
 
 /** The instance editor. Unfinished drafts are kept per instance, and survive a reload. */
 export function createEditor(
@@ -151,9 +128,8 @@ export function createEditor(
     useStore,
     close,
     /** Restores any unfinished draft of the same instance. */
-    begin(name: string, instance?: Instance, format: FormatId = 'sets'): void {
-      const subject = instance ? instanceKey(instance) : '';
-      const original = instance ? draftOf(instance, format) : { text: '' };
+    begin(name: string, original: Draft = { text: '' }): void {
+      const subject = original.instance ? instanceKey(original.instance) : '';
       const left = unfinished.get(subject) ?? { subject, name, drafts: [original], position: 0 };
       // A reload keeps no history, but Undo must still lead back to the instance.
       const lacksOriginal = left.drafts[0].text !== original.text;
@@ -173,10 +149,7 @@ export function createEditor(
       push({ text, radius: current().radius, instance: current().instance }, TYPING_PAUSE_MILLISECONDS),
     readAs: (format: FormatId) => push({ text: current().text, radius: current().radius, format }),
     setRadius: (radius: number) => push({ text: current().text, format: current().format, radius }),
-    edit(edited: (instance: Instance) => Instance): void {
-      const { instance, outcome, format } = current();
-      if (instance) push(draftOf(edited(instance), outcome?.format ?? format ?? 'sets'));
-    },
+    replace: (draft: Draft) => push(draft),
     step(by: 1 | -1): void {
       const { drafts, position } = getState();
       if (drafts[position + by]) show({ drafts, position: position + by });
@@ -192,3 +165,5 @@ export function createEditor(
     },
   };
 }
+
+export type InstanceEditor = ReturnType<typeof createEditor>;

@@ -3,7 +3,7 @@ import { hasCover } from '../core/instance';
 import { indices } from '../core/numbers';
 import { lookUp, NOTHING_IMPORTED, withFiles, type Imported, type ImportedRun } from '../experiment/imported';
 import type { Design } from '../experiment/plan';
-import type { AnswerCheck } from '../formats/results/check';
+import type { AnswerCheck } from '../formats/results/answer-check';
 import type { ReportedRun, RunFile } from '../formats/results/run-file';
 import type { Entry } from './entries';
 import { shownExperiment, type Experiment } from './experiments';
@@ -26,8 +26,12 @@ function spellingsOf(name: string): string[] {
 }
 
 /** Brings another program's runs into experiments, and checks them against the instances that are at hand. */
-export function createImporting({ pool }: Services, work: Work, namesOf: EntryNames = () => []) {
+export function createImporting({ pool }: Services, work: Work, loadNames?: () => Promise<EntryNames>) {
   const { experiments } = work;
+  let namesOf: EntryNames = () => [];
+  async function learnNames(): Promise<void> {
+    if (loadNames) namesOf = await loadNames();
+  }
 
   /** Of two with one name, the one that was added last. */
   function entryNamed(name: string, entries: readonly Entry[]): Entry | undefined {
@@ -97,6 +101,7 @@ export function createImporting({ pool }: Services, work: Work, namesOf: EntryNa
 
   /** Instances that were loaded after their runs. */
   async function attachLate(entries: readonly Entry[], signal: AbortSignal): Promise<void> {
+    if (experiments.useStore.getState().experiments.some(({ imported }) => imported)) await learnNames();
     for (const { started, subjects, imported } of experiments.useStore.getState().experiments) {
       const names = new Set(imported?.runs.map(({ instance }) => instance));
       if (
@@ -116,6 +121,7 @@ export function createImporting({ pool }: Services, work: Work, namesOf: EntryNa
     arriving: readonly Entry[],
     signal: AbortSignal,
   ): Promise<void> {
+    await learnNames();
     const entries = [...work.useStore.getState().entries, ...arriving];
     const verdicts = new Map<string, boolean>();
     function isKnown(name: string): boolean {

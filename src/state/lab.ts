@@ -22,7 +22,7 @@ interface Surroundings {
   address: Address;
   /** Per-tab storage that survives a reload. */
   session: Session;
-  namesOf?: EntryNames;
+  loadNames?: () => Promise<EntryNames>;
 }
 
 interface Observable {
@@ -45,7 +45,7 @@ function after(sources: Observable[], react: () => void): void {
 }
 
 /** Builds the app's state: restores stored work, applies the URL on top, and keeps both up to date. */
-export async function createLab({ pool, storage, address, session, namesOf }: Surroundings) {
+export async function createLab({ pool, storage, address, session, loadNames }: Surroundings) {
   const notices = createNotices();
   const services = { pool, notices };
   const work = createWork(services);
@@ -55,7 +55,7 @@ export async function createLab({ pool, storage, address, session, namesOf }: Su
     work.add(entries);
     if (isShown) work.select(entries[0].id);
   }
-  const loading = createLoading(services, work, createImporting(services, work, namesOf), admit);
+  const loading = createLoading(services, work, createImporting(services, work, loadNames), admit);
   const editor = createEditor(services, session, admit);
   const towns = createTownEditor(services, work);
   const worksheet = createWorksheetChoices(session);
@@ -80,7 +80,7 @@ export async function createLab({ pool, storage, address, session, namesOf }: Su
   after([work, experiments, notices], keepUp);
   for (const stage of new Set([userStage, work.stageInView()])) followStage(stage);
   work.useStore.subscribe(({ lesson }, before) => lesson && !before.lesson && followStage(lesson.stage));
-  return { pool, notices, work, loading, editor, towns, worksheet, navigation };
+  return { pool, notices, work, loading, editor, towns, worksheet, navigation, isSaving: autosave.isSaving };
 }
 
 export type Lab = Awaited<ReturnType<typeof createLab>>;

@@ -1,12 +1,7 @@
-import { useEffect } from 'react';
-import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
+import { I18nProvider } from 'react-aria-components';
 import { hasCover } from '../core/instance';
-import type { Tab } from '../state/scene';
-import { CompareTab } from './compare/CompareTab';
 import { ErrorBoundary } from './controls/ErrorBoundary';
 import { TermTip } from './controls/Terms';
-import { Editor } from './editor/Editor';
-import { ExperimentTab } from './experiment/ExperimentTab';
 import { useKeptFocus } from './hooks/useKeptFocus';
 import { InspectTab } from './inspect/InspectTab';
 import { useStage, useLab } from './lab';
@@ -16,7 +11,13 @@ import { FileDrop } from './shell/FileDrop';
 import { Header } from './shell/Header';
 import { LessonBar } from './lessons/LessonBar';
 import { Notices } from './shell/Notices';
-import { useLanguage } from './text';
+import { deferred } from './deferred';
+import { idOfTab, TAB_PANEL_ID } from './shell/TabList';
+import { usePageLanguage } from './text';
+
+const CompareTab = deferred('CompareTab');
+const ExperimentTab = deferred('ExperimentTab');
+const Editor = deferred('Editor');
 
 const PANELS = { inspect: InspectTab, compare: CompareTab, experiment: ExperimentTab };
 
@@ -27,28 +28,31 @@ export function App() {
   // A town with no cover has nothing to compare, and Inspect is where it is fixed.
   const Content = PANELS[tab === 'compare' && !canRun ? 'inspect' : tab];
   const isEditing = useLab().editor.useStore(({ isOpen }) => isOpen);
-  const language = useLanguage();
-  useEffect(() => {
-    document.documentElement.setAttribute('lang', language);
-  }, [language]);
+  const language = usePageLanguage();
   useClicker();
   useKeptFocus();
   return (
     <I18nProvider locale={language}>
       <ErrorBoundary>
-        <Tabs className="app" selectedKey={tab} onSelectionChange={(key) => stage.show({ tab: key as Tab })}>
+        <div className="app">
           <Header />
           <main>
             <Notices />
             <LessonBar />
-            <TabPanel key={tab} id={tab} className="tab-panel">
+            <div
+              key={tab}
+              id={TAB_PANEL_ID}
+              role="tabpanel"
+              aria-labelledby={idOfTab(tab)}
+              className="tab-panel"
+            >
               <ErrorBoundary>
                 <Content />
               </ErrorBoundary>
-            </TabPanel>
+            </div>
             <TermTip />
           </main>
-        </Tabs>
+        </div>
         <FileDrop />
         <Printout />
         {isEditing && <Editor />}

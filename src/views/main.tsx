@@ -3,29 +3,41 @@ import { createRoot } from 'react-dom/client';
 import { createLab, type Lab } from '../state/lab';
 import { browserAddress } from '../state/links/address';
 import { browserStorage } from '../state/storage/database';
-import { browserPool } from '../workers/browser';
+import type { Language } from '../state/work';
+import { browserPool, loadProver } from '../workers/browser';
 import { App } from './App';
+import { deferredViews } from './deferred';
+import { prefetch } from './deferred/prefetch';
 import { Embedded } from './embed/Embedded';
 import { createEmbeddedLab } from './embed/embedded-lab';
 import { isEmbedding } from './embed/link';
 import { LabContext } from './lab';
 import './styles/index.css';
-import { namesInEveryLanguage } from './text';
+import { BROWSER_LANGUAGE, loadLanguages, namesInEveryLanguage, WORDINGS } from './languages';
 
 function fail(error: unknown): void {
   window.startWatch?.fail(error);
   reportError(error);
 }
 
+/** Waits for the user's language. If that does not arrive, the browser's will do, and the page offers to try again. */
+async function loadLanguage(chosen: Language | undefined): Promise<boolean> {
+  try {
+    await WORDINGS[chosen ?? BROWSER_LANGUAGE].load().catch(WORDINGS[BROWSER_LANGUAGE].load);
+    return true;
+  } catch {
+    window.startWatch?.failToLoad();
+    return false;
+  }
+}
+
 function createFullLab(): Promise<Lab> {
-  const pool = browserPool();
-  pool.warmUp().catch(() => undefined);
   return createLab({
-    pool,
+    pool: browserPool(),
     storage: browserStorage(),
     address: browserAddress(window),
     session: () => sessionStorage,
-    namesOf: namesInEveryLanguage,
+    loadNames: namesInEveryLanguage,
   });
 }
 
@@ -39,10 +51,16 @@ async function start(root: HTMLElement): Promise<void> {
     location.reload();
   });
   const lab = await (isEmbedded ? createEmbeddedLab() : createFullLab());
+  if (!(await loadLanguage(lab.work.useStore.getState().language))) return;
   createRoot(root, { onUncaughtError: fail }).render(
     <StrictMode>
       <LabContext value={lab}>{isEmbedded ? <Embedded /> : <App />}</LabContext>
     </StrictMode>,
+  );
+  await prefetch(
+    isEmbedded
+      ? [deferredViews.load]
+      : [() => lab.pool.warmUp(), deferredViews.load, loadLanguages, loadProver],
   );
 }
 

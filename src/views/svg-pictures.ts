@@ -6,6 +6,7 @@ import { drawRunCurve } from '../charts/curves/run-curve';
 import { drawStepCurve } from '../charts/curves/step-curve';
 import { MATRIX_GLYPHS } from '../charts/glyphs';
 import { drawMap } from '../charts/map/draw';
+import { projectionOf } from '../charts/map/globe';
 import { mapLayout, WHOLE_MAP } from '../charts/map/layout';
 import { MAP_GLYPHS } from '../charts/map/marks';
 import type { Excerpt } from '../charts/matrix/close-up';
@@ -75,7 +76,16 @@ export function mapSvg(
   const { instance, marks } = selection;
   const valued = { districts: Boolean(marks?.rowValues), stations: Boolean(marks?.columnValues) };
   return poster(size, title, MAP_GLYPHS, mapLegend(text, subject, true), (area, room) => {
-    const layout = mapLayout({ instance, town, anchor: town, size: room, palette, view: WHOLE_MAP, valued });
+    const layout = mapLayout({
+      instance,
+      town,
+      anchor: town,
+      projection: projectionOf(town),
+      size: room,
+      palette,
+      view: WHOLE_MAP,
+      valued,
+    });
     drawMap(svgPen(area, palette), { ...subject, ...mapTexts(text, instance), ...STILL, layout });
   });
 }

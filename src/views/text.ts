@@ -1,26 +1,39 @@
-import type { Entry } from '../state/entries';
-import { english, type Messages } from '../i18n/en';
-import { portuguese } from '../i18n/pt-BR';
+import { useEffect } from 'react';
+import { useStore } from 'zustand';
+import type { Messages } from '../i18n/en';
 import type { Vocabulary } from '../i18n/wordings';
 import type { Language } from '../state/work';
-import { entryName } from '../text/entry-text';
+import { useDownloaded } from './deferred/downloads';
 import { useLab, useOnStage } from './lab';
+import { BROWSER_LANGUAGE, otherLanguage, WORDINGS } from './languages';
 
-const MESSAGES: Record<Language, Record<Vocabulary, Messages>> = { en: english, 'pt-BR': portuguese };
+const useChosenLanguage = () => useLab().work.useStore(({ language }) => language) ?? BROWSER_LANGUAGE;
 
-const preferred = navigator.languages.find((tag) => /^(en|pt)\b/i.test(tag));
-const BROWSER_LANGUAGE: Language = preferred?.toLowerCase().startsWith('pt') ? 'pt-BR' : 'en';
-
-export const useLanguage = () => useLab().work.useStore(({ language }) => language) ?? BROWSER_LANGUAGE;
-
-/** For what is not about the instance on screen. */
-export const usePlainText = () => MESSAGES[useLanguage()].plain;
-
-/** In the user's language, and in the nouns of the instance on screen. */
-export function useText(): Messages {
-  const vocabulary = useOnStage(({ entry }) => (entry.instance.geography ? 'town' : 'plain'));
-  return MESSAGES[useLanguage()][vocabulary];
+/** The language on screen, which changes once the chosen one has been downloaded. */
+export function useLanguage(): Language {
+  const chosen = useChosenLanguage();
+  return useStore(WORDINGS[chosen].store, ({ module }) => (module ? chosen : otherLanguage(chosen)));
 }
 
-export const namesInEveryLanguage = (entry: Entry) =>
-  Object.values(MESSAGES).map(({ plain }) => entryName(plain, entry));
+/** For the root of the page: downloads the chosen language, and tells the browser which one is shown. */
+export function usePageLanguage(): Language {
+  useDownloaded(WORDINGS[useChosenLanguage()]);
+  const language = useLanguage();
+  useEffect(() => {
+    document.documentElement.setAttribute('lang', language);
+  }, [language]);
+  return language;
+}
+
+function useMessages(vocabulary: Vocabulary): Messages {
+  const { module } = WORDINGS[useLanguage()].store.getState();
+  if (!module) throw new Error('No language was loaded');
+  return module[vocabulary];
+}
+
+/** For what is not about the instance on screen. */
+export const usePlainText = () => useMessages('plain');
+
+/** In the user's language, and in the nouns of the instance on screen. */
+export const useText = () =>
+  useMessages(useOnStage(({ entry }) => (entry.instance.geography ? 'town' : 'plain')));

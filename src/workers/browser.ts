@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import wasmPath from 'highs/runtime?url';
 import { clamp } from '../core/numbers';
+import { chunk } from './chunk';
 import { allowFileTransfer } from './file-transfer';
 import type { Spawn } from './handle';
 import { newLockName, watchLife } from './life-lock';
@@ -9,9 +10,11 @@ import { Pool } from './pool';
 import type { ProverApi } from './prover-api';
 import type { SolverApi } from './solver-api';
 import type { WorkbookApi } from './workbook-api';
+
 // Inlined, because a page opened from a file may not load a worker from another file.
-import ProverWorker from './prover.worker?worker&inline';
-import SolverWorker from './solver.worker?worker&inline';
+const loadSolver = chunk(() => import('./solver.worker?worker&inline'));
+export const loadProver = chunk(() => import('./prover.worker?worker&inline'));
+const loadWorkbookReader = chunk(() => import('./workbook.worker?worker&inline'));
 
 const MOST_WORKERS = 8;
 const START_UP_MILLISECONDS = 15_000;
@@ -28,8 +31,9 @@ function construct(Kind: WorkerKind, name: string): Worker {
   }
 }
 
-function spawner<Api>(Kind: WorkerKind): Spawn<Api> {
-  return (onDeath) => {
+function spawner<Api>(load: () => Promise<{ default: WorkerKind }>): Spawn<Api> {
+  return async (onDeath) => {
+    const { default: Kind } = await load();
     const name = newLockName();
     const worker = construct(Kind, name);
     const watching = new AbortController();
@@ -52,12 +56,12 @@ function spawner<Api>(Kind: WorkerKind): Spawn<Api> {
 export function browserPool(mostWorkers = MOST_WORKERS): Pool {
   allowFileTransfer();
   return new Pool(
-    spawner<SolverApi>(SolverWorker),
+    spawner<SolverApi>(loadSolver),
     clamp(navigator.hardwareConcurrency || 2, 1, mostWorkers),
     {
-      spawn: spawner<ProverApi>(ProverWorker),
+      spawn: spawner<ProverApi>(loadProver),
       wasmUrl: new URL(wasmPath, location.href).href,
     },
-    async () => spawner<WorkbookApi>((await import('./workbook.worker?worker&inline')).default),
+    spawner<WorkbookApi>(loadWorkbookReader),
   );
 }

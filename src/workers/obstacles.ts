@@ -3,6 +3,7 @@ export const OBSTACLES = {
   workers: 'Web Workers are blocked',
   webAssembly: 'WebAssembly is blocked',
   highsFile: 'highs.wasm was not loaded',
+  chunk: 'A script of the page was not loaded',
 };
 
 export type Obstacle = keyof typeof OBSTACLES;

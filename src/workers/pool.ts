@@ -31,7 +31,7 @@ export class Pool {
     readonly size: number,
     /** How to start HiGHS, which never runs on a shared worker. */
     readonly prover: { spawn: Spawn<ProverApi>; wasmUrl: string },
-    readonly workbookReader?: () => Promise<Spawn<WorkbookApi>>,
+    readonly workbookReader?: Spawn<WorkbookApi>,
   ) {}
 
   async warmUp(count = this.size): Promise<void> {
@@ -76,13 +76,7 @@ export class Pool {
       signal?.addEventListener('abort', abort, { once: true });
       const tryStart = () => {
         if (signal?.aborted) return true;
-        try {
-          member = this.idleMember();
-        } catch (error) {
-          reject(error);
-          return true;
-        }
-        const taken = member;
+        const taken = (member = this.idleMember());
         if (!taken) return false;
         taken.busy = true;
         work(taken)

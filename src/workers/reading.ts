@@ -29,7 +29,7 @@ async function callOnce<Api, T>(
 const librariesOf = ({ workbookReader }: Pool, signal?: AbortSignal): Libraries => ({
   async readWorkbook(bytes) {
     if (!workbookReader) throw new Error('This pool reads no workbooks');
-    return callOnce<WorkbookApi, Sheets>(await workbookReader(), (api) => api.readWorkbook(bytes), signal);
+    return callOnce<WorkbookApi, Sheets>(workbookReader, (api) => api.readWorkbook(bytes), signal);
   },
 });
 

@@ -87,3 +87,24 @@ test('every control is reached by Tab, and stepping by hand is announced', async
   await app.click('Play');
   await expect(app.narration.first()).toHaveAttribute('aria-live', 'off');
 });
+
+test('the arrows, Home and End move among the tabs, which are one stop for Tab', async ({ app, page }) => {
+  await app.open();
+  await app.button('Open file').focus();
+  const selected = page.getByRole('tab', { selected: true });
+  for (const [key, name] of [
+    ['Tab', 'Inspect'],
+    ['ArrowRight', 'Compare'],
+    ['End', 'Experiment'],
+    ['ArrowRight', 'Inspect'],
+    ['ArrowLeft', 'Experiment'],
+    ['Home', 'Inspect'],
+  ]) {
+    await app.press(key);
+    await expect(selected).toHaveText(name);
+    await expect(selected).toBeFocused();
+    await expect(page.getByRole('tabpanel', { name })).toBeVisible();
+  }
+  await app.press('Tab');
+  await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
+});

@@ -1,3 +1,4 @@
+import { serveAsHost } from '../support/host.js';
 import { test as base, expect } from '@playwright/test';
 import { serveApp } from '../support/command.js';
 import { App } from '../support/page.js';
@@ -42,6 +43,15 @@ export const test = base.extend({
     { auto: true },
   ],
   app: async ({ page, appUrl }, provide) => provide(new App(page, appUrl)),
+  /** Points the app at a server of its own. */
+  host: async ({ app }, provide) => {
+    let server;
+    await provide(async (options, path = '') => {
+      server = await serveAsHost(options);
+      app.url = server.url + path;
+    });
+    server?.stop();
+  },
   /** Opens the app in a browser that has never seen it, as for someone who was sent a link. */
   stranger: async ({ browser, faults }, provide) => {
     const contexts = [];

@@ -20,6 +20,8 @@ function buildWithToy(copy) {
     'tsconfig.json',
     'package.json',
     'vite.config.ts',
+    'scripts',
+    'LICENSE',
     'dist/cli',
   ])
     cpSync(path, join(copy.path, path), { recursive: true });

@@ -59,7 +59,10 @@ function mortalPool() {
     return onThisThread(create)(die);
   };
   const wasmUrl = createRequire(`${process.cwd()}/`).resolve('highs/runtime');
-  const pool = new Pool(watched(createSolverApi), 2, { spawn: watched(() => proverApi), wasmUrl }, async () =>
+  const pool = new Pool(
+    watched(createSolverApi),
+    2,
+    { spawn: watched(() => proverApi), wasmUrl },
     watched(() => workbookApi),
   );
   return { pool, kill: () => deaths.splice(0).forEach((die) => die('killed')) };

@@ -9,7 +9,7 @@ import { frameAt } from '../../src/trace/frame';
 import { rankingAt } from '../../src/trace/ranking';
 import { episodeAt } from '../../src/trace/replay';
 import { Ledger } from '../../src/views/inspect/Ledger';
-import { LabContext } from '../../src/views/lab';
+import { LabContext } from '../support/views';
 import { WhyTable } from '../../src/views/run/WhyTable';
 import { check, settingsFor, smallInstances } from '../support/instances';
 import { openTab } from '../support/lab';

@@ -10,7 +10,7 @@ import { adoptEpisode, episodeAt } from '../../src/trace/replay';
 
 import { History } from '../../src/views/inspect/History';
 import { Watch } from '../../src/views/inspect/Watch';
-import { LabContext } from '../../src/views/lab';
+import { LabContext } from '../support/views';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
 import { openTab } from '../support/lab';
 import { drawingOf, fakeScreen } from '../support/screen';

@@ -1,3 +1,4 @@
+import { beginEditing } from '../../src/state/editor-instances';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { moving } from '../../src/formats/places/town-edits';
@@ -83,12 +84,12 @@ test('a reload keeps each unfinished draft with its name, and the editor open', 
   tab.lab.editor.begin('New');
   tab.lab.editor.type('North (3): a, b');
   tab.lab.editor.rename('Mine');
-  tab.lab.editor.begin('Edited', tab.scene.entry.instance);
+  beginEditing(tab.lab.editor, 'Edited', tab.scene.entry.instance);
   const [, original] = draftOf(tab.lab);
   tab.lab.editor.type('broken');
   await tab.reload();
   expect(draftOf(tab.lab)).toEqual(['Edited', 'broken', true]);
-  tab.lab.editor.begin('Edited', tab.scene.entry.instance);
+  beginEditing(tab.lab.editor, 'Edited', tab.scene.entry.instance);
   tab.lab.editor.step(-1);
   expect(draftOf(tab.lab)[1]).toBe(original);
 

@@ -5,7 +5,7 @@ import { generate } from '../../src/samples/generate';
 import { frameAt } from '../../src/trace/frame';
 import { episodeAt } from '../../src/trace/replay';
 import { Pictures } from '../../src/views/inspect/Pictures';
-import { LabContext } from '../../src/views/lab';
+import { LabContext } from '../support/views';
 import { CellTip } from '../../src/views/matrix/CellTip';
 import { openTab } from '../support/lab';
 import { fakeScreen, textsOf } from '../support/screen';

@@ -12,7 +12,7 @@ import { episodeAt } from '../../src/trace/replay';
 import { History } from '../../src/views/inspect/History';
 import { Curves } from '../../src/views/inspect/Curves';
 import { Watch } from '../../src/views/inspect/Watch';
-import { LabContext } from '../../src/views/lab';
+import { LabContext } from '../support/views';
 import { viewOf } from '../../src/views/methods';
 import { RunCurve } from '../../src/views/run/RunCurve';
 import { openTab } from '../support/lab';

@@ -13,7 +13,7 @@ import { PairedTest } from '../../src/views/experiment/PairedTest';
 import { ResultTable } from '../../src/views/experiment/ResultTable';
 import { RunsPlot } from '../../src/views/experiment/RunsPlot';
 import { SweepPlot } from '../../src/views/experiment/SweepPlot';
-import { LabContext } from '../../src/views/lab';
+import { LabContext } from '../support/views';
 import { openTab } from '../support/lab';
 import { arm, reportOf } from '../support/report';
 import { fakeScreen } from '../support/screen';

@@ -1,4 +1,5 @@
-import { checkAnswers, isSameCost } from '../../src/formats/results/check';
+import { isSameCost } from '../../src/formats/results/answer-check';
+import { checkAnswers } from '../../src/formats/results/check';
 import fc from 'fast-check';
 import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';

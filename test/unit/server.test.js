@@ -65,7 +65,7 @@ test('assets, HiGHS among them, are immutable, and the rest is revalidated', asy
     });
   const wasm = assets().find((path) => /highs-[\w-]{8}\.wasm$/.test(path));
   expect((await ask(wasm, { method: 'HEAD' }))['content-type']).toBe('application/wasm');
-  for (const path of ['/', '/icon.svg', '/license-highs.txt', '/assets/../index.html']) {
+  for (const path of ['/', '/icon.svg', '/licenses.txt', '/assets/../index.html']) {
     const { etag, 'cache-control': caching } = await ask(path);
     expect(caching).toBe('no-cache');
     expect((await ask(path, { headers: { 'if-none-match': etag } })).status).toBe(304);

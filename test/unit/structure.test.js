@@ -60,8 +60,11 @@ test('leaving anything out of a descriptor, or a method out of a language, fails
 
 test('nothing outside the genetic algorithm’s own files and the wording knows of populations or parents', () => {
   // The optimum's diving has a population of its own, and the rest of the words have other senses in these files.
+  // The list of deferred views names each method's picture, and does nothing with it.
   const isExempt = (path) =>
-    /genetic|^i18n.(en|pt-BR)|^solvers.(optimum|parts.column-heap)|^cli.*thread|^formats/.test(path);
+    /genetic|^i18n.(en|pt-BR)|^solvers.(optimum|parts.column-heap)|^cli.*thread|^formats|deferred.bundle/.test(
+      path,
+    );
   const words = /population|\bparents?\b|brood|breed|crossover|tournament|\bchild\b(?!\()(?<!-child)/i;
   const knowing = readdirSync('src', { recursive: true })
     .filter((path) => /\.(tsx?|css)$/.test(path) && !isExempt(path))

@@ -2,7 +2,6 @@ import { easeCubicOut } from 'd3';
 import { rowsOf } from '../../core/instance';
 import { labelOf } from '../../core/labels';
 import { clamp } from '../../core/numbers';
-import type { Selection } from '../../trace/frame';
 import { fontOf, textWidth } from '../canvas';
 import {
   drawCalloutWithin,
@@ -18,6 +17,7 @@ import { fittedName, shortName } from '../names';
 import { drawCircle, inset, traceCircle, traceLine, type Path, type Pen, type Position } from '../pen';
 import { isOut, type Picture, type Values } from '../picture';
 import { drawBar, drawShade, shareAt, textsFit, withValue } from '../values';
+import { rowsOfAdded } from './grouping';
 import { LABEL_LINE, type BlockLayout } from './layout';
 
 type BlockPicture = Picture<BlockLayout>;
@@ -28,15 +28,6 @@ const [FILL, FILL_WITH_TEXT, FILL_ON_SHADE] = [0.86, 0.8, 0.64];
 const FINEST_DISC = 5;
 const FINEST_SHAPE = 6;
 const FINEST_CORNERS = 14;
-
-/** The rows that only columns added in this episode cover. */
-export function rowsOfAdded({ instance, roles, timesCovered }: Selection): Set<number> {
-  const times = new Map<number, number>();
-  for (const [column, role] of roles)
-    if (role === 'added')
-      for (const row of rowsOf(instance, column)) times.set(row, (times.get(row) ?? 0) + 1);
-  return new Set([...times.keys()].filter((row) => times.get(row) === timesCovered[row]));
-}
 
 function drawFrames(pen: Pen, { layout, palette, selection, litColumn }: BlockPicture): void {
   const { pitch, labelWidth, labelHeight } = layout;

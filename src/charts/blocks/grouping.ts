@@ -1,3 +1,4 @@
+import type { Selection } from '../../trace/frame';
 import { timesCoveredBy, type Cover } from '../../core/cover';
 import { rowsOf, type Instance } from '../../core/instance';
 
@@ -49,4 +50,13 @@ export function blocksOf(instance: Instance, columns: Cover, others?: Cover): Bl
   const rest: number[] = [];
   for (let row = 0; row < instance.rowCount; row += stride) if (times[row] === 0) rest.push(row);
   return rest.length > 0 ? [...blocks, { rows: rest }] : blocks;
+}
+
+/** The rows that only columns added in this episode cover. */
+export function rowsOfAdded({ instance, roles, timesCovered }: Selection): Set<number> {
+  const times = new Map<number, number>();
+  for (const [column, role] of roles)
+    if (role === 'added')
+      for (const row of rowsOf(instance, column)) times.set(row, (times.get(row) ?? 0) + 1);
+  return new Set([...times.keys()].filter((row) => times.get(row) === timesCovered[row]));
 }

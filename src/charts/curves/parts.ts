@@ -3,7 +3,7 @@ import { fontOf, textWidth, type Box, type Size } from '../canvas';
 import type { GlyphSet } from '../glyphs';
 import type { Palette } from '../palette';
 import { drawCircle, traceLine, type Style } from '../pen';
-import { setAttributes, styleAttributes, type Attributes } from '../svg-pen';
+import { setAttributes, styleAttributes, type Attributes } from '../svg-attributes';
 
 // What the curves share. All styles are attributes, so that a saved curve needs no style sheet.
 

@@ -1,16 +1,4 @@
-import {
-  axisBottom,
-  brushX,
-  curveStepAfter,
-  line,
-  pointer,
-  quantile,
-  scaleLinear,
-  select,
-  ticks,
-  type D3BrushEvent,
-  type ScaleLinear,
-} from 'd3';
+import { axisBottom, curveStepAfter, line, quantile, scaleLinear, select, ticks, type ScaleLinear } from 'd3';
 import type { Series } from '../../trace/series';
 import type { Box } from '../canvas';
 import { xmlText } from '../export';
@@ -239,34 +227,4 @@ export function drawRunCurve(element: SVGSVGElement, curve: Curve): void {
       .attr('y', (_, row) => heights[index] + (row - (lines.length - 1) / 2) * rem)
       .text(xmlText),
   );
-}
-
-interface Pointing {
-  /** Shares of the plot's width. */
-  click(at: number): void;
-  brush(from: number, to: number): void;
-}
-
-/** Lays a brush over the plot; a press that does not drag counts as a click. */
-export function listenOnCurve(element: SVGSVGElement, plot: Box, pointing: Pointing): void {
-  const svg = select(element);
-  svg.selectChildren().remove();
-  const layer = svg.append('g').attr('transform', `translate(${plot.left},${plot.top})`);
-  const brush = brushX<unknown>().extent([
-    [0, 0],
-    [plot.width, plot.height],
-  ]);
-  let pressedAt = 0;
-  brush.on('start', ({ sourceEvent }: D3BrushEvent<unknown>) => {
-    const press = sourceEvent as MouseEvent | TouchEvent | undefined;
-    if (press) pressedAt = pointer('touches' in press ? press.touches[0] : press, layer.node())[0];
-  });
-  brush.on('end', ({ selection, sourceEvent }: D3BrushEvent<unknown>) => {
-    if (!sourceEvent) return;
-    const [from, to] = (selection as [number, number] | null) ?? [0, 0];
-    layer.call(brush.clear);
-    if (to - from < 6) pointing.click(pressedAt / plot.width);
-    else pointing.brush(from / plot.width, to / plot.width);
-  });
-  layer.call(brush);
 }

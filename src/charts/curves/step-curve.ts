@@ -3,7 +3,7 @@ import type { Role } from '../../trace/frame';
 import { widened } from '../../trace/series';
 import { textWidth, type Box } from '../canvas';
 import type { Palette } from '../palette';
-import { setAttributes } from '../svg-pen';
+import { setAttributes } from '../svg-attributes';
 import { addLabel, addLine, curveFont, drawCostAxis, lineStyle } from './parts';
 
 /** One episode so far. Costs are in the file's units. */

@@ -5,7 +5,7 @@ import { clamp, indices } from '../../core/numbers';
 import type { Size } from '../canvas';
 import type { Palette } from '../palette';
 import { placeLabels, pinTextsOf, type Labels, type Placed, type Valued } from './labels';
-import { projectionOf, type Projection, type Spot } from './projection';
+import { type Projection, type Spot } from './projection';
 
 /** How far the user has zoomed in, and how far the middle has moved, in pixels. */
 export interface MapView {
@@ -32,6 +32,8 @@ export interface MapRoom {
   town: Town;
   /** The town whose frame is kept, for as long as all places fit in it. */
   anchor: Town;
+  /** That of the anchor. */
+  projection: Projection;
   size: Size;
   palette: Palette;
   view: MapView;
@@ -98,9 +100,18 @@ function besideDistricts(centres: Points, districts: Points, size: Size, unit: n
   return moved;
 }
 
-export function mapLayout({ instance, town, anchor, size, palette, view, valued }: MapRoom): MapLayout {
+export function mapLayout({
+  instance,
+  town,
+  anchor,
+  projection,
+  size,
+  palette,
+  view,
+  valued,
+}: MapRoom): MapLayout {
   const { rem } = palette;
-  const projection = projectionOf(anchor);
+
   const flat = [town.districts, town.stations].map(projection.flatten);
   const kept = frameOf(anchor, projection, size, rem);
   const fits = ({ x, y }: Points) =>

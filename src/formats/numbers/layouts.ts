@@ -19,6 +19,7 @@ import {
 } from './evidence';
 import { byCounts, byLineStarts, byOrder, isLong, second, swapped, unheaded, type Fit } from './fits';
 import { noHeader, paceProblemOf, paceSizes, scanToSizes, sizes } from './header';
+import { RAIL } from './rail';
 import { readRecords, type Layout, type Records } from './records';
 
 /** A layout, with a score for its fit and the assumption to report. */
@@ -79,15 +80,7 @@ const LAYOUTS = {
       says: asRows,
     },
   ],
-  rail: [
-    {
-      header: ROWS_FIRST,
-      record: 'columns',
-      lead: ['cost', 'count'],
-      first: 1,
-      fit: (records) => (isLong(records) ? FIT.convincing + 1 : FIT.usual),
-    },
-  ],
+  rail: [{ ...RAIL, fit: (records) => (isLong(records) ? FIT.convincing + 1 : FIT.usual) }],
   mooc: [
     {
       header: ROWS_FIRST,

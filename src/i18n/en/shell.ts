@@ -42,6 +42,12 @@ export const shell = {
   dismiss: 'Dismiss',
   openFile: 'Open file',
   dropHere: 'Drop instance files here',
+  licences: {
+    title: 'Licences',
+    intro:
+      'Set Cover Lab is free software, and you may pass it on. These are its licence and those of the libraries that it includes.',
+  },
+  downloading: 'Loading this part of the page…',
   reading: (name: string) => `Reading ${name}…`,
   cancel: 'Cancel',
   copyByHand: 'The browser did not allow automatic copying. The text is selected for you to copy.',
@@ -107,7 +113,15 @@ export const shell = {
         remedy:
           "It proves optima. Check your connection. The server must have the .wasm file, and its Content-Security-Policy must allow “connect-src 'self' data:”.",
       },
+      chunk: {
+        what: 'A part of the page could not be downloaded.',
+        remedy:
+          'Check your connection and try again. If the site was updated while this page was open, reload the page.',
+      },
     },
+    reload: 'Reload the page',
+    keptOnReload: 'Your work is kept.',
+    lostOnReload: 'This browser is not saving your work, so use “Save workspace” before you reload.',
     tryAgain: 'Try again',
     drawingFailed: (detail: string) => `This part could not be drawn (${detail}). Your work is kept.`,
   },

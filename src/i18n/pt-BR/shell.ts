@@ -11,6 +11,12 @@ export const shell: Messages['shell'] = {
   dismiss: 'Fechar aviso',
   openFile: 'Abrir',
   dropHere: 'Solte aqui os arquivos de instância',
+  licences: {
+    title: 'Licenças',
+    intro:
+      'O Set Cover Lab é software livre, e você pode repassá-lo. Estas são a licença dele e as das bibliotecas que ele inclui, em inglês.',
+  },
+  downloading: 'Carregando esta parte da página…',
   reading: (name) => `Lendo ${name}…`,
   cancel: 'Cancelar',
   copyByHand: 'O navegador não permitiu a cópia automática. O texto está selecionado para você copiar.',
@@ -99,7 +105,16 @@ export const shell: Messages['shell'] = {
         remedy:
           "Ele prova a otimalidade. Verifique sua conexão. O servidor deve ter o arquivo .wasm, e sua Content-Security-Policy deve permitir “connect-src 'self' data:”.",
       },
+      chunk: {
+        what: 'Não foi possível baixar uma parte da página.',
+        remedy:
+          'Verifique a conexão e tente de novo. Se o site foi atualizado com esta página aberta, recarregue-a.',
+      },
     },
+    reload: 'Recarregar a página',
+    keptOnReload: 'Seu trabalho será mantido.',
+    lostOnReload:
+      'Este navegador não está salvando seu trabalho; use “Salvar o trabalho” antes de recarregar.',
     tryAgain: 'Tentar de novo',
     drawingFailed: (detail) => `Não foi possível desenhar esta parte (${detail}). Seu trabalho foi mantido.`,
   },

@@ -8,9 +8,8 @@ import { choice, optionalNumber, optionTexts, parseOptions } from '../../core/op
 import { instanceOfPlan, planOf } from '../../core/reach';
 import type { Design } from '../../experiment/plan';
 import { Unpacker } from '../../formats/containers/archive';
-import { readText } from '../../formats/detect';
+import { readRail, writeRail } from '../../formats/numbers/rail';
 import { FORMAT_IDS, type FormatId } from '../../formats/problems';
-import { writeInstance } from '../../formats/write';
 import { isWithinLimits, RECIPE, type Recipe } from '../../samples/generate';
 import { SAMPLE_IDS, type SampleId } from '../../samples/samples';
 import { parseSettings, settingTexts, type Settings, type SettingsProblem } from '../../solvers/settings';
@@ -96,7 +95,7 @@ function unpack(data: string): string {
 
 export function saveSmallInstance(instance: Instance) {
   const plan = planOf(instance);
-  return plan ? savePlan(plan) : saveInstance(instance, writeInstance(instance, 'rail'));
+  return plan ? savePlan(plan) : saveInstance(instance, writeRail(instance));
 }
 
 /** The instance encoded for a link; empty if it is too large. */
@@ -115,7 +114,7 @@ export const linkData = perInstance((instance): string => {
 function readData(data: string): Instance {
   const saved = v.parse(v.union([savedInstance, savedPlan]), JSON.parse(unpack(data)));
   const instance =
-    'rail' in saved ? openInstance(saved, readText(saved.rail, 'rail')) : instanceOfPlan(openPlan(saved));
+    'rail' in saved ? openInstance(saved, readRail(saved.rail)) : instanceOfPlan(openPlan(saved));
   demand(instance);
   return instance;
 }

@@ -18,7 +18,7 @@ import type { Address, Visit } from './address';
 import { faultOf } from '../storage/fault';
 import { lessonInLink, readLink, writeLink, type Link, type LinkedInstance } from './link';
 import { memoOf, playheadsIn, resumeLesson, savedMemo, type Memo } from './memo';
-import { gapsOfPage, shareOf } from './share';
+import { gapsOfPage, shareOf, type ListReader } from './share';
 
 function entryFor(entries: readonly Entry[], linked: LinkedInstance): Entry | undefined {
   if (linked.kind === 'sample') return entries.find(({ id }) => id === linked.sample);
@@ -189,8 +189,8 @@ export function createNavigation(
         : { url: `${address.page}#${link}`, gaps: gapsOfPage(address.page) };
     },
     /** A link to the current screen, including the step. Outside a lesson it also goes in the address bar. */
-    share() {
-      const { hash, gaps } = shareOf(work, address.page);
+    share(readList?: ListReader) {
+      const { hash, gaps } = shareOf(work, address.page, readList);
       if (work.stageInView() === userStage && !awaited) address.replace({ ...visitNow(), hash });
       return { url: address.page + hash, gaps };
     },

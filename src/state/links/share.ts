@@ -2,7 +2,7 @@ import type { Instance } from '../../core/instance';
 import { writeColumnList } from '../../formats/column-list';
 import { listOf } from '../stage';
 import { chosenEntries } from '../experiments';
-import { answerIn } from '../trial-list';
+import type { answerIn } from '../trial-list';
 import type { Work } from '../work';
 import { linkData, LONGEST_DATA, writeLink, type View } from './link';
 
@@ -31,10 +31,14 @@ export function viewOnScreen(work: Work): View {
   };
 }
 
+/** Given by the page once it has downloaded Try it, which is the only mode with such a list. */
+export type ListReader = typeof answerIn;
+
 /** The list as typed, or only its columns if that is too long for a link; undefined if both are. */
-function travellingList(instance: Instance, listed: string): string | undefined {
+function travellingList(instance: Instance, listed: string, read?: ListReader): string | undefined {
   if (listed.length <= LONGEST_DATA) return listed;
-  const columns = writeColumnList(instance, answerIn(instance, listed).columns);
+  if (!read) return undefined;
+  const columns = writeColumnList(instance, read(instance, listed).columns);
   return columns.length <= LONGEST_DATA ? columns : undefined;
 }
 
@@ -45,11 +49,11 @@ export function gapsOfPage(page: string): LinkGap[] {
   return THIS_COMPUTER.test(hostname) ? ['thisComputer'] : [];
 }
 
-export function shareOf(work: Work, page: string): { hash: string; gaps: LinkGap[] } {
+export function shareOf(work: Work, page: string, readList?: ListReader): { hash: string; gaps: LinkGap[] } {
   const { entry, tab } = work.stageInView().useStore.getState();
   const { ticked, experiments } = work.experiments.useStore.getState();
   const view = viewOnScreen(work);
-  const columns = view.columns && travellingList(entry.instance, view.columns);
+  const columns = view.columns && travellingList(entry.instance, view.columns, readList);
   const game = (view.game?.cover ?? '').length <= LONGEST_DATA ? view.game : undefined;
 
   const subjects = tab === 'experiment' ? chosenEntries(work.useStore.getState().entries, entry, ticked) : [];

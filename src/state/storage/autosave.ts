@@ -105,5 +105,5 @@ export function createAutosave(storage: Storage, work: Work, notices: Notices) {
     report(records, broken);
   }
 
-  return { restore, save };
+  return { restore, save, isSaving: () => saved !== undefined && !isFailing };
 }

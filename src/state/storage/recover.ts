@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Instance } from '../../core/instance';
 import { parseOptions } from '../../core/options';
-import { readText } from '../../formats/detect';
+import { readRail } from '../../formats/numbers/rail';
 import { generate, isWithinLimits, RECIPE } from '../../samples/generate';
 import type { Entry } from '../entries';
 import type { Experiment } from '../experiments';
@@ -104,7 +104,7 @@ export function recover(records: Records): Recovery {
   each('instance', (value, key, version) => {
     const asText = version === 1 ? v.parse(savedInstance, value) : undefined;
     const instance = asText
-      ? openInstance(asText, readText(asText.rail, 'rail'))
+      ? openInstance(asText, readRail(asText.rail))
       : openStoredInstance(idOf(key), value);
     instances.set(idOf(key), instance);
   });

@@ -22,7 +22,7 @@ import { Legend } from '../matrix/Legend';
 import { Matrix } from '../matrix/Matrix';
 import { viewOf } from '../methods';
 import { SubjectPoster } from '../paper/SubjectPoster';
-import { CopyColumns } from '../run/CoverList';
+import { CopyColumns } from '../run/CopyColumns';
 import { EnlargeButton } from '../run/Enlarge';
 import { Narration } from '../run/Narration';
 import { Chips } from '../run/SelectedColumns';

@@ -1,38 +1,71 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { Button, DialogTrigger, Popover, type PopoverProps } from 'react-aria-components';
+import { useRef, useState, type ReactNode } from 'react';
+import type { PopoverProps } from 'react-aria-components';
+import { deferred } from '../deferred';
+
+const Popover = deferred('Popover');
 
 interface Props {
   title: string;
   summary?: ReactNode;
   /** Stands in for the title on the button. */
   icon?: LucideIcon;
+  /** It opens a short menu from a quiet button, instead of a form. */
+  isMenu?: boolean;
   placement?: PopoverProps['placement'];
   children: (close: () => void) => ReactNode;
 }
 
-export function Dropdown({ title, summary, icon: Icon, placement = 'bottom start', children }: Props) {
+export function Dropdown({
+  title,
+  summary,
+  icon: Icon,
+  isMenu,
+  placement = 'bottom start',
+  children,
+}: Props) {
   const [isOpen, setIsOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  function toggle(): void {
+    // Safari does not focus a clicked button, and the focus must return here afterwards.
+    button.current?.focus({ preventScroll: true });
+    setIsOpen(!isOpen);
+  }
   return (
-    <DialogTrigger isOpen={isOpen} onOpenChange={setIsOpen}>
-      {summary ? (
-        <Button className="dropdown">
-          <span className="visually-hidden">{title}: </span>
-          {summary}
-          <ChevronDown aria-hidden />
-        </Button>
-      ) : Icon ? (
-        <Button className="icon" aria-label={title}>
-          <span title={title} className="cluster">
-            <Icon aria-hidden size={18} />
-          </span>
-        </Button>
-      ) : (
-        <Button>{title}</Button>
+    <>
+      <button
+        ref={button}
+        className={summary ? 'dropdown' : isMenu ? 'icon quiet enlarge' : Icon && 'icon'}
+        aria-label={Icon && title}
+        title={Icon && title}
+        aria-haspopup={isMenu && 'menu'}
+        aria-expanded={isOpen}
+        onClick={toggle}
+      >
+        {summary ? (
+          <>
+            <span className="visually-hidden">{title}: </span>
+            {summary}
+            <ChevronDown aria-hidden />
+          </>
+        ) : Icon ? (
+          <Icon aria-hidden size={18} />
+        ) : (
+          title
+        )}
+      </button>
+      {isOpen && (
+        <Popover
+          isOpen
+          onOpenChange={setIsOpen}
+          triggerRef={button}
+          className={isMenu ? 'popover menu' : 'popover'}
+          placement={placement}
+          aria-label={title}
+        >
+          {() => children(() => setIsOpen(false))}
+        </Popover>
       )}
-      <Popover className="popover" placement={placement} aria-label={title}>
-        {() => children(() => setIsOpen(false))}
-      </Popover>
-    </DialogTrigger>
+    </>
   );
 }

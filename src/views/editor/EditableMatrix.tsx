@@ -7,6 +7,7 @@ import { indices } from '../../core/numbers';
 import { readingsOf } from '../../core/typed-number';
 import { withCellToggled, withCost } from '../../formats/edits';
 import { Refusal } from '../../formats/problems';
+import { editInstance } from '../../state/editor-instances';
 import { columnName, rowName } from '../../text/narrate';
 import { useLab } from '../lab';
 import { usePlainText } from '../text';
@@ -16,7 +17,7 @@ export const isEditable = ({ rowCount, columnCount }: Instance) => rowCount <= 4
 export function EditableMatrix({ instance }: { instance: Instance }) {
   const text = usePlainText();
   const { editor, pictures, numbers } = text;
-  const { edit } = useLab().editor;
+  const drafts = useLab().editor;
   const [refused, setRefused] = useState<{ on: string; column: number; typed: string }>();
   const columns = indices(instance.columnCount);
   // Compared by fingerprint, since parsing the draft again creates a new but equal instance.
@@ -26,7 +27,9 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
     setRefused(undefined);
     try {
       if (value !== defaultValue)
-        edit((draft) => withCost(draft, column, readingsOf(value, numbers.decimalMark)[0], draft.rowCount));
+        editInstance(drafts, (draft) =>
+          withCost(draft, column, readingsOf(value, numbers.decimalMark)[0], draft.rowCount),
+        );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       setRefused({ on: fingerprint(instance), column, typed: value });
@@ -84,7 +87,7 @@ export function EditableMatrix({ instance }: { instance: Instance }) {
                         true,
                       )}
                       checked={rowsOf(instance, column).includes(row)}
-                      onChange={() => edit((draft) => withCellToggled(draft, row, column))}
+                      onChange={() => editInstance(drafts, (draft) => withCellToggled(draft, row, column))}
                     />
                   </td>
                 ))}

@@ -3,6 +3,7 @@ import { withUnitCosts } from '../../formats/edits';
 import type { Outcome, Refused } from '../../formats/outcome';
 import { FORMAT_IDS, isFixedByRadius } from '../../formats/problems';
 import { currentDraft } from '../../state/editor';
+import { editInstance } from '../../state/editor-instances';
 import { describeProblem, describeWarning } from '../../text/describe';
 import { instanceFacts } from '../../text/entry-text';
 import { IconButton } from '../controls/IconButton';
@@ -100,7 +101,7 @@ export function Editor() {
           disabled={editing.position === editing.drafts.length - 1}
           onClick={() => drafts.step(1)}
         />
-        <button disabled={!instance} onClick={() => drafts.edit(withUnitCosts)}>
+        <button disabled={!instance} onClick={() => editInstance(drafts, withUnitCosts)}>
           {editor.unitCosts}
         </button>
       </div>

@@ -1,4 +1,3 @@
-import { useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { hasCover } from '../../core/instance';
 import type { Messages } from '../../i18n/en';
@@ -7,10 +6,12 @@ import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { TermTip } from '../controls/Terms';
 import { useLab, useStage } from '../lab';
 import { Notices } from '../shell/Notices';
-import { useLanguage, useText } from '../text';
-import { EmbeddedLanes } from './EmbeddedLanes';
+import { usePageLanguage, useText } from '../text';
 import { EmbeddedRun } from './EmbeddedRun';
 import { FullPageLink } from './FullPageLink';
+import { deferred } from '../deferred';
+
+const EmbeddedLanes = deferred('EmbeddedLanes');
 
 /** Why the link cannot be shown at all. */
 function refusalAmong({ saving, embed }: Messages, notices: Notice[]): string | undefined {
@@ -49,10 +50,7 @@ function Content() {
 
 /** The page as `embed=1` shows it, for a frame in a course page. */
 export function Embedded() {
-  const language = useLanguage();
-  useEffect(() => {
-    document.documentElement.setAttribute('lang', language);
-  }, [language]);
+  const language = usePageLanguage();
   return (
     <I18nProvider locale={language}>
       <main className="embed">

@@ -6,19 +6,21 @@ import { enterMode } from '../../state/modes';
 import type { Mode } from '../../state/scene';
 import { describeSettings } from '../../text/describe';
 import { narrate, rowName } from '../../text/narrate';
-import { YourMove } from '../hand/YourMove';
-import { FindOptimum } from '../inspect/FindOptimum';
 import { PanelsLayout, type PanelsProps } from '../inspect/ModePanels';
 import { RunFigures } from '../inspect/RunFigures';
 import { plainSelection } from '../inspect/town-covers';
-import { TryIt } from '../inspect/TryIt';
 import { useCurrentEntry, useStage } from '../lab';
-import { Predict } from '../predict/Predict';
 import { useConditions } from '../run/Conditions';
 import { useMoment } from '../run/useMoment';
 import { useText } from '../text';
 import { Frame } from './Frame';
 import { SmallPanels } from './SmallPanels';
+import { deferred } from '../deferred';
+
+const Predict = deferred('Predict');
+const YourMove = deferred('YourMove');
+const TryIt = deferred('TryIt');
+const FindOptimum = deferred('FindOptimum');
 
 function Watch() {
   const text = useText();

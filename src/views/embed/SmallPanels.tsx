@@ -3,8 +3,9 @@ import { positionText } from '../../text/position-text';
 import type { Frame } from '../../trace/frame';
 import { Panel } from '../controls/Panel';
 import { Explained } from '../controls/Terms';
+import { describePicture } from '../inspect/describe-picture';
 import type { PanelsProps } from '../inspect/ModePanels';
-import { describe } from '../inspect/Pictures';
+
 import { viewOf } from '../methods';
 import { Narration } from '../run/Narration';
 import { NO_RIVALS } from '../run/useMoment';
@@ -46,7 +47,7 @@ export function SmallPanels(props: Props) {
         ) : (
           <>
             {view === 'matrix' && !isSmall(selection.instance) && (
-              <p className="caption">{describe(text, 'blocks', selection)}</p>
+              <p className="caption">{describePicture(text, 'blocks', selection)}</p>
             )}
             <SmallPicture {...subject} view={view} onActivate={props.onColumn} />
             <SharedLegend view={view} subjects={[subject]} />

@@ -5,18 +5,20 @@ import type { Subject } from '../../charts/picture';
 import { townOf } from '../../core/geography';
 import type { Instance } from '../../core/instance';
 import type { LaneView } from '../compare/Lane';
-import { Segmented } from '../controls/Segmented';
 import { useStateFor } from '../hooks/useStateFor';
 import { useStage } from '../lab';
 import { mapLegend } from '../map/map-words';
 import { TownMap } from '../map/TownMap';
-import { Blocks } from '../matrix/Blocks';
 import { LegendList } from '../matrix/Legend';
 import { matrixLegend } from '../matrix/legend-lines';
 import { Matrix } from '../matrix/Matrix';
 import type { MethodView } from '../methods/method-view';
 import { useIsRushing } from '../run/useIsRushing';
 import { useText } from '../text';
+import { deferred } from '../deferred';
+
+const Segmented = deferred('Segmented');
+const Blocks = deferred('Blocks');
 
 /** A frame has room for one picture at a time. A method's own comes first. */
 export function useViewChoice(instance: Instance, own?: MethodView['picture']) {
@@ -30,7 +32,12 @@ export function useViewChoice(instance: Instance, own?: MethodView['picture']) {
   const offered = Object.keys(views) as LaneView[];
   const [view, choose] = useStateFor(offered[0], offered[0]);
   const choice = offered.length > 1 && (
-    <Segmented label={pictures.matrix.view} options={views} value={view} onChange={choose} />
+    <Segmented
+      label={pictures.matrix.view}
+      options={views}
+      value={view}
+      onChange={(chosen) => choose(chosen as LaneView)}
+    />
   );
   return { view, choice };
 }

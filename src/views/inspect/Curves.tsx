@@ -7,13 +7,14 @@ import { usePalette } from '../hooks/usePalette';
 import { useReferences } from '../hooks/useReferences';
 import { useSize } from '../hooks/useSize';
 import { useIsOnPaper, useStage } from '../lab';
-import { SavePicture } from '../paper/Poster';
 import { describeStepCurve, NO_SIZE, stepCurveTitle } from '../run/describe-curves';
 import { EnlargeButton } from '../run/Enlarge';
 import { RunCurve } from '../run/RunCurve';
 import { useMoment } from '../run/useMoment';
-import { stepCurveSvg } from '../svg-pictures';
 import { useText } from '../text';
+import { deferred } from '../deferred';
+
+const SaveStepCurve = deferred('SaveStepCurve');
 
 export function StepCurve({
   player,
@@ -51,9 +52,7 @@ export function StepCurve({
       </div>
       <div className="drawing curve" ref={measured}>
         <svg ref={svg} role="img" aria-label={title} onPointerUp={seek} />
-        {isOnPaper && (
-          <SavePicture name={title} draw={(saved) => stepCurveSvg(text, frame, saved, reference)} />
-        )}
+        {isOnPaper && <SaveStepCurve name={title} frame={frame} reference={reference} />}
       </div>
     </div>
   );

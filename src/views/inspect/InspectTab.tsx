@@ -6,19 +6,21 @@ import { enterMode } from '../../state/modes';
 import { MODES } from '../../state/scene';
 import { rowName } from '../../text/narrate';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { YourMove } from '../hand/YourMove';
 import { useCurrentEntry, useIsOnPaper, useStage } from '../lab';
 import { viewOf } from '../methods';
 import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
-import { EditTown } from './EditTown';
-import { FindOptimum } from './FindOptimum';
 import { History } from './History';
-import { Predict } from '../predict/Predict';
-import { TryIt } from './TryIt';
 import { usePictureInView } from './usePictureInView';
 import { Watch } from './Watch';
+import { deferred } from '../deferred';
+
+const Predict = deferred('Predict');
+const YourMove = deferred('YourMove');
+const TryIt = deferred('TryIt');
+const FindOptimum = deferred('FindOptimum');
+const EditTown = deferred('EditTown');
 
 /** Your move shows the run until that has a cover to begin with. */
 const CONTENTS = {

@@ -1,15 +1,10 @@
+import { continueFromTrial, toggleColumn } from '../../state/trial-actions';
 import { useEffect, useMemo, useRef } from 'react';
 import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
 import { say } from '../../i18n/sentence';
 import { listOf } from '../../state/stage';
-import {
-  continueFromTrial,
-  listColumns,
-  toggleColumn,
-  tryColumns,
-  tryCoverOnScreen,
-} from '../../state/modes';
+import { listColumns, tryColumns, tryCoverOnScreen } from '../../state/modes';
 import { hashInText } from '../../state/links/link';
 import { answerIn, packList, unpackList } from '../../state/trial-list';
 import { describeNote } from '../../text/describe';

@@ -2,8 +2,10 @@ import { useState } from 'react';
 import { Dropdown } from '../controls/Dropdown';
 import { useLab } from '../lab';
 import { useText } from '../text';
-import { LessonEditor } from './LessonEditor';
-import { LessonList } from './LessonList';
+import { deferred } from '../deferred';
+
+const LessonEditor = deferred('LessonEditor');
+const LessonList = deferred('LessonList');
 
 /** It reopens at the lesson that is being edited, since the user has to close it to reach the next moment. */
 export function LessonMenu() {

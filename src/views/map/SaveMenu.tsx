@@ -1,48 +1,19 @@
 import { Download } from 'lucide-react';
 import { memo, type RefObject } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
-import { pngFile, svgFile } from '../../charts/export';
-import { writeOn } from '../../workers/writing';
-import { download } from '../download';
-import { useEntryName } from '../hooks/useEntryName';
-import { useCurrentEntry, useLab } from '../lab';
-import { mapSvg } from '../svg-pictures';
+
+import { Dropdown } from '../controls/Dropdown';
 import { useText } from '../text';
 import type { MapProps } from './TownMap';
+import { deferred } from '../deferred';
 
-const SAVED_SIZE = { width: 960, height: 720 };
+const SaveChoices = deferred('SaveChoices');
 
 /** Reads the step from a ref when a file is saved, so that the menu is not rendered again at every step. */
 export const SaveMenu = memo(function SaveMenu({ shown }: { shown: RefObject<MapProps> }) {
   const text = useText();
-  const { pool, notices } = useLab();
-  const name = useEntryName()(useCurrentEntry()).replace(/\.\w{1,3}$/, '');
-  const poster = () => mapSvg(text, shown.current, SAVED_SIZE, name);
-  async function table(): Promise<string> {
-    const written = await writeOn(pool, shown.current.selection.instance, 'points');
-    // The byte-order mark makes spreadsheets read the names as UTF-8.
-    return 'text' in written ? `\ufeff${written.text}` : '';
-  }
-  const makers = { svg: async () => svgFile(poster()), png: () => pngFile(poster()), csv: table };
-  const save = (kind: keyof typeof makers): void =>
-    void makers[kind]().then(
-      (content) => download(`${name}.${kind}`, content),
-      (error) => notices.fail(error, () => save(kind)),
-    );
   return (
-    <MenuTrigger>
-      <Button className="icon quiet enlarge" aria-label={text.map.save}>
-        <Download aria-hidden />
-      </Button>
-      <Popover className="popover menu" placement="top end">
-        <Menu onAction={(kind) => save(kind as keyof typeof makers)}>
-          {Object.entries(text.map.files).map(([kind, label]) => (
-            <MenuItem key={kind} id={kind}>
-              {label}
-            </MenuItem>
-          ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+    <Dropdown title={text.map.save} icon={Download} isMenu placement="top end">
+      {(close) => <SaveChoices shown={shown} close={close} />}
+    </Dropdown>
   );
 });

@@ -11,10 +11,13 @@ import {
   type MapLayout,
   type MapView,
 } from '../../charts/map/layout';
-import { listenForGestures } from '../../charts/matrix/gestures';
+
+import { FLAT } from '../../charts/map/projection';
 import { isSmall } from '../../charts/matrix/layout';
 import type { Subject } from '../../charts/picture';
 import type { Town } from '../../core/geography';
+import { deferredViews, useDeferredIfLoaded } from '../deferred';
+import { useDownloaded } from '../deferred/downloads';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
@@ -92,15 +95,16 @@ function MapCanvas({
   const changeView = useEffectEvent((change: (old: MapView, size: Size) => MapView) =>
     onView((old) => change(old, layout.size)),
   );
+  const listenForGestures = useDeferredIfLoaded()?.listenForGestures;
   useEffect(() => {
-    if (!canvas.current || !isZoomable) return undefined;
+    if (!canvas.current || !isZoomable || !listenForGestures) return undefined;
     const stopListening = listenForGestures(canvas.current, {
       isZoomed: () => isZoomed(),
       pan: (dx, dy) => changeView((old, size) => panned(old, size, dx, dy)),
       zoom: (factor, x, y) => changeView((old, size) => zoomed(old, size, factor, [x, y])),
     });
     return () => stopListening();
-  }, [isZoomable]);
+  }, [isZoomable, listenForGestures]);
 
   const [x, y] = place ? spotOf(layout, place) : [];
   const mayDrag = place && editability !== 'still';
@@ -142,9 +146,14 @@ export function TownMap(props: MapProps) {
   const { anchor = town } = useEditingOf(instance);
   const [view, setView] = useStateFor(anchor, WHOLE_MAP);
   const [districts, stations] = [Boolean(marks?.rowValues), Boolean(marks?.columnValues)];
+  const globe = useDownloaded(deferredViews, anchor.kind !== 'plane');
+  const projection = anchor.kind === 'plane' ? FLAT : globe?.projectionOf(anchor);
   const layout = useMemo(
-    () => size && mapLayout({ instance, town, anchor, size, palette, view, valued: { districts, stations } }),
-    [instance, town, anchor, size, palette, view, districts, stations],
+    () =>
+      size &&
+      projection &&
+      mapLayout({ instance, town, anchor, projection, size, palette, view, valued: { districts, stations } }),
+    [instance, town, anchor, projection, size, palette, view, districts, stations],
   );
   const report = use(LayoutListener);
   useEffect(() => {

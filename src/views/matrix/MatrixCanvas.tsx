@@ -7,11 +7,12 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from 'react';
-import { listenForGestures } from '../../charts/matrix/gestures';
+
 import type { Layout } from '../../charts/matrix/layout';
 import { applyView, panBy, reveal, zoomBy, type View } from '../../charts/matrix/view';
 import type { Subject } from '../../charts/picture';
 import { clamp } from '../../core/numbers';
+import { useDeferredIfLoaded } from '../deferred';
 import { useStage } from '../lab';
 import { useLighting } from '../run/hovering';
 import { useText } from '../text';
@@ -72,15 +73,16 @@ export function MatrixCanvas({ room, layout, view, onView, onActivate, selection
       zoomBy(layout, old, factor, [(x - plot.left) / plot.width, (y - plot.top) / plot.height]),
     );
   });
+  const listenForGestures = useDeferredIfLoaded()?.listenForGestures;
   useEffect(() => {
-    if (!canvas.current) return undefined;
+    if (!canvas.current || !listenForGestures) return undefined;
     const stopListening = listenForGestures(canvas.current, {
       isZoomed: () => isZoomed(),
       pan: (...by) => pan(...by),
       zoom: (...by) => zoom(...by),
     });
     return () => stopListening();
-  }, []);
+  }, [listenForGestures]);
 
   function slotsUnder({ nativeEvent }: MouseEvent): Slots | undefined {
     const [x, y] = oriented([nativeEvent.offsetX - plot.left, nativeEvent.offsetY - plot.top]);

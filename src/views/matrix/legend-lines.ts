@@ -1,4 +1,4 @@
-import { rowsOfAdded } from '../../charts/blocks/draw';
+import { rowsOfAdded } from '../../charts/blocks/grouping';
 import type { Glyph, LegendEntry, MethodGlyph } from '../../charts/glyphs';
 import type { Excerpt } from '../../charts/matrix/close-up';
 import { changeOf, hasBarred, type Marks, type Subject } from '../../charts/picture';

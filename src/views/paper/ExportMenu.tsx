@@ -4,8 +4,10 @@ import { playerInView } from '../../state/still-stage';
 import { Dropdown } from '../controls/Dropdown';
 import { useLab, useStage } from '../lab';
 import { useText } from '../text';
-import { Slides } from './Slides';
-import { Worksheet } from '../worksheet/Worksheet';
+import { deferred } from '../deferred';
+
+const Slides = deferred('Slides');
+const Worksheet = deferred('Worksheet');
 
 const PREVIEWS = { slides: Slides, worksheet: Worksheet };
 type Kind = keyof typeof PREVIEWS;

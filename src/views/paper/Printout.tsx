@@ -1,32 +1,12 @@
-import { useState } from 'react';
-import { createPortal } from 'react-dom';
-import { showsMoment } from '../../state/lessons/on-stage';
-import { stillStage } from '../../state/still-stage';
 import { useIsPrinting } from '../hooks/useIsPrinting';
-import { useLab, useOnStage, useStage } from '../lab';
-import { MomentCaption } from './LessonSlides';
-import { Slide } from './Slide';
-import { useFixedLayout } from './useFixedLayout';
+import { useOnStage } from '../lab';
+import { deferred } from '../deferred';
 
-function Screen() {
-  const stage = useStage();
-  const [still] = useState(() => stillStage(stage));
-  const { work } = useLab();
-  const { lesson } = work.useStore.getState();
-  const isCaptioned =
-    lesson && showsMoment(stage, lesson.moments[lesson.slide], work.experiments.useStore.getState().design);
-  useFixedLayout();
-  return createPortal(
-    <div className="paper slide printout">
-      <Slide stage={still} caption={isCaptioned && <MomentCaption lesson={lesson} index={lesson.slide} />} />
-    </div>,
-    document.body,
-  );
-}
+const PrintedScreen = deferred('PrintedScreen');
 
 /** The browser's own Print gives the screen as a slide. Experiment prints as it is, and so does an open preview. */
 export function Printout() {
   const isPrinting = useIsPrinting();
   const tab = useOnStage((state) => state.tab);
-  return isPrinting && tab !== 'experiment' && !document.querySelector('.preview') && <Screen />;
+  return isPrinting && tab !== 'experiment' && !document.querySelector('.preview') && <PrintedScreen />;
 }

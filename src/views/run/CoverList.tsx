@@ -2,39 +2,12 @@ import { useState } from 'react';
 import { rowsOnlyOf } from '../../core/cover';
 import { sizeOf } from '../../core/instance';
 import { labelIndex, labelOf } from '../../core/labels';
-import { writeColumnList } from '../../formats/column-list';
 import { columnName } from '../../text/narrate';
 import type { Selection } from '../../trace/frame';
 import { Modal } from '../controls/Modal';
-import { selectAll, useCopy } from '../hooks/useCopy';
 import { useText } from '../text';
 
 const MOST_LINES = 5000;
-
-export function CopyColumns({ selection: { instance, cover } }: { selection: Selection }) {
-  const { inspect, shell } = useText();
-  const text = inspect.selected;
-  const { copy, isCopied, refused, dismiss } = useCopy();
-  return (
-    <>
-      <button
-        className="link"
-        disabled={cover.length === 0}
-        onClick={() => void copy(`[${writeColumnList(instance, cover)}]`)}
-      >
-        {isCopied ? text.copied : text.copy}
-      </button>
-      {refused !== undefined && (
-        <Modal title={text.copyFailed} className="copy-by-hand" onClose={dismiss}>
-          <label>
-            {shell.copyByHand}
-            <textarea readOnly rows={5} value={refused} ref={selectAll} />
-          </label>
-        </Modal>
-      )}
-    </>
-  );
-}
 
 export function CoverList({ selection, onClose }: { selection: Selection; onClose: () => void }) {
   const text = useText();

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Range } from '../../charts/curves/points';
-import { drawRunCurve, listenOnCurve } from '../../charts/curves/run-curve';
+import { drawRunCurve } from '../../charts/curves/run-curve';
 import { clamp } from '../../core/numbers';
 import type { Reference } from '../../samples/references';
 import type { Player } from '../../state/player';
@@ -18,10 +18,11 @@ import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
 import { useIsOnPaper } from '../lab';
-import { SavePicture } from '../paper/Poster';
-import { runCurveSvg } from '../svg-pictures';
 import { useText } from '../text';
 import { describeRunCurve, NO_SIZE } from './describe-curves';
+import { deferred, useDeferredIfLoaded } from '../deferred';
+
+const SaveRunCurve = deferred('SaveRunCurve');
 
 interface Props {
   player: Player;
@@ -95,9 +96,10 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
   });
   // A new brush would end a drag, so it is made only when the plot moves.
   const { left, top, width, height } = curve.plot;
+  const listenOnCurve = useDeferredIfLoaded()?.listenOnCurve;
   useEffect(() => {
     if (overlay.current)
-      listenOnCurve(
+      listenOnCurve?.(
         overlay.current,
         { left, top, width, height },
         {
@@ -105,7 +107,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
           brush: (from, to) => brush(from, to),
         },
       );
-  }, [left, top, width, height]);
+  }, [listenOnCurve, left, top, width, height]);
 
   return (
     <div className="curve-pane run">
@@ -140,10 +142,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         )}
         {isEmpty && <p className="empty aside">{words.empty}</p>}
         {isOnPaper ? (
-          <SavePicture
-            name={title}
-            draw={(saved) => runCurveSvg(text, runs, reach, saved, { axis, reference, names })}
-          />
+          <SaveRunCurve name={title} {...{ runs, reach, axis, reference, names }} />
         ) : (
           <svg ref={overlay} aria-hidden />
         )}

@@ -8,8 +8,11 @@ import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useHoveredColumn } from '../lab';
 import { useText } from '../text';
-import { CopyColumns, CoverList } from './CoverList';
+import { CopyColumns } from './CopyColumns';
 import { chipId, useHoversColumns, useTogglesColumns } from './hovering';
+import { deferred } from '../deferred';
+
+const CoverList = deferred('CoverList');
 
 const MOST_CHIPS = 5000;
 const MOST_NAMED = 200;

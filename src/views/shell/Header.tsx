@@ -1,7 +1,6 @@
-import { Tab, TabList } from 'react-aria-components';
+import { TabList } from './TabList';
 import { DEFAULT_SETTINGS } from '../../solvers/settings';
 import { DEFAULT_LANES, settingsOfLanes, withBothLanesSet } from '../../state/lanes';
-import { TABS } from '../../state/scene';
 import { describeBothLanes } from '../../text/lane-names';
 import { SettingsMenu } from '../controls/SettingsMenu';
 import { useStage } from '../lab';
@@ -34,7 +33,6 @@ function TabSettings() {
 }
 
 export function Header() {
-  const { tabs } = useText().shell;
   return (
     <header className="bar header">
       <div className="cluster">
@@ -42,13 +40,7 @@ export function Header() {
         <InstanceMenu />
         <OpenFileButton />
       </div>
-      <TabList aria-label={tabs.label} className="tabs">
-        {TABS.map((tab) => (
-          <Tab key={tab} id={tab}>
-            {tabs[tab]}
-          </Tab>
-        ))}
-      </TabList>
+      <TabList />
       <div className="cluster end">
         <TabSettings />
         <LessonMenu />

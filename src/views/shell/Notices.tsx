@@ -7,10 +7,12 @@ import { describeProblem, describeWarning } from '../../text/describe';
 import { entryName } from '../../text/entry-text';
 import { obstacleOf } from '../../workers/obstacles';
 import { IconButton } from '../controls/IconButton';
+import { useAwaited } from '../deferred/downloads';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { RadiusForm } from './RadiusForm';
 import { ReadAs } from './ReadAs';
+import { SaveWorkspaceButton } from './SaveWorkspaceButton';
 import { UnfitLines } from './UnfitLines';
 
 function wordsOf(text: Messages, notice: Notice): [heading: string, ...details: string[]] {
@@ -84,7 +86,12 @@ function EditButton({ name, text = '', close }: { name: string; text?: string; c
 function NoticeBar({ notice }: { notice: Notice }) {
   const text = useText();
   const [heading, ...details] = wordsOf(text, notice);
-  const { dismiss, tryAgain } = useLab().notices;
+  const {
+    notices: { dismiss, tryAgain },
+    isSaving,
+  } = useLab();
+  const offersReload = notice.kind === 'failed' && obstacleOf(notice.detail) === 'chunk';
+  if (offersReload) details.push(text.shell.notices[isSaving() ? 'keptOnReload' : 'lostOnReload']);
   const isError =
     ['refused', 'badRuns', 'badLink', 'unopenable', 'failed'].includes(notice.kind) ||
     (notice.kind === 'needsRadius' && notice.problem.code !== 'needsRadius');
@@ -119,6 +126,12 @@ function NoticeBar({ notice }: { notice: Notice }) {
           {action.label}
         </button>
       )}
+      {offersReload && !isSaving() && <SaveWorkspaceButton />}
+      {offersReload && (
+        <button className="small" onClick={() => location.reload()}>
+          {text.shell.notices.reload}
+        </button>
+      )}
       <IconButton icon={X} label={text.shell.dismiss} className="quiet" onClick={close} />
     </div>
   );
@@ -129,6 +142,7 @@ export function Notices() {
   const lab = useLab();
   const notices = lab.notices.useStore((state) => state.notices);
   const { name, progress } = lab.loading.useStore(({ loads }) => loads.at(-1)) ?? {};
+  const isDownloading = useAwaited(({ count }) => count > 0);
   // Only a lesson in a link has no name.
   const reading = progress
     ? imported.progress(progress.done, progress.total)
@@ -142,6 +156,12 @@ export function Notices() {
           <NoticeBar key={`${index} ${'name' in notice ? notice.name : ''}`} notice={notice} />
         ))}
       </div>
+      {isDownloading && reading === undefined && (
+        <div className="reading">
+          <progress aria-label={shell.downloading} />
+          <span className="truncated">{shell.downloading}</span>
+        </div>
+      )}
       {reading !== undefined && (
         <div className="reading">
           <progress aria-label={shell.reading(reading)} value={progress?.done} max={progress?.total} />

@@ -1,10 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import type { LinkGap } from '../../state/links/share';
-import { EmbedOffer } from '../embed/EmbedOffer';
 import { copyText, selectAll } from '../hooks/useCopy';
 import { useLab } from '../lab';
 import { useText } from '../text';
 import { SaveWorkspaceButton } from './SaveWorkspaceButton';
+import { deferred, useDeferredIfLoaded } from '../deferred';
+
+const EmbedOffer = deferred('EmbedOffer');
 
 interface Sharing {
   url: string;
@@ -64,6 +66,7 @@ function ShareNote({ sharing: { url, gaps, isCopied }, onOver }: { sharing: Shar
 export function ShareButton() {
   const { saving } = useText();
   const { navigation } = useLab();
+  const readList = useDeferredIfLoaded()?.answerIn;
   const [sharing, setSharing] = useState<Sharing>();
   const button = useRef<HTMLButtonElement>(null);
   const toast = useRef<HTMLDivElement>(null);
@@ -73,7 +76,7 @@ export function ShareButton() {
     setSharing(undefined);
   }
   async function share(): Promise<void> {
-    const link = navigation.share();
+    const link = navigation.share(readList);
     setSharing({ ...link, isCopied: await copyText(link.url) });
   }
   return (

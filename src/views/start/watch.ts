@@ -9,6 +9,7 @@ declare global {
       /** Called when the app's script runs. Returns false if the app must not start. */
       begin(): boolean;
       fail(error: unknown): void;
+      failToLoad(): void;
     };
   }
 }
@@ -47,6 +48,7 @@ function watchStart(root: HTMLElement): void {
       return !hasFailed;
     },
     fail: (error) => fail('error', String(error)),
+    failToLoad: () => fail('script'),
   };
   const missing = missingFeatures();
   if (missing.length > 0) fail('feature', missing.join(', '));

@@ -6,7 +6,9 @@ import { trailAt } from '../../../solvers/ants/view';
 import type { Frame } from '../../../trace/frame';
 import { useText } from '../../text';
 import type { MethodView } from '../method-view';
-import { PheromoneChart } from './Pheromone';
+import { deferred } from '../../deferred';
+
+const PheromoneChart = deferred('PheromoneChart');
 
 function marks(frame: Frame, { methods, numbers }: Messages): Marks {
   const levels = spread(trailAt(frame).pheromone, new Float64Array(frame.instance.columnCount));

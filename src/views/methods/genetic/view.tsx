@@ -7,7 +7,9 @@ import type { Frame } from '../../../trace/frame';
 import type { MethodView } from '../method-view';
 import { breedingPanel } from './Breeding';
 import './genetic.css';
-import { Population } from './Population';
+import { deferred } from '../../deferred';
+
+const Population = deferred('Population');
 
 /** One list for a whole crossover, so that its picture is laid out only once. */
 const parentsColumns = new WeakMap<Step, Cover>();

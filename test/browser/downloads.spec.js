@@ -1,0 +1,249 @@
+// The page arrives in several files, and any of them may be slow or missing.
+import { readdirSync, readFileSync } from 'node:fs';
+import { sep } from 'node:path';
+import { FIRST_PICTURE_LIMIT, gzippedSize, isNeededFirst } from '../support/first-picture.js';
+import { expect, test, TRIANGLE } from './fixtures.js';
+
+const NOT_DOWNLOADED = 'A part of the page could not be downloaded';
+const ASSETS = readdirSync('dist/app/assets');
+
+/** A server on which the files that match `missing` do not exist. */
+async function site({ host, faults }, missing) {
+  faults.planned.push(/404/);
+  const state = { missing };
+  await host({ answer: ({ url }, response) => state.missing?.test(url) && response.writeHead(404).end() });
+  return state;
+}
+
+const hasDrawn = (page, picture) =>
+  page
+    .getByTestId(picture)
+    .locator('canvas')
+    .first()
+    .evaluate((canvas) =>
+      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
+    );
+
+for (const [locale, hash, sentence] of [
+  ['en', '', '12 districts'],
+  ['pt-BR', '', '12 bairros'],
+  ['en', '#embed=1', '12 districts'],
+])
+  test(`the first picture of /${hash} in ${locale} needs under 300 kB`, async ({ app, page, host }) => {
+    const sent = [];
+    const never = new Promise(() => {});
+    await host({
+      answer({ url }) {
+        if (!/\.(js|css)$/.test(url)) return false;
+        if (!isNeededFirst(url, locale)) return never;
+        sent.push(url);
+        return false;
+      },
+    });
+    await page.addInitScript(
+      (tag) => Object.defineProperty(navigator, 'languages', { value: [tag] }),
+      locale,
+    );
+    await page.goto(app.url + hash);
+    await expect(app.narration).toContainText(sentence);
+    await expect(app.narration).toBeVisible();
+    await expect.poll(() => hasDrawn(page, 'map')).toBe(true);
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    expect(sent.length).toBeGreaterThan(3);
+    expect(gzippedSize(sent)).toBeLessThan(FIRST_PICTURE_LIMIT);
+  });
+
+// A retry can change the address of a file, but not the addresses that the file imports.
+test('a file that comes later imports only files that the page started with', () => {
+  const importsOf = (name) =>
+    readFileSync(`dist/app/assets/${name}`, 'utf8').match(/(?<=from"\.\/)[^"]+/g) ?? [];
+  const imported = ASSETS.filter((name) => name.endsWith('.js')).flatMap(importsOf);
+  const inEveryLanguage = ASSETS.filter((name) => /^(en|pt-BR)-/.test(name)).map(importsOf);
+  expect(imported.length).toBeGreaterThan(2);
+  expect(imported.filter((name) => !inEveryLanguage.every((names) => names.includes(name)))).toEqual([]);
+});
+
+test('when it is idle the page downloads the rest, and then works without its server', async ({
+  app,
+  page,
+  host,
+  context,
+}) => {
+  await host();
+  const last = page.waitForResponse(/prover\.worker/);
+  await app.open();
+  await (await last).finished();
+  await context.setOffline(true);
+  await app.load(TRIANGLE);
+  await app.tab('Compare');
+  await app.runToEnd();
+  await app.click('PT: Português');
+  await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('a part that is slow shows a progress bar, and then appears', async ({ app, page, host }) => {
+  let release;
+  const released = new Promise((done) => (release = done));
+  await host({ answer: ({ url }) => url.includes('/bundle-') && released });
+  await app.open();
+  await app.tab('Compare');
+  await expect(page.getByRole('progressbar', { name: 'Loading this part' })).toBeVisible();
+  release();
+  await expect(page.getByTestId('lane-a')).toBeVisible();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+});
+
+for (const [name, afterwards] of [
+  ['a missing part is reported when it is needed, and Try again brings it', undefined],
+  ['so it does in a browser that never repeats a failed import', /\/bundle-.*\.js$/],
+])
+  test(name, async ({ app, page, host, faults }) => {
+    const server = await site({ host, faults }, /\/bundle-/);
+    const refused = page.waitForResponse(/\/bundle-/);
+    await app.open();
+    await refused;
+    await app.press('ArrowRight', 3);
+    await expect(app.narration).not.toContainText('12 districts');
+    const sentence = await app.narration.textContent();
+    await expect(app.alert).toHaveCount(0);
+
+    await app.tab('Compare');
+    await expect(app.alert).toContainText(NOT_DOWNLOADED);
+    await app.tab('Inspect');
+    await expect(app.alert).toHaveCount(0);
+    await app.tab('Compare');
+    await app.click('Try again');
+    await expect(app.alert).toContainText(NOT_DOWNLOADED);
+
+    server.missing = afterwards;
+    await app.click('Try again');
+    await expect(page.getByTestId('lane-a')).toBeVisible();
+    await expect(app.alert).toHaveCount(0);
+    await app.tab('Inspect');
+    await expect(app.narration).toHaveText(sentence);
+  });
+
+test('after the site was updated, a reload keeps the file, the step and the mode', async ({
+  app,
+  page,
+  host,
+  faults,
+}) => {
+  const server = await site({ host, faults }, /\/bundle-/);
+  await app.open();
+  await app.load(TRIANGLE);
+  await app.runToEnd();
+  const sentence = await app.narration.textContent();
+  await app.click('Try it');
+  await expect(app.alert).toContainText('Your work is kept');
+  server.missing = undefined;
+  await app.click('Reload the page');
+  await expect(page.getByLabel('Your list')).not.toBeEmpty();
+  await expect(app.instanceName).toHaveText(TRIANGLE.name);
+  await app.click('Watch');
+  await expect(app.narration).toHaveText(sentence);
+});
+
+test('where nothing is stored, the workspace is offered before a reload', async ({
+  app,
+  page,
+  host,
+  faults,
+}) => {
+  await site({ host, faults }, /\/bundle-/);
+  await page.addInitScript(() => delete IDBFactory.prototype.open);
+  await app.open();
+  await app.load(TRIANGLE);
+  await app.instanceName.click();
+  await expect(app.alert).toContainText('not saving your work');
+  expect(await app.download('Save workspace')).toContain(TRIANGLE.name);
+});
+
+test('a file that is dropped while the solvers are missing opens with Try again', async ({
+  app,
+  page,
+  host,
+  faults,
+}) => {
+  const server = await site({ host, faults }, /solver\.worker/);
+  await app.open();
+  await expect(app.alert).toContainText(NOT_DOWNLOADED);
+  const refused = page.waitForResponse(/solver\.worker/);
+  await app.drop(TRIANGLE);
+  await refused;
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  server.missing = undefined;
+  await app.click('Try again');
+  await expect(app.instanceName).toHaveText(TRIANGLE.name);
+  await app.runToEnd();
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('a missing prover is reported, and Try again finds the proof', async ({ app, host, faults }) => {
+  const server = await site({ host, faults }, /prover\.worker/);
+  await app.open();
+  await app.load(TRIANGLE);
+  await app.click('Find the optimum');
+  await expect(app.alert).toContainText(NOT_DOWNLOADED);
+  server.missing = undefined;
+  await app.alert.getByRole('button', { name: 'Try again' }).click();
+  await expect(app.narration).toContainText('Proven optimal');
+});
+
+test('while the other language is missing the page stays in this one, also after a reload', async ({
+  app,
+  page,
+  host,
+  faults,
+}) => {
+  const server = await site({ host, faults }, /\/pt-BR-/);
+  await app.open();
+  await app.click('PT: Português');
+  await expect(app.alert).toContainText(NOT_DOWNLOADED);
+  await app.reload();
+  await expect(app.alert).toContainText(NOT_DOWNLOADED);
+  await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+  await app.click('Dismiss');
+  server.missing = undefined;
+  await app.click('PT: Português');
+  await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'pt-BR');
+});
+
+test('with no language at all, the failed start is explained', async ({ app, page, host, faults }) => {
+  await site({ host, faults }, /\/en-/);
+  await page.goto(app.url);
+  await expect(app.alert).toContainText('script is missing');
+});
+
+/** Read from the source, and so independent of how the build finds them. */
+function librariesOfPage() {
+  const files = readdirSync('src', { recursive: true }).filter(
+    (name) => /\.(tsx?|css)$/.test(name) && !name.startsWith(`cli${sep}`),
+  );
+  const names = files.flatMap(
+    (name) =>
+      readFileSync(`src/${name}`, 'utf8').match(/(?<=(?:from |url\()')(?:@[\w-]+\/)?\w[\w-]*(?=['/])/g) ?? [],
+  );
+  // The package d3 only gathers its modules, and none of its own code is in the page.
+  return [...new Set(names)].flatMap((name) => (name === 'd3' ? ['d3-scale', 'd3-ease'] : name));
+}
+
+for (const path of ['', 'single'])
+  test(`/${path} shows the licence of each library that it includes`, async ({ app, page, host }) => {
+    await host({}, path);
+    await app.open();
+    await app.instanceName.click();
+    await app.click('Licences');
+    const shown = await page.getByRole('region', { name: 'Licences' }).textContent();
+    const libraries = librariesOfPage();
+    expect(libraries).toEqual(
+      expect.arrayContaining(['@e965/xlsx', '@fontsource-variable/inter', 'highs', 'react']),
+    );
+    const noticeOf = (folder) =>
+      readFileSync(`${folder}/${readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))}`, 'utf8');
+    const plain = (text) => text.replaceAll(/\s+/g, ' ').trim();
+    const folders = ['.', ...libraries.map((name) => `node_modules/${name}`)];
+    expect(folders.filter((folder) => !plain(shown).includes(plain(noticeOf(folder))))).toEqual([]);
+  });
