@@ -81,7 +81,8 @@ export function solveMip(
     if (result.modelStatus !== modelStatus.optimal) return false;
     const cover = coverIn(model.getSolution().colValue);
     report({ cover });
-    // HiGHS accepts 0.9999999 as 1, and then searches only below that slightly lower cost.
+    // HiGHS accepts 0.9999999 as 1, and then searches only below that slightly lower cost. If its value is
+    // too far below the true cost, it may have missed a cheaper cover, so it runs again from this one.
     const valued = model.getObjectiveValue();
     if (valued >= costOf(instance, cover) / step - MOST_UNDERVALUATION) return true;
     reportBound(valued);

@@ -15,6 +15,10 @@ export interface ProofRequest {
 
 /** HiGHS uses floating point with tolerances, so above this many cost steps its result is not a proof. */
 const MOST_TRUSTED_STEPS = 1e9;
+/**
+ * The share that is taken off each of its bounds. This margin, and those in objective.ts and branch-and-cut.ts,
+ * are tested but not proven: run `npm run trials` after changing one, or after updating HiGHS.
+ */
 const HIGHS_TOLERANCE = 1e-6;
 
 export const isProvable = (instance: Instance, cost: number) =>

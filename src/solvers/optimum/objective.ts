@@ -21,8 +21,9 @@ const GAP = 0.4;
 
 /**
  * With integer costs, HiGHS prunes every node whose bound exceeds (best cost − one step + 10⁻⁶). With large
- * costs, rounding errors exceed that margin, and a cover one step cheaper can be lost. Adding a small random
- * fraction to each cost disables the rule; the gap replaces it, with a margin of half a step.
+ * costs (3 × 10⁶ steps is enough), rounding errors exceed that fixed margin, and a cover one step cheaper can be
+ * lost. Adding a small random fraction to each cost disables the rule; the gap replaces it, with a margin of
+ * half a step.
  */
 export function objectiveOf(instance: Instance, start: Cover = []): Objective {
   const step = costStep(instance);
