@@ -110,3 +110,9 @@ test('names are kept, and numbers are put in order', () =>
 
 test('a table of distances to numbered sites is not taken for pairs', () =>
   expect(read('district,site_1,site_2\nA,2,9\nB,2,4\nC,9,4', 5).format).toBe('distances'));
+
+test('three lines are enough if the headings name the set, the element and the cost, and a set repeats', () => {
+  const outcome = read('set,element,cost\nA,a,2.5\nA,b,2.5\nB,c,4\n');
+  expect([outcome.format, told(outcome)]).toEqual(['pairs', '2.5:12 4:3']);
+  expect(read('set,elements,cost\nA,a b,2.5\nB,a b,3\nC,c,4\n').format).not.toBe('pairs');
+});

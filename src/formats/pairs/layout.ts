@@ -123,9 +123,13 @@ function evidenceOf(ends: Field[], others: Field[], pairs: number): PairLayout['
   const hasDistances = others.some(isDistanceField);
   const repeating = ends.filter(({ distinct }) => distinct < lines).length;
   const isNarrow = 2 + others.length <= WIDEST_UNHEADED;
+  // A table with a line for each set could repeat a list of members, but not a set.
+  const repeatsPricedSet =
+    others.every(isCostField) &&
+    ends.some(({ heading, distinct }) => sideOf(heading) === 'columns' && distinct < lines);
   if (
     ends.every(isHeaded) &&
-    (hasDistances || others.length === 0 ? repeating > 0 : isNarrow && repeating > 1)
+    (hasDistances || others.length === 0 ? repeating > 0 : isNarrow && (repeating > 1 || repeatsPricedSet))
   )
     return 'headings';
   if (lines < FEWEST_LINES || pairs < lines || ends.some(({ distinct }) => distinct > 0.8 * lines))
