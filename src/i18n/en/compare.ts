@@ -104,10 +104,10 @@ export const compare = ({ row, column, columns }: Nouns) => ({
       say`${leader} wins: ${strong(leaders)} against ${strong(others)} for ${other}.`,
     tie: (cost: string) => say`${strong('A tie')}: both end at ${strong(cost)}.`,
     never: (cost: string) => say`The lanes ${strong('never diverge')}: both end at ${strong(cost)}.`,
-    sooner: ({ leader, leaders, others }: Lead) =>
-      say`${leader} found its cover sooner: ${leaders} against ${others}.`,
-    stalledSooner: ({ leader, leaders, others }: Lead) =>
-      say`${leader} stopped improving sooner: ${leaders} against ${others}.`,
+    sooner: ({ leader, other, leaders, others }: Lead) =>
+      say`${leader} found its cover sooner (${leaders}) than ${other} (${others}).`,
+    stalledSooner: ({ leader, other, leaders, others }: Lead) =>
+      say`${leader} stopped improving sooner (${leaders}) than ${other} (${others}).`,
     neverImproved: (lane: Sentence) => say`${lane} never improved on its first result.`,
     neitherImproved: say`Neither lane improved on its first result.`,
     awaitsCount: say`These methods take steps of different sizes. The verdict comes when their work has been counted.`,
@@ -144,7 +144,7 @@ export const compare = ({ row, column, columns }: Nouns) => ({
     unclear: (chance: string) =>
       say`${strong('Luck can explain it')}: neither is shown to be better (p ${chance}).`,
     tooFew: say`${strong('Luck can explain it')}: too few results differ to say which is better.`,
-    allTied: say`${strong('Not luck')}: their costs are equal with every seed.`,
+    allTied: say`${strong('The tie is not luck')}: their costs are equal with every seed.`,
     notRandom: say`Neither lane uses random numbers, so the result is not luck.`,
     onlySeed: say`Only the seed differs, so it is all luck.`,
   },

@@ -11,7 +11,7 @@ export const lessons = {
   next: 'Next',
   finish: 'Finish',
   leave: 'Leave the lesson',
-  movedOn: 'The page no longer shows the moment that this slide describes.',
+  movedOn: 'The page no longer shows what this caption describes.',
   restore: 'Show it again',
   readAll: 'Read all',
   builtIn: 'Built-in lessons',

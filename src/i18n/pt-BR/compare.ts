@@ -86,10 +86,10 @@ export const compare = ({ row, column, columns, o }: Nouns): Messages['compare']
       say`${leader} vence: ${strong(leaders)} contra ${strong(others)} de ${other}.`,
     tie: (cost) => say`${strong('Empate')}: os dois terminam em ${strong(cost)}.`,
     never: (cost) => say`Os lados ${strong('nunca divergem')}: terminam em ${strong(cost)}.`,
-    sooner: ({ leader, leaders, others }) =>
-      say`${leader} encontrou sua cobertura antes: ${leaders} contra ${others}.`,
-    stalledSooner: ({ leader, leaders, others }) =>
-      say`${leader} parou de melhorar antes: ${leaders} contra ${others}.`,
+    sooner: ({ leader, other, leaders, others }) =>
+      say`${leader} encontrou sua cobertura mais cedo (${leaders}) que ${other} (${others}).`,
+    stalledSooner: ({ leader, other, leaders, others }) =>
+      say`${leader} parou de melhorar mais cedo (${leaders}) que ${other} (${others}).`,
     neverImproved: (lane) => say`${lane} nunca melhorou seu primeiro resultado.`,
     neitherImproved: say`Nenhum lado melhorou seu primeiro resultado.`,
     awaitsCount: say`Estes métodos dão passos de tamanhos diferentes. O veredito sai quando o trabalho for contado.`,

@@ -8,7 +8,7 @@ export const lessons: Messages['lessons'] = {
   next: 'Avançar',
   finish: 'Concluir',
   leave: 'Sair da lição',
-  movedOn: 'A página não mostra mais o momento que este slide descreve.',
+  movedOn: 'A página não mostra mais o que esta legenda descreve.',
   restore: 'Mostrar de novo',
   readAll: 'Ler tudo',
   builtIn: 'Lições prontas',
