@@ -82,7 +82,8 @@ const page: ViteUserConfig = {
     chunkSizeWarningLimit: 750,
     // One style sheet keeps the rules in their order, whichever script arrives first.
     cssCodeSplit: false,
-    modulePreload: { polyfill: false },
+    // Preloading would save one round trip, but gives a browser one more failed request to remember.
+    modulePreload: false,
   },
   test: {
     include: ['test/unit/**/*.test.{js,jsx}'],
@@ -91,6 +92,7 @@ const page: ViteUserConfig = {
     maxWorkers: '100%',
     // Nothing is made on import, so test files can share what is loaded and compiled.
     isolate: false,
+
     globalSetup: 'test/support/notice.js',
   },
 };

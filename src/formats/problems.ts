@@ -25,7 +25,14 @@ export type Limited = 'bytes' | 'rows' | 'columns' | 'nonzeros';
 export type ForeignKind = 'workbook' | 'document' | 'pdf' | 'picture' | 'archive' | 'webPage' | 'binary';
 export type Expected = 'rowCount' | 'columnCount' | 'columnId' | 'count' | 'row' | 'column';
 export type Missing =
-  Expected | 'cost' | 'marks' | 'set' | 'vertex' | 'closingZero' | 'paceHeader' | 'pairName';
+  | Expected
+  | 'cost'
+  | 'marks'
+  | 'set'
+  | 'vertex'
+  | 'closingZero'
+  | 'paceHeader'
+  | 'pairName';
 export type OtherKind = 'tsplib' | 'ampl';
 export type Measure = 'coordinate' | 'radius' | 'distance';
 

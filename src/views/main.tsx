@@ -7,7 +7,8 @@ import type { Language } from '../state/work';
 import { browserPool, loadProver } from '../workers/browser';
 import { App } from './App';
 import { deferredViews } from './deferred';
-import { prefetch } from './deferred/prefetch';
+import { idle, prefetch } from './deferred/prefetch';
+
 import { Embedded } from './embed/Embedded';
 import { createEmbeddedLab } from './embed/embedded-lab';
 import { isEmbedding } from './embed/link';
@@ -31,9 +32,10 @@ async function loadLanguage(chosen: Language | undefined): Promise<boolean> {
   }
 }
 
-function createFullLab(): Promise<Lab> {
+function createFullLab(shown: Promise<void>): Promise<Lab> {
   return createLab({
-    pool: browserPool(),
+    // The opening picture needs no solver, and should not share a slow line with one. A link's step may need it.
+    pool: browserPool({ mayStart: location.hash ? undefined : shown }),
     storage: browserStorage(),
     address: browserAddress(window),
     session: () => sessionStorage,
@@ -50,13 +52,17 @@ async function start(root: HTMLElement): Promise<void> {
     event.stopImmediatePropagation();
     location.reload();
   });
-  const lab = await (isEmbedded ? createEmbeddedLab() : createFullLab());
+  let noteShown = () => {};
+  const shown = new Promise<void>((resolve) => (noteShown = resolve));
+  const lab = await (isEmbedded ? createEmbeddedLab() : createFullLab(shown));
   if (!(await loadLanguage(lab.work.useStore.getState().language))) return;
   createRoot(root, { onUncaughtError: fail }).render(
     <StrictMode>
       <LabContext value={lab}>{isEmbedded ? <Embedded /> : <App />}</LabContext>
     </StrictMode>,
   );
+  await idle();
+  noteShown();
   await prefetch(
     isEmbedded
       ? [deferredViews.load]

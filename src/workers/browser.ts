@@ -53,10 +53,11 @@ function spawner<Api>(load: () => Promise<{ default: WorkerKind }>): Spawn<Api> 
   };
 }
 
-export function browserPool(mostWorkers = MOST_WORKERS): Pool {
+/** The solvers' code is not downloaded before `mayStart` resolves. */
+export function browserPool({ mostWorkers = MOST_WORKERS, mayStart = Promise.resolve() }): Pool {
   allowFileTransfer();
   return new Pool(
-    spawner<SolverApi>(loadSolver),
+    spawner<SolverApi>(() => mayStart.then(loadSolver)),
     clamp(navigator.hardwareConcurrency || 2, 1, mostWorkers),
     {
       spawn: spawner<ProverApi>(loadProver),

@@ -108,3 +108,26 @@ test('the arrows, Home and End move among the tabs, which are one stop for Tab',
   await app.press('Tab');
   await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
 });
+
+test('the focus returns to a menu’s button, also from a dialog that the menu opened', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const instances = page.getByRole('button', { name: 'Instances' });
+  for (const [menu, item] of [
+    [instances, 'Generate…'],
+    [instances, 'Licences'],
+    [app.button('Export'), 'Slides'],
+  ]) {
+    await menu.click();
+    await app.click(item);
+    await expect(app.button('Close')).toBeVisible();
+    await app.click('Close');
+    await expect(menu).toBeFocused();
+  }
+  await app.click('Save the map');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await app.press('Escape');
+  await expect(app.button('Save the map')).toBeFocused();
+});

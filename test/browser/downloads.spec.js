@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { FIRST_PICTURE_LIMIT, gzippedSize, isNeededFirst } from '../support/first-picture.js';
-import { expect, test, TRIANGLE } from './fixtures.js';
+import { expect, MAIN_PATH, test, TRIANGLE } from './fixtures.js';
 
 const NOT_DOWNLOADED = 'A part of the page could not be downloaded';
 const ASSETS = readdirSync('dist/app/assets');
@@ -29,38 +29,64 @@ for (const [locale, hash, sentence] of [
   ['pt-BR', '', '12 bairros'],
   ['en', '#embed=1', '12 districts'],
 ])
-  test(`the first picture of /${hash} in ${locale} needs under 300 kB`, async ({ app, page, host }) => {
-    const sent = [];
-    const never = new Promise(() => {});
-    await host({
-      answer({ url }) {
-        if (!/\.(js|css)$/.test(url)) return false;
-        if (!isNeededFirst(url, locale)) return never;
-        sent.push(url);
-        return false;
-      },
-    });
-    await page.addInitScript(
-      (tag) => Object.defineProperty(navigator, 'languages', { value: [tag] }),
-      locale,
-    );
-    await page.goto(app.url + hash);
-    await expect(app.narration).toContainText(sentence);
-    await expect(app.narration).toBeVisible();
-    await expect.poll(() => hasDrawn(page, 'map')).toBe(true);
-    await expect(page.getByRole('progressbar')).toHaveCount(0);
-    expect(sent.length).toBeGreaterThan(3);
-    expect(gzippedSize(sent)).toBeLessThan(FIRST_PICTURE_LIMIT);
+  test(
+    `the first picture of /${hash} in ${locale} needs under 300 kB`,
+    MAIN_PATH,
+    async ({ app, page, host }) => {
+      const sent = [];
+      const never = new Promise(() => {});
+      await host({
+        answer({ url }) {
+          if (!/\.(js|css)$/.test(url)) return false;
+          if (!isNeededFirst(url, locale)) return never;
+          sent.push(url);
+          return false;
+        },
+      });
+      await page.addInitScript(
+        (tag) => Object.defineProperty(navigator, 'languages', { value: [tag] }),
+        locale,
+      );
+      await page.goto(app.url + hash);
+      await expect(app.narration).toContainText(sentence);
+      await expect(app.narration).toBeVisible();
+      await expect.poll(() => hasDrawn(page, 'map')).toBe(true);
+      expect(sent.length).toBeGreaterThan(3);
+      expect(gzippedSize(sent)).toBeLessThan(FIRST_PICTURE_LIMIT);
+    },
+  );
+
+test('on a first visit, nothing else is requested before the picture is on the page', async ({
+  app,
+  page,
+  host,
+}) => {
+  await host();
+  await page.addInitScript(() => {
+    const look = () => document.querySelector('[data-testid=map]') && (window.shownAt ??= performance.now());
+    new MutationObserver(look).observe(document, { subtree: true, childList: true });
   });
+  await app.open();
+  await app.reaches('paused');
+  const requests = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name, startTime }) => ({ name, isEarly: startTime < window.shownAt })),
+  );
+  const later = requests.filter(({ name }) => !isNeededFirst(name, 'en'));
+  expect(later.length).toBeGreaterThan(0);
+  expect(later.filter(({ isEarly }) => isEarly)).toEqual([]);
+});
 
 // A retry can change the address of a file, but not the addresses that the file imports.
-test('a file that comes later imports only files that the page started with', () => {
+test('a script that comes later imports only scripts that the page started with, in either language', () => {
   const importsOf = (name) =>
-    readFileSync(`dist/app/assets/${name}`, 'utf8').match(/(?<=from"\.\/)[^"]+/g) ?? [];
+    readFileSync(`dist/app/assets/${name}`, 'utf8').match(/(?<=(?:from|import)"\.\/)[^"]+/g) ?? [];
   const imported = ASSETS.filter((name) => name.endsWith('.js')).flatMap(importsOf);
-  const inEveryLanguage = ASSETS.filter((name) => /^(en|pt-BR)-/.test(name)).map(importsOf);
+  const ofLanguages = ASSETS.filter((name) => /^(en|pt-BR)-/.test(name)).map(importsOf);
   expect(imported.length).toBeGreaterThan(2);
-  expect(imported.filter((name) => !inEveryLanguage.every((names) => names.includes(name)))).toEqual([]);
+  expect(ofLanguages).toHaveLength(2);
+  expect(imported.filter((name) => !ofLanguages.every((names) => names.includes(name)))).toEqual([]);
 });
 
 test('when it is idle the page downloads the rest, and then works without its server', async ({

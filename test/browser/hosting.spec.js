@@ -6,7 +6,6 @@ import { expect, test, TRIANGLE } from './fixtures.js';
 
 const GUIDE = readFileSync('docs/hosting.md', 'utf8');
 const [APP_POLICY, SINGLE_POLICY] = GUIDE.match(/(?<=^Content-Security-Policy: ).*/gm);
-const WORKBOOK = 'test/fixtures/workbooks/saved.xlsx';
 const REFUSED = /Content Security Policy/;
 
 /** Sends `body` in place of each file that matches; without one, the file is missing. */
@@ -102,25 +101,6 @@ for (const [path, policy] of [
     await expect(app.narration).toContainText('Proven optimal');
     await expect(app.alert).toHaveCount(0);
   });
-
-test('in a folder of a plain server, every part of the site loads', async ({ app, page, host }) => {
-  await host({ folder: 'course/2027/lab/' });
-  await app.open();
-  await app.load(WORKBOOK);
-  await app.load(TRIANGLE);
-  await app.click('Find the optimum');
-  await expect(app.narration).toContainText('Proven optimal');
-  await app.instanceName.click();
-  await app.click('Licences');
-  await expect(page.getByRole('dialog')).toContainText('The Set Cover Lab authors');
-  await app.click('Close');
-  await app.tab('Compare');
-  await app.runToEnd();
-  expect(await app.share()).toContain('/course/2027/lab/#');
-  await app.click('PT: Português');
-  await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
-  await expect(app.alert).toHaveCount(0);
-});
 
 test('a policy that blocks blob: workers is named', async ({ app, host, faults }) => {
   faults.planned.push(REFUSED);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { scratchFolder } from '../support/command.js';
-import { expect, test, TRIANGLE } from './fixtures.js';
+import { expect, MAIN_PATH, test, TRIANGLE } from './fixtures.js';
 
 async function solveAndProve(app) {
   await app.open();
@@ -17,24 +17,24 @@ async function solveAndProve(app) {
   await expect(app.alert).toHaveCount(0);
 }
 
-test('the single file works alone, from a disk, workers and HiGHS included', async ({
-  app,
-  page,
-  context,
-}) => {
-  const folder = scratchFolder();
-  const copy = join(folder.path, 'lab on a stick.html');
-  copyFileSync('dist/setcover-lab.html', copy);
-  app.url = pathToFileURL(copy).href;
-  const requested = [];
-  page.on('request', (request) => !/^(blob|data):/.test(request.url()) && requested.push(request.url()));
-  await context.setOffline(true);
-  await solveAndProve(app);
-  expect(requested).toEqual([app.url]);
-  folder.remove();
-});
+test(
+  'the single file works alone, from a disk, workers and HiGHS included',
+  MAIN_PATH,
+  async ({ app, page, context }) => {
+    const folder = scratchFolder();
+    const copy = join(folder.path, 'lab on a stick.html');
+    copyFileSync('dist/setcover-lab.html', copy);
+    app.url = pathToFileURL(copy).href;
+    const requested = [];
+    page.on('request', (request) => !/^(blob|data):/.test(request.url()) && requested.push(request.url()));
+    await context.setOffline(true);
+    await solveAndProve(app);
+    expect(requested).toEqual([app.url]);
+    folder.remove();
+  },
+);
 
-test('the build works under any sub-path', async ({ app }) => {
+test('the build works under any sub-path', async ({ app, page }) => {
   const prefix = '/courses/2027/lab';
   const files = sirv('dist/app');
   const strays = [];
@@ -45,6 +45,15 @@ test('the build works under any sub-path', async ({ app }) => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   app.url = `http://127.0.0.1:${server.address().port}${prefix}/`;
   await solveAndProve(app);
+  await app.drop('test/fixtures/workbooks/saved.xlsx');
+  await expect(app.instanceName).not.toHaveText(TRIANGLE.name);
+  await app.instanceName.click();
+  await app.click('Licences');
+  await expect(page.getByRole('dialog')).toContainText('The Set Cover Lab authors');
+  await app.click('Close');
+  expect(await app.share()).toContain(`${prefix}/#`);
+  await app.click('PT: Português');
+  await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
   expect(strays).toEqual([]);
   server.closeAllConnections();
   server.close();

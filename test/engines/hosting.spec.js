@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { serveAsHost } from '../support/host.js';
+import { takeFaults } from './fault-watch.js';
 import { test } from './fixtures.js';
 import { eventually } from './lab.js';
 import { watchedPage } from './watched-app.js';
@@ -49,6 +50,33 @@ test('without Web Locks a dead worker is given up, and a busy one is not', async
     });
     await eventually(async () => expect(await givenUp()).toContain(true));
     expect(await givenUp()).toEqual([false, true]);
+  } finally {
+    server.stop();
+  }
+});
+
+// Browsers differ in whether they repeat an import that has failed.
+test('a part that was missing arrives with Try again', async ({ lab }) => {
+  const page = watchedPage('dist/app/index.html');
+  let isMissing = true;
+  const server = await serveAsHost({
+    answer: ({ url }, response) =>
+      url === '/'
+        ? response.setHeader('content-type', 'text/html').end(page)
+        : isMissing && url.includes('/bundle-') && response.writeHead(404).end(),
+  });
+  try {
+    lab.url = server.url;
+    await lab.open();
+    await lab.click('Compare', 'tab');
+    await eventually(async () =>
+      expect(await lab.readOne('[role=alert]')).toContain('could not be downloaded'),
+    );
+    isMissing = false;
+    await lab.click('Try again');
+    await eventually(() => lab.narration('lane-b'));
+    const faults = [...(await lab.run(takeFaults)), ...lab.reported.splice(0)];
+    expect(faults.filter((fault) => !/bundle-|404/.test(fault))).toEqual([]);
   } finally {
     server.stop();
   }

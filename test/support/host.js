@@ -4,22 +4,20 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 
 /**
- * A server as someone else might set it up, with dist/app at its root, or only in `folder`, and the single file at /single.
+ * A server as someone else might set it up, with dist/app at its root and the single file at /single.
  * `answer(request, response)` may answer in its place, and then returns true.
  */
-export async function serveAsHost({ policy, answer, folder = '' } = {}) {
+export async function serveAsHost({ policy, answer } = {}) {
   const files = sirv('dist/app');
   const server = createServer(async (request, response) => {
     if (policy) response.setHeader('content-security-policy', policy);
     if (await answer?.(request, response)) return;
-    if (!request.url.startsWith(`/${folder}`)) return response.writeHead(404).end();
-    request.url = request.url.replace(folder, '');
     if (request.url !== '/single') return files(request, response);
     response.setHeader('content-type', 'text/html').end(readFileSync('dist/setcover-lab.html'));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
-    url: `http://127.0.0.1:${server.address().port}/${folder}`,
+    url: `http://127.0.0.1:${server.address().port}/`,
     stop: () => server.close().closeAllConnections(),
   };
 }

@@ -11,7 +11,14 @@ export type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
 /** `head` is the dot at the end of the current cost, and `ends` are the dots at the ends of restarts. */
 export type LineKind =
-  'tried' | 'ends' | 'current' | 'head' | 'best' | 'reference' | 'restart' | `extra-${number}`;
+  | 'tried'
+  | 'ends'
+  | 'current'
+  | 'head'
+  | 'best'
+  | 'reference'
+  | 'restart'
+  | `extra-${number}`;
 
 /** In rem. */
 const FONT_SIZE = 0.875;

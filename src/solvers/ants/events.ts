@@ -4,7 +4,9 @@ import type { Effect, Step } from '../steps';
 import type { Pheromone } from './pheromone';
 
 export type AntEvent =
-  { kind: 'ant' } | { kind: 'judge'; best: number } | { kind: 'deposit'; best: Cover; pheromone: Pheromone };
+  | { kind: 'ant' }
+  | { kind: 'judge'; best: number }
+  | { kind: 'deposit'; best: Cover; pheromone: Pheromone };
 
 export function stepOf(event: AntEvent): Step {
   const effect: Effect =

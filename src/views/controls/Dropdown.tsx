@@ -1,7 +1,7 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { PopoverProps } from 'react-aria-components';
-import { deferred } from '../deferred';
+import { deferred, useDeferredIfLoaded } from '../deferred';
 
 const Popover = deferred('Popover');
 
@@ -26,6 +26,8 @@ export function Dropdown({
 }: Props) {
   const [isOpen, setIsOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
+  // A popover that closes, instead of being removed, tells a dialog opened from it where the focus must return.
+  const isLoaded = useDeferredIfLoaded() !== undefined;
   function toggle(): void {
     // Safari does not focus a clicked button, and the focus must return here afterwards.
     button.current?.focus({ preventScroll: true });
@@ -54,9 +56,9 @@ export function Dropdown({
           title
         )}
       </button>
-      {isOpen && (
+      {(isOpen || isLoaded) && (
         <Popover
-          isOpen
+          isOpen={isOpen}
           onOpenChange={setIsOpen}
           triggerRef={button}
           className={isMenu ? 'popover menu' : 'popover'}

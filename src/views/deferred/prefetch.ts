@@ -1,7 +1,7 @@
 const LONGEST_WAIT_MILLISECONDS = 1000;
 
 /** Safari has no idle callbacks. */
-const idle = () =>
+export const idle = () =>
   new Promise((resolve) =>
     typeof requestIdleCallback === 'function'
       ? requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MILLISECONDS })
@@ -14,7 +14,7 @@ const idle = () =>
  */
 export async function prefetch(loads: (() => Promise<unknown>)[]): Promise<void> {
   for (const load of loads) {
-    await idle();
     await load().catch(() => undefined);
+    await idle();
   }
 }

@@ -11,7 +11,7 @@ export async function createEmbeddedLab(): Promise<Lab> {
   const [page] = location.href.split('#');
   const { hash } = location;
   const lab = await createLab({
-    pool: browserPool(MOST_WORKERS),
+    pool: browserPool({ mostWorkers: MOST_WORKERS }),
     storage: { read: () => Promise.resolve(new Map()), write: () => Promise.resolve() },
     address: { page, read: () => ({ hash }), replace: ignore, push: ignore, listen: ignore },
     session: () => ({ getItem: () => null, setItem: ignore, removeItem: ignore }),

@@ -11,6 +11,7 @@ const LargePicture = deferred('LargePicture');
 const PrintedPictures = deferred('PrintedPictures');
 
 type Props = Subject & { onActivate?: (column: number) => void };
+
 /** A small instance is its matrix, and a small town has its map beside that. */
 export function Pictures({ onActivate, ...subject }: Props) {
   const { instance } = subject.selection;

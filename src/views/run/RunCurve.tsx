@@ -14,13 +14,14 @@ import {
   type CurveAxis,
 } from '../../trace/series';
 import { Explained } from '../controls/Terms';
+import { useDownloaded } from '../deferred/downloads';
 import { usePalette } from '../hooks/usePalette';
 import { useSize } from '../hooks/useSize';
 import { useStateFor } from '../hooks/useStateFor';
 import { useIsOnPaper } from '../lab';
 import { useText } from '../text';
 import { describeRunCurve, NO_SIZE } from './describe-curves';
-import { deferred, useDeferredIfLoaded } from '../deferred';
+import { deferred, deferredViews } from '../deferred';
 
 const SaveRunCurve = deferred('SaveRunCurve');
 
@@ -96,7 +97,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
   });
   // A new brush would end a drag, so it is made only when the plot moves.
   const { left, top, width, height } = curve.plot;
-  const listenOnCurve = useDeferredIfLoaded()?.listenOnCurve;
+  const listenOnCurve = useDownloaded(deferredViews)?.listenOnCurve;
   useEffect(() => {
     if (overlay.current)
       listenOnCurve?.(

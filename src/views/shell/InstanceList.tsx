@@ -165,13 +165,13 @@ export function InstanceList({ close, onGenerate, onLicences }: Props) {
       </div>
       {instance.geography && <RadiusField instance={instance} geography={instance.geography} />}
       <ReferenceField key={current.id} entry={current} />
-      <div className="cluster">
+      <div className="cluster ends">
         <SaveWorkspaceButton />
-        <p className="help">{text.saving.workspaceHelp}</p>
         <button className="link" onClick={opening(onLicences)}>
           {text.shell.licences.title}
         </button>
       </div>
+      <p className="help">{text.saving.workspaceHelp}</p>
     </div>
   );
 }
