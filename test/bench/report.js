@@ -19,7 +19,7 @@ export function heading(title, ...columns) {
 export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 /** A target, marked where it is missed. A miss is reported, not thrown: timings depend on the machine. */
-export const target = (text, isMet) => (isMet ? text : `${text} **MISSED**`);
+export const target = (text, isMet) => (isMet ? text : `${text} (not met)`);
 
 /** The fixed yardstick: an untuned search, 10,000 iterations. */
 export function baselineSeconds(name, seed = 1) {

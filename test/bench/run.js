@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { hasShared } from '../support/shared.js';
 
 const SECTIONS = [
+  'download',
   'page',
   'protocol',
   'brussels',
