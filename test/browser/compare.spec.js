@@ -3,29 +3,30 @@ import { generate } from '../../src/samples/generate';
 import { command, scratchFolder } from '../support/command.js';
 import { coursePath } from '../support/shared.js';
 import { solve } from '../support/solve.js';
-import { expect, needsShared, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, test } from './fixtures.js';
 
 const lanesOf = (page) => ['lane-a', 'lane-b'].map((id) => page.getByTestId(id));
 
-test('on the opening sample the lanes diverge early, and each rule gives its reason', async ({
-  app,
-  page,
-}) => {
-  await app.open();
-  await app.tab('Compare');
-  await app.click('Jump to first difference');
-  const [left, right] = lanesOf(page);
-  await expect(left.getByTestId('narration')).toContainText('Added Cruz');
-  await expect(right.getByTestId('narration')).toContainText('Put back Kira');
-  await expect(page.getByRole('region', { name: 'Where they diverge' })).toContainText(
-    /Cruz623.00FirstKira1243.00Best.*Cruz: it is the earliest.*Kira: it has the most new districts, 4/,
-  );
-  expect(await app.layoutFaults()).toEqual([]);
-  await app.click('Step back');
-  await expect(right.getByTestId('narration')).toHaveText(await left.getByTestId('narration').innerText());
-  await app.runToEnd();
-  await expect(page.getByTestId('verdict')).toContainText('A tie: both end at 37.');
-});
+test(
+  'on the opening sample the lanes diverge early, and each rule gives its reason',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    await app.tab('Compare');
+    await app.click('Jump to first difference');
+    const [left, right] = lanesOf(page);
+    await expect(left.getByTestId('narration')).toContainText('Added Cruz');
+    await expect(right.getByTestId('narration')).toContainText('Put back Kira');
+    await expect(page.getByRole('region', { name: 'Where they diverge' })).toContainText(
+      /Cruz623.00FirstKira1243.00Best.*Cruz: it is the earliest.*Kira: it has the most new districts, 4/,
+    );
+    expect(await app.layoutFaults()).toEqual([]);
+    await app.click('Step back');
+    await expect(right.getByTestId('narration')).toHaveText(await left.getByTestId('narration').innerText());
+    await app.runToEnd();
+    await expect(page.getByTestId('verdict')).toContainText('A tie: both end at 37.');
+  },
+);
 
 test('the differences, the verdict and the 20 seeds are those of the command line', async ({ app, page }) => {
   // With this seed the first difference changes what its iteration keeps, which the command line can show.
@@ -81,7 +82,7 @@ test('the differences, the verdict and the 20 seeds are those of the command lin
   const verdict = page.getByTestId('verdict');
   await expect(verdict).toContainText(
     `${names[winner]} wins: ${ends[winner].cost.toFixed(2)} against ${ends[loser].cost.toFixed(2)} for ${names[loser]}. ` +
-      `${names[sooner]} ${sooner === winner ? 'found its cover' : 'stopped improving'} sooner: iteration ${Math.min(...found)} against iteration ${Math.max(...found)}. ` +
+      `${names[sooner]} ${sooner === winner ? 'found its cover' : 'stopped improving'} sooner (iteration ${Math.min(...found)}) than ${names[1 - sooner]} (iteration ${Math.max(...found)}). ` +
       `They share ${shared} column`,
   );
 
@@ -100,7 +101,7 @@ test('the differences, the verdict and the 20 seeds are those of the command lin
   folder.remove();
 });
 
-test('a lane equals the same run in Inspect', async ({ app, page }) => {
+test('a lane equals the same run in Inspect', MAIN_PATH, async ({ app, page }) => {
   await app.open('#improvement=best&tolerance=25&seed=9&iterations=4');
   await app.runToEnd();
   const columns = await app.selectedColumns();

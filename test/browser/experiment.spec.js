@@ -4,7 +4,7 @@ import { writeInstance } from '../../src/formats/write';
 import { generate } from '../../src/samples/generate';
 import { command, scratchFolder } from '../support/command.js';
 import { courseExpectations, coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, SMALL_FILE, test } from './fixtures.js';
 
 test('three clicks lead from the eight course files to the tables of a report', async ({ app, page }) => {
   needsShared();
@@ -40,20 +40,24 @@ test('three clicks lead from the eight course files to the tables of a report', 
   await expect(app.bestCost).toHaveAttribute('data-value', String(cost));
 });
 
-test('an experiment can be stopped, keeping what is finished, and continued', async ({ app, page }) => {
-  await app.open();
-  await app.tab('Experiment');
-  await page.getByLabel('Seeds', { exact: true }).fill('1000');
-  await app.click('Run the course protocol');
-  await expect(page.getByRole('table', { name: /^Cost/ })).toContainText('4966');
-  await app.click('Stop');
-  await app.reaches('stopped');
-  const progress = page.getByRole('progressbar');
-  const done = Number(await progress.getAttribute('value'));
-  expect(JSON.parse(await app.download('JSON')).runs).toHaveLength(done);
-  await app.click('Continue');
-  await expect.poll(async () => Number(await progress.getAttribute('value'))).toBeGreaterThan(done);
-});
+test(
+  'an experiment can be stopped, keeping what is finished, and continued',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    await app.tab('Experiment');
+    await page.getByLabel('Seeds', { exact: true }).fill('1000');
+    await app.click('Run the course protocol');
+    await expect(page.getByRole('table', { name: /^Cost/ })).toContainText('4966');
+    await app.click('Stop');
+    await app.reaches('stopped');
+    const progress = page.getByRole('progressbar');
+    const done = Number(await progress.getAttribute('value'));
+    expect(JSON.parse(await app.download('JSON')).runs).toHaveLength(done);
+    await app.click('Continue');
+    await expect.poll(async () => Number(await progress.getAttribute('value'))).toBeGreaterThan(done);
+  },
+);
 
 test('one seed cannot tell; ten give statistics and a verdict', async ({ app, page }) => {
   await app.open();

@@ -74,6 +74,9 @@ export const test = base.extend({
     }),
 });
 
+/** `npm test` runs the tests with this tag, and `npm run test:rest` runs all others. */
+export const MAIN_PATH = { tag: '@main' };
+
 export const needsShared = () => test.skip(!hasShared, SHARED_NOTICE);
 
 export { SMALL_FILE, TRIANGLE } from '../support/files.js';

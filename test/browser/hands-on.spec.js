@@ -1,6 +1,6 @@
 import { FIELD_ANSWERS, fieldPath } from '../support/field.js';
 import { courseExpectations, coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, SMALL_FILE, test } from './fixtures.js';
 
 test('Try it: clicking columns builds a cover, and the search goes on from it', async ({ app, page }) => {
   await app.open();
@@ -59,35 +59,38 @@ test('Try it: what programs print is read, with how it was read and whether its 
   await expect(page).toHaveURL(/start=4\D+(2C\D*)?5/);
 });
 
-test('Predict: the run waits before a pick, hides the answer, and explains each guess', async ({
-  app,
-  page,
-}) => {
-  await app.open();
-  await app.reaches('paused');
-  await app.click('Predict');
-  await expect(app.narration).toContainText('Which station comes next?');
-  await expect(page.locator('.why')).toHaveCount(0);
-  const guess = (name) => page.getByRole('button', { name: new RegExp(`^${name} costs`) }).click();
-  await guess('Gaia');
-  await expect(app.narration).toHaveText('No: Gaia scores 2.50, and Alba does better with 2.25.');
-  await app.click('Next question');
-  await guess('Kira');
-  await expect(app.narration).toHaveText('Right: Kira is exactly as good a choice. The tie rule takes Cruz.');
-  await expect(page.getByTestId('why')).toContainText(
-    '2 tie. The tie is decided by the order in the file: Cruz.',
-  );
-  expect(await app.layoutFaults()).toEqual([]);
+test(
+  'Predict: the run waits before a pick, hides the answer, and explains each guess',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    await app.reaches('paused');
+    await app.click('Predict');
+    await expect(app.narration).toContainText('Which station comes next?');
+    await expect(page.locator('.why')).toHaveCount(0);
+    const guess = (name) => page.getByRole('button', { name: new RegExp(`^${name} costs`) }).click();
+    await guess('Gaia');
+    await expect(app.narration).toHaveText('No: Gaia scores 2.50, and Alba does better with 2.25.');
+    await app.click('Next question');
+    await guess('Kira');
+    await expect(app.narration).toHaveText(
+      'Right: Kira is exactly as good a choice. The tie rule takes Cruz.',
+    );
+    await expect(page.getByTestId('why')).toContainText(
+      '2 tie. The tie is decided by the order in the file: Cruz.',
+    );
+    expect(await app.layoutFaults()).toEqual([]);
 
-  await app.click('Next iteration');
-  await page.getByLabel('Ask about').selectOption('pick');
-  await app.click('Previous iteration');
-  await page.getByLabel('Speed').selectOption({ label: 'Full speed' });
-  await app.click('Play');
-  await expect(app.narration).toContainText('Which station comes next? 8 districts');
-  await app.reaches('paused');
-  expect(await app.layoutFaults()).toEqual([]);
-  await guess('Alba');
-  await expect(app.narration).toContainText('Right. Put back Alba');
-  await expect(page.getByText('2 of 3 right')).toBeVisible();
-});
+    await app.click('Next iteration');
+    await page.getByLabel('Ask about').selectOption('pick');
+    await app.click('Previous iteration');
+    await page.getByLabel('Speed').selectOption({ label: 'Full speed' });
+    await app.click('Play');
+    await expect(app.narration).toContainText('Which station comes next? 8 districts');
+    await app.reaches('paused');
+    expect(await app.layoutFaults()).toEqual([]);
+    await guess('Alba');
+    await expect(app.narration).toContainText('Right. Put back Alba');
+    await expect(page.getByText('2 of 3 right')).toBeVisible();
+  },
+);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { zip } from '../support/reading.js';
 import { madeUpTraces } from '../support/traces.js';
-import { expect, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, SMALL_FILE, test } from './fixtures.js';
 
 const csv = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 
@@ -38,29 +38,33 @@ test('traces without their instance give GAPs from a typed cost, and are kept', 
   await expect(gaps).toHaveText(before, { useInnerText: true });
 });
 
-test('a zip with the instance is checked, and our methods run beside it', async ({ app, page }) => {
-  await app.open();
-  const content = zip({
-    'small.dat': SMALL_FILE.content,
-    'small_Mine_10_1.trace': '0.5 1.0\n0.9 0.3',
-    'small_Mine_10_1.sol': '0.3\n1 2',
-    'small_Mine_10_2.trace': '0.2 0.35',
-    'small_Mine_10_2.sol': '0.35\n1 3',
-  });
-  await app.drop({ name: 'output.zip', content });
-  await expect(page.getByRole('table', { name: 'Flagged runs' })).toContainText(
-    'Not a cover: 1 row is uncovered.',
-  );
+test(
+  'a zip with the instance is checked, and our methods run beside it',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    const content = zip({
+      'small.dat': SMALL_FILE.content,
+      'small_Mine_10_1.trace': '0.5 1.0\n0.9 0.3',
+      'small_Mine_10_1.sol': '0.3\n1 2',
+      'small_Mine_10_2.trace': '0.2 0.35',
+      'small_Mine_10_2.sol': '0.35\n1 3',
+    });
+    await app.drop({ name: 'output.zip', content });
+    await expect(page.getByRole('table', { name: 'Flagged runs' })).toContainText(
+      'Not a cover: 1 row is uncovered.',
+    );
 
-  await app.click('Run the course protocol');
-  await app.reaches('done');
-  const costs = page.getByRole('table', { name: /^Cost/ });
-  await expect(costs).toContainText('Construction 1');
-  await expect(costs).toContainText('Mine (imported)');
-  await expect(costs.getByRole('row', { name: /Fire/ })).toHaveCount(0);
-  await expect(page.getByText('Imported times come from a different machine').first()).toBeVisible();
-  await expect(page.getByTestId('gap-at-times')).toContainText('Mine (imported)');
-});
+    await app.click('Run the course protocol');
+    await app.reaches('done');
+    const costs = page.getByRole('table', { name: /^Cost/ });
+    await expect(costs).toContainText('Construction 1');
+    await expect(costs).toContainText('Mine (imported)');
+    await expect(costs.getByRole('row', { name: /Fire/ })).toHaveCount(0);
+    await expect(page.getByText('Imported times come from a different machine').first()).toBeVisible();
+    await expect(page.getByTestId('gap-at-times')).toContainText('Mine (imported)');
+  },
+);
 
 test('a table of runs names a sample in either language', async ({ app, page }) => {
   await app.open();

@@ -1,5 +1,5 @@
 import { coursePath, sharedPath } from '../support/shared.js';
-import { expect, needsShared, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, test } from './fixtures.js';
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -13,31 +13,32 @@ async function shown(app) {
   };
 }
 
-test('a step looks the same reached forward, backward, by scrubber and by the curve', async ({
-  app,
-  page,
-}) => {
-  await app.open('#restarts=1&restart-iterations=4');
-  await app.reaches('paused');
-  await app.stepUntil(/^Removed Eden \(3 of 4\)/);
-  const forward = await shown(app);
+test(
+  'a step looks the same reached forward, backward, by scrubber and by the curve',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open('#restarts=1&restart-iterations=4');
+    await app.reaches('paused');
+    await app.stepUntil(/^Removed Eden \(3 of 4\)/);
+    const forward = await shown(app);
 
-  await app.runToEnd();
-  await app.press('ArrowUp', 3);
-  await app.press('ArrowLeft', 7);
-  expect(await shown(app)).toEqual(forward);
+    await app.runToEnd();
+    await app.press('ArrowUp', 3);
+    await app.press('ArrowLeft', 7);
+    expect(await shown(app)).toEqual(forward);
 
-  await app.press('Home');
-  await page.getByRole('slider', { name: 'Place in the run' }).fill('1.35');
-  expect(await shown(app)).toEqual(forward);
+    await app.press('Home');
+    await page.getByRole('slider', { name: 'Place in the run' }).fill('1.35');
+    expect(await shown(app)).toEqual(forward);
 
-  await app.press('End');
-  const plot = await page.locator('.curve-window').boundingBox();
-  await page.mouse.click(plot.x + (0.35 / 4) * plot.width, plot.y + 20);
-  expect(await shown(app)).toEqual(forward);
-});
+    await app.press('End');
+    const plot = await page.locator('.curve-window').boundingBox();
+    await page.mouse.click(plot.x + (0.35 / 4) * plot.width, plot.y + 20);
+    expect(await shown(app)).toEqual(forward);
+  },
+);
 
-test('one iteration tells its whole story', async ({ app, page }) => {
+test('one iteration tells its whole story', MAIN_PATH, async ({ app, page }) => {
   await app.open();
   await app.reaches('paused');
   await app.click('Next iteration');

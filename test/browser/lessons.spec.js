@@ -1,4 +1,4 @@
-import { expect, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, SMALL_FILE, test } from './fixtures.js';
 
 /** For each slide, the figures and names that both its caption and the live app have to show. */
 const LESSONS = {
@@ -103,7 +103,7 @@ test("a reload keeps the lesson, and leaving it then brings back the user's own 
   await expect(page.locator('.entry')).toHaveCount(4);
 });
 
-test('a clicker turns the slides, and a dropped file ends the lesson', async ({ app, page }) => {
+test('a clicker turns the slides, and a dropped file ends the lesson', MAIN_PATH, async ({ app, page }) => {
   await app.open('#seed=8');
   await app.click('Lessons');
   await app.click('One D-removal');

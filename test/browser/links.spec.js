@@ -1,21 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { frozen } from '../support/frozen.js';
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, test, TRIANGLE } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, SMALL_FILE, test, TRIANGLE } from './fixtures.js';
 
 const FROZEN = JSON.parse(frozen(1, 'links.json'));
 
-test('a link carries a small instance, the tab, the settings and the step', async ({ app, stranger }) => {
-  await app.open('#seed=5&tolerance=all');
-  await app.load(SMALL_FILE);
-  await app.tab('Compare');
-  await app.reaches('paused');
-  await app.click('Next iteration');
-  await app.press('PageDown', 2);
-  const other = await stranger(await app.share());
-  await expect(other.instanceName).toHaveText('small.dat');
-  await expect(other.narration).toHaveText(await app.narration.allInnerTexts());
-});
+test(
+  'a link carries a small instance, the tab, the settings and the step',
+  MAIN_PATH,
+  async ({ app, stranger }) => {
+    await app.open('#seed=5&tolerance=all');
+    await app.load(SMALL_FILE);
+    await app.tab('Compare');
+    await app.reaches('paused');
+    await app.click('Next iteration');
+    await app.press('PageDown', 2);
+    const other = await stranger(await app.share());
+    await expect(other.instanceName).toHaveText('small.dat');
+    await expect(other.narration).toHaveText(await app.narration.allInnerTexts());
+  },
+);
 
 test('a link to a large instance asks for its file, and then goes on', async ({ app, stranger }) => {
   needsShared();

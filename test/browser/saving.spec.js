@@ -1,5 +1,5 @@
 import { frozen, frozenRecords } from '../support/frozen.js';
-import { expect, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, SMALL_FILE, test } from './fixtures.js';
 
 const costs = (page) => page.getByRole('table', { name: /^Cost/ });
 
@@ -43,7 +43,7 @@ async function expectFrozenWork(app) {
   await expect(app.page.getByRole('button', { name: /^zero.dat/ })).toContainText('counted from 0');
 }
 
-test('a reload loses nothing, and what was removed stays removed', async ({ app, page }) => {
+test('a reload loses nothing, and what was removed stays removed', MAIN_PATH, async ({ app, page }) => {
   await doSomeWork(app);
   await expect.poll(() => storage(page)).toMatch(/"arm":0.*"arm":1|"arm":1.*"arm":0/);
   await page.goto('about:blank');

@@ -1,34 +1,38 @@
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, test } from './fixtures.js';
 
 const countsOf = (scan) => scan.evaluate(({ dataset }) => [Number(dataset.tried), Number(dataset.total)]);
 const scansOf = (page) => ['lane-a', 'lane-b'].map((lane) => page.getByTestId(lane).getByTestId('scan'));
 
-test('on the sample, first takes 45 after one neighbour, and best 41 after six', async ({ app, page }) => {
-  await app.watchCanvasText();
-  await app.open('#tab=compare');
-  await page.getByText('Descent: neighbours').click();
-  await app.reaches('paused');
-  const [first, best] = scansOf(page);
-  await app.click('Jump to first difference');
-  await expect(first).toContainText('Neighbour 1 of 6 is cheaper, so it moves');
-  await expect(best).toContainText('Tried 1 of 6; the cheapest is 45');
-  await app.press('ArrowDown', 6);
-  await app.press('PageUp');
-  await app.reload();
-  await expect(best).toContainText('Tried all 6, and moves to the cheapest');
-  await expect(first).toContainText('6 neighbours tried, 2 moves');
-  expect(await countsOf(best)).toEqual([6, 6]);
-  await expect(app.bestCost).toHaveText(['37', '41']);
-  expect([...(await app.layoutFaults()), ...(await app.smallTexts())]).toEqual([]);
+test(
+  'on the sample, first takes 45 after one neighbour, and best 41 after six',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.watchCanvasText();
+    await app.open('#tab=compare');
+    await page.getByText('Descent: neighbours').click();
+    await app.reaches('paused');
+    const [first, best] = scansOf(page);
+    await app.click('Jump to first difference');
+    await expect(first).toContainText('Neighbour 1 of 6 is cheaper, so it moves');
+    await expect(best).toContainText('Tried 1 of 6; the cheapest is 45');
+    await app.press('ArrowDown', 6);
+    await app.press('PageUp');
+    await app.reload();
+    await expect(best).toContainText('Tried all 6, and moves to the cheapest');
+    await expect(first).toContainText('6 neighbours tried, 2 moves');
+    expect(await countsOf(best)).toEqual([6, 6]);
+    await expect(app.bestCost).toHaveText(['37', '41']);
+    expect([...(await app.layoutFaults()), ...(await app.smallTexts())]).toEqual([]);
 
-  const box = await best.locator('canvas[role=img]').boundingBox();
-  await page.mouse.move(box.x + 0.4 * box.width, box.y + 20);
-  await expect(best.locator('.tip')).toHaveText('Neighbour 2: remove CruzCosts 53');
-  await page.mouse.click(box.x + 0.4 * box.width, box.y + 20);
-  await expect(app.narration.last()).toContainText('this neighbour costs 53');
-  expect(await countsOf(best)).toEqual([2, 6]);
-});
+    const box = await best.locator('canvas[role=img]').boundingBox();
+    await page.mouse.move(box.x + 0.4 * box.width, box.y + 20);
+    await expect(best.locator('.tip')).toHaveText('Neighbour 2: remove CruzCosts 53');
+    await page.mouse.click(box.x + 0.4 * box.width, box.y + 20);
+    await expect(app.narration.last()).toContainText('this neighbour costs 53');
+    expect(await countsOf(best)).toEqual([2, 6]);
+  },
+);
 
 test('in a race the lanes have tried as many neighbours, also in a link from before there was one', async ({
   app,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { printed } from '../support/pdf.js';
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, test } from './fixtures.js';
 
 const SLIDE = [960, 540];
 const squeezed = (text) => text.replaceAll(/\s/g, '');
@@ -58,7 +58,7 @@ test('on a large instance the slides go by phase', async ({ app, page }) => {
   expect(pages.join()).toMatch(/D = 72.*\(1 of 72\).*\(72 of 72\).*Every row is covered.*(Kept|Undone)/);
 });
 
-test('in Compare the slides are those of the next difference', async ({ app, page }) => {
+test('in Compare the slides are those of the next difference', MAIN_PATH, async ({ app, page }) => {
   await app.open('#tab=compare');
   await app.reaches('paused');
   await openSlides(app);

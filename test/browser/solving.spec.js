@@ -1,8 +1,8 @@
 import { command } from '../support/command.js';
 import { coursePath } from '../support/shared.js';
-import { expect, needsShared, SMALL_FILE, test } from './fixtures.js';
+import { expect, MAIN_PATH, needsShared, SMALL_FILE, test } from './fixtures.js';
 
-test('the page opens on a sample, plays, pauses and reaches the optimum', async ({ app }) => {
+test('the page opens on a sample, plays, pauses and reaches the optimum', MAIN_PATH, async ({ app }) => {
   await app.open();
   await expect(app.instanceName).toHaveText('Fire stations');
   await app.click('Play');
@@ -47,42 +47,50 @@ test('stopping keeps the best so far, and nothing arrives afterwards', async ({ 
   await app.reaches('computing');
 });
 
-test('a file dropped in mid-run replaces the run, with nothing stale shown', async ({ app, page }) => {
-  await app.open('#iterations=10000000');
-  await app.click('Run to end');
-  await expect(app.bestCost).toHaveAttribute('data-value', '37');
-  await page.evaluate(() => {
-    window.mixtures = [];
-    const look = () => {
-      const shown = document.querySelector('main').innerText;
-      const isNew = document.querySelector('[data-testid=instance-name]').innerText === 'small.dat';
-      if (isNew && /Faro|optimum 37/.test(shown)) window.mixtures.push(shown);
-    };
-    new MutationObserver(look).observe(document.body, {
-      subtree: true,
-      childList: true,
-      characterData: true,
+test(
+  'a file dropped in mid-run replaces the run, with nothing stale shown',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open('#iterations=10000000');
+    await app.click('Run to end');
+    await expect(app.bestCost).toHaveAttribute('data-value', '37');
+    await page.evaluate(() => {
+      window.mixtures = [];
+      const look = () => {
+        const shown = document.querySelector('main').innerText;
+        const isNew = document.querySelector('[data-testid=instance-name]').innerText === 'small.dat';
+        if (isNew && /Faro|optimum 37/.test(shown)) window.mixtures.push(shown);
+      };
+      new MutationObserver(look).observe(document.body, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
     });
-  });
-  await app.drop(SMALL_FILE);
-  await expect(app.instanceName).toHaveText('small.dat');
-  await app.click('Run to end');
-  await expect(app.bestCost).toHaveAttribute('data-value', '0.3');
-  expect(await page.evaluate(() => window.mixtures)).toEqual([]);
-});
+    await app.drop(SMALL_FILE);
+    await expect(app.instanceName).toHaveText('small.dat');
+    await app.click('Run to end');
+    await expect(app.bestCost).toHaveAttribute('data-value', '0.3');
+    expect(await page.evaluate(() => window.mixtures)).toEqual([]);
+  },
+);
 
-test('a bad file is refused with its line and cause, and the work on screen stays', async ({ app, page }) => {
-  await app.open();
-  await app.click('Step forward');
-  await page.locator('input[type=file]').setInputFiles({
-    name: 'typo.dat',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(SMALL_FILE.content.replace('0.20', '0.2O')),
-  });
-  await expect(app.alert).toContainText('line 5, the cost “0.2O” is not a number');
-  await expect(app.instanceName).toHaveText('Fire stations');
-  await expect(app.narration).toContainText('Added Alba');
-});
+test(
+  'a bad file is refused with its line and cause, and the work on screen stays',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    await app.click('Step forward');
+    await page.locator('input[type=file]').setInputFiles({
+      name: 'typo.dat',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(SMALL_FILE.content.replace('0.20', '0.2O')),
+    });
+    await expect(app.alert).toContainText('line 5, the cost “0.2O” is not a number');
+    await expect(app.instanceName).toHaveText('Fire stations');
+    await expect(app.narration).toContainText('Added Alba');
+  },
+);
 
 test('a changed setting recomputes the run and shows in the address; a bad one is named', async ({
   app,

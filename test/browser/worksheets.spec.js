@@ -1,6 +1,6 @@
 import { readKey, solvePage } from '../support/naive-student.js';
 import { printed } from '../support/pdf.js';
-import { expect, test } from './fixtures.js';
+import { expect, MAIN_PATH, test } from './fixtures.js';
 
 async function openWorksheet(app, [menu, entry] = ['Export', 'Worksheet']) {
   await app.click(menu);
@@ -100,27 +100,28 @@ test('the links in a printed key open its steps for someone else', async ({ app,
   }
 });
 
-test('the current instance is set in its own nouns, and the preview says what it cannot give', async ({
-  app,
-  page,
-}) => {
-  const notes = page.getByRole('dialog').getByRole('status');
-  await app.open();
-  await openWorksheet(app);
-  await select(page, 'Instances', 'Current instance');
-  await expect(notes).toContainText('first and best differ: 4 of 4');
-  const { pages } = await printed(page);
-  expect(pages[0]).toContain('Uncovered districts:');
-  expect(mark(pages)[0]['Total cost']).toBe('49');
+test(
+  'the current instance is set in its own nouns, and the preview says what it cannot give',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    const notes = page.getByRole('dialog').getByRole('status');
+    await app.open();
+    await openWorksheet(app);
+    await select(page, 'Instances', 'Current instance');
+    await expect(notes).toContainText('first and best differ: 4 of 4');
+    const { pages } = await printed(page);
+    expect(pages[0]).toContain('Uncovered districts:');
+    expect(mark(pages)[0]['Total cost']).toBe('49');
 
-  await app.open('#sample=five');
-  await expect(notes).toContainText(/differ: 0 of 4.*Kept: 0.*choose Generated/);
-  await app.open('#generate.kind=random&generate.rows=30&generate.columns=60');
-  await expect(notes).toContainText(
-    'the limit is 12 rows and 12 columns. These variants are generated instead',
-  );
-  await expect(page.getByTestId('variant')).toHaveCount(4);
-});
+    await app.open('#sample=five');
+    await expect(notes).toContainText(/differ: 0 of 4.*Kept: 0.*choose Generated/);
+    await app.open('#generate.kind=random&generate.rows=30&generate.columns=60');
+    await expect(notes).toContainText(
+      'the limit is 12 rows and 12 columns. These variants are generated instead',
+    );
+    await expect(page.getByTestId('variant')).toHaveCount(4);
+  },
+);
 
 /** Twelve rows, and columns that take many picks to cover them. */
 function longFile(name, columns, columnName, rowName) {

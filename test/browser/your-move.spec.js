@@ -1,6 +1,6 @@
 import { writeInstance } from '../../src/formats/write';
 import { generate } from '../../src/samples/generate';
-import { expect, test } from './fixtures.js';
+import { expect, MAIN_PATH, test } from './fixtures.js';
 
 const chip = (page, name) => page.locator(`.chip[title="${name}"]`);
 const groupsOf = async (page) => {
@@ -26,55 +26,56 @@ async function clickColumn(page, picture, name, pointAt) {
   throw new Error(`${name} was not found in the ${picture}`);
 }
 
-test('a whole round: remove, bar with a cap, repair, keep, and come back by reload and link', async ({
-  app,
-  page,
-}) => {
-  await app.open();
-  await app.click('Your move');
-  await expect(app.narration).toContainText('Can you beat 49?');
-  await expect(page.getByRole('button', { name: 'Repair' })).toBeDisabled();
-  await chip(page, 'Hera').hover();
-  await expect(page.getByText('1 district is covered only by Hera: Marina')).toBeVisible();
-  await expect(page.getByText('would be uncovered')).toBeVisible();
-  await chip(page, 'Hera').click();
-  await chip(page, 'Alba').click();
-  await chip(page, 'Alba').click();
-  await clickColumn(page, 'matrix', 'Eden', (share) => [share, 0.6]);
-  await expect(app.narration).toContainText(
-    'D = 2 stations (Hera, Eden), saving 14. That leaves 2 districts',
-  );
-  expect(await app.selectedColumns()).toEqual(['Alba', 'Cruz', 'Faro', 'Bora']);
+test(
+  'a whole round: remove, bar with a cap, repair, keep, and come back by reload and link',
+  MAIN_PATH,
+  async ({ app, page }) => {
+    await app.open();
+    await app.click('Your move');
+    await expect(app.narration).toContainText('Can you beat 49?');
+    await expect(page.getByRole('button', { name: 'Repair' })).toBeDisabled();
+    await chip(page, 'Hera').hover();
+    await expect(page.getByText('1 district is covered only by Hera: Marina')).toBeVisible();
+    await expect(page.getByText('would be uncovered')).toBeVisible();
+    await chip(page, 'Hera').click();
+    await chip(page, 'Alba').click();
+    await chip(page, 'Alba').click();
+    await clickColumn(page, 'matrix', 'Eden', (share) => [share, 0.6]);
+    await expect(app.narration).toContainText(
+      'D = 2 stations (Hera, Eden), saving 14. That leaves 2 districts',
+    );
+    expect(await app.selectedColumns()).toEqual(['Alba', 'Cruz', 'Faro', 'Bora']);
 
-  await page.getByLabel('Cost cap E').fill('11');
-  await expect(page.getByText('4 stations cost more than E: Delta, Faro, Kira, Luna.')).toBeVisible();
-  await expect(page.getByText('costs more than E', { exact: true })).toBeVisible();
-  expect(await app.layoutFaults()).toEqual([]);
-  await app.click('Repair');
-  await expect(page.getByTestId('why').locator('.capped').first()).toContainText('Kira');
-  expect(await app.layoutFaults()).toEqual([]);
-  await app.runToEnd();
-  await expect(page.getByTestId('move-result')).toHaveAttribute('data-value', '49');
+    await page.getByLabel('Cost cap E').fill('11');
+    await expect(page.getByText('4 stations cost more than E: Delta, Faro, Kira, Luna.')).toBeVisible();
+    await expect(page.getByText('costs more than E', { exact: true })).toBeVisible();
+    expect(await app.layoutFaults()).toEqual([]);
+    await app.click('Repair');
+    await expect(page.getByTestId('why').locator('.capped').first()).toContainText('Kira');
+    expect(await app.layoutFaults()).toEqual([]);
+    await app.runToEnd();
+    await expect(page.getByTestId('move-result')).toHaveAttribute('data-value', '49');
 
-  await app.click('Go to start');
-  await page.getByLabel('Cost cap E').fill('');
-  await expect(page.getByText('The repair has no cap.')).toBeVisible();
-  await app.runToEnd();
-  await expect(app.narration).toContainText('Cheaper: 41 beats 49 by 8');
-  expect(await app.layoutFaults()).toEqual([]);
-  const link = await app.share();
-  await app.click('Keep');
-  await chip(page, 'Kira').click();
-  await app.reload();
-  await expect(app.narration).toContainText('D = 1 station (Kira)');
-  await expect(page.getByText('49 → 41')).toBeVisible();
-  await app.click('Watch');
-  await expect(app.narration).toContainText('There are 12 districts');
-  await page.goto(link);
-  await expect(page.getByTestId('move-result')).toHaveAttribute('data-value', '41');
-  await app.click('Undo');
-  await expect(app.narration).toContainText('Can you beat 49?');
-});
+    await app.click('Go to start');
+    await page.getByLabel('Cost cap E').fill('');
+    await expect(page.getByText('The repair has no cap.')).toBeVisible();
+    await app.runToEnd();
+    await expect(app.narration).toContainText('Cheaper: 41 beats 49 by 8');
+    expect(await app.layoutFaults()).toEqual([]);
+    const link = await app.share();
+    await app.click('Keep');
+    await chip(page, 'Kira').click();
+    await app.reload();
+    await expect(app.narration).toContainText('D = 1 station (Kira)');
+    await expect(page.getByText('49 → 41')).toBeVisible();
+    await app.click('Watch');
+    await expect(app.narration).toContainText('There are 12 districts');
+    await page.goto(link);
+    await expect(page.getByTestId('move-result')).toHaveAttribute('data-value', '41');
+    await app.click('Undo');
+    await expect(app.narration).toContainText('Can you beat 49?');
+  },
+);
 
 test('the keyboard alone removes columns, and finds and plays a move in the picture', async ({
   app,

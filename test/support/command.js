@@ -7,8 +7,12 @@ import { fileURLToPath } from 'node:url';
 
 export const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
+/** The command needs no certificates, and parsing them would double the time that Node takes to start. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function command(...words) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...words.map(String)], {
+    env,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

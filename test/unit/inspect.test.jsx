@@ -22,10 +22,14 @@ const tab = await openTab({ hash: '#sample=five' });
 await tab.settled();
 
 /** Inspect as someone sees it who has come that far in the run, and no further. */
-function show(run, playhead) {
-  cleanup();
+function moveTo(run, playhead) {
   const reach = extendReach([run], NOTHING_SEEN, playhead);
   act(() => tab.stage.players.inspect.useStore.setState({ runs: [run], playhead, reach }));
+}
+
+function show(run, playhead) {
+  cleanup();
+  moveTo(run, playhead);
   return render(
     <LabContext value={tab.lab}>
       <Watch />
@@ -90,9 +94,11 @@ test('every heading, figure, chip and legend entry is true of the step just made
   }));
   check(
     fc.property(smallInstances, settingsOfShortRuns, (instance, settings) => {
-      let best;
+      let best, screen;
       eachStep(instance, settings, ({ run, model, money, episode, step, at, cover: tried }) => {
-        const screen = show(run, { episode: episode.index, step: at });
+        const playhead = { episode: episode.index, step: at };
+        if (screen) moveTo(run, playhead);
+        else screen = show(run, playhead);
         const textOf = (selector) => screen.querySelector(selector)?.textContent;
         const all = (selector) => [...screen.querySelectorAll(selector)];
         const isUndone = step.kind === 'verdict' && step.outcome !== 'kept';
