@@ -108,6 +108,19 @@ test('when it is idle the page downloads the rest, and then works without its se
   await expect(app.alert).toHaveCount(0);
 });
 
+test('no style sheet is added after the start, which would draw every picture again', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const count = () => page.evaluate(() => document.styleSheets.length);
+  const atStart = await count();
+  await app.tab('Compare');
+  await expect(page.getByRole('radio').first()).toBeVisible();
+  await app.reaches('paused');
+  expect(await count()).toBe(atStart);
+});
+
 test('a part that is slow shows a progress bar, and then appears', async ({ app, page, host }) => {
   let release;
   const released = new Promise((done) => (release = done));
