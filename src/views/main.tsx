@@ -4,9 +4,8 @@ import { createLab, type Lab } from '../state/lab';
 import { browserAddress } from '../state/links/address';
 import { browserStorage } from '../state/storage/database';
 import type { Language } from '../state/work';
-import { browserPool, loadProver } from '../workers/browser';
+import { browserPool } from '../workers/browser';
 import { App } from './App';
-import { deferredViews } from './deferred';
 import { idle, prefetch } from './deferred/prefetch';
 
 import { Embedded } from './embed/Embedded';
@@ -14,7 +13,7 @@ import { createEmbeddedLab } from './embed/embedded-lab';
 import { isEmbedding } from './embed/link';
 import { LabContext } from './lab';
 import './styles/index.css';
-import { BROWSER_LANGUAGE, loadLanguages, namesInEveryLanguage, WORDINGS } from './languages';
+import { BROWSER_LANGUAGE, namesInEveryLanguage, WORDINGS } from './languages';
 
 function fail(error: unknown): void {
   window.startWatch?.fail(error);
@@ -32,10 +31,9 @@ async function loadLanguage(chosen: Language | undefined): Promise<boolean> {
   }
 }
 
-function createFullLab(shown: Promise<void>): Promise<Lab> {
+function createFullLab(mayStart?: Promise<void>): Promise<Lab> {
   return createLab({
-    // The opening picture needs no solver, and should not share a slow line with one. A link's step may need it.
-    pool: browserPool({ mayStart: location.hash ? undefined : shown }),
+    pool: browserPool({ mayStart }),
     storage: browserStorage(),
     address: browserAddress(window),
     session: () => sessionStorage,
@@ -52,22 +50,20 @@ async function start(root: HTMLElement): Promise<void> {
     event.stopImmediatePropagation();
     location.reload();
   });
+  // The opening picture needs no solver, and should not share a slow line with one. A link's step may need it.
+  const isLink = location.hash !== '';
   let noteShown = () => {};
   const shown = new Promise<void>((resolve) => (noteShown = resolve));
-  const lab = await (isEmbedded ? createEmbeddedLab() : createFullLab(shown));
+  const lab = await (isEmbedded ? createEmbeddedLab() : createFullLab(isLink ? undefined : shown));
   if (!(await loadLanguage(lab.work.useStore.getState().language))) return;
   createRoot(root, { onUncaughtError: fail }).render(
     <StrictMode>
       <LabContext value={lab}>{isEmbedded ? <Embedded /> : <App />}</LabContext>
     </StrictMode>,
   );
-  await idle();
+  if (!isLink) await idle();
   noteShown();
-  await prefetch(
-    isEmbedded
-      ? [deferredViews.load]
-      : [() => lab.pool.warmUp(), deferredViews.load, loadLanguages, loadProver],
-  );
+  await prefetch(lab.pool, isEmbedded);
 }
 
 const container = document.getElementById('root');

@@ -12,7 +12,7 @@ import type { SolverApi } from './solver-api';
 import type { WorkbookApi } from './workbook-api';
 
 // Inlined, because a page opened from a file may not load a worker from another file.
-const loadSolver = chunk(() => import('./solver.worker?worker&inline'));
+export const loadSolver = chunk(() => import('./solver.worker?worker&inline'));
 export const loadProver = chunk(() => import('./prover.worker?worker&inline'));
 const loadWorkbookReader = chunk(() => import('./workbook.worker?worker&inline'));
 

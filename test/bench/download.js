@@ -93,7 +93,7 @@ export default async function download() {
   report('The typeface', matching(/woff2$/));
   report('Then: the solvers and readers', matching(/solver\.worker/));
   report(
-    'When idle: the other views, the other language and the prover',
+    'After those: the other views, the other language and the prover',
     matching(/bundle-|pt-BR-|prover\.worker/),
   );
   report('For a workbook: SheetJS', matching(/workbook\.worker/));
@@ -106,7 +106,7 @@ export default async function download() {
     'Its first files alone (baseline)',
     'First picture',
     'First step',
-    'All idle downloads',
+    'All of the page',
   );
   for (const [name, answer] of [['With gzip', sendGzipped], ['Without compression']]) {
     const server = await serveAsHost({ answer });

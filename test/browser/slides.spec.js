@@ -96,6 +96,7 @@ test('the browser’s own Print gives a clean page on every tab, and leaves the 
   ]) {
     await app.open(`#v=5&${hash}`);
     await app.reaches('paused', 'done');
+    await app.awaitDeferredViews();
     const { pages, size, images } = await printed(page);
     expect([pages.length, size, images]).toEqual([1, SLIDE, 0]);
     expect(pages[0]).toMatch(pattern);

@@ -23,6 +23,17 @@ export class App {
     await this.page.locator('[data-run-state]').waitFor();
   }
 
+  /** Waits for the views that follow the first picture. Printing and gestures do not wait for them. */
+  async awaitDeferredViews() {
+    const address = await this.page.waitForFunction(
+      () => performance.getEntriesByType('resource').find(({ name }) => name.includes('/bundle-'))?.name,
+    );
+    await this.page.evaluate(async (url) => {
+      await import(url);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }, address);
+  }
+
   /** Goes to an empty page of the same origin, from which the app's storage can be reached. */
   async leave() {
     const body = '<link rel="icon" href="icon.svg">';
