@@ -94,8 +94,13 @@ test('when it is idle the page downloads the rest, and then works without its se
   page,
   host,
   context,
+  faults,
 }) => {
   await host();
+  // The browser asks for the icon again when the address changes.
+  faults.planned.push(/ERR_INTERNET_DISCONNECTED/);
+  const failed = [];
+  page.on('requestfailed', (request) => failed.push(request.url()));
   const last = page.waitForResponse(/prover\.worker/);
   await app.open();
   await (await last).finished();
@@ -106,6 +111,7 @@ test('when it is idle the page downloads the rest, and then works without its se
   await app.click('PT: Português');
   await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
   await expect(app.alert).toHaveCount(0);
+  expect(failed.filter((url) => !url.endsWith('/icon.svg'))).toEqual([]);
 });
 
 test('no style sheet is added after the start, which would draw every picture again', async ({
@@ -237,10 +243,15 @@ test('while the other language is missing the page stays in this one, also after
   faults,
 }) => {
   const server = await site({ host, faults }, /\/pt-BR-/);
+  const prefetched = page.waitForResponse(/prover\.worker/);
   await app.open();
+  await prefetched;
   await app.click('PT: Português');
   await expect(app.alert).toContainText(NOT_DOWNLOADED);
+  // After this request, the page downloads nothing more by itself.
+  const last = page.waitForResponse(/prover\.worker/);
   await app.reload();
+  await last;
   await expect(app.alert).toContainText(NOT_DOWNLOADED);
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
   await app.click('Dismiss');
