@@ -111,7 +111,6 @@ export function mapLayout({
   valued,
 }: MapRoom): MapLayout {
   const { rem } = palette;
-
   const flat = [town.districts, town.stations].map(projection.flatten);
   const kept = frameOf(anchor, projection, size, rem);
   const fits = ({ x, y }: Points) =>

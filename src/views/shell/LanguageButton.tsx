@@ -1,14 +1,14 @@
 import { useLab } from '../lab';
-import { WORDINGS } from '../languages';
+import { otherLanguage, WORDINGS } from '../languages';
 import { useLanguage } from '../text';
+
+const NAMES = { en: ['EN', 'English'], 'pt-BR': ['PT', 'Português'] };
 
 /** Names the other language in that language, for whoever cannot read this one. */
 export function LanguageButton() {
   const { work, notices } = useLab();
-  const isEnglish = useLanguage() === 'en';
-  const [other, short, name] = isEnglish
-    ? (['pt-BR', 'PT', 'Português'] as const)
-    : (['en', 'EN', 'English'] as const);
+  const other = otherLanguage(useLanguage());
+  const [short, name] = NAMES[other];
   function choose(): void {
     // It was chosen before, and its download failed.
     if (work.useStore.getState().language === other) WORDINGS[other].request(notices);

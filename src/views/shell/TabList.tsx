@@ -6,7 +6,7 @@ import { useText } from '../text';
 export const TAB_PANEL_ID = 'tab-panel';
 export const idOfTab = (tab: Tab) => `tab-${tab}`;
 
-/** Written here because React Aria's tabs would add 30 kB to what the first picture waits for. */
+/** Written here because the first script has no room for React Aria's tabs. */
 export function TabList() {
   const { tabs } = useText().shell;
   const stage = useStage();
