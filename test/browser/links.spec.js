@@ -125,3 +125,13 @@ test('where the clipboard is shut, the link is shown', async ({ app, page }) => 
   await app.click('Share');
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/seed=5&at=0.0/);
 });
+
+test('an answer that is too long for a link travels as its columns', async ({ app, page, stranger }) => {
+  await app.open('#mode=trial');
+  await page
+    .getByLabel('Your list')
+    .fill(`${'still searching\n'.repeat(500)}Solution: [Bora, Faro, Gaia, Kira]`);
+  await expect(app.narration).toContainText('37');
+  const other = await stranger(await app.share());
+  await expect(other.page.getByLabel('Your list')).toHaveValue('Bora, Faro, Gaia, Kira');
+});
