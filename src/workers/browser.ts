@@ -4,7 +4,7 @@ import { clamp } from '../core/numbers';
 import { chunk } from './chunk';
 import { allowFileTransfer } from './file-transfer';
 import type { Spawn } from './handle';
-import { newLockName, watchLife } from './life-lock';
+import { newLockName, STARTED, watchLife } from './life-lock';
 import { OBSTACLES } from './obstacles';
 import { Pool } from './pool';
 import type { ProverApi } from './prover-api';
@@ -41,7 +41,7 @@ function spawner<Api>(load: () => Promise<{ default: WorkerKind }>): Spawn<Api> 
     worker.addEventListener('error', (event) => onDeath(event.message || OBSTACLES.workers));
     worker.addEventListener('messageerror', () => onDeath('messageerror'));
     const startUp = setTimeout(() => onDeath('no answer'), START_UP_MILLISECONDS);
-    worker.addEventListener('message', () => clearTimeout(startUp), { once: true });
+    worker.addEventListener('message', ({ data }) => data === STARTED && clearTimeout(startUp));
     watchLife(worker, name, () => onDeath('terminated'), watching.signal);
     return {
       api: wrap<Api>(worker),

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { COMPANION_STARTED, startCompanion, watchCompanion } from './companion';
+import { COMPANION_PORT, startCompanion, watchCompanion } from './companion';
 
 /**
  * Browsers report a worker's uncaught errors, but not that it was killed. So each worker holds a lock with
@@ -8,6 +8,9 @@ import { COMPANION_STARTED, startCompanion, watchCompanion } from './companion';
  */
 const LOCK_HELD = 'life-lock-held';
 
+/** A worker's last message before it takes calls. */
+export const STARTED = 'started';
+
 /** The name to give a new worker: none where the page has no Web Locks. */
 export const newLockName = () => (navigator.locks ? `setcover-lab-${Math.random()}` : '');
 
@@ -15,7 +18,7 @@ async function showLife(): Promise<void> {
   const forever = () => new Promise<never>(() => self.postMessage(LOCK_HELD));
   if (self.name && navigator.locks) navigator.locks.request(self.name, forever).catch(startCompanion);
   else await startCompanion();
-  self.postMessage('started');
+  self.postMessage(STARTED);
 }
 
 /** In the worker. Calls wait for the companion to start, which it cannot do while the worker is busy. */
@@ -34,7 +37,7 @@ export function exposeWatched(api: object): void {
 export function watchLife(worker: Worker, name: string, onEnd: () => void, signal: AbortSignal): void {
   const hear = ({ data, ports }: MessageEvent) => {
     if (data === LOCK_HELD) navigator.locks.request(name, onEnd).catch(() => undefined);
-    if (data === COMPANION_STARTED) watchCompanion(ports[0], onEnd, signal);
+    if (data === COMPANION_PORT) watchCompanion(ports[0], onEnd, signal);
   };
   worker.addEventListener('message', hear, { signal });
 }
