@@ -1,4 +1,4 @@
-import { test as base } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { scratchFolder } from '../support/command.js';
 import { launchChromium } from './drivers/chromium.js';
 import { launchFirefox } from './drivers/firefox.js';
@@ -22,6 +22,21 @@ export const test = base.extend({
     const folder = scratchFolder();
     await provide(folder);
     folder.remove();
+  },
+  // Opens a page that must test itself and report to its server, because it may have no driver.
+  visit: async ({ engine, driver, viewport }, provide) => {
+    test.skip(!driver, `No ${engine.name} was found.`);
+    const reported = [];
+    let browserWindow;
+    await provide(async (url) => {
+      if (driver.openUndriven) browserWindow = await driver.openUndriven(url);
+      else {
+        browserWindow = await driver.openWindow(viewport, (error) => reported.push(error));
+        await browserWindow.goto(url);
+      }
+    });
+    await browserWindow?.close();
+    expect(reported).toEqual([]);
   },
   // Each test has a window with empty storage, and fails on any fault in it.
   lab: async ({ engine, driver, viewport }, provide) => {

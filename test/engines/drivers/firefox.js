@@ -1,4 +1,18 @@
+import { createProfile, launch } from '@puppeteer/browsers';
 import puppeteer from 'puppeteer-core';
+import { scratchFolder } from '../../support/command.js';
+
+/**
+ * A Firefox that no driver is attached to. A driver listens to workers as a debugger does, and then a worker that
+ * starts a nested worker sometimes waits forever in `new Worker()`.
+ */
+async function openUndriven(executablePath, url) {
+  const profile = scratchFolder();
+  await createProfile('firefox', { path: profile.path, preferences: {} });
+  const args = ['--headless', '--profile', profile.path, url];
+  const browser = launch({ executablePath, args, env: process.env });
+  return { close: () => browser.close().then(profile.remove) };
+}
 
 /** Playwright drives only its own patched Firefox; Puppeteer drives the one that people have. */
 export async function launchFirefox({ path }) {
@@ -21,6 +35,7 @@ export async function launchFirefox({ path }) {
         close: () => context.close(),
       };
     },
+    openUndriven: (url) => openUndriven(path, url),
     close: () => browser.close(),
   };
 }
