@@ -47,10 +47,12 @@ export function drawStationCallout(
       return { extent, detour, hidden: taken.filter((other) => overlap(extent, other)).length };
     }),
   );
+  // Near an edge, a spot is pushed back into the picture, and can land on the station itself.
+  const clear = spots.filter(({ extent }) => !overlap(extent, [x, y, unit / 2, unit / 2]));
   const {
     extent: [across, down],
     detour,
-  } = least(spots, (spot) => 4 * spot.hidden + spot.detour) ?? spots[0];
+  } = least(clear, (spot) => 4 * spot.hidden + spot.detour) ?? spots[0];
   const colour = palette[selection.roles.get(station) ?? 'ink'];
   const [endX, endY] = [clamp(x, across - half + rise, across + half - rise), down];
   const start = (0.6 * unit) / Math.hypot(endX - x, endY - y);
