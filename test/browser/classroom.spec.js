@@ -92,3 +92,15 @@ for (const [screen, viewport] of Object.entries({
     expect(picture.y + picture.height).toBeLessThanOrEqual(transport.y + 1);
   });
 }
+
+test('the figures of a run show costs of 15 digits in full', async ({ app, page }) => {
+  await app.open();
+  await app.load({ name: 'large.txt', content: '2 2\n300000000000001 200000000000002\n1 1\n1 2\n' });
+  await app.runToEnd();
+  await expect(app.bestCost).toHaveText('500,000,000,000,003');
+  const overflow = (panel) => [
+    panel.scrollWidth - panel.clientWidth,
+    panel.scrollHeight - panel.clientHeight,
+  ];
+  expect(await page.locator('.figures').evaluate(overflow)).toEqual([0, 0]);
+});

@@ -7,6 +7,8 @@ import { Explained } from '../controls/Terms';
 import { useText } from '../text';
 
 const NONE = '–';
+/** The longest value that leaves room for the label at its side. */
+const LONGEST_BESIDE_LABEL = 12;
 
 interface Props {
   label: string;
@@ -16,12 +18,13 @@ interface Props {
 }
 
 export function Figure({ label, value, children, ...data }: Props) {
+  const length = value?.length ?? 1;
   return (
-    <div className="figure">
+    <div className={length > LONGEST_BESIDE_LABEL ? 'figure long' : 'figure'}>
       <dt>
         <Explained text={label} />
       </dt>
-      <dd className="value" {...data} style={{ '--length': value?.length ?? 1 } as CSSProperties}>
+      <dd className="value" {...data} style={{ '--length': length } as CSSProperties}>
         {value ?? NONE}
       </dd>
       <dd className="meaning">{children}</dd>
