@@ -92,7 +92,6 @@ const page: ViteUserConfig = {
     maxWorkers: '100%',
     // Nothing is made on import, so test files can share what is loaded and compiled.
     isolate: false,
-
     globalSetup: 'test/support/notice.js',
   },
 };

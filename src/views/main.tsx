@@ -7,7 +7,6 @@ import type { Language } from '../state/work';
 import { browserPool } from '../workers/browser';
 import { App } from './App';
 import { idle, prefetch } from './deferred/prefetch';
-
 import { Embedded } from './embed/Embedded';
 import { createEmbeddedLab } from './embed/embedded-lab';
 import { isEmbedding } from './embed/link';

@@ -51,9 +51,12 @@ test('the build works under any sub-path', async ({ app, page }) => {
   await app.click('Licences');
   await expect(page.getByRole('dialog')).toContainText('The Set Cover Lab authors');
   await app.click('Close');
+  await app.tab('Compare');
+  await app.runToEnd();
   expect(await app.share()).toContain(`${prefix}/#`);
   await app.click('PT: Português');
   await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
   expect(strays).toEqual([]);
   server.closeAllConnections();
   server.close();
