@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Range } from '../../charts/curves/points';
 import { drawRunCurve } from '../../charts/curves/run-curve';
@@ -95,9 +95,11 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
     const [low, high] = [range[0] + from * span, range[0] + to * span];
     setZoomed(axis === 'time' ? [low, high] : [Math.floor(low), Math.ceil(high)]);
   });
+  // The curve is drawn without that download, so only a user who has clicked on it is waiting.
+  const [isClicked, setIsClicked] = useState(false);
+  const listenOnCurve = useDownloaded(deferredViews, isClicked)?.listenOnCurve;
   // A new brush would end a drag, so it is made only when the plot moves.
   const { left, top, width, height } = curve.plot;
-  const listenOnCurve = useDownloaded(deferredViews)?.listenOnCurve;
   useEffect(() => {
     if (overlay.current)
       listenOnCurve?.(
@@ -145,7 +147,7 @@ export function RunCurve({ player, axis, reference, race, children }: Props) {
         {isOnPaper ? (
           <SaveRunCurve name={title} {...{ runs, reach, axis, reference, names }} />
         ) : (
-          <svg ref={overlay} aria-hidden />
+          <svg ref={overlay} aria-hidden onPointerUp={() => setIsClicked(true)} />
         )}
       </div>
     </div>
