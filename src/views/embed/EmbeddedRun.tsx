@@ -12,6 +12,7 @@ import { plainSelection } from '../inspect/town-covers';
 import { useCurrentEntry, useStage } from '../lab';
 import { useConditions } from '../run/Conditions';
 import { useMoment } from '../run/useMoment';
+import { usePastedList } from '../inspect/usePastedList';
 import { useText } from '../text';
 import { Frame } from './Frame';
 import { SmallPanels } from './SmallPanels';
@@ -73,6 +74,7 @@ const smallLayout = (props: PanelsProps) => <SmallPanels {...props} />;
 
 /** Inspect, in the mode of the link. */
 export function EmbeddedRun() {
+  usePastedList();
   const text = useText();
   const stage = useStage();
   const { mode, settings, entry } = stage.useStore();

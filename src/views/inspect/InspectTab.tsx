@@ -12,6 +12,7 @@ import { PanelGrid } from '../run/Enlarge';
 import { Transport } from '../run/Transport';
 import { useText } from '../text';
 import { History } from './History';
+import { usePastedList } from './usePastedList';
 import { usePictureInView } from './usePictureInView';
 import { Watch } from './Watch';
 import { deferred } from '../deferred';
@@ -57,6 +58,7 @@ export function InspectTab() {
   const canPredict = stage.useStore(hasPicks);
   const hasPicture = stage.useStore(({ settings }) => viewOf(settings).picture !== undefined);
   usePictureInView(player);
+  usePastedList();
   const isOnPaper = useIsOnPaper();
   const Content = CONTENTS[current];
   // The curve belongs to the run, so it is hidden beside any other cover.

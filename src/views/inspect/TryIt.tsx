@@ -1,11 +1,10 @@
 import { continueFromTrial, toggleColumn } from '../../state/trial-actions';
-import { useEffect, useMemo, useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import { isSmall } from '../../charts/matrix/layout';
 import { labelOf, type Labels } from '../../core/labels';
 import { say } from '../../i18n/sentence';
 import { listOf } from '../../state/stage';
 import { listColumns, tryColumns, tryCoverOnScreen } from '../../state/modes';
-import { hashInText } from '../../state/links/link';
 import { answerIn, packList, unpackList } from '../../state/trial-list';
 import { describeNote } from '../../text/describe';
 import { trialOf } from './trial';
@@ -13,7 +12,6 @@ import { useReferences } from '../hooks/useReferences';
 import { useCurrentEntry, useStage } from '../lab';
 import { Figure, Gap, SelectionFigure } from '../run/Figure';
 import { useHoversColumns } from '../run/hovering';
-import { TAKES_TEXT } from '../run/keys';
 import { useText } from '../text';
 import { ModePanels } from './ModePanels';
 
@@ -41,22 +39,6 @@ function Faults({
   );
 }
 
-/** Here, text pasted outside a field is a list of columns rather than an instance. */
-function usePastedList(): void {
-  const stage = useStage();
-  useEffect(() => {
-    const paste = (event: ClipboardEvent) => {
-      const text = event.clipboardData?.getData('text/plain');
-      if (!text || hashInText(text) || (event.target instanceof Element && event.target.matches(TAKES_TEXT)))
-        return;
-      event.preventDefault();
-      listColumns(stage, text);
-    };
-    window.addEventListener('paste', paste, true);
-    return () => window.removeEventListener('paste', paste, true);
-  }, [stage]);
-}
-
 export function TryIt() {
   const text = useText();
   const { handsOn, files, numbers } = text;
@@ -71,7 +53,6 @@ export function TryIt() {
   const { counting, printedCost: printed } = list;
   const { check, selection, helpful } = useMemo(() => trialOf(instance, list.columns), [instance, list]);
   const hoversColumns = useHoversColumns();
-  usePastedList();
 
   const facts = {
     columns: list.columns.length,
