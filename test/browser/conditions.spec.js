@@ -71,7 +71,7 @@ test('number fields follow the page’s language, and ask where that gives an un
   await expect(page.getByLabel('Radius of every station')).toHaveValue('1500');
   await app.press('Escape');
 
-  await app.click('PT: Português');
+  await app.switchLanguage('pt-BR');
   await app.instanceName.click();
   await type('Seu custo de referência', '33.612');
   await expect(page).toHaveURL(/reference=33612&/);

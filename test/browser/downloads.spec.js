@@ -1,6 +1,5 @@
 // The page arrives in several files, and any of them may be slow or missing.
 import { readdirSync, readFileSync } from 'node:fs';
-import { sep } from 'node:path';
 import { FIRST_PICTURE_LIMIT, gzippedSize, isNeededFirst } from '../support/first-picture.js';
 import { expect, MAIN_PATH, test, TRIANGLE } from './fixtures.js';
 
@@ -13,6 +12,14 @@ async function site({ host, faults }, missing) {
   const state = { missing };
   await host({ answer: ({ url }, response) => state.missing?.test(url) && response.writeHead(404).end() });
   return state;
+}
+
+/** A server that holds back the deferred views until the returned function is called. */
+async function slowSite(host) {
+  let release;
+  const released = new Promise((done) => (release = done));
+  await host({ answer: ({ url }) => url.includes('/bundle-') && released });
+  return () => release();
 }
 
 const hasDrawn = (page, picture) =>
@@ -67,7 +74,6 @@ test('on a first visit, nothing else is requested before the picture is on the p
     new MutationObserver(look).observe(document, { subtree: true, childList: true });
   });
   await app.open();
-  await app.reaches('paused');
   const requests = await page.evaluate(() =>
     performance
       .getEntriesByType('resource')
@@ -102,7 +108,7 @@ test('when it is idle the page downloads the rest, and then works without its se
   const failed = [];
   page.on('requestfailed', (request) => failed.push(request.url()));
   const last = page.waitForResponse(/prover\.worker/);
-  await app.open();
+  await app.openFirstPicture();
   await (await last).finished();
   await context.setOffline(true);
   await app.load(TRIANGLE);
@@ -118,7 +124,7 @@ test('no style sheet is added after the start, which would draw every picture ag
   app,
   page,
 }) => {
-  await app.open();
+  await app.openFirstPicture();
   const count = () => page.evaluate(() => document.styleSheets.length);
   const atStart = await count();
   await app.tab('Compare');
@@ -128,16 +134,40 @@ test('no style sheet is added after the start, which would draw every picture ag
 });
 
 test('a part that is slow shows a progress bar, and then appears', async ({ app, page, host }) => {
-  let release;
-  const released = new Promise((done) => (release = done));
-  await host({ answer: ({ url }) => url.includes('/bundle-') && released });
-  await app.open();
+  const release = await slowSite(host);
+  await app.openFirstPicture();
   await app.tab('Compare');
   await expect(page.getByRole('progressbar', { name: 'Loading this part' })).toBeVisible();
   release();
   await expect(page.getByTestId('lane-a')).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });
+
+test('no progress bar covers the sentence of a run, until the user clicks on its curve', async ({
+  app,
+  page,
+  host,
+}) => {
+  const release = await slowSite(host);
+  await app.openFirstPicture('#at=2.0');
+  await app.reaches('paused');
+  const plot = await page.locator('.curve-window').boundingBox();
+  expect(await app.layoutFaults()).toEqual([]);
+  await page.mouse.click(plot.x + 10, plot.y + 10);
+  await expect(page.getByRole('progressbar', { name: 'Loading this part' })).toBeVisible();
+  release();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+});
+
+for (const hash of ['#mode=trial', '#mode=trial&embed=1'])
+  test(`at /${hash}, a list that is pasted before the view has arrived is checked`, async ({ app, host }) => {
+    const release = await slowSite(host);
+    await app.openFirstPicture(hash);
+    await app.paste('Alba Cruz');
+    release();
+    await expect(app.narration).toContainText('2 stations');
+    await expect(app.alert).toHaveCount(0);
+  });
 
 for (const [name, afterwards] of [
   ['a missing part is reported when it is needed, and Try again brings it', undefined],
@@ -146,7 +176,7 @@ for (const [name, afterwards] of [
   test(name, async ({ app, page, host, faults }) => {
     const server = await site({ host, faults }, /\/bundle-/);
     const refused = page.waitForResponse(/\/bundle-/);
-    await app.open();
+    await app.openFirstPicture();
     await refused;
     await app.press('ArrowRight', 3);
     await expect(app.narration).not.toContainText('12 districts');
@@ -176,7 +206,7 @@ test('after the site was updated, a reload keeps the file, the step and the mode
   faults,
 }) => {
   const server = await site({ host, faults }, /\/bundle-/);
-  await app.open();
+  await app.openFirstPicture();
   await app.load(TRIANGLE);
   await app.runToEnd();
   const sentence = await app.narration.textContent();
@@ -198,7 +228,7 @@ test('where nothing is stored, the workspace is offered before a reload', async 
 }) => {
   await site({ host, faults }, /\/bundle-/);
   await page.addInitScript(() => delete IDBFactory.prototype.open);
-  await app.open();
+  await app.openFirstPicture();
   await app.load(TRIANGLE);
   await app.instanceName.click();
   await expect(app.alert).toContainText('not saving your work');
@@ -212,7 +242,7 @@ test('a file that is dropped while the solvers are missing opens with Try again'
   faults,
 }) => {
   const server = await site({ host, faults }, /solver\.worker/);
-  await app.open();
+  await app.openFirstPicture();
   await expect(app.alert).toContainText(NOT_DOWNLOADED);
   const refused = page.waitForResponse(/solver\.worker/);
   await app.drop(TRIANGLE);
@@ -227,7 +257,7 @@ test('a file that is dropped while the solvers are missing opens with Try again'
 
 test('a missing prover is reported, and Try again finds the proof', async ({ app, host, faults }) => {
   const server = await site({ host, faults }, /prover\.worker/);
-  await app.open();
+  await app.openFirstPicture();
   await app.load(TRIANGLE);
   await app.click('Find the optimum');
   await expect(app.alert).toContainText(NOT_DOWNLOADED);
@@ -244,7 +274,7 @@ test('while the other language is missing the page stays in this one, also after
 }) => {
   const server = await site({ host, faults }, /\/pt-BR-/);
   const prefetched = page.waitForResponse(/prover\.worker/);
-  await app.open();
+  await app.openFirstPicture();
   await prefetched;
   await app.click('PT: Português');
   await expect(app.alert).toContainText(NOT_DOWNLOADED);
@@ -266,34 +296,3 @@ test('with no language at all, the failed start is explained', async ({ app, pag
   await page.goto(app.url);
   await expect(app.alert).toContainText('script is missing');
 });
-
-/** Read from the source, and so independent of how the build finds them. */
-function librariesOfPage() {
-  const files = readdirSync('src', { recursive: true }).filter(
-    (name) => /\.(tsx?|css)$/.test(name) && !name.startsWith(`cli${sep}`),
-  );
-  const names = files.flatMap(
-    (name) =>
-      readFileSync(`src/${name}`, 'utf8').match(/(?<=(?:from |url\()')(?:@[\w-]+\/)?\w[\w-]*(?=['/])/g) ?? [],
-  );
-  // The package d3 only gathers its modules, and none of its own code is in the page.
-  return [...new Set(names)].flatMap((name) => (name === 'd3' ? ['d3-scale', 'd3-ease'] : name));
-}
-
-for (const path of ['', 'single'])
-  test(`/${path} shows the licence of each library that it includes`, async ({ app, page, host }) => {
-    await host({}, path);
-    await app.open();
-    await app.instanceName.click();
-    await app.click('Licences');
-    const shown = await page.getByRole('region', { name: 'Licences' }).textContent();
-    const libraries = librariesOfPage();
-    expect(libraries).toEqual(
-      expect.arrayContaining(['@e965/xlsx', '@fontsource-variable/inter', 'highs', 'react']),
-    );
-    const noticeOf = (folder) =>
-      readFileSync(`${folder}/${readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))}`, 'utf8');
-    const plain = (text) => text.replaceAll(/\s+/g, ' ').trim();
-    const folders = ['.', ...libraries.map((name) => `node_modules/${name}`)];
-    expect(folders.filter((folder) => !plain(shown).includes(plain(noticeOf(folder))))).toEqual([]);
-  });

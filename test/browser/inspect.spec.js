@@ -32,7 +32,6 @@ test(
     expect(await shown(app)).toEqual(forward);
 
     await app.press('End');
-    await app.awaitDeferredViews();
     const plot = await page.locator('.curve-window').boundingBox();
     await page.mouse.click(plot.x + (0.35 / 4) * plot.width, plot.y + 20);
     expect(await shown(app)).toEqual(forward);
@@ -108,9 +107,6 @@ test('the curve zooms by brush, and the selected columns can be copied', async (
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open();
   await app.runToEnd();
-  await app.awaitDeferredViews();
-  // The plot's width depends on the font of its labels.
-  await page.evaluate(() => document.fonts.ready);
   const plot = await page.locator('.curve-window').boundingBox();
   await page.mouse.move(plot.x + 0.51 * plot.width, plot.y + 20);
   await page.mouse.down();

@@ -18,7 +18,7 @@ test(
     await app.drop({ ...SMALL_FILE, content: SMALL_FILE.content.replace('0.20', '-0,2') });
     await expect(app.alert).toContainText('Na linha 5 do arquivo, o custo “-0,2” é negativo');
 
-    await app.click('EN: English');
+    await app.switchLanguage('en');
     await expect(app.alert).toContainText('On line 5');
     await expect(async () => {
       await page.reload();

@@ -54,7 +54,7 @@ test('the build works under any sub-path', async ({ app, page }) => {
   await app.tab('Compare');
   await app.runToEnd();
   expect(await app.share()).toContain(`${prefix}/#`);
-  await app.click('PT: Português');
+  await app.switchLanguage('pt-BR');
   await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
   await expect(app.alert).toHaveCount(0);
   expect(strays).toEqual([]);

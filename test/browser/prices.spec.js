@@ -57,12 +57,12 @@ for (const algorithm of METHODS) {
       `#algorithm=${algorithm}&ants=1&local-search=1&at=${algorithm === 'primal-dual' ? 0 : 2}.0`,
     );
     await app.reaches('paused');
-    for (const other of ['PT: Português', 'EN: English']) {
+    for (const other of ['pt-BR', 'en']) {
       for (let step = 0; step < 12; step++) {
         expect(await app.layoutFaults()).toEqual([]);
         await app.press('PageDown');
       }
-      await app.click(other);
+      await app.switchLanguage(other);
     }
     await app.click('Export');
     await app.click('Slides');

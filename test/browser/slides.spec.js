@@ -76,7 +76,7 @@ for (const [name, hash, pattern] of [
 ]) {
   test(`${name} has slides, in Portuguese too`, async ({ app, page }) => {
     await app.open(`#${hash}`);
-    await app.click('PT: Português');
+    await app.switchLanguage('pt-BR');
     const slides = await openSlides(app, ['Exportar', 'Slides']);
     expect(await slides.count()).toBeGreaterThan(2);
     await expect(slides.locator('canvas')).toHaveCount(0);
@@ -96,7 +96,6 @@ test('the browser’s own Print gives a clean page on every tab, and leaves the 
   ]) {
     await app.open(`#v=5&${hash}`);
     await app.reaches('paused', 'done');
-    await app.awaitDeferredViews();
     const { pages, size, images } = await printed(page);
     expect([pages.length, size, images]).toEqual([1, SLIDE, 0]);
     expect(pages[0]).toMatch(pattern);

@@ -18,20 +18,31 @@ export class App {
   reaches = (...states) =>
     this.page.locator(states.map((state) => `[data-run-state=${state}]`).join()).waitFor({ timeout: 80_000 });
 
-  async open(hash = '') {
+  /** Opens the page and waits for its views and its font, so that a test does not depend on how fast they arrive. */
+  async open(hash) {
+    await this.openFirstPicture(hash);
+    await this.#awaitViews();
+  }
+
+  async openFirstPicture(hash = '') {
     await this.page.goto(this.url + hash);
     await this.page.locator('[data-run-state]').waitFor();
   }
 
-  /** Waits for the views that follow the first picture. Printing and gestures do not wait for them. */
-  async awaitDeferredViews() {
-    const address = await this.page.waitForFunction(
-      () => performance.getEntriesByType('resource').find(({ name }) => name.includes('/bundle-'))?.name,
-    );
-    await this.page.evaluate(async (url) => {
-      await import(url);
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    }, address);
+  #awaitViews() {
+    return this.page.evaluate(async () => {
+      const nextTask = (delay) => new Promise((resolve) => setTimeout(resolve, delay));
+      const bundle = () =>
+        performance.getEntriesByType('resource').find(({ name }) => name.includes('/bundle-'));
+      const isSingleFile = !document.querySelector('script[src]');
+      if (!isSingleFile) {
+        while (!bundle()) await nextTask(10);
+        await import(bundle().name);
+      }
+      await document.fonts.ready;
+      await new Promise(requestAnimationFrame);
+      await nextTask();
+    });
   }
 
   /** Goes to an empty page of the same origin, from which the app's storage can be reached. */
@@ -44,6 +55,13 @@ export class App {
   async reload() {
     await this.page.reload();
     await this.page.locator('[data-run-state]').waitFor();
+    await this.#awaitViews();
+  }
+
+  /** Waits for the language, which may have to be downloaded first. */
+  async switchLanguage(tag) {
+    await this.click({ en: 'EN: English', 'pt-BR': 'PT: Português' }[tag]);
+    await this.page.locator(`html[lang=${tag}]`).waitFor();
   }
 
   /** Picks an instance from the list. */
