@@ -100,8 +100,9 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
   let aimedAt: number | undefined;
   /** Where the user last put the playhead. It is kept through settings whose run is too short to have that step. */
   let bookmark: Bookmark | undefined;
-  /** What the user asked for while the runs were opening. */
+  /** What the user asked for while the runs were opening, or had no results yet. */
   let postponed: (() => void)[] = [];
+  const retryPostponed = () => postponed.splice(0).forEach((action) => action());
 
   const seekQueue = createSeekQueue(services, {
     read: getState,
@@ -120,7 +121,7 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
         former: undefined,
       });
       if (isOutOfDate) approachGoal();
-      for (const action of postponed.splice(0)) action();
+      retryPostponed();
     },
   });
 
@@ -142,6 +143,7 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
     getState().runs.forEach(prepareReplays);
     setState(({ revision }) => ({ revision: revision + 1 }));
     approachGoal();
+    retryPostponed();
   }
 
   function halt(): void {
@@ -221,7 +223,7 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
 
   function play(): void {
     const { runs, playhead, isOpening } = getState();
-    if (isOpening) return void postponed.push(play);
+    if (isOpening || postponed.length > 0) return void postponed.push(play);
     bookmark = undefined;
     seekQueue.cancel();
     setState({ playing: true, goal: undefined, playhead: isAtEnd(runs, playhead) ? START : playhead });
@@ -258,7 +260,8 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
   }
 
   function move(to: Move): void {
-    if (getState().isOpening) return void postponed.push(() => move(to));
+    const { runs, isOpening } = getState();
+    if (isOpening || !hasReached(runs, 0)) return void postponed.push(() => move(to));
     bookmark = undefined;
     setState({ goal: undefined, playing: false });
     seekQueue.add(to);

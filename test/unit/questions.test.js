@@ -8,10 +8,10 @@ import { enterMode } from '../../src/state/modes';
 import { answerQuestion, askNext, chooseTopic } from '../../src/state/predicting';
 import { quizAt, topicName } from '../../src/text/questions/quiz';
 import { frameAt } from '../../src/trace/frame';
-import { topicAt, topicsOf } from '../../src/trace/questions';
+import { hasQuestion, topicAt, topicsOf } from '../../src/trace/questions';
 import { episodeAt } from '../../src/trace/replay';
 import { check, settingsFor, smallInstances, STEPPED } from '../support/instances';
-import { openTab } from '../support/lab';
+import { openTab, until } from '../support/lab';
 import { naiveModel } from '../support/naive';
 import { solve } from '../support/solve';
 
@@ -150,6 +150,16 @@ test('Predict goes from question to question, keeps to one topic on request, and
   expect(where()).toBe('1.0');
   await tab.reload();
   expect(tab.scene).toMatchObject({ mode: 'predict', topic: 'limits', score: { right: 1, asked: 2 } });
+});
+
+test('Next question waits for the first results of the run', async () => {
+  const tab = await openTab({ hash: '#algorithm=lagrangian&mode=predict' });
+  const { getState } = tab.stage.players.inspect.useStore;
+  expect(getState().runs[0]).toHaveLength(0);
+  askNext(tab.stage);
+  await tab.settled();
+  await until(() => getState().revision > 0);
+  expect(hasQuestion(getState().runs[0], getState().playhead)).toBe(true);
 });
 
 test('a topic that the run never comes to gives way to all topics', async () => {
