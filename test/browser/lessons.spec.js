@@ -145,7 +145,7 @@ test('a lesson stays out of saved workspaces, links and the next instance', asyn
     .toEqual(['inspect', { seed: '8', start: 'Luna' }, 3]);
   await app.press('Escape');
   await app.load(SMALL_FILE);
-  await expect.soft(settings).toHaveText(/seed 8$/, { timeout: 2000 });
+  await expect(settings).toHaveText(/seed 8$/);
 
   await beginLesson();
   await page.goto(`${app.url}#v=1&tab=compare&seed=77&sample=five`);

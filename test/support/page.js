@@ -31,17 +31,16 @@ export class App {
 
   #awaitViews() {
     return this.page.evaluate(async () => {
-      const nextTask = (delay) => new Promise((resolve) => setTimeout(resolve, delay));
-      const bundle = () =>
-        performance.getEntriesByType('resource').find(({ name }) => name.includes('/bundle-'));
+      // A fake clock empties `performance.getEntries()`, but an observer still works.
+      const findBundle = (resolve) =>
+        new PerformanceObserver((list) => {
+          const bundle = list.getEntries().find(({ name }) => name.includes('/bundle-'));
+          if (bundle) resolve(bundle.name);
+        }).observe({ type: 'resource', buffered: true });
       const isSingleFile = !document.querySelector('script[src]');
-      if (!isSingleFile) {
-        while (!bundle()) await nextTask(10);
-        await import(bundle().name);
-      }
+      if (!isSingleFile) await import(await new Promise(findBundle));
       await document.fonts.ready;
-      await new Promise(requestAnimationFrame);
-      await nextTask();
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     });
   }
 

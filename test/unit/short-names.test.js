@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shortName } from '../../src/charts/names';
+import { check } from '../support/instances';
 
 function shortened(names, length) {
   const labels = { names };
@@ -28,7 +29,7 @@ test('a short name keeps the word or number that tells it from the others', () =
 test('different names stay different, fit, and have no half characters', () => {
   const word = fc.constantFrom('Fire ', 'Firm ', 'station ', 'North', '-', '0', '1', '12', '🚒', '🚑', '…');
   const name = fc.array(word, { minLength: 1, maxLength: 8 }).map((words) => words.join(''));
-  fc.assert(
+  check(
     fc.property(
       fc.uniqueArray(name, { maxLength: 40, size: 'max' }),
       fc.integer({ min: 3, max: 20 }),
@@ -41,6 +42,6 @@ test('different names stay different, fit, and have no half characters', () => {
         );
       },
     ),
-    { numRuns: 500 },
+    500,
   );
 });
