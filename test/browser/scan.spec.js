@@ -67,8 +67,11 @@ test('Inspect draws a scan of thousands of neighbours as far as the playhead, an
   page,
 }) => {
   needsShared();
-  await app.open('#algorithm=descent&improvement=best&time-limit=2');
-  await app.load(coursePath('Wren_04'));
+  await app.open('#algorithm=descent&improvement=best');
+  // The test needs only the first scan, so it does not wait for the whole descent.
+  await app.drop(coursePath('Wren_04'));
+  await expect(app.instanceName).toContainText('Wren_04');
+  await expect(page).toHaveURL(/Wren_04/);
   const scan = page.getByTestId('scan');
   expect(await countsOf(scan)).toEqual([0, 0]);
   await page.goto(`${page.url()}&at=5000.0`);
