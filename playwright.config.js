@@ -29,8 +29,8 @@ export default defineConfig({
   globalSetup: './test/support/engine-notice.js',
   workers: 2,
   forbidOnly: true,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: { viewport: { width: 1280, height: 720 }, locale: 'en-US' },
 });

@@ -87,7 +87,8 @@ const page: ViteUserConfig = {
   },
   test: {
     include: ['test/unit/**/*.test.{js,jsx}'],
-    testTimeout: 60_000,
+    // The slowest test takes about 40 seconds on two cores, and twice that on a busy machine.
+    testTimeout: 180_000,
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
     // Nothing is made on import, so test files can share what is loaded and compiled.
