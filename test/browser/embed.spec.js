@@ -13,16 +13,15 @@ const SIZES = [
 
 const test = base.extend({
   /** Opens a course page with the given HTML, and gives an `App` for each of its frames. */
-  course: async ({ page, faults }, provide) => {
-    const servers = [];
+  course: async ({ page, faults, cleanUp }, provide) => {
     faults.planned.push(/^http:\/\/localhost:\d+\/$/);
     await provide(async (html) => {
-      servers.push(await serveCoursePage(html));
-      await page.goto(servers.at(-1).url);
+      const server = await serveCoursePage(html);
+      cleanUp(server.stop);
+      await page.goto(server.url);
       const frames = await page.locator('iframe').all();
       return frames.map((frame) => new App(frame.contentFrame()));
     });
-    for (const { stop } of servers) stop();
   },
 });
 
@@ -124,21 +123,19 @@ test('frames leave the focus, the keys and the wheel to the course page', async 
 
 test('a sandbox with only scripts and popups runs the single file, and the app if its server allows that', async ({
   course,
+  cleanUp,
 }) => {
   const host = await serveAsHost({
     answer: ({ url }, response) =>
       void (url !== '/single' && response.setHeader('access-control-allow-origin', '*')),
   });
-  try {
-    const sandboxed = (path) =>
-      frameOf(`${host.url}${path}#at=end&embed=1`, 'sandbox="allow-scripts allow-popups"');
-    for (const frame of await course(sandboxed('single') + sandboxed(''))) {
-      await frame.reaches('done');
-      await expect(frame.bestCost).toHaveText('37');
-      await expect(frame.page.locator('.notice')).toHaveCount(0);
-    }
-  } finally {
-    host.stop();
+  cleanUp(host.stop);
+  const sandboxed = (path) =>
+    frameOf(`${host.url}${path}#at=end&embed=1`, 'sandbox="allow-scripts allow-popups"');
+  for (const frame of await course(sandboxed('single') + sandboxed(''))) {
+    await frame.reaches('done');
+    await expect(frame.bestCost).toHaveText('37');
+    await expect(frame.page.locator('.notice')).toHaveCount(0);
   }
 });
 

@@ -1,5 +1,6 @@
 import { serveAsHost } from '../support/host.js';
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { test as base } from '../support/cleanup.js';
 import { serveApp } from '../support/command.js';
 import { App } from '../support/page.js';
 import { hasShared, SHARED_NOTICE } from '../support/shared.js';
@@ -44,14 +45,12 @@ export const test = base.extend({
   ],
   app: async ({ page, appUrl }, provide) => provide(new App(page, appUrl)),
   /** Points the app at a server of its own. */
-  host: async ({ app }, provide) => {
-    let server;
-    await provide(async (options, path = '') => {
-      server = await serveAsHost(options);
+  host: async ({ app, cleanUp }, provide) =>
+    provide(async (options, path = '') => {
+      const server = await serveAsHost(options);
+      cleanUp(server.stop);
       app.url = server.url + path;
-    });
-    server?.stop();
-  },
+    }),
   /** Opens the app in a browser that has never seen it, as for someone who was sent a link. */
   stranger: async ({ browser, faults }, provide) => {
     const contexts = [];

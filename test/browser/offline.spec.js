@@ -34,7 +34,7 @@ test(
   },
 );
 
-test('the build works under any sub-path', async ({ app, page }) => {
+test('the build works under any sub-path', async ({ app, page, cleanUp }) => {
   const prefix = '/courses/2027/lab';
   const files = sirv('dist/app');
   const strays = [];
@@ -43,6 +43,7 @@ test('the build works under any sub-path', async ({ app, page }) => {
     files(Object.assign(request, { url: request.url.slice(prefix.length) }), response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  cleanUp(() => server.close().closeAllConnections());
   app.url = `http://127.0.0.1:${server.address().port}${prefix}/`;
   await solveAndProve(app);
   await app.drop('test/fixtures/workbooks/saved.xlsx');
@@ -58,6 +59,4 @@ test('the build works under any sub-path', async ({ app, page }) => {
   await expect(page.getByRole('tab', { name: 'Comparar' })).toBeVisible();
   await expect(app.alert).toHaveCount(0);
   expect(strays).toEqual([]);
-  server.closeAllConnections();
-  server.close();
 });

@@ -53,47 +53,43 @@ function buildWithToy(copy) {
 
 test('a method with its own event, row values, curve and panel needs no change to shared code', async ({
   page,
+  cleanUp,
 }) => {
   const copy = scratchFolder();
+  cleanUp(copy.remove);
   buildWithToy(copy);
   const { url, stop } = await serveApp(join(copy.path, 'dist/cli/main.js'));
-  try {
-    const app = new App(page, url);
-    await page.addInitScript(() => {
-      const { prototype } = CanvasRenderingContext2D;
-      const fillText = Reflect.get(prototype, 'fillText');
-      window.drawn = new Set();
-      prototype.fillText = function (text, ...position) {
-        window.drawn.add(text);
-        fillText.call(this, text, ...position);
-      };
-    });
-    await app.open('#algorithm=toy&at=7.0');
-    await expect(app.narration).toHaveText('Ballot 1 is cast.');
-    // The first district has three stations, of which one wins.
-    expect(await app.selectedColumns()).toHaveLength(1);
-    expect(await page.evaluate(() => [...window.drawn].filter((text) => text.startsWith('−')))).toEqual([
-      '−2',
-    ]);
-    await app.click('Step forward');
-    await expect(page.getByRole('region', { name: 'Method' })).toContainText(
-      /let each row vote.*Ballots so far: 2/,
-    );
-    await expect(page.getByTestId('matrix')).toContainText('columns that lost');
-    await expect(page.getByTestId('cost-curve')).toContainText('last poll');
-    await expect(page.locator('path.extra-0')).toHaveAttribute('d', /L/);
-    await app.runToEnd();
-    const best = await app.bestCost.getAttribute('data-value');
+  cleanUp(stop);
+  const app = new App(page, url);
+  await page.addInitScript(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const fillText = Reflect.get(prototype, 'fillText');
+    window.drawn = new Set();
+    prototype.fillText = function (text, ...position) {
+      window.drawn.add(text);
+      fillText.call(this, text, ...position);
+    };
+  });
+  await app.open('#algorithm=toy&at=7.0');
+  await expect(app.narration).toHaveText('Ballot 1 is cast.');
+  // The first district has three stations, of which one wins.
+  expect(await app.selectedColumns()).toHaveLength(1);
+  expect(await page.evaluate(() => [...window.drawn].filter((text) => text.startsWith('−')))).toEqual(['−2']);
+  await app.click('Step forward');
+  await expect(page.getByRole('region', { name: 'Method' })).toContainText(
+    /let each row vote.*Ballots so far: 2/,
+  );
+  await expect(page.getByTestId('matrix')).toContainText('columns that lost');
+  await expect(page.getByTestId('cost-curve')).toContainText('last poll');
+  await expect(page.locator('path.extra-0')).toHaveAttribute('d', /L/);
+  await app.runToEnd();
+  const best = await app.bestCost.getAttribute('data-value');
 
-    await app.open('#tab=compare&algorithm=toy&a.seed=1&b.seed=2');
-    await app.click('Jump to first difference');
-    await expect(page.getByRole('region', { name: 'Where they diverge' })).toBeVisible();
-    await expect(page.getByTestId('lane-b')).toContainText(/Ballot \d+ is cast.*columns that lost/);
-    await app.runToEnd();
-    await expect(page.getByTestId('lane-a').getByTestId('best-cost')).toHaveAttribute('data-value', best);
-    await expect(page.getByTestId('verdict')).toContainText(/wins|tie/);
-  } finally {
-    stop();
-    copy.remove();
-  }
+  await app.open('#tab=compare&algorithm=toy&a.seed=1&b.seed=2');
+  await app.click('Jump to first difference');
+  await expect(page.getByRole('region', { name: 'Where they diverge' })).toBeVisible();
+  await expect(page.getByTestId('lane-b')).toContainText(/Ballot \d+ is cast.*columns that lost/);
+  await app.runToEnd();
+  await expect(page.getByTestId('lane-a').getByTestId('best-cost')).toHaveAttribute('data-value', best);
+  await expect(page.getByTestId('verdict')).toContainText(/wins|tie/);
 });

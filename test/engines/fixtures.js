@@ -1,4 +1,5 @@
-import { expect, test as base } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { test as base } from '../support/cleanup.js';
 import { scratchFolder } from '../support/command.js';
 import { launchChromium } from './drivers/chromium.js';
 import { launchFirefox } from './drivers/firefox.js';
@@ -39,17 +40,17 @@ export const test = base.extend({
     expect(reported).toEqual([]);
   },
   // Each test has a window with empty storage, and fails on any fault in it.
-  lab: async ({ engine, driver, viewport }, provide) => {
+  lab: async ({ engine, driver, viewport, cleanUp }, provide) => {
     test.skip(!driver, `No ${engine.name} was found.`);
     const reported = [];
     const browserWindow = await driver.openWindow(viewport, (error) => reported.push(error));
     const server = await serveWatchedApp();
+    cleanUp(server.stop);
     const lab = new Lab(browserWindow, server.url, reported);
     await provide(lab);
     try {
       await lab.expectNoFaults();
     } finally {
-      server.stop();
       await browserWindow.close();
     }
   },

@@ -47,7 +47,7 @@ function withoutLocks(faultsSoFar) {
   };
 }
 
-test('without Web Locks a dead worker is given up, and a busy one is not', async ({ visit }) => {
+test('without Web Locks a dead worker is given up, and a busy one is not', async ({ visit, cleanUp }) => {
   const page = watchedPage('dist/app/index.html').replace(
     '<script',
     `<script>(${withoutLocks})(${takeFaults})</script>$&`,
@@ -61,17 +61,14 @@ test('without Web Locks a dead worker is given up, and a busy one is not', async
       return response.end();
     },
   });
-  try {
-    await visit(server.url);
-    await expect.poll(() => reports.length, { timeout: 60_000 }).toBeGreaterThan(0);
-    expect(reports).toEqual([{ givenUp: 'dead', faults: [] }]);
-  } finally {
-    server.stop();
-  }
+  cleanUp(server.stop);
+  await visit(server.url);
+  await expect.poll(() => reports.length, { timeout: 60_000 }).toBeGreaterThan(0);
+  expect(reports).toEqual([{ givenUp: 'dead', faults: [] }]);
 });
 
 // Browsers differ in whether they repeat an import that has failed.
-test('a part that was missing arrives with Try again', async ({ lab }) => {
+test('a part that was missing arrives with Try again', async ({ lab, cleanUp }) => {
   const page = watchedPage('dist/app/index.html');
   let isMissing = true;
   const server = await serveAsHost({
@@ -80,19 +77,16 @@ test('a part that was missing arrives with Try again', async ({ lab }) => {
         ? response.setHeader('content-type', 'text/html').end(page)
         : isMissing && url.includes('/bundle-') && response.writeHead(404).end(),
   });
-  try {
-    lab.url = server.url;
-    await lab.open();
-    await lab.click('Compare', 'tab');
-    await eventually(async () =>
-      expect(await lab.readOne('[role=alert]')).toContain('could not be downloaded'),
-    );
-    isMissing = false;
-    await lab.click('Try again');
-    await eventually(() => lab.narration('lane-b'));
-    const faults = [...(await lab.run(takeFaults)), ...lab.reported.splice(0)];
-    expect(faults.filter((fault) => !/bundle-|404/.test(fault))).toEqual([]);
-  } finally {
-    server.stop();
-  }
+  cleanUp(server.stop);
+  lab.url = server.url;
+  await lab.open();
+  await lab.click('Compare', 'tab');
+  await eventually(async () =>
+    expect(await lab.readOne('[role=alert]')).toContain('could not be downloaded'),
+  );
+  isMissing = false;
+  await lab.click('Try again');
+  await eventually(() => lab.narration('lane-b'));
+  const faults = [...(await lab.run(takeFaults)), ...lab.reported.splice(0)];
+  expect(faults.filter((fault) => !/bundle-|404/.test(fault))).toEqual([]);
 });
