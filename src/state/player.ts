@@ -291,13 +291,7 @@ export function createPlayer(services: Services, { source, stops, onMove }: Cond
       setState({ isOpening: false });
       move(to);
     },
-    step(steps: number): void {
-      const { runs, goal, isOpening } = getState();
-      // A click that comes before the first batch is kept for when it arrives.
-      if (!isOpening && runs.some((run) => run.length === 0))
-        seek({ episode: 0, step: (goal?.step ?? 0) + steps });
-      else move((timeline, from) => stepBy(timeline, from, steps));
-    },
+    step: (steps: number) => move((runs, from) => stepBy(runs, from, steps)),
     pause(): void {
       postponed = postponed.filter((action) => action !== play);
       setState({ playing: false });

@@ -17,6 +17,17 @@ async function placeOf(tab) {
 }
 const set = (tab, changes) => tab.stage.show({ settings: { ...tab.scene.settings, ...changes } });
 
+test('moves made before the run has any results all count, in order', async () => {
+  const tab = await openTab({ hash: '#seed=2' });
+  const player = playerOf(tab);
+  expect(player.useStore.getState().runs[0]).toHaveLength(0);
+  player.move(() => ({ episode: 0, step: 3 }));
+  player.step(1);
+  await tab.settled();
+  await until(() => player.useStore.getState().revision > 0);
+  expect(player.useStore.getState().playhead).toEqual({ episode: 0, step: 4 });
+});
+
 test('a change of settings stays in the iteration, even after a run that was too short for it', async () => {
   const changes = fc.record(
     {
