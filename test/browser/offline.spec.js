@@ -1,9 +1,6 @@
-import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import sirv from 'sirv';
 import { scratchFolder } from '../support/command.js';
 import { expect, MAIN_PATH, test, TRIANGLE } from './fixtures.js';
 
@@ -34,17 +31,14 @@ test(
   },
 );
 
-test('the build works under any sub-path', async ({ app, page, cleanUp }) => {
+test('the build works under any sub-path', async ({ app, page, host }) => {
   const prefix = '/courses/2027/lab';
-  const files = sirv('dist/app');
   const strays = [];
-  const server = createServer((request, response) => {
+  function answer(request) {
     if (!request.url.startsWith(prefix)) strays.push(request.url);
-    files(Object.assign(request, { url: request.url.slice(prefix.length) }), response);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  cleanUp(() => server.close().closeAllConnections());
-  app.url = `http://127.0.0.1:${server.address().port}${prefix}/`;
+    request.url = request.url.slice(prefix.length);
+  }
+  await host({ answer }, `${prefix.slice(1)}/`);
   await solveAndProve(app);
   await app.drop('test/fixtures/workbooks/saved.xlsx');
   await expect(app.instanceName).not.toHaveText(TRIANGLE.name);
