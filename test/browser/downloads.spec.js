@@ -74,6 +74,7 @@ test('on a first visit, nothing else is requested before the picture is on the p
     new MutationObserver(look).observe(document, { subtree: true, childList: true });
   });
   await app.open();
+  await app.reaches('paused');
   const requests = await page.evaluate(() =>
     performance
       .getEntriesByType('resource')

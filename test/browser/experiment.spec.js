@@ -66,7 +66,7 @@ test('one seed cannot tell; ten give statistics and a verdict', async ({ app, pa
   await app.reaches('done');
   await expect(page.getByTestId('verdict')).toContainText('cannot tell');
   await app.click('Run 10 seeds');
-  await page.getByText('42 of 42 runs').waitFor();
+  await expect(page.getByText('42 of 42 runs')).toBeVisible();
   await page.getByLabel('This algorithm').selectOption({ label: 'Construction 1' });
   await expect(page.getByTestId('verdict')).toContainText(
     /won 0, tied 0 and lost 10 of 10 pairs.*p =\s0.002.*“Best among tied columns, 10,000” is better/,
